@@ -1,0 +1,31 @@
+package io.tracer.model.internal.format;
+
+/** The names and numbers that writer and reader agree on. */
+public final class Format {
+  /** Rises only when an older reader would misread; new line types and fields do not need it. */
+  public static final int VERSION = 1;
+
+  public static final String INFO_ENTRY = "info";
+  public static final String TRACE_ENTRY = "trace";
+  public static final String DETAILS_ENTRY = "details";
+
+  /** A ZIP grows one entry at a time, so details wait in a file with this suffix until the end. */
+  public static final String PENDING_DETAILS_SUFFIX = ".details.gz";
+
+  public static final int GZIP_HEADER_BYTES = 10;
+
+  public static final String KEY_FORMAT = "format";
+  public static final String KEY_START_STAMP = "start.stamp";
+  public static final String KEY_START_EPOCH_NANOS = "start.epochNanos";
+  public static final String KEY_APP = "app";
+  public static final String KEY_TIER = "tier";
+  public static final String KEY_NODE = "node";
+  public static final String KEY_SESSION = "session";
+
+  public static final String ENDED_BY_EXIT = "exit";
+  public static final String ENDED_BY_STOP = "stop";
+  public static final String ENDED_BY_LIMIT = "limit";
+  public static final String ENDED_BY_REPAIR = "repair";
+
+  private Format() {}
+}

@@ -1,0 +1,217 @@
+package io.tracer.model.internal.read;
+
+import io.tracer.model.EventType;
+import io.tracer.model.Telemetry;
+import io.tracer.model.Untraced;
+import io.tracer.model.internal.format.Descriptors;
+import io.tracer.model.internal.format.LineType;
+import io.tracer.model.internal.input.LineReader;
+import io.tracer.model.internal.input.TraceException;
+import java.io.IOException;
+import java.util.HashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** Reads the details entry in step with the trace. */
+final class Details {
+  private final Lines lines;
+  private final LineReader fields;
+  private final Names names;
+  private final Limits limits;
+  private final Timeline timeline;
+  private final Attachment attachment = new Attachment();
+  private final Map<Long, Method> methods = new HashMap<>();
+  private final Map<Long, Site> sites = new HashMap<>();
+
+  private boolean hasLine;
+  private long completeThrough;
+  private @Nullable String endedBy;
+  private long recordedLines;
+
+  private static final class Site {
+    final Name name;
+    final Method target;
+    final int line;
+
+    Site(Name name, Method target, int line) {
+      this.name = name;
+      this.target = target;
+      this.line = line;
+    }
+  }
+
+  /** Takes lines that stand at the entry's {@code ID}. */
+  Details(Lines lines, Names names, Limits limits, Timeline timeline) {
+    this.lines = lines;
+    this.fields = lines.fields;
+    this.names = names;
+    this.limits = limits;
+    this.timeline = timeline;
+    this.hasLine = true;
+  }
+
+  LineReader fields() {
+    return fields;
+  }
+
+  boolean hasLineUpTo(long stamp) {
+    return hasLine && lines.stamp <= stamp;
+  }
+
+  /** Tells whether the absence of a detail at this stamp means anything. */
+  boolean covers(long stamp) {
+    return hasLine || endedBy != null || stamp <= completeThrough;
+  }
+
+  Attachment attachedTo(long stamp) {
+    return attachment.at(stamp);
+  }
+
+  /** Returns why recording ended, or null if the details break off. */
+  @Nullable String endedBy() {
+    return endedBy;
+  }
+
+  long recordedLines() {
+    return recordedLines;
+  }
+
+  void skipLine() throws IOException {
+    completeThrough = lines.type == LineType.OK ? lines.stamp : lines.stamp - 1;
+    hasLine = lines.next();
+  }
+
+  /** After the trace's last line, only what is true regardless of missing lines is still used. */
+  void applyLineAfterTrace() throws TraceException {
+    if (lines.type == LineType.UT || lines.type == LineType.EN) {
+      applyLine();
+    }
+  }
+
+  void applyLine() throws TraceException {
+    switch (lines.type) {
+      case MD:
+        defineMethod();
+        break;
+      case SD:
+        defineSite();
+        break;
+      case MI:
+        attachment.at(lines.stamp).method = method(2);
+        break;
+      case AV:
+        attachment.at(lines.stamp).arguments = Payloads.values(fields, 2);
+        break;
+      case RV:
+        endOfCall().result = Payloads.values(fields, 3).get(0);
+        break;
+      case RL:
+        endOfCall().line = (int) fields.number(4);
+        method(3).returnedFrom(attachment.line);
+        break;
+      case EX:
+        endOfCall().line = (int) fields.number(4);
+        attachment.thrownType = optionalClass(5);
+        break;
+      case HD:
+      case CS:
+      case CR:
+        eventInCall();
+        break;
+      case TN:
+        timeline.thread(fields.number(2)).name = fields.text(3);
+        break;
+      case TM:
+        timeline.advanceTo(lines.stamp);
+        Telemetry sample = Payloads.telemetry(fields);
+        timeline.add(EventType.TELEMETRY).telemetry = sample;
+        break;
+      case UT:
+        Untraced untraced = Payloads.untraced(fields);
+        timeline.add(EventType.UNTRACED).untraced = untraced;
+        break;
+      case EN:
+        endedBy = fields.text(2);
+        recordedLines = fields.number(3);
+        break;
+      default:
+        break;
+    }
+  }
+
+  private void defineMethod() throws TraceException {
+    Name name = names.method(fields, 3);
+    String file = fields.text(6);
+    Method method = overload(name, file.isEmpty() ? null : file.intern(), (int) fields.number(7));
+    methods.put(fields.number(2), method);
+    name.define(method);
+  }
+
+  private void defineSite() throws TraceException {
+    Name name = names.method(fields, 3);
+    sites.put(fields.number(2), new Site(name, overload(name, null, 0), (int) fields.number(6)));
+  }
+
+  private Method overload(Name name, @Nullable String file, int line) throws TraceException {
+    String descriptor = fields.text(5);
+    limits.take(150 + 2L * descriptor.length());
+    return new Method(name.unsigned.className(), name.unsigned.name(), descriptor, file, line);
+  }
+
+  private Attachment endOfCall() throws TraceException {
+    attachment.at(lines.stamp).callStamp = lines.stamp - fields.number(2);
+    attachment.endsCall = true;
+    return attachment;
+  }
+
+  /** Drops the event if its call's entry line is gone. */
+  private void eventInCall() throws TraceException {
+    Timeline.ThreadState thread = timeline.thread(fields.number(3));
+    Frame frame = Timeline.find(thread, lines.stamp - fields.number(2));
+    if (frame == null) {
+      return;
+    }
+    timeline.advanceTo(lines.stamp);
+    timeline.closeAbove(thread, frame);
+    if (lines.type == LineType.HD) {
+      int line = (int) fields.number(4);
+      String thrown = optionalClass(5);
+      String caught = optionalClass(6);
+      Event event = timeline.add(EventType.HANDLE, thread, frame);
+      event.line = line;
+      event.thrownType = thrown;
+      event.caughtType = caught;
+      return;
+    }
+    Site site = sites.get(fields.number(4));
+    if (site == null) {
+      throw fields.fault("no SD line defines this call site");
+    }
+    if (lines.type == LineType.CS) {
+      frame.invocation =
+          timeline.newFrame(thread, site.name, site.target, fields.number(5), lines.stamp);
+      Event event = timeline.add(EventType.CALLING, thread, frame.invocation);
+      event.line = site.line;
+      event.arguments = attachment.at(lines.stamp).arguments;
+    } else if (frame.invocation != null && frame.invocation.method == site.target) {
+      Event event = timeline.add(EventType.RETURNING, thread, frame.invocation);
+      event.line = site.line;
+      event.result = attachment.at(lines.stamp).result;
+      frame.invocation = null;
+    }
+    attachment.clear();
+  }
+
+  private Method method(int field) throws TraceException {
+    Method method = methods.get(fields.number(field));
+    if (method == null) {
+      throw fields.fault("no MD line defines this method");
+    }
+    return method;
+  }
+
+  private @Nullable String optionalClass(int field) throws TraceException {
+    String name = fields.text(field);
+    return name.isEmpty() ? null : Descriptors.className(name);
+  }
+}

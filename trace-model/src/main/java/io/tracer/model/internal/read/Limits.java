@@ -1,0 +1,58 @@
+package io.tracer.model.internal.read;
+
+import io.tracer.model.internal.input.LineReader;
+import io.tracer.model.internal.input.TraceException;
+import io.tracer.model.internal.text.Units;
+
+/** Refuses, with a reason and before the heap runs out, a trace that needs too much memory. */
+final class Limits {
+  static final int MAX_CALL_DEPTH = 500_000;
+  static final int MAX_NAMES = 1_000_000;
+
+  static final int CALL_BYTES = 64;
+  static final int THREAD_BYTES = 160;
+  private static final int NAME_BYTES = 300;
+
+  /** The rest of the heap is for whoever consumes the events. */
+  private final long budget = Runtime.getRuntime().maxMemory() / 5 * 2;
+
+  private final LineReader trace;
+  private long used;
+  private int names;
+
+  Limits(LineReader trace) {
+    this.trace = trace;
+  }
+
+  void addName(int length) throws TraceException {
+    if (++names > MAX_NAMES) {
+      throw exceeded("more than the limit of " + Units.count(MAX_NAMES) + " distinct names");
+    }
+    take(NAME_BYTES + 3L * length);
+  }
+
+  void addCall(int depth) throws TraceException {
+    if (depth > MAX_CALL_DEPTH) {
+      throw exceeded("call depth beyond the limit of " + Units.count(MAX_CALL_DEPTH));
+    }
+    take(CALL_BYTES);
+  }
+
+  void take(long bytes) throws TraceException {
+    used += bytes;
+    if (used > budget) {
+      throw exceeded(
+          "distinct names, threads and open calls exceed the limit for this heap ("
+              + Units.bytes(budget)
+              + "); give Java more with -Xmx");
+    }
+  }
+
+  void release(long bytes) {
+    used -= bytes;
+  }
+
+  private TraceException exceeded(String what) {
+    return new TraceException(trace.place(), what);
+  }
+}

@@ -1,0 +1,32 @@
+package io.tracer.model.internal.read;
+
+/** A class and method name as trace lines have it, and the overloads defined for it so far. */
+final class Name {
+  /** Stands for calls whose overload is not recorded. */
+  final Method unsigned;
+
+  /** Open calls of this name on all threads, which spares searching stacks for an absent one. */
+  int openCalls;
+
+  private Method implied;
+  private boolean defined;
+
+  Name(String className, String name) {
+    unsigned = new Method(className, name, null, null, 0);
+    implied = unsigned;
+  }
+
+  void define(Method overload) {
+    implied = defined ? unsigned : overload;
+    defined = true;
+  }
+
+  /** Returns the method of a call that has no detail: the only overload so far, or else unknown. */
+  Method implied() {
+    return implied;
+  }
+
+  boolean isNameOf(Method method) {
+    return unsigned.name().equals(method.name()) && unsigned.className().equals(method.className());
+  }
+}

@@ -1,0 +1,104 @@
+package io.tracer.model.internal.read;
+
+import io.tracer.model.Telemetry;
+import io.tracer.model.Untraced;
+import io.tracer.model.Value;
+import io.tracer.model.internal.format.Descriptors;
+import io.tracer.model.internal.format.LineType;
+import io.tracer.model.internal.input.LineReader;
+import io.tracer.model.internal.input.TraceException;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+
+/** Parses the details that need no context. */
+final class Payloads {
+  private Payloads() {}
+
+  /** Reads the types and texts from a field to the end of the line. */
+  static List<Value> values(LineReader line, int firstField) throws TraceException {
+    List<Value> values = new ArrayList<>();
+    for (int field = firstField; field + 1 < line.fieldCount(); field += 2) {
+      String type = line.text(field);
+      String text = line.text(field + 1);
+      values.add(
+          new Value() {
+            @Override
+            public String type() {
+              return type;
+            }
+
+            @Override
+            public String text() {
+              return text;
+            }
+          });
+    }
+    return Collections.unmodifiableList(values);
+  }
+
+  static Untraced untraced(LineReader line) throws TraceException {
+    String className = Descriptors.className(line.text(2));
+    String method = line.text(3);
+    String reason = line.text(4);
+    return new Untraced() {
+      @Override
+      public String className() {
+        return className;
+      }
+
+      @Override
+      public String method() {
+        return method;
+      }
+
+      @Override
+      public String reason() {
+        return reason;
+      }
+    };
+  }
+
+  static Telemetry telemetry(LineReader line) throws TraceException {
+    long[] numbers = new long[LineType.TM.fields];
+    for (int i = 0; i < numbers.length; i++) {
+      numbers[i] = line.number(2 + i);
+    }
+    return new Telemetry() {
+      @Override
+      public long cpuUserMillis() {
+        return numbers[0];
+      }
+
+      @Override
+      public long cpuKernelMillis() {
+        return numbers[1];
+      }
+
+      @Override
+      public long cpuIdleMillis() {
+        return numbers[2];
+      }
+
+      @Override
+      public long threads() {
+        return numbers[3];
+      }
+
+      @Override
+      public long daemonThreads() {
+        return numbers[4];
+      }
+
+      @Override
+      public long heapUsed() {
+        return numbers[5];
+      }
+
+      @Override
+      public long heapMax() {
+        return numbers[6];
+      }
+    };
+  }
+}

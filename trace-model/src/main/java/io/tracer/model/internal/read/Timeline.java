@@ -1,0 +1,137 @@
+package io.tracer.model.internal.read;
+
+import static java.util.Objects.requireNonNull;
+
+import io.tracer.model.EventType;
+import io.tracer.model.internal.input.LineReader;
+import io.tracer.model.internal.input.TraceException;
+import java.util.ArrayDeque;
+import java.util.HashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** Turns lines into events, keeping each thread's calls well nested even if lines are missing. */
+final class Timeline {
+  /** Bounds the search for an exit's entry, which a damaged trace could make quadratic. */
+  private static final int MAX_SEARCH = 1000;
+
+  final ArrayDeque<Event> ready = new ArrayDeque<>();
+
+  private final Map<Long, ThreadState> threads = new HashMap<>();
+  private final Limits limits;
+  private final Damage damage;
+  private final LineReader trace;
+  private @Nullable ThreadState recent;
+  private long now;
+  private long callCount;
+
+  static final class ThreadState {
+    final long id;
+    @Nullable String name;
+    @Nullable Frame top;
+    int depth;
+
+    ThreadState(long id) {
+      this.id = id;
+    }
+  }
+
+  Timeline(long start, Limits limits, Damage damage, LineReader trace) {
+    this.now = start;
+    this.limits = limits;
+    this.damage = damage;
+    this.trace = trace;
+  }
+
+  /** Sets the time of the next events. Returns false if that would turn it back. */
+  boolean advanceTo(long stamp) {
+    boolean forward = stamp >= now;
+    now = Math.max(now, stamp);
+    return forward;
+  }
+
+  Event add(EventType type) {
+    Event event = new Event(type, now);
+    ready.add(event);
+    return event;
+  }
+
+  Event add(EventType type, ThreadState thread, @Nullable Frame call) {
+    Event event = add(type);
+    event.threadId = thread.id;
+    event.threadName = thread.name;
+    event.call = call;
+    return event;
+  }
+
+  ThreadState thread(long id) throws TraceException {
+    ThreadState thread = recent;
+    if (thread == null || thread.id != id) {
+      thread = threads.get(id);
+      if (thread == null) {
+        limits.take(Limits.THREAD_BYTES);
+        thread = new ThreadState(id);
+        threads.put(id, thread);
+      }
+      recent = thread;
+    }
+    return thread;
+  }
+
+  void endThread(ThreadState thread) {
+    closeAbove(thread, null);
+    add(EventType.THREAD_END, thread, null);
+    threads.remove(thread.id);
+    recent = null;
+    limits.release(Limits.THREAD_BYTES);
+  }
+
+  Frame newFrame(ThreadState thread, Name name, Method method, long object, long writtenStamp) {
+    return new Frame(++callCount, name, method, object, writtenStamp, now, thread.top);
+  }
+
+  Event enter(ThreadState thread, Frame frame) throws TraceException {
+    limits.addCall(thread.depth + 1);
+    thread.depth++;
+    thread.top = frame;
+    frame.name.openCalls++;
+    return add(EventType.CALL, thread, frame);
+  }
+
+  /** Ends the innermost call. */
+  Event exit(EventType type, ThreadState thread) {
+    Frame frame = requireNonNull(thread.top);
+    thread.top = frame.caller;
+    thread.depth--;
+    frame.name.openCalls--;
+    frame.invocation = null;
+    limits.release(Limits.CALL_BYTES);
+    return add(type, thread, frame);
+  }
+
+  /** Finds the innermost open call of this name. */
+  static @Nullable Frame find(ThreadState thread, Name name) {
+    Frame frame = name.openCalls == 0 ? null : thread.top;
+    for (int step = 0; frame != null && frame.name != name; step++) {
+      frame = step < MAX_SEARCH ? frame.caller : null;
+    }
+    return frame;
+  }
+
+  /** Finds the open call that started at this stamp. */
+  static @Nullable Frame find(ThreadState thread, long writtenStamp) {
+    Frame frame = thread.top;
+    while (frame != null && frame.writtenStamp > writtenStamp) {
+      frame = frame.caller;
+    }
+    return frame != null && frame.writtenStamp == writtenStamp ? frame : null;
+  }
+
+  /** Makes a call the innermost: the calls inside it must have ended, on lines that are gone. */
+  void closeAbove(ThreadState thread, @Nullable Frame frame) {
+    while (thread.top != frame) {
+      exit(EventType.RETURN, thread).inferred = true;
+      damage.count(Damage.Kind.MISSING_EXIT, trace.lineNumber());
+    }
+  }
+}

@@ -1,0 +1,128 @@
+package io.tracer.model.internal.read;
+
+import io.tracer.model.EventType;
+import io.tracer.model.internal.input.LineReader;
+import io.tracer.model.internal.input.TraceException;
+import org.jspecify.annotations.Nullable;
+
+/** Gives each of the eleven line forms its event, with the details that belong to it. */
+final class TraceLineEvents {
+  private final Lines lines;
+  private final LineReader fields;
+  private final Names names;
+  private final Timeline timeline;
+  private final Damage damage;
+  private final @Nullable Details details;
+
+  TraceLineEvents(
+      Lines lines, Names names, Timeline timeline, Damage damage, @Nullable Details details) {
+    this.lines = lines;
+    this.fields = lines.fields;
+    this.names = names;
+    this.timeline = timeline;
+    this.damage = damage;
+    this.details = details;
+  }
+
+  void applyLine() throws TraceException {
+    if (!timeline.advanceTo(lines.stamp)) {
+      damage.count(Damage.Kind.BACKWARDS, fields.lineNumber());
+    }
+    switch (lines.type) {
+      case MN:
+        enter();
+        break;
+      case MX:
+        exit(EventType.RETURN);
+        break;
+      case FP:
+        exit(EventType.THROW);
+        break;
+      case OA:
+        object(EventType.OBJECT_ALLOCATION);
+        break;
+      case OF:
+        object(EventType.OBJECT_FREE);
+        break;
+      case CL:
+        String className = Names.className(fields, 2);
+        timeline.add(EventType.CLASS_LOAD).className = className;
+        break;
+      case TB:
+        timeline.add(EventType.THREAD_START, timeline.thread(fields.number(2)), null);
+        break;
+      case TE:
+        timeline.endThread(timeline.thread(fields.number(2)));
+        break;
+      case VS:
+        if (lines.count > 1) {
+          throw fields.fault("a second trace starts here; give each as an input of its own");
+        }
+        timeline.add(EventType.VM_START);
+        break;
+      case VI:
+        timeline.add(EventType.VM_INIT);
+        break;
+      default:
+        timeline.add(EventType.VM_DEATH);
+        break;
+    }
+  }
+
+  private void object(EventType type) throws TraceException {
+    String className = Names.className(fields, 2);
+    long id = fields.number(3);
+    Event event = timeline.add(type);
+    event.className = className;
+    event.objectId = id;
+  }
+
+  private void enter() throws TraceException {
+    Timeline.ThreadState thread = timeline.thread(fields.number(2));
+    Name name = names.method(fields, 3);
+    Attachment attached = attachment();
+    Method method = name.unsigned;
+    if (attached != null) {
+      Method named = attached.method;
+      method = named == null ? name.implied() : name.isNameOf(named) ? named : name.unsigned;
+    }
+    Frame frame = timeline.newFrame(thread, name, method, fields.number(5), lines.stamp);
+    Event event = timeline.enter(thread, frame);
+    event.line = method.firstLine();
+    if (attached != null) {
+      event.arguments = method == name.unsigned ? null : attached.arguments;
+      attached.clear();
+    }
+  }
+
+  private void exit(EventType type) throws TraceException {
+    Timeline.ThreadState thread = timeline.thread(fields.number(2));
+    Name name = names.method(fields, 3);
+    Attachment attached = attachment();
+    Frame frame =
+        attached != null && attached.endsCall
+            ? Timeline.find(thread, attached.callStamp)
+            : Timeline.find(thread, name);
+    if (frame == null || frame.name != name) {
+      damage.count(Damage.Kind.MISSING_ENTRY, fields.lineNumber());
+      return;
+    }
+    timeline.closeAbove(thread, frame);
+    Event event = timeline.exit(type, thread);
+    if (attached == null) {
+      return;
+    }
+    if (type == EventType.THROW) {
+      event.line = attached.line;
+      event.thrownType = attached.thrownType;
+    } else {
+      event.line = attached.line != 0 ? attached.line : frame.method.impliedReturnLine();
+      event.result = attached.result;
+    }
+    attached.clear();
+  }
+
+  private @Nullable Attachment attachment() {
+    return details != null && details.covers(lines.stamp) ? details.attachedTo(lines.stamp) : null;
+  }
+}

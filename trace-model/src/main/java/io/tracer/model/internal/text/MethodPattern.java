@@ -1,0 +1,88 @@
+package io.tracer.model.internal.text;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * A pattern such as {@code com.acme.*} or {@code com.acme.Cart#add*}, shared by the agent's and the
+ * converter's filters. {@code *} spans dots.
+ */
+public final class MethodPattern {
+  private final String text;
+  private final String classes;
+  private final String methods;
+
+  private MethodPattern(String text) {
+    int hash = text.indexOf('#');
+    this.text = text;
+    this.classes = (hash < 0 ? text : text.substring(0, hash)).replace('/', '.');
+    this.methods = hash < 0 ? "*" : text.substring(hash + 1);
+    if (classes.isEmpty() || methods.isEmpty() || methods.indexOf('#') >= 0) {
+      throw new IllegalArgumentException(
+          "'" + text + "' is not a pattern like com.acme.* or com.acme.Cart#add*");
+    }
+  }
+
+  /** Parses patterns joined by colons; throws IllegalArgumentException with a line for the user. */
+  public static List<MethodPattern> parseAll(String joined) {
+    List<MethodPattern> patterns = new ArrayList<>();
+    for (String pattern : joined.split(":", -1)) {
+      patterns.add(new MethodPattern(pattern.trim()));
+    }
+    return patterns;
+  }
+
+  public boolean matches(String className, String methodName) {
+    return matchesClass(className) && matchesMethod(methodName);
+  }
+
+  public boolean matchesMethod(String methodName) {
+    return glob(methods, methodName);
+  }
+
+  /** Tells whether some method of the class could match. */
+  public boolean matchesClass(String className) {
+    return glob(classes, className);
+  }
+
+  public boolean coversWholeClasses() {
+    return methods.equals("*");
+  }
+
+  /** Returns what the class pattern spells out before its first wildcard. */
+  public String literalPrefix() {
+    int star = classes.indexOf('*');
+    return star < 0 ? classes : classes.substring(0, star);
+  }
+
+  /** Matches text against a pattern in which {@code *} stands for any characters. */
+  public static boolean glob(String pattern, String text) {
+    int p = 0;
+    int t = 0;
+    int afterStar = -1;
+    int starMatchedUpTo = 0;
+    while (t < text.length()) {
+      if (p < pattern.length() && pattern.charAt(p) == '*') {
+        afterStar = ++p;
+        starMatchedUpTo = t;
+      } else if (p < pattern.length() && pattern.charAt(p) == text.charAt(t)) {
+        p++;
+        t++;
+      } else if (afterStar >= 0) {
+        p = afterStar;
+        t = ++starMatchedUpTo;
+      } else {
+        return false;
+      }
+    }
+    while (p < pattern.length() && pattern.charAt(p) == '*') {
+      p++;
+    }
+    return p == pattern.length();
+  }
+
+  @Override
+  public String toString() {
+    return text;
+  }
+}

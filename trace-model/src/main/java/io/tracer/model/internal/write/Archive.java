@@ -1,0 +1,94 @@
+package io.tracer.model.internal.write;
+
+import io.tracer.model.internal.format.Escapes;
+import io.tracer.model.internal.format.Format;
+import io.tracer.model.internal.zip.Phrase;
+import io.tracer.model.internal.zip.PhraseDeflater;
+import io.tracer.model.internal.zip.ZipWriter;
+import java.io.Closeable;
+import java.io.File;
+import java.io.IOException;
+import java.io.RandomAccessFile;
+import java.util.Map;
+
+/**
+ * The files of a trace that is being written. At every moment they hold a readable prefix of the
+ * trace with its details, whether the process is killed or the disk fills up.
+ */
+final class Archive implements Closeable {
+  private static final byte[] GZIP_HEADER = {0x1f, (byte) 0x8b, 8, 0, 0, 0, 0, 0, 0, (byte) 0xff};
+
+  private final RandomAccessFile file;
+  private final File pendingPath;
+  private final RandomAccessFile pending;
+  private final ZipWriter zip;
+  private final long headerBytes;
+  volatile long copiedBytes;
+  private final byte[] buffer = new byte[64 * 1024];
+
+  /** Takes over {@code file}, which is {@code path} opened and empty. */
+  Archive(File path, RandomAccessFile file, Map<String, String> info, long epochSecond)
+      throws IOException {
+    this.file = file;
+    this.zip = new ZipWriter(file, epochSecond);
+    writeInfo(info);
+    zip.beginEntry(Format.TRACE_ENTRY);
+    this.headerBytes = file.getFilePointer();
+    this.pendingPath = new File(path.getPath() + Format.PENDING_DETAILS_SUFFIX);
+    this.pending = new RandomAccessFile(pendingPath, "rw");
+    pending.setLength(0);
+    pending.write(GZIP_HEADER);
+  }
+
+  long headerBytes() {
+    return headerBytes;
+  }
+
+  /** Details go first, so that no line on disk lacks them. */
+  void append(PhraseDeflater trace, PhraseDeflater details) throws IOException {
+    details.drainTo(pending);
+    trace.drainTo(file);
+  }
+
+  /** Takes finished streams, and returns the size of the archive. */
+  long finish(PhraseDeflater trace, PhraseDeflater details) throws IOException {
+    append(trace, details);
+    zip.endEntry(trace.checksum(), trace.position());
+    zip.beginEntry(Format.DETAILS_ENTRY);
+    pending.seek(Format.GZIP_HEADER_BYTES);
+    for (int count = pending.read(buffer); count > 0; count = pending.read(buffer)) {
+      file.write(buffer, 0, count);
+      copiedBytes = pending.getFilePointer();
+    }
+    zip.endEntry(details.checksum(), details.position());
+    zip.finish();
+    pending.close();
+    // Before the lock goes with the file: the next JVM may then start its own pending details.
+    try {
+      pendingPath.delete();
+    } catch (SecurityException forbidden) {
+      // A whole archive is read without it.
+    }
+    return file.getFilePointer();
+  }
+
+  @Override
+  public void close() throws IOException {
+    try {
+      pending.close();
+    } finally {
+      file.close();
+    }
+  }
+
+  private void writeInfo(Map<String, String> info) throws IOException {
+    PhraseDeflater out = new PhraseDeflater();
+    for (Map.Entry<String, String> entry : info.entrySet()) {
+      out.write(new Phrase(null, entry.getKey() + "=" + Escapes.escape(entry.getValue()) + "\n"));
+    }
+    out.finish();
+    zip.beginEntry(Format.INFO_ENTRY);
+    out.drainTo(file);
+    zip.endEntry(out.checksum(), out.position());
+  }
+}

@@ -1,0 +1,88 @@
+package io.tracer.model.internal.write;
+
+import io.tracer.model.internal.format.Escapes;
+import io.tracer.model.internal.format.LineType;
+import io.tracer.model.internal.zip.Phrase;
+import java.util.HashMap;
+import java.util.Map;
+
+/** Hands out the names that lines refer to, and defines each in the details when it is new. */
+public final class Definitions {
+  private final LineEncoder details;
+  private final Stamps stamps;
+  private final Map<String, Phrase> packages = new HashMap<>();
+  private final Map<String, WrittenClass> classes = new HashMap<>();
+  private int methodCount;
+  private int siteCount;
+
+  Definitions(LineEncoder details, Stamps stamps) {
+    this.details = details;
+    this.stamps = stamps;
+  }
+
+  /** Takes a name as class files have it, with slashes. */
+  public WrittenClass type(String name) {
+    WrittenClass type = classes.get(name);
+    if (type == null) {
+      int split = name.lastIndexOf('/') + 1;
+      Phrase prefix = packagePhrase(name.substring(0, split));
+      type = new WrittenClass(name, new Phrase(prefix, Escapes.escape(name.substring(split))));
+      classes.put(name, type);
+    }
+    return type;
+  }
+
+  /** Ask just before the first call. An unknown file is empty and an unknown line is 0. */
+  public WrittenMethod method(
+      String className, String name, String descriptor, String sourceFile, int firstLine) {
+    WrittenClass owner = type(className);
+    MethodName shared = owner.methodNames.get(name);
+    if (shared == null) {
+      shared = new MethodName(owner, name);
+      owner.methodNames.put(name, shared);
+    }
+    for (WrittenMethod known : shared.overloads) {
+      if (known.descriptor.equals(descriptor)
+          && known.sourceFile.equals(sourceFile)
+          && known.firstLine == firstLine) {
+        return known;
+      }
+    }
+    WrittenMethod method =
+        new WrittenMethod(++methodCount, shared, descriptor, sourceFile, firstLine);
+    shared.overloads.add(method);
+    beginDefinition(LineType.MD, method.id, className, name, descriptor);
+    details.recurringText(sourceFile);
+    details.number(firstLine);
+    details.end();
+    return method;
+  }
+
+  /** Defines a place, at a line of some caller, that calls the given method. */
+  public WrittenSite site(String className, String name, String descriptor, int line) {
+    WrittenSite site = new WrittenSite(++siteCount);
+    beginDefinition(LineType.SD, site.id, className, name, descriptor);
+    details.number(line);
+    details.end();
+    return site;
+  }
+
+  private void beginDefinition(
+      LineType type, int id, String className, String name, String descriptor) {
+    // Later than every call so far, since a new overload must not make those ambiguous.
+    details.begin(type, stamps.earliestUnique());
+    details.number(id);
+    details.recurringText(className);
+    details.text(name);
+    details.text(descriptor);
+  }
+
+  private Phrase packagePhrase(String name) {
+    Phrase phrase = packages.get(name);
+    if (phrase == null) {
+      phrase = new Phrase(null, ":" + Escapes.escape(name));
+      packages.put(name, phrase);
+    }
+    return phrase;
+  }
+}

@@ -1,0 +1,317 @@
+package io.tracer.model.internal.write;
+
+import io.tracer.model.internal.format.Format;
+import io.tracer.model.internal.format.LineType;
+import io.tracer.model.internal.zip.Phrase;
+import java.io.Closeable;
+import java.io.File;
+import java.io.IOException;
+import java.io.RandomAccessFile;
+import java.time.Instant;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Writes a trace archive, from one thread. It keeps the format's promises itself: stamps never
+ * decrease, and a missing {@code CL} or {@code TB} is written when first needed. Lines collect in
+ * memory until {@link #flush}. Values are given as alternating types and texts. A call that fails
+ * for lack of memory may be repeated.
+ */
+public final class TraceWriter implements Closeable {
+  /** Flush whenever {@link #size} has grown by this much, and the buffers never have to grow. */
+  public static final int FLUSH_BYTES = 192 * 1024;
+
+  /** The last lines, the header of the details entry and the ZIP directory. */
+  private static final int TRAILER_BYTES = 1024;
+
+  private final LineEncoder trace = new LineEncoder();
+  private final LineEncoder details = new LineEncoder();
+  private final Stamps stamps;
+  private final Definitions definitions;
+  private final Archive archive;
+  private long flushedText;
+  private long calls;
+
+  /**
+   * Writes {@code VS} and {@code VI}.
+   *
+   * @param file {@code path}, opened and empty; the writer closes it
+   * @param labels further keys for the info entry
+   */
+  public TraceWriter(
+      File path,
+      RandomAccessFile file,
+      long startStamp,
+      Instant startTime,
+      Map<String, String> labels)
+      throws IOException {
+    Map<String, String> info = new LinkedHashMap<>();
+    info.put(Format.KEY_FORMAT, Integer.toString(Format.VERSION));
+    info.put(Format.KEY_START_STAMP, Long.toString(startStamp));
+    long epochNanos = startTime.getEpochSecond() * 1_000_000_000L + startTime.getNano();
+    info.put(Format.KEY_START_EPOCH_NANOS, Long.toString(epochNanos));
+    info.putAll(labels);
+    archive = new Archive(path, file, info, startTime.getEpochSecond());
+    stamps = new Stamps(startStamp);
+    definitions = new Definitions(details, stamps);
+    bareLine(details, LineType.ID, startStamp);
+    bareLine(trace, LineType.VS, startStamp);
+    bareLine(trace, LineType.VI, startStamp);
+  }
+
+  public Definitions definitions() {
+    return definitions;
+  }
+
+  public void classLoaded(long stamp, WrittenClass type) {
+    type.loaded = true;
+    trace.begin(LineType.CL, stamps.shared(stamp));
+    trace.out.write(type.phrase);
+    trace.end();
+  }
+
+  public void objectAllocated(long stamp, WrittenClass type, long object) {
+    objectLine(LineType.OA, stamp, type, object);
+  }
+
+  public void objectFreed(long stamp, WrittenClass type, long object) {
+    objectLine(LineType.OF, stamp, type, object);
+  }
+
+  /** Names a thread. That alone does not make it appear. */
+  public void threadNamed(long stamp, WrittenThread thread, String name) {
+    thread.name = name;
+    if (thread.started) {
+      nameLine(stamps.unique(stamp), thread, name);
+    }
+  }
+
+  public void threadStarted(long stamp, WrittenThread thread) {
+    if (!thread.started) {
+      thread.started = true;
+      threadLine(LineType.TB, stamp, thread);
+      if (thread.name != null) {
+        nameLine(stamps.last(), thread, thread.name);
+      }
+    }
+  }
+
+  /** The thread must have no open call. */
+  public void threadEnded(long stamp, WrittenThread thread) {
+    if (thread.started) {
+      threadLine(LineType.TE, stamp, thread);
+    }
+  }
+
+  public void entered(
+      long stamp,
+      WrittenThread thread,
+      WrittenMethod method,
+      long object,
+      @Nullable List<String> arguments) {
+    MethodName name = method.name;
+    if (!thread.started || !name.owner.loaded) {
+      threadStarted(stamp, thread);
+      requireLoaded(stamp, name.owner);
+    }
+    long at = stamps.unique(stamp);
+    thread.push(method, at);
+    calls++;
+    trace.begin(LineType.MN, at);
+    name.writeEntry(trace.out, thread, object);
+    if (name.overloads.size() > 1) {
+      details.begin(LineType.MI, at);
+      details.out.write(method.idPhrase);
+    }
+    if (arguments != null) {
+      details.begin(LineType.AV, at);
+      endWithValues(arguments);
+    }
+  }
+
+  public void returned(long stamp, WrittenThread thread, int line, @Nullable List<String> result) {
+    long at = stamps.unique(stamp);
+    WrittenMethod method = thread.innermost();
+    if (!method.hasOnlyReturnedFrom(line)) {
+      Phrase place = method.returnPhrase(line);
+      beginInCall(LineType.RL, at, thread);
+      details.out.write(place);
+    }
+    if (result != null) {
+      beginInCall(LineType.RV, at, thread);
+      endWithValues(result);
+    }
+    exitLine(LineType.MX, at, thread);
+  }
+
+  /** An unknown exception is empty. Class names have slashes, here and below. */
+  public void threw(long stamp, WrittenThread thread, int line, String exception) {
+    long at = stamps.unique(stamp);
+    beginInCall(LineType.EX, at, thread);
+    details.number(thread.innermost().id);
+    details.number(line);
+    details.recurringText(exception);
+    details.end();
+    exitLine(LineType.FP, at, thread);
+  }
+
+  public void handled(long stamp, WrittenThread thread, int line, String thrown, String caught) {
+    beginInCall(LineType.HD, stamps.unique(stamp), thread);
+    details.number(thread.id);
+    details.number(line);
+    details.recurringText(thrown);
+    details.recurringText(caught);
+    details.end();
+  }
+
+  public void calling(
+      long stamp,
+      WrittenThread thread,
+      WrittenSite site,
+      long receiver,
+      @Nullable List<String> arguments) {
+    long at = stamps.unique(stamp);
+    if (arguments != null) {
+      details.begin(LineType.AV, at);
+      endWithValues(arguments);
+    }
+    beginInCall(LineType.CS, at, thread);
+    details.number(thread.id);
+    details.number(site.id);
+    details.number(receiver);
+    details.end();
+  }
+
+  public void returning(
+      long stamp, WrittenThread thread, WrittenSite site, @Nullable List<String> result) {
+    long at = stamps.unique(stamp);
+    if (result != null) {
+      beginInCall(LineType.RV, at, thread);
+      endWithValues(result);
+    }
+    beginInCall(LineType.CR, at, thread);
+    details.number(thread.id);
+    details.number(site.id);
+    details.end();
+  }
+
+  /** Takes the seven numbers of a {@code TM} line, negative where unknown. */
+  public void sampled(long stamp, long[] sample) {
+    details.begin(LineType.TM, stamps.unique(stamp));
+    for (long number : sample) {
+      details.number(Math.max(-1, number));
+    }
+    details.end();
+  }
+
+  public void untraced(long stamp, String className, String method, String reason) {
+    details.begin(LineType.UT, stamps.unique(stamp));
+    details.text(className);
+    details.text(method);
+    details.recurringText(reason);
+    details.end();
+  }
+
+  public long calls() {
+    return calls;
+  }
+
+  /** Returns no less than the size that the archive would have if it were finished now. */
+  public long size() {
+    return archive.headerBytes()
+        + trace.out.compressedBytes()
+        + details.out.compressedBytes()
+        + TRAILER_BYTES;
+  }
+
+  /** Grows while {@link #finish} makes progress. Any thread may ask. */
+  public long finishProgress() {
+    return archive.copiedBytes;
+  }
+
+  /** Puts every line so far on disk, so that it outlives the process. */
+  public void flush() throws IOException {
+    if (textBytes() != flushedText) {
+      bareLine(details, LineType.OK, stamps.last());
+      trace.out.flush();
+      details.out.flush();
+      archive.append(trace.out, details.out);
+      flushedText = textBytes();
+    }
+  }
+
+  /** Writes {@code VD}, completes the archive and returns its size. */
+  public long finish(long stamp, String endedBy) throws IOException {
+    bareLine(trace, LineType.VD, stamps.shared(stamp));
+    details.begin(LineType.EN, stamps.last());
+    details.text(endedBy);
+    details.number(trace.lines);
+    details.end();
+    trace.out.finish();
+    details.out.finish();
+    return archive.finish(trace.out, details.out);
+  }
+
+  @Override
+  public void close() throws IOException {
+    archive.close();
+  }
+
+  private long textBytes() {
+    return trace.out.position() + details.out.position();
+  }
+
+  private static void bareLine(LineEncoder entry, LineType type, long stamp) {
+    entry.begin(type, stamp);
+    entry.end();
+  }
+
+  private void requireLoaded(long stamp, WrittenClass type) {
+    if (!type.loaded) {
+      classLoaded(stamp, type);
+    }
+  }
+
+  private void objectLine(LineType line, long stamp, WrittenClass type, long object) {
+    requireLoaded(stamp, type);
+    trace.begin(line, stamps.shared(stamp));
+    trace.out.write(type.phrase);
+    trace.number(object);
+    trace.end();
+  }
+
+  private void threadLine(LineType line, long stamp, WrittenThread thread) {
+    trace.begin(line, stamps.shared(stamp));
+    trace.out.write(thread.phrase);
+    trace.end();
+  }
+
+  private void nameLine(long stamp, WrittenThread thread, String name) {
+    details.begin(LineType.TN, stamp);
+    details.number(thread.id);
+    details.text(name);
+    details.end();
+  }
+
+  private void exitLine(LineType line, long stamp, WrittenThread thread) {
+    trace.begin(line, stamp);
+    thread.innermost().name.write(trace.out, thread);
+    trace.end();
+    thread.pop();
+  }
+
+  private void beginInCall(LineType line, long stamp, WrittenThread thread) {
+    details.begin(line, stamp);
+    details.number(thread.ageAt(stamp));
+  }
+
+  private void endWithValues(List<String> typesAndTexts) {
+    for (int i = 0; i < typesAndTexts.size(); i += 2) {
+      details.recurringText(typesAndTexts.get(i));
+      details.text(typesAndTexts.get(i + 1));
+    }
+    details.end();
+  }
+}

@@ -1,0 +1,72 @@
+package io.tracer.model.internal.write;
+
+import io.tracer.model.internal.zip.Phrase;
+import io.tracer.model.internal.zip.PhraseDeflater;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/** A thread and its open calls, as one {@link TraceWriter} knows them. */
+public final class WrittenThread {
+  public final long id;
+  final Phrase phrase;
+  @Nullable String name;
+  boolean started;
+
+  private WrittenMethod[] methods = {};
+  private long[] startStamps = {};
+  private int depth;
+
+  private long lastObject;
+  private long lastObjectPosition = Phrase.NEVER;
+  private int lastObjectLength;
+
+  public WrittenThread(long id) {
+    this.id = id;
+    this.phrase = new Phrase(null, ":" + id);
+  }
+
+  /** Returns the number of open calls. */
+  public int depth() {
+    return depth;
+  }
+
+  void push(WrittenMethod method, long stamp) {
+    if (depth == methods.length) {
+      int capacity = Math.max(4, 2 * depth);
+      startStamps = Arrays.copyOf(startStamps, capacity);
+      methods = Arrays.copyOf(methods, capacity);
+    }
+    if (methods[depth] != method) { // Spares the collector's write barrier in loops.
+      methods[depth] = method;
+    }
+    startStamps[depth++] = stamp;
+  }
+
+  void pop() {
+    depth--;
+  }
+
+  WrittenMethod innermost() {
+    return methods[depth - 1];
+  }
+
+  /** Returns the age of the innermost call, by which a detail names the call it belongs to. */
+  long ageAt(long stamp) {
+    return stamp - startStamps[depth - 1];
+  }
+
+  /** Writes {@code :object} and the line break. */
+  void writeObject(PhraseDeflater out, long object) {
+    long start = out.position();
+    if (object == lastObject && object >= 1000 && out.reaches(lastObjectPosition)) {
+      out.repeat(lastObjectPosition, lastObjectLength);
+    } else {
+      out.write(':');
+      out.writeNumber(object);
+      out.write('\n');
+      lastObject = object;
+      lastObjectLength = (int) (out.position() - start);
+    }
+    lastObjectPosition = start;
+  }
+}
