@@ -20,6 +20,7 @@
 
   <modules>
     <module>trace-model</module>
+    <module>agent</module>
   </modules>
 
   <properties>

@@ -1,0 +1,114 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>io.tracer</groupId>
+    <artifactId>tracer-parent</artifactId>
+    <version>0.1.0</version>
+  </parent>
+
+  <artifactId>agent</artifactId>
+  <name>agent</name>
+  <description>The Java agent that records a trace.</description>
+
+  <properties>
+    <maven.compiler.release>8</maven.compiler.release>
+    <!-- The agent compares application objects by identity, to run none of their code. -->
+    <errorprone.flags>-Xep:ReferenceEquality:OFF</errorprone.flags>
+  </properties>
+
+  <dependencies>
+    <dependency>
+      <groupId>io.tracer</groupId>
+      <artifactId>trace-model</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.ow2.asm</groupId>
+      <artifactId>asm-analysis</artifactId>
+      <version>${asm.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>net.bytebuddy</groupId>
+      <artifactId>byte-buddy-agent</artifactId>
+      <version>1.18.17</version>
+    </dependency>
+    <dependency>
+      <!-- Byte Buddy's classes carry these, and javac warns without them. -->
+      <groupId>com.google.code.findbugs</groupId>
+      <artifactId>findbugs-annotations</artifactId>
+      <version>3.0.1</version>
+      <scope>provided</scope>
+    </dependency>
+  </dependencies>
+
+  <build>
+    <finalName>tracer</finalName>
+    <plugins>
+      <plugin>
+        <artifactId>maven-shade-plugin</artifactId>
+        <executions>
+          <execution>
+            <phase>package</phase>
+            <goals>
+              <goal>shade</goal>
+            </goals>
+            <configuration>
+              <minimizeJar>true</minimizeJar>
+              <relocations>
+                <!-- Every class loader and every module can see java.lang. -->
+                <relocation>
+                  <pattern>io.tracer.agent.boot.</pattern>
+                  <shadedPattern>java.lang.Tracer</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>io.tracer.model</pattern>
+                  <shadedPattern>io.tracer.agent.shaded.model</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>org.objectweb.asm</pattern>
+                  <shadedPattern>io.tracer.agent.shaded.asm</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>net.bytebuddy.agent</pattern>
+                  <shadedPattern>io.tracer.agent.cli.bytebuddy</shadedPattern>
+                </relocation>
+              </relocations>
+              <filters>
+                <filter>
+                  <artifact>*:*</artifact>
+                  <includes>
+                    <include>io/tracer/**</include>
+                    <include>org/objectweb/**</include>
+                    <include>net/bytebuddy/**</include>
+                  </includes>
+                </filter>
+              </filters>
+              <transformers>
+                <transformer implementation="org.apache.maven.plugins.shade.resource.ManifestResourceTransformer">
+                  <mainClass>io.tracer.agent.cli.AttachCommand</mainClass>
+                  <manifestEntries>
+                    <Premain-Class>io.tracer.agent.launch.Launcher</Premain-Class>
+                    <Agent-Class>io.tracer.agent.launch.Launcher</Agent-Class>
+                    <Can-Retransform-Classes>true</Can-Retransform-Classes>
+                    <Implementation-Version>${project.version}</Implementation-Version>
+                  </manifestEntries>
+                </transformer>
+                <transformer implementation="org.apache.maven.plugins.shade.resource.IncludeResourceTransformer">
+                  <resource>META-INF/LICENSE</resource>
+                  <file>${project.basedir}/../LICENSE</file>
+                </transformer>
+                <transformer implementation="org.apache.maven.plugins.shade.resource.IncludeResourceTransformer">
+                  <resource>META-INF/NOTICE</resource>
+                  <file>${project.basedir}/../NOTICE</file>
+                </transformer>
+              </transformers>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
+</project>

@@ -1,0 +1,48 @@
+package io.tracer.agent.boot;
+
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What woven code calls; packaged as {@code java.lang.TracerProbe}. A method keeps its thread's
+ * probe and its own depth in locals, so that each later probe can tell if frames have gone missing.
+ */
+public abstract class Probe {
+  /** Events that could not be recorded. Woven code counts here when it cannot even make a call. */
+  public int missed;
+
+  public static Probe current() {
+    return Hub.active.currentProbe();
+  }
+
+  /** Starts a call that has no followed receiver, and returns its depth. */
+  public abstract int enter(int method);
+
+  public abstract int enter(Object self, int method);
+
+  public abstract int enterConstructor(int method);
+
+  /**
+   * A constructor is about to call {@code super()} or {@code this()}, which no handler can cover.
+   */
+  public abstract void delegating(int depth, int site);
+
+  /** That call has returned. {@code self} is null if objects are not followed. */
+  public abstract void constructed(@Nullable Object self, int depth);
+
+  public abstract void exit(int depth, int line);
+
+  public abstract void threw(Object exception, int depth, int line);
+
+  public abstract void caught(Object exception, int depth, int catchBlock);
+
+  public abstract void calling(@Nullable Object receiver, int depth, int site);
+
+  public abstract void returning(int depth, int site);
+
+  /** Notes an argument or result for the next event. {@code type} is a descriptor such as 'I'. */
+  public abstract void value(long value, char type);
+
+  public abstract void value(double value, char type);
+
+  public abstract void value(@Nullable Object value);
+}

@@ -1,0 +1,30 @@
+package io.tracer.agent.catalog;
+
+import java.lang.ref.WeakReference;
+import org.jspecify.annotations.Nullable;
+
+/** What the recording needs to know of a woven class. It keeps no class loader alive. */
+public final class TracedClass {
+  /** As class files have it, with slashes. */
+  public final String name;
+
+  /** Empty if unknown. */
+  public final String sourceFile;
+
+  private final WeakReference<@Nullable ClassLoader> loader;
+
+  public TracedClass(String name, String sourceFile, @Nullable ClassLoader loader) {
+    this.name = name.intern();
+    this.sourceFile = sourceFile;
+    this.loader = new WeakReference<>(loader);
+  }
+
+  /** Returns the class itself. Ask only while its code runs: no class loader is called then. */
+  public @Nullable Class<?> resolve() {
+    try {
+      return Class.forName(name.replace('/', '.'), false, loader.get());
+    } catch (ClassNotFoundException | LinkageError | SecurityException unreachable) {
+      return null;
+    }
+  }
+}

@@ -1,0 +1,47 @@
+package io.tracer.agent.launch;
+
+import java.lang.reflect.Field;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Runs in a class loader of its own; see {@link BootInstaller}. */
+public final class BootDefiner {
+  private BootDefiner() {}
+
+  /** Defines and initializes the classes, which may come in any order. */
+  public static void defineAll(List<byte[]> classFiles, boolean modular)
+      throws ReflectiveOperationException {
+    List<Class<?>> defined = new ArrayList<>();
+    List<byte[]> waiting = classFiles;
+    while (!waiting.isEmpty()) {
+      List<byte[]> needingSupertypes = new ArrayList<>();
+      for (byte[] classFile : waiting) {
+        try {
+          defined.add(modular ? define(classFile) : defineOnJava8(classFile));
+        } catch (NoClassDefFoundError missingSupertype) {
+          needingSupertypes.add(classFile);
+          if (needingSupertypes.size() == waiting.size()) {
+            throw missingSupertype;
+          }
+        }
+      }
+      waiting = needingSupertypes;
+    }
+    // An initializer that first ran on an exhausted stack would leave its class broken for good.
+    for (Class<?> type : defined) {
+      Class.forName(type.getName(), true, null);
+    }
+  }
+
+  private static Class<?> define(byte[] classFile) {
+    return jdk.internal.misc.Unsafe.getUnsafe()
+        .defineClass(null, classFile, 0, classFile.length, null, null);
+  }
+
+  private static Class<?> defineOnJava8(byte[] classFile) throws ReflectiveOperationException {
+    Field instance = sun.misc.Unsafe.class.getDeclaredField("theUnsafe");
+    instance.setAccessible(true);
+    return ((sun.misc.Unsafe) instance.get(null))
+        .defineClass(null, classFile, 0, classFile.length, null, null);
+  }
+}

@@ -1,0 +1,90 @@
+package io.tracer.agent.launch;
+
+import java.io.File;
+import java.io.IOException;
+import java.lang.instrument.Instrumentation;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Enumeration;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipFile;
+
+/**
+ * Defines the whole agent in the bootstrap class loader, up front. A probe then never has to load a
+ * class, whatever locks are held and however little stack is left. Appending the jar to the boot
+ * class path instead would make the JVM warn about class sharing.
+ */
+final class BootInstaller {
+  private static final String DEFINER = "io/tracer/agent/launch/BootDefiner.class";
+
+  private BootInstaller() {}
+
+  static void install(File jar, Instrumentation instrumentation)
+      throws IOException, ReflectiveOperationException {
+    List<byte[]> classFiles = new ArrayList<>();
+    Class<?> definer;
+    try (ZipFile zip = new ZipFile(jar)) {
+      for (Enumeration<? extends ZipEntry> all = zip.entries(); all.hasMoreElements(); ) {
+        ZipEntry entry = all.nextElement();
+        String name = entry.getName();
+        if (name.endsWith(".class")
+            && !name.startsWith("io/tracer/agent/launch/")
+            && !name.startsWith("io/tracer/agent/cli/")) {
+          classFiles.add(read(zip, entry));
+        }
+      }
+      definer = new PrivateLoader().define(read(zip, zip.getEntry(DEFINER)));
+    }
+    boolean modular = !System.getProperty("java.specification.version").startsWith("1.");
+    if (modular) {
+      exportUnsafeTo(definer, instrumentation);
+    }
+    definer.getMethod("defineAll", List.class, boolean.class).invoke(null, classFiles, modular);
+  }
+
+  /** Gives the definer a module of its own, so that nothing is exported to the application. */
+  private static final class PrivateLoader extends ClassLoader {
+    PrivateLoader() {
+      super(null);
+    }
+
+    Class<?> define(byte[] classFile) {
+      return defineClass(
+          null, classFile, 0, classFile.length, Launcher.class.getProtectionDomain());
+    }
+  }
+
+  private static void exportUnsafeTo(Class<?> definer, Instrumentation instrumentation)
+      throws ReflectiveOperationException {
+    java.lang.reflect.Method getModule = Class.class.getMethod("getModule");
+    Instrumentation.class
+        .getMethod(
+            "redefineModule",
+            getModule.getReturnType(),
+            Set.class,
+            Map.class,
+            Map.class,
+            Set.class,
+            Map.class)
+        .invoke(
+            instrumentation,
+            getModule.invoke(Object.class),
+            Collections.emptySet(),
+            Collections.singletonMap(
+                "jdk.internal.misc", Collections.singleton(getModule.invoke(definer))),
+            Collections.emptyMap(),
+            Collections.emptySet(),
+            Collections.emptyMap());
+  }
+
+  private static byte[] read(ZipFile zip, ZipEntry entry) throws IOException {
+    byte[] bytes = new byte[(int) entry.getSize()];
+    try (java.io.DataInputStream in = new java.io.DataInputStream(zip.getInputStream(entry))) {
+      in.readFully(bytes);
+    }
+    return bytes;
+  }
+}

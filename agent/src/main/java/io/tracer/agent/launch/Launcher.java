@@ -1,0 +1,45 @@
+package io.tracer.agent.launch;
+
+import java.io.File;
+import java.lang.instrument.Instrumentation;
+import java.net.URISyntaxException;
+import org.jspecify.annotations.Nullable;
+
+/** The jar's entry point as an agent. Nothing it throws may reach the JVM, which would abort. */
+public final class Launcher {
+  private static final String AGENT = "io.tracer.agent.session.Agent";
+
+  private Launcher() {}
+
+  public static void premain(@Nullable String options, Instrumentation instrumentation) {
+    launch("atStartup", options, instrumentation);
+  }
+
+  public static void agentmain(@Nullable String request, Instrumentation instrumentation) {
+    launch("onAttach", request, instrumentation);
+  }
+
+  /** Returns the jar that this class came from. */
+  public static File jar() throws URISyntaxException {
+    return new File(Launcher.class.getProtectionDomain().getCodeSource().getLocation().toURI());
+  }
+
+  private static synchronized void launch(
+      String entry, @Nullable String argument, Instrumentation instrumentation) {
+    try {
+      Class<?> agent;
+      try {
+        agent = Class.forName(AGENT, true, null);
+      } catch (ClassNotFoundException firstLaunch) {
+        BootInstaller.install(jar(), instrumentation);
+        agent = Class.forName(AGENT, true, null);
+      }
+      agent
+          .getMethod(entry, String.class, Instrumentation.class)
+          .invoke(null, argument == null ? "" : argument, instrumentation);
+    } catch (Throwable failure) {
+      Throwable cause = failure.getCause() == null ? failure : failure.getCause();
+      System.err.println("tracer: cannot start (" + cause + "); the application runs untraced");
+    }
+  }
+}

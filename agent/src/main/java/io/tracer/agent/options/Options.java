@@ -1,0 +1,164 @@
+package io.tracer.agent.options;
+
+import io.tracer.model.internal.format.Format;
+import io.tracer.model.internal.text.Messages;
+import io.tracer.model.internal.text.MethodPattern;
+import io.tracer.model.internal.text.Quantities;
+import io.tracer.model.internal.text.Spelling;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** The agent's {@code key=value,...} options, parsed strictly. */
+public final class Options {
+  private static final List<String> LABELS =
+      Arrays.asList(Format.KEY_APP, Format.KEY_TIER, Format.KEY_NODE, Format.KEY_SESSION);
+  private static final List<String> NAMES =
+      Arrays.asList(
+          "out",
+          "include",
+          "exclude",
+          "callsites",
+          "values",
+          "objects",
+          "telemetry",
+          "app",
+          "tier",
+          "node",
+          "session",
+          "limit",
+          "quiet");
+  private static final List<String> SWITCHES =
+      Arrays.asList("callsites", "values", "objects", "quiet");
+
+  /** Null for the default name. */
+  public final @Nullable String out;
+
+  public final List<MethodPattern> include;
+  public final List<MethodPattern> exclude;
+  public final boolean callSites;
+  public final boolean values;
+  public final boolean objects;
+  public final boolean quiet;
+
+  /** 0 for off. */
+  public final long telemetryNanos;
+
+  public final long limitBytes;
+
+  /** Those of app, tier, node and session that were given. */
+  public final Map<String, String> labels = new LinkedHashMap<>();
+
+  public Options(String text) throws BadOptionException {
+    Map<String, String> given = split(text);
+    out = given.get("out");
+    include = patterns("include", given);
+    exclude = patterns("exclude", given);
+    callSites = flag("callsites", given, false);
+    values = flag("values", given, false);
+    objects = flag("objects", given, true);
+    quiet = flag("quiet", given, false);
+    telemetryNanos = interval(given.getOrDefault("telemetry", "50ms"));
+    String limit = given.get("limit");
+    limitBytes = limit == null ? Long.MAX_VALUE : size(limit);
+    for (String label : LABELS) {
+      if (given.containsKey(label)) {
+        labels.put(label, given.get(label));
+      }
+    }
+  }
+
+  /** Throws what the constructor would. */
+  public static void check(String text) throws BadOptionException {
+    Options unused = new Options(text);
+  }
+
+  private static Map<String, String> split(String text) throws BadOptionException {
+    Map<String, String> given = new HashMap<>();
+    for (String option : text.split(",", -1)) {
+      if (option.trim().isEmpty()) {
+        continue;
+      }
+      int equals = option.indexOf('=');
+      String name = (equals < 0 ? option : option.substring(0, equals)).trim();
+      String value =
+          equals >= 0 ? option.substring(equals + 1) : SWITCHES.contains(name) ? "true" : "";
+      if (!NAMES.contains(name)) {
+        throw new BadOptionException(
+            "unknown option " + Messages.quote(name) + "; " + suggestion(name, equals >= 0));
+      }
+      if (value.isEmpty()) {
+        throw new BadOptionException("option '" + name + "' needs a value, as in " + name + "=...");
+      }
+      String earlier = given.put(name, value);
+      if (earlier != null && (name.equals("include") || name.equals("exclude"))) {
+        given.put(name, earlier + ":" + value);
+      } else if (earlier != null) {
+        throw new BadOptionException("option '" + name + "' is given twice");
+      }
+    }
+    return given;
+  }
+
+  private static String suggestion(String name, boolean hasValue) {
+    if (!hasValue && name.endsWith(".zip")) {
+      return "did you mean 'out=" + name + "'?";
+    }
+    if (!hasValue && (name.contains("*") || name.contains("."))) {
+      return "join the patterns of 'include' or 'exclude' with ':', not ','";
+    }
+    for (String known : NAMES) {
+      if (name.startsWith(known)) {
+        return "did you mean '" + known + "'?";
+      }
+    }
+    return "did you mean '" + Spelling.nearest(name, NAMES, 1).get(0) + "'?";
+  }
+
+  private static List<MethodPattern> patterns(String name, Map<String, String> given)
+      throws BadOptionException {
+    String value = given.get(name);
+    try {
+      return value == null ? Collections.emptyList() : MethodPattern.parseAll(value);
+    } catch (IllegalArgumentException malformed) {
+      throw new BadOptionException("option '" + name + "': " + malformed.getMessage());
+    }
+  }
+
+  private static boolean flag(String name, Map<String, String> given, boolean fallback)
+      throws BadOptionException {
+    String value = given.getOrDefault(name, Boolean.toString(fallback));
+    if (!value.equals("true") && !value.equals("false")) {
+      throw badValue(name, value, "true or false");
+    }
+    return value.equals("true");
+  }
+
+  private static long interval(String value) throws BadOptionException {
+    if (value.equals("off")) {
+      return 0;
+    }
+    long nanos = Quantities.nanos(value);
+    if (nanos < 1_000_000) {
+      throw badValue("telemetry", value, "off, or an interval of at least 1ms, such as 50ms or 2s");
+    }
+    return nanos;
+  }
+
+  private static long size(String value) throws BadOptionException {
+    long bytes = Quantities.bytes(value);
+    if (bytes < 4096) {
+      throw badValue("limit", value, "a size of at least 4k, such as 500m or 2g");
+    }
+    return bytes;
+  }
+
+  private static BadOptionException badValue(String name, String value, String expected) {
+    return new BadOptionException(
+        "option '" + name + "' must be " + expected + ", not " + Messages.quote(value));
+  }
+}

@@ -1,0 +1,118 @@
+package io.tracer.agent.record;
+
+import java.util.concurrent.locks.LockSupport;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Hands out chunks, and makes threads wait while the writer lags by more than a fixed amount.
+ *
+ * <p>They wait by entering a monitor, the gate, that the writer holds while it works. Parking would
+ * use up the application's own permit, and sleeping or waiting would clear its interrupt.
+ */
+public final class ChunkPool {
+  static final int SMALLEST_WORDS = 16;
+  private static final int LARGEST_WORDS = 4096;
+
+  /** What all threads together may aim to hold in chunks that are not yet full. */
+  private static final int OPEN_WORDS = 512 * 1024;
+
+  private final long backlogLimit =
+      Math.min(16 << 20, Runtime.getRuntime().maxMemory() / 32) / Long.BYTES;
+
+  /** How many threads have a buffer. */
+  volatile int threads;
+
+  private volatile long backlog;
+  private volatile Object gate = new Object();
+  private volatile @Nullable Thread writer;
+  private volatile boolean closed;
+  private @Nullable Chunk free;
+
+  /** Returns the words in full chunks that the writer has yet to read. */
+  public long backlog() {
+    return backlog;
+  }
+
+  public long backlogLimit() {
+    return backlogLimit;
+  }
+
+  /** Tells whether enough has piled up to be worth waking the writer. */
+  public boolean hasWork() {
+    return backlog >= backlogLimit / 8;
+  }
+
+  /** The writer calls this while it holds the gate's monitor. */
+  public void waitAt(Object heldGate) {
+    writer = Thread.currentThread();
+    gate = heldGate;
+  }
+
+  public synchronized void recycle(Chunk chunk) {
+    backlog -= chunk.words.length;
+    if (chunk.words.length == LARGEST_WORDS) {
+      chunk.published = 0;
+      chunk.next = null;
+      chunk.nextFree = free;
+      free = chunk;
+    }
+  }
+
+  synchronized void close() {
+    closed = true;
+    free = null;
+  }
+
+  boolean isClosed() {
+    return closed;
+  }
+
+  /**
+   * Links a full chunk to a new one. Busy threads get larger chunks, as far as their number allows.
+   */
+  Chunk follow(Chunk full, int neededWords, boolean mayWait) {
+    if (hasWork()) {
+      LockSupport.unpark(writer);
+    }
+    while (mayWait && backlog > backlogLimit && !closed) {
+      awaitWriter();
+    }
+    int share = Math.max(4 * SMALLEST_WORDS, OPEN_WORDS / Math.max(1, threads));
+    int words = Math.min(Math.min(2 * full.words.length, LARGEST_WORDS), share);
+    Chunk next = words == LARGEST_WORDS ? takeFree() : null;
+    if (next == null) {
+      next = new Chunk(Math.max(words, neededWords));
+    }
+    synchronized (this) {
+      backlog += full.words.length;
+    }
+    full.next = next;
+    return next;
+  }
+
+  void awaitWriter() {
+    LockSupport.unpark(writer);
+    Object held = gate;
+    synchronized (held) {
+      if (held != gate) {
+        return;
+      }
+    }
+    yieldToWriter();
+  }
+
+  @SuppressWarnings(
+      "ThreadPriorityCheck") // The writer is between two gates, and may need this CPU.
+  private static void yieldToWriter() {
+    Thread.yield();
+  }
+
+  private synchronized @Nullable Chunk takeFree() {
+    Chunk chunk = free;
+    if (chunk != null) {
+      free = chunk.nextFree;
+      chunk.nextFree = null;
+    }
+    return chunk;
+  }
+}

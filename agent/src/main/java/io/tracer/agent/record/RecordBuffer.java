@@ -1,0 +1,110 @@
+package io.tracer.agent.record;
+
+import io.tracer.agent.boot.Jvm;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A queue of records with one producer. Call {@link #reserve} and then append: a record is either
+ * published whole or, if the stack overflows on the way, not at all.
+ */
+public final class RecordBuffer {
+  static final int MAX_TEXT_LENGTH = 2000;
+
+  private final ChunkPool pool;
+  private final boolean mayWait;
+  private Chunk chunk = new Chunk(ChunkPool.SMALLEST_WORDS);
+
+  /** Where the writer starts. It clears this, or the chain would keep every chunk alive. */
+  public @Nullable Chunk first = chunk;
+
+  /** Asks the writer to hand back the current chunk once it has read it, as no other can be had. */
+  public volatile boolean wantsRewind;
+
+  RecordBuffer(ChunkPool pool, boolean mayWait) {
+    this.pool = pool;
+    this.mayWait = mayWait;
+  }
+
+  boolean hasRoom(int words) {
+    Chunk current = chunk;
+    return current.published + words <= current.words.length;
+  }
+
+  /** May wait for the writer and run JDK code. */
+  void reserve(int words) {
+    if (hasRoom(words)) {
+      return;
+    }
+    if (pool.isClosed() && words <= chunk.words.length) {
+      chunk.published = 0; // Nobody reads any more.
+      return;
+    }
+    try {
+      chunk = pool.follow(chunk, words, mayWait);
+    } catch (OutOfMemoryError full) {
+      if (!mayWait || words > chunk.words.length) {
+        throw full;
+      }
+      rewind();
+    }
+  }
+
+  void append(long stamp, long header) {
+    Chunk current = chunk;
+    int at = current.published;
+    current.words[at] = stamp;
+    current.words[at + 1] = header;
+    Jvm.releaseFence();
+    current.published = at + 2;
+  }
+
+  void append(long stamp, long header, long word) {
+    Chunk current = chunk;
+    int at = current.published;
+    current.words[at] = stamp;
+    current.words[at + 1] = header;
+    current.words[at + 2] = word;
+    Jvm.releaseFence();
+    current.published = at + 3;
+  }
+
+  /** Reserves for itself. */
+  void appendWords(long stamp, long header, long[] words) {
+    reserve(2 + words.length);
+    Chunk current = chunk;
+    int at = current.published;
+    current.words[at] = stamp;
+    current.words[at + 1] = header;
+    System.arraycopy(words, 0, current.words, at + 2, words.length);
+    Jvm.releaseFence();
+    current.published = at + 2 + words.length;
+  }
+
+  /** Reserves for itself. Copying keeps the application's strings out of the backlog. */
+  void appendText(String text, int classId) {
+    int length = Math.min(text.length(), MAX_TEXT_LENGTH);
+    long[] words = new long[Records.wordsForText(length)];
+    for (int i = 0; i < length; i++) {
+      words[i / 4] |= (long) text.charAt(i) << (16 * (i % 4));
+    }
+    appendWords(Records.NO_STAMP, Records.header(Records.TEXT, length, classId), words);
+  }
+
+  void appendThreadName(long stamp, long threadId, String name) {
+    appendText(name, Records.NO_CLASS);
+    reserve(3);
+    append(stamp, Records.header(Records.THREAD_NAMED, 0, 0), threadId);
+  }
+
+  private void rewind() {
+    wantsRewind = true;
+    while (wantsRewind && !pool.isClosed()) {
+      try {
+        pool.awaitWriter();
+      } catch (StackOverflowError tooDeep) {
+        // Spins instead: leaving now would race with the writer for the chunk.
+      }
+    }
+    chunk.published = 0;
+  }
+}

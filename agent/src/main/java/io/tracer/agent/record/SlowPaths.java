@@ -1,0 +1,251 @@
+package io.tracer.agent.record;
+
+import static java.util.Objects.requireNonNull;
+
+import io.tracer.agent.catalog.TracedMethod;
+import java.lang.reflect.InvocationTargetException;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a probe does when it meets a new object, a constructor, an exception or a full buffer. Each
+ * step leaves the probe consistent, since the stack may overflow at any call.
+ */
+final class SlowPaths {
+  private final ObjectTable objects;
+  private final ClassNames classes;
+  private final boolean followsObjects;
+
+  SlowPaths(ObjectTable objects, ClassNames classes, boolean followsObjects) {
+    this.objects = objects;
+    this.classes = classes;
+    this.followsObjects = followsObjects;
+  }
+
+  /** A stack overflow passes to the application, as if the call itself had been too deep. */
+  int enter(ThreadProbe probe, @Nullable Object self, int methodId, boolean isConstructor) {
+    probe.suspend();
+    try {
+      recordDeferred(probe);
+      try {
+        TracedMethod method = TracedMethod.withId(methodId);
+        closeDeadConstructors(probe, method);
+        if (isConstructor) {
+          return enterConstructor(probe, method);
+        }
+        if (self != null) {
+          ObjectEntry entry = identify(probe, self, true);
+          probe.buffer.reserve(3);
+          return probe.appendEntry(self, entry, methodId);
+        }
+      } catch (OutOfMemoryError full) {
+        probe.missed++; // The call is recorded without its object.
+      }
+      return appendEntry(probe, methodId, 0);
+    } finally {
+      probe.suspended = false;
+      probe.unpin();
+    }
+  }
+
+  void constructed(ThreadProbe probe, @Nullable Object self, int depth) {
+    probe.suspend();
+    try {
+      recordDeferred(probe);
+      closeConstructorsAbove(probe, depth, null);
+      Construction done = probe.construction;
+      if (done == null || done.depth != depth) {
+        return;
+      }
+      if (self != null && !done.first.bound) {
+        probe.buffer.reserve(3);
+        probe.lastReceiver = objects.add(self, done.objectId, probe.buffer);
+        done.first.bound = true;
+      }
+      probe.construction = done.outer;
+    } finally {
+      probe.suspended = false;
+      probe.unpin();
+    }
+  }
+
+  /** Records an exit, a throw, a catch or the return to a call site. */
+  void unwind(ThreadProbe probe, long header, @Nullable Object exception) {
+    probe.suspend();
+    try {
+      recordDeferred(probe);
+      appendUnwinding(probe, header, exception);
+    } finally {
+      probe.suspended = false;
+      probe.unpin();
+    }
+  }
+
+  void calling(ThreadProbe probe, @Nullable Object receiver, int depth, int site) {
+    probe.suspend();
+    try {
+      recordDeferred(probe);
+      closeConstructorsAbove(probe, depth, null);
+      long id = receiver == null ? 0 : idOrZero(probe, receiver);
+      probe.buffer.reserve(3);
+      probe.buffer.append(System.nanoTime(), Records.header(Records.CALLING, depth, site), id);
+      probe.depth = depth;
+    } finally {
+      probe.suspended = false;
+      probe.unpin();
+    }
+  }
+
+  void primitive(ThreadProbe probe, long bits, char type) {
+    probe.suspend();
+    try {
+      recordDeferred(probe);
+      Values.appendPrimitive(bits, type, Records.NO_CLASS, probe.buffer);
+    } finally {
+      probe.suspended = false;
+      probe.unpin();
+    }
+  }
+
+  void object(ThreadProbe probe, @Nullable Object value) {
+    probe.suspend();
+    try {
+      recordDeferred(probe);
+      if (value == null) {
+        Values.appendReference(Records.NO_CLASS, 0, probe.buffer);
+      } else if (!Values.appendByValue(value, probe.buffer, classes)) {
+        long id = followsObjects ? idOrZero(probe, value) : 0;
+        Values.appendReference(classes.idOf(value.getClass()), id, probe.buffer);
+      }
+    } finally {
+      probe.suspended = false;
+      probe.unpin();
+    }
+  }
+
+  /** Call with the probe suspended, or from the thread that carried it to its end. */
+  void recordDeferred(ThreadProbe probe) {
+    long[] headers = probe.deferredHeaders;
+    @Nullable Object[] exceptions = probe.deferredExceptions;
+    if (probe.deferredCount == 0 || headers == null || exceptions == null) {
+      return;
+    }
+    for (int i = 0; i < probe.deferredCount; i++) {
+      if (headers[i] != 0) {
+        appendUnwinding(probe, headers[i], exceptions[i]);
+        headers[i] = 0;
+        exceptions[i] = null;
+      }
+    }
+    probe.deferredCount = 0;
+  }
+
+  private int enterConstructor(ThreadProbe probe, TracedMethod method) {
+    Construction outer = probe.construction;
+    Construction sameObject =
+        outer != null && outer.depth == probe.depth && outer.delegatesTo(method) ? outer : null;
+    long id = sameObject != null ? sameObject.objectId : followsObjects ? objects.newId() : 0;
+    Construction entered = new Construction(outer, method, probe.depth + 1, id, sameObject);
+    appendEntry(probe, method.id, id);
+    probe.construction = entered;
+    if (sameObject != null) {
+      sameObject.delegated = true;
+    }
+    return probe.depth;
+  }
+
+  private static int appendEntry(ThreadProbe probe, int method, long objectId) {
+    probe.buffer.reserve(3);
+    long header = Records.header(Records.ENTER, probe.depth + 1, method);
+    probe.buffer.append(System.nanoTime(), header, objectId);
+    return ++probe.depth;
+  }
+
+  private void appendUnwinding(ThreadProbe probe, long header, @Nullable Object exception) {
+    int kind = Records.kind(header);
+    int depth = Records.a(header);
+    closeConstructorsAbove(probe, depth, exception);
+    if (kind == Records.THREW) {
+      appendThrow(probe, depth, Records.b(header), exception);
+    } else if (kind == Records.CAUGHT) {
+      int classId = classIdOf(probe, exception);
+      probe.buffer.reserve(3);
+      probe.buffer.append(System.nanoTime(), header, classId);
+      probe.depth = depth;
+    } else {
+      probe.buffer.reserve(2);
+      probe.buffer.append(System.nanoTime(), header);
+      probe.depth = kind == Records.EXIT ? depth - 1 : depth;
+    }
+  }
+
+  private void appendThrow(ThreadProbe probe, int depth, int line, @Nullable Object exception) {
+    int classId = classIdOf(probe, exception);
+    probe.buffer.reserve(3);
+    probe.buffer.append(System.nanoTime(), Records.header(Records.THREW, depth, line), classId);
+    probe.depth = depth - 1;
+    Construction failed = probe.construction;
+    if (failed != null && failed.depth == depth) {
+      probe.construction = failed.outer;
+      if (failed.first != failed && failed.outer != null) { // Nothing can catch it in between.
+        appendThrow(probe, failed.outer.depth, failed.outer.line(), exception);
+      }
+    }
+  }
+
+  private void closeConstructorsAbove(ThreadProbe probe, int depth, @Nullable Object exception) {
+    while (probe.construction != null && probe.construction.depth > depth) {
+      // Reflection wraps what a constructor throws.
+      boolean wrapped =
+          exception != null && exception.getClass() == InvocationTargetException.class;
+      Object thrown = wrapped ? ((Throwable) requireNonNull(exception)).getCause() : exception;
+      appendThrow(probe, probe.construction.depth, probe.construction.line(), thrown);
+    }
+  }
+
+  /** An untraced superclass may have thrown, and untraced code may have caught that. */
+  private void closeDeadConstructors(ThreadProbe probe, TracedMethod entering) {
+    Construction open;
+    while ((open = probe.construction) != null
+        && open.depth == probe.depth
+        && open.isDelegating()
+        && !open.delegatesDirectlyTo(entering)
+        && !open.isStillOnStack()) {
+      appendThrow(probe, open.depth, open.line(), null);
+    }
+  }
+
+  private ObjectEntry identify(ThreadProbe probe, Object object, boolean announce) {
+    ObjectEntry entry = objects.find(object);
+    if (entry != null && (entry.announced || !announce)) {
+      return entry;
+    }
+    Construction builder = entry == null ? probe.construction : null;
+    while (builder != null && !builder.isBuilding(object)) {
+      builder = builder.outer;
+    }
+    probe.buffer.reserve(3);
+    if (builder == null) {
+      return objects.add(object, 0, announce ? probe.buffer : null);
+    }
+    builder.first.bound = true;
+    return objects.add(object, builder.objectId, probe.buffer);
+  }
+
+  private long idOrZero(ThreadProbe probe, Object object) {
+    try {
+      return identify(probe, object, false).id;
+    } catch (OutOfMemoryError full) {
+      probe.missed++;
+      return 0;
+    }
+  }
+
+  private int classIdOf(ThreadProbe probe, @Nullable Object exception) {
+    try {
+      return exception == null ? Records.NO_CLASS : classes.idOfException(exception.getClass());
+    } catch (OutOfMemoryError full) {
+      probe.missed++;
+      return Records.NO_CLASS;
+    }
+  }
+}

@@ -1,0 +1,259 @@
+package io.tracer.agent.record;
+
+import io.tracer.agent.boot.Jvm;
+import io.tracer.agent.boot.Probe;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One thread's probe. The common case of entry and exit is here, and runs no JDK code, takes no
+ * lock and allocates nothing. Everything else is {@link SlowPaths}', which runs while the probe is
+ * suspended, so that JDK code that is traced on request does not record the agent's use of it.
+ */
+public final class ThreadProbe extends Probe {
+
+  private static final int MAX_DEFERRED = 512;
+
+  public final long threadId;
+  public final RecordBuffer buffer;
+  private final ObjectTable objects;
+  private final SlowPaths slow;
+
+  /** While set, nothing is recorded. */
+  public boolean suspended = true;
+
+  boolean virtual;
+
+  int depth;
+  @Nullable ObjectEntry lastReceiver;
+  @Nullable Construction construction;
+
+  /** Ends and catches that the stack was too short to record, as headers with their exceptions. */
+  long @Nullable [] deferredHeaders;
+
+  @Nullable Object @Nullable [] deferredExceptions;
+  int deferredCount;
+
+  /** Links in {@link ThreadTable}. */
+  @Nullable ThreadProbe nextInBucket;
+
+  public @Nullable ThreadProbe nextNew;
+
+  /** Never true; see {@link #appendEntry}. */
+  boolean retainsReceiver;
+
+  @Nullable Object retained;
+
+  /** Starts out suspended. */
+  ThreadProbe(long threadId, ChunkPool pool, ObjectTable objects, SlowPaths slow) {
+    this.threadId = threadId;
+    this.buffer = new RecordBuffer(pool, true);
+    this.objects = objects;
+    this.slow = slow;
+  }
+
+  @Override
+  public int enter(int method) {
+    if (suspended) {
+      return 0;
+    }
+    if (!isReady()) {
+      return slow.enter(this, null, method, false);
+    }
+    buffer.append(System.nanoTime(), Records.header(Records.ENTER, depth + 1, method), 0);
+    return ++depth;
+  }
+
+  @Override
+  public int enter(Object self, int method) {
+    if (suspended) {
+      return 0;
+    }
+    ObjectEntry entry = lastReceiver;
+    if (entry == null || !entry.refersTo(self)) {
+      entry = objects.find(self);
+      if (entry == null || !entry.announced) {
+        return slow.enter(this, self, method, false);
+      }
+      lastReceiver = entry;
+    }
+    if (!isReady()) {
+      return slow.enter(this, self, method, false);
+    }
+    return appendEntry(self, entry, method);
+  }
+
+  @Override
+  public int enterConstructor(int method) {
+    return suspended ? 0 : slow.enter(this, null, method, true);
+  }
+
+  @Override
+  public void delegating(int frameDepth, int site) {
+    // Constructors in the arguments may have died unseen, and lie on top.
+    for (Construction open = suspended ? null : construction; open != null; open = open.outer) {
+      if (open.depth == frameDepth) {
+        open.site = site;
+        return;
+      }
+    }
+  }
+
+  @Override
+  public void constructed(@Nullable Object self, int frameDepth) {
+    if (suspended) {
+      return;
+    }
+    try {
+      slow.constructed(this, self, frameDepth);
+    } catch (VirtualMachineError exhausted) {
+      // The object gets its OA, under a new id, when it is next seen.
+      while (construction != null && construction.depth >= frameDepth) {
+        construction = construction.outer;
+      }
+      missed++;
+    }
+  }
+
+  @Override
+  public void exit(int frameDepth, int line) {
+    if (suspended) {
+      return;
+    }
+    if (isReady()) {
+      try {
+        buffer.append(System.nanoTime(), Records.header(Records.EXIT, frameDepth, line));
+        depth = frameDepth - 1;
+        return;
+      } catch (StackOverflowError tooDeep) {
+        // Deferred below.
+      }
+    }
+    unwind(Records.EXIT, frameDepth, line, null);
+  }
+
+  @Override
+  public void threw(Object exception, int frameDepth, int line) {
+    if (!suspended) {
+      unwind(Records.THREW, frameDepth, line, exception);
+    }
+  }
+
+  @Override
+  public void caught(Object exception, int frameDepth, int catchBlock) {
+    if (!suspended) {
+      unwind(Records.CAUGHT, frameDepth, catchBlock, exception);
+    }
+  }
+
+  @Override
+  public void calling(@Nullable Object receiver, int frameDepth, int site) {
+    if (suspended) {
+      return;
+    }
+    ObjectEntry entry = receiver == null ? null : objects.find(receiver);
+    if (isReady() && (receiver == null || entry != null)) {
+      long header = Records.header(Records.CALLING, frameDepth, site);
+      buffer.append(System.nanoTime(), header, entry == null ? 0 : entry.id);
+      depth = frameDepth;
+    } else {
+      slow.calling(this, receiver, frameDepth, site);
+    }
+  }
+
+  @Override
+  public void returning(int frameDepth, int site) {
+    if (suspended) {
+      return;
+    }
+    if (isReady()) {
+      buffer.append(System.nanoTime(), Records.header(Records.RETURNING, frameDepth, site));
+      depth = frameDepth;
+    } else {
+      unwind(Records.RETURNING, frameDepth, site, null);
+    }
+  }
+
+  @Override
+  public void value(long value, char type) {
+    if (suspended) {
+      return;
+    }
+    try {
+      if (isReady()) {
+        Values.appendPrimitive(value, type, Records.NO_CLASS, buffer);
+      } else {
+        slow.primitive(this, value, type);
+      }
+    } catch (VirtualMachineError exhausted) {
+      missed++;
+    }
+  }
+
+  @Override
+  public void value(double value, char type) {
+    value(Double.doubleToRawLongBits(value), type);
+  }
+
+  @Override
+  public void value(@Nullable Object value) {
+    if (suspended) {
+      return;
+    }
+    try {
+      slow.object(this, value);
+    } catch (VirtualMachineError exhausted) {
+      missed++;
+    }
+  }
+
+  /**
+   * To resume, clear {@link #suspended} without a call, which could fail, and then {@link #unpin}.
+   */
+  public void suspend() {
+    if (virtual) {
+      Jvm.pin();
+    }
+    suspended = true;
+  }
+
+  public void unpin() {
+    if (virtual) {
+      Jvm.unpin();
+    }
+  }
+
+  int appendEntry(Object self, ObjectEntry entry, int method) {
+    long now = System.nanoTime();
+    long stamp = now > entry.announcedAt ? now : entry.announcedAt + 1;
+    buffer.append(stamp, Records.header(Records.ENTER, depth + 1, method), entry.id);
+    // Stands in for Reference.reachabilityFence: freed any earlier, its OF could precede this call.
+    if (retainsReceiver) {
+      retained = self;
+    }
+    return ++depth;
+  }
+
+  private boolean isReady() {
+    return construction == null && deferredCount == 0 && buffer.hasRoom(3);
+  }
+
+  /** Records an event that must not throw, or keeps it, without a further call, for later. */
+  private void unwind(int kind, int frameDepth, int detail, @Nullable Object exception) {
+    long header =
+        kind | ((long) frameDepth << Records.A_SHIFT) | ((long) detail << Records.B_SHIFT);
+    try {
+      slow.unwind(this, header, exception);
+    } catch (VirtualMachineError exhausted) {
+      if (deferredHeaders == null || deferredExceptions == null) {
+        deferredHeaders = new long[MAX_DEFERRED];
+        deferredExceptions = new Object[MAX_DEFERRED];
+      }
+      if (deferredCount < MAX_DEFERRED) {
+        deferredHeaders[deferredCount] = header;
+        deferredExceptions[deferredCount++] = exception;
+      } else if (kind != Records.THREW) { // The writer infers those from the depth.
+        missed++;
+      }
+    }
+  }
+}

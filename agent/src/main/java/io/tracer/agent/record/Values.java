@@ -1,0 +1,53 @@
+package io.tracer.agent.record;
+
+/** Records arguments and results without running any of their code. */
+final class Values {
+  /** Longer strings are cut, and say so. */
+  static final int MAX_LENGTH = 256;
+
+  private Values() {}
+
+  /** Returns false, and records nothing, for an object that goes by class and id. */
+  static boolean appendByValue(Object value, RecordBuffer buffer, ClassNames classes) {
+    Class<?> type = value.getClass();
+    if (type == String.class) {
+      buffer.appendText(cut((String) value), classes.idOf(type));
+    } else if (value instanceof Enum<?>) {
+      Enum<?> constant = (Enum<?>) value;
+      buffer.appendText(constant.name(), classes.idOf(constant.getDeclaringClass()));
+    } else if (type == Boolean.class) {
+      appendPrimitive((Boolean) value ? 1 : 0, 'Z', classes.idOf(type), buffer);
+    } else if (type == Character.class) {
+      appendPrimitive(((Character) value).charValue(), 'C', classes.idOf(type), buffer);
+    } else if (type == Double.class || type == Float.class) {
+      long bits = Double.doubleToRawLongBits(((Number) value).doubleValue());
+      appendPrimitive(bits, type == Float.class ? 'F' : 'D', classes.idOf(type), buffer);
+    } else if (type == Integer.class
+        || type == Long.class
+        || type == Short.class
+        || type == Byte.class) {
+      appendPrimitive(((Number) value).longValue(), 'J', classes.idOf(type), buffer);
+    } else {
+      return false;
+    }
+    return true;
+  }
+
+  static void appendPrimitive(long bits, char descriptor, int boxClass, RecordBuffer buffer) {
+    buffer.reserve(3);
+    buffer.append(Records.NO_STAMP, Records.header(Records.PRIMITIVE, descriptor, boxClass), bits);
+  }
+
+  static void appendReference(int classId, long objectId, RecordBuffer buffer) {
+    buffer.reserve(3);
+    buffer.append(Records.NO_STAMP, Records.header(Records.REFERENCE, 0, classId), objectId);
+  }
+
+  private static String cut(String text) {
+    if (text.length() <= MAX_LENGTH) {
+      return text;
+    }
+    int end = Character.isHighSurrogate(text.charAt(MAX_LENGTH - 1)) ? MAX_LENGTH - 1 : MAX_LENGTH;
+    return text.substring(0, end) + "… (" + text.length() + " characters)";
+  }
+}

@@ -1,0 +1,74 @@
+package io.tracer.agent.session;
+
+import io.tracer.agent.record.AgentThread;
+import io.tracer.agent.record.Recorder;
+import io.tracer.agent.telemetry.Sampler;
+import java.io.IOException;
+
+/**
+ * Samples telemetry, and looks for freed objects and unseen classes, off the application's threads.
+ */
+final class Housekeeper extends AgentThread {
+  private static final long OBJECT_SWEEP_NANOS = 50_000_000;
+  private static final long CLASS_SWEEP_NANOS = 500_000_000;
+
+  /** However large a sweep gets, it takes at most this share of a CPU. */
+  private static final int REST_PER_WORK = 20;
+
+  private final Recorder recorder;
+  private final Sampler sampler;
+  private final LoadedClasses classes;
+  private final long sampleNanos;
+  private long nextSample;
+  private long nextObjectSweep;
+  private long nextClassSweep;
+
+  Housekeeper(Recorder recorder, Sampler sampler, LoadedClasses classes, long sampleNanos) {
+    super("tracer-housekeeper");
+    this.recorder = recorder;
+    this.sampler = sampler;
+    this.classes = classes;
+    this.sampleNanos = sampleNanos;
+  }
+
+  @Override
+  public void run() {
+    long start = System.nanoTime();
+    nextSample = start + sampleNanos;
+    nextObjectSweep = start + OBJECT_SWEEP_NANOS;
+    nextClassSweep = start + CLASS_SWEEP_NANOS;
+    try (Sampler closed = sampler) {
+      while (!recorder.isClosed()) {
+        try {
+          doWhatIsDue(closed);
+        } catch (OutOfMemoryError full) {
+          pause(OBJECT_SWEEP_NANOS);
+        }
+      }
+    } catch (IOException | RuntimeException failure) {
+      recorder.notes.untraced("", "", "telemetry and OF lines stop here: " + failure);
+    }
+  }
+
+  private void doWhatIsDue(Sampler telemetry) {
+    long now = System.nanoTime();
+    if (now - nextObjectSweep >= 0) {
+      recorder.objects.sweepAfterCollection();
+      nextObjectSweep = after(now, OBJECT_SWEEP_NANOS);
+    } else if (sampleNanos > 0 && now - nextSample >= 0) {
+      nextSample = now + sampleNanos;
+      recorder.notes.sample(telemetry.sample());
+    } else if (now - nextClassSweep >= 0) {
+      classes.catchUp(true);
+      nextClassSweep = after(now, CLASS_SWEEP_NANOS);
+    } else {
+      long untilSweep = Math.min(nextObjectSweep - now, nextClassSweep - now);
+      pause(sampleNanos > 0 ? Math.min(untilSweep, nextSample - now) : untilSweep);
+    }
+  }
+
+  private static long after(long workStarted, long interval) {
+    long now = System.nanoTime();
+    return now + Math.max(interval, REST_PER_WORK * (now - workStarted));
+  }
+}

@@ -1,0 +1,102 @@
+package io.tracer.agent.session;
+
+import io.tracer.agent.record.Notes;
+import io.tracer.agent.weave.Scope;
+import io.tracer.agent.weave.Transformer;
+import java.lang.instrument.Instrumentation;
+import java.lang.instrument.UnmodifiableClassException;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * Deals with the classes that the transformer did not see load: those from before the agent, hidden
+ * ones, and those that loaded inside the transformer or with no stack left to call it.
+ */
+final class LoadedClasses {
+  private final Instrumentation instrumentation;
+  private final Transformer transformer;
+  private final Notes notes;
+
+  LoadedClasses(Instrumentation instrumentation, Transformer transformer, Notes notes) {
+    this.instrumentation = instrumentation;
+    this.transformer = transformer;
+    this.notes = notes;
+  }
+
+  /** Gives each its CL, and returns those that still need weaving. */
+  synchronized List<Class<?>> noteUnseen() {
+    List<Class<?>> unseen = new ArrayList<>();
+    for (Class<?> type : instrumentation.getAllLoadedClasses()) {
+      if (!type.isArray() && !Scope.isAgent(type.getName()) && !notes.hasLoadOf(type.getName())) {
+        unseen.add(type);
+      }
+    }
+    List<Class<?>> unwoven = new ArrayList<>();
+    for (Class<?> type : unseen) {
+      notes.classLoaded(type.getName());
+      if (!transformer.changes(type)) {
+        continue;
+      }
+      if (instrumentation.isModifiableClass(type)) {
+        unwoven.add(type);
+      } else if (!type.getName().contains("$$Lambda")) { // A lambda's body is in its host class.
+        report(type, "the JVM lets no agent change a hidden class");
+      }
+    }
+    return unwoven;
+  }
+
+  /** Weaving can itself load classes that are in scope. */
+  void weaveAtStart(List<Class<?>> first) {
+    for (List<Class<?>> batch = first; !batch.isEmpty(); batch = noteUnseen()) {
+      retransform(batch);
+    }
+  }
+
+  /** Reports the classes that have been running untraced, and weaves them unless it is too late. */
+  void catchUp(boolean weave) {
+    List<Class<?>> late = noteUnseen();
+    for (Class<?> type : late) {
+      if (transformer.traces(type)) {
+        report(type, "it loaded out of the agent's sight, so its first calls are missing");
+      }
+    }
+    if (weave) {
+      retransform(late);
+    }
+  }
+
+  /** Call once the transformer is removed. */
+  void restore() {
+    List<Class<?>> woven = new ArrayList<>();
+    for (Class<?> type : instrumentation.getAllLoadedClasses()) {
+      if (instrumentation.isModifiableClass(type)
+          && !Scope.isAgent(type.getName())
+          && transformer.changes(type)) {
+        woven.add(type);
+      }
+    }
+    retransform(woven);
+  }
+
+  /** One class that the JVM refuses fails its whole batch, so a failed batch is halved. */
+  private void retransform(List<Class<?>> types) {
+    if (types.isEmpty()) {
+      return;
+    }
+    try {
+      instrumentation.retransformClasses(types.toArray(new Class<?>[0]));
+    } catch (UnmodifiableClassException | RuntimeException | LinkageError | InternalError refused) {
+      if (types.size() == 1) {
+        report(types.get(0), "the JVM refused to change it: " + refused);
+      } else {
+        retransform(types.subList(0, types.size() / 2));
+        retransform(types.subList(types.size() / 2, types.size()));
+      }
+    }
+  }
+
+  private void report(Class<?> type, String reason) {
+    notes.untraced(type.getName().replace('.', '/'), "", reason);
+  }
+}

@@ -1,0 +1,134 @@
+package io.tracer.agent.session;
+
+import io.tracer.agent.boot.Hub;
+import io.tracer.agent.options.Options;
+import io.tracer.agent.record.Recorder;
+import io.tracer.agent.record.ThreadProbe;
+import io.tracer.agent.telemetry.Sampler;
+import io.tracer.agent.weave.Transformer;
+import io.tracer.agent.write.Console;
+import io.tracer.agent.write.OutputFile;
+import io.tracer.agent.write.WriterThread;
+import io.tracer.model.internal.format.Format;
+import io.tracer.model.internal.text.Messages;
+import io.tracer.model.internal.write.TraceWriter;
+import java.io.File;
+import java.io.IOException;
+import java.lang.instrument.Instrumentation;
+import java.time.Instant;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** One recording, from opening its file to removing its probes. */
+final class Session implements Runnable {
+  private final Instrumentation instrumentation;
+  private final Options options;
+  private final File file;
+  private final Recorder recorder;
+  private final Transformer transformer;
+  private final LoadedClasses classes;
+  private final WriterThread writer;
+  private boolean finished;
+
+  /** Opens the archive; {@code folder} is what a relative {@code out} is relative to, or null. */
+  Session(Instrumentation instrumentation, Options options, @Nullable File folder)
+      throws IOException {
+    this.instrumentation = instrumentation;
+    this.options = options;
+    // The first reading loads classes, which would come between it and the stamp.
+    Instant unused = Instant.now();
+    Instant startTime = Instant.now();
+    long startStamp = System.nanoTime();
+    String pid = Identity.pid();
+    OutputFile out = OutputFile.open(options.out, folder, pid, startTime);
+    file = out.path;
+    TraceWriter trace;
+    try {
+      trace = new TraceWriter(file, out.file, startStamp, startTime, labels(options, pid));
+    } catch (IOException failure) {
+      out.file.close();
+      throw new IOException("cannot write " + file + " (" + Messages.cause(failure) + ")", failure);
+    }
+    recorder = new Recorder(options.objects, this);
+    transformer = new Transformer(recorder, options);
+    classes = new LoadedClasses(instrumentation, transformer, recorder.notes);
+    writer = new WriterThread(recorder, trace, file, options.limitBytes);
+  }
+
+  File file() {
+    return file;
+  }
+
+  boolean isRecording() {
+    return !recorder.isClosed();
+  }
+
+  void start() throws ClassNotFoundException {
+    Class.forName("java.lang.Shutdown"); // Hooked now: there may be no memory for that at the end.
+    Sampler sampler = new Sampler();
+    Housekeeper housekeeper = new Housekeeper(recorder, sampler, classes, options.telemetryNanos);
+    List<Class<?>> unwoven = classes.noteUnseen();
+    ThreadProbe probe = recorder.currentProbe();
+    probe.suspended = true;
+    try {
+      Hub.activate(recorder);
+      instrumentation.addTransformer(transformer, true);
+      classes.weaveAtStart(unwoven);
+      for (Thread thread : sampler.applicationThreads()) {
+        recorder.adopt(thread);
+      }
+      if (options.telemetryNanos > 0) {
+        recorder.notes.sample(sampler.sample());
+      }
+      housekeeper.start();
+    } finally {
+      writer.start();
+      probe.suspended = false;
+    }
+  }
+
+  /** The JVM is ending. */
+  @Override
+  public void run() {
+    String summary = finish(Format.ENDED_BY_EXIT);
+    if (summary != null && !options.quiet) {
+      Console.line(summary);
+    }
+  }
+
+  /** Finishes the trace and removes all probes and hooks. Returns null if writing had failed. */
+  @Nullable String stop() {
+    String summary = finish(Format.ENDED_BY_STOP);
+    instrumentation.removeTransformer(transformer);
+    classes.restore();
+    return summary;
+  }
+
+  private synchronized @Nullable String finish(String endedBy) {
+    if (finished) {
+      return null;
+    }
+    finished = true;
+    recorder.currentProbe().suspended = true;
+    try {
+      if (isRecording()) {
+        classes.catchUp(false);
+        recorder.objects.sweep();
+      }
+    } catch (VirtualMachineError exhausted) {
+      recorder.missed++;
+    }
+    return writer.finish(endedBy);
+  }
+
+  private static Map<String, String> labels(Options options, String pid) {
+    Map<String, String> labels = new LinkedHashMap<>();
+    labels.put(Format.KEY_APP, Identity.application());
+    labels.putAll(options.labels);
+    labels.put("pid", pid);
+    labels.put("java", System.getProperty("java.version"));
+    return labels;
+  }
+}

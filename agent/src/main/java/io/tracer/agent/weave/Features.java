@@ -1,0 +1,35 @@
+package io.tracer.agent.weave;
+
+import org.jspecify.annotations.Nullable;
+
+/** Which probes a method gets. One that would exceed the JVM's 64 KB steps down to fewer. */
+final class Features {
+  final boolean objects;
+  final boolean callSites;
+  final boolean values;
+
+  /** Catch blocks, the lines of throws, and the guards against a stack overflow in a probe. */
+  final boolean details;
+
+  Features(boolean objects, boolean callSites, boolean values) {
+    this(objects, callSites, values, true);
+  }
+
+  private Features(boolean objects, boolean callSites, boolean values, boolean details) {
+    this.objects = objects;
+    this.callSites = callSites;
+    this.values = values;
+    this.details = details;
+  }
+
+  /** Returns the next smaller set, or null if only leaving the method alone remains. */
+  @Nullable Features fewer() {
+    return details ? new Features(objects, false, false, callSites || values) : null;
+  }
+
+  String whatIsLeftOut() {
+    return details
+        ? "no call sites or values"
+        : "only entry and exit, without catch blocks, call sites, values or the lines of throws";
+  }
+}

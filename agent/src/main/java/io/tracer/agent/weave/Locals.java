@@ -1,0 +1,103 @@
+package io.tracer.agent.weave;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.objectweb.asm.Opcodes;
+import org.objectweb.asm.Type;
+import org.objectweb.asm.tree.FrameNode;
+import org.objectweb.asm.tree.MethodNode;
+
+/**
+ * The probes' local variables, and the stack map frames that list them. They come after the
+ * method's own, which keep the slots that debuggers and null pointer messages refer to.
+ */
+final class Locals {
+  final int probe;
+  final int depth;
+
+  /** The line of the statement that is running, for the handler that sees an exception leave. */
+  final int line;
+
+  /** In a constructor, a copy of the uninitialized {@code this}, since slot 0 can be reused. */
+  final int self;
+
+  /** Ints in which finally blocks remember {@link #line}. */
+  final int firstSavedLine;
+
+  /** Slots from here on hold a value for a few instructions only. */
+  final int firstTemporary;
+
+  /** Whether the class has stack map frames, as from Java 6 on. */
+  final boolean hasFrames;
+
+  private final boolean isConstructor;
+
+  Locals(MethodNode method, int classVersion, int savedLines) {
+    isConstructor = method.name.equals("<init>");
+    hasFrames = classVersion >= Opcodes.V1_6;
+    probe = method.maxLocals;
+    depth = probe + 1;
+    line = probe + 2;
+    self = probe + 3;
+    firstSavedLine = isConstructor ? self + 1 : self;
+    firstTemporary = firstSavedLine + savedLines;
+  }
+
+  /** Adds the probes' locals to one of the method's own frames. */
+  void patch(FrameNode frame) {
+    frame.local = extend(frame.local, frame.local.contains(Opcodes.UNINITIALIZED_THIS));
+  }
+
+  /** Returns the locals of a frame in which only the probes' are usable. */
+  List<Object> probesOnly(boolean beforeSuper) {
+    return extend(Collections.emptyList(), beforeSuper);
+  }
+
+  /** Returns a frame with a value in the first temporary, unless that is null. */
+  static FrameNode frame(List<Object> locals, @Nullable Object temporary, Object... stack) {
+    List<Object> all = new ArrayList<>(locals);
+    if (temporary != null) {
+      all.add(temporary);
+    }
+    return new FrameNode(Opcodes.F_NEW, all.size(), all.toArray(), stack.length, stack);
+  }
+
+  static Object frameType(Type type) {
+    switch (type.getSort()) {
+      case Type.LONG:
+        return Opcodes.LONG;
+      case Type.FLOAT:
+        return Opcodes.FLOAT;
+      case Type.DOUBLE:
+        return Opcodes.DOUBLE;
+      case Type.OBJECT:
+      case Type.ARRAY:
+        return type.getInternalName();
+      default:
+        return Opcodes.INTEGER;
+    }
+  }
+
+  private List<Object> extend(List<Object> own, boolean beforeSuper) {
+    List<Object> all = new ArrayList<>(own);
+    int slots = 0;
+    for (Object type : own) {
+      slots += Opcodes.LONG.equals(type) || Opcodes.DOUBLE.equals(type) ? 2 : 1;
+    }
+    for (; slots < probe; slots++) {
+      all.add(Opcodes.TOP);
+    }
+    all.add(ProbeCode.PROBE);
+    all.add(Opcodes.INTEGER);
+    all.add(Opcodes.INTEGER);
+    if (isConstructor) {
+      all.add(beforeSuper ? Opcodes.UNINITIALIZED_THIS : Opcodes.TOP);
+    }
+    for (int slot = firstSavedLine; slot < firstTemporary; slot++) {
+      all.add(Opcodes.INTEGER);
+    }
+    return all;
+  }
+}

@@ -1,0 +1,94 @@
+package io.tracer.agent.weave;
+
+import io.tracer.agent.catalog.TracedClass;
+import io.tracer.agent.catalog.TracedMethod;
+import org.jspecify.annotations.Nullable;
+import org.objectweb.asm.MethodTooLargeException;
+import org.objectweb.asm.Opcodes;
+import org.objectweb.asm.Type;
+import org.objectweb.asm.tree.FrameNode;
+import org.objectweb.asm.tree.InsnList;
+import org.objectweb.asm.tree.LabelNode;
+import org.objectweb.asm.tree.LineNumberNode;
+import org.objectweb.asm.tree.MethodNode;
+import org.objectweb.asm.tree.analysis.AnalyzerException;
+
+/** Adds the probes to one method. Existing stack map frames are patched, never computed anew. */
+final class MethodWeaver {
+  private final MethodNode method;
+  private final Features features;
+  private final Body body;
+  private final @Nullable ConstructorFlow constructor;
+  private final Handlers handlers;
+  private final Locals locals;
+  private final TracedMethod traced;
+
+  MethodWeaver(
+      TracedClass owner, int classVersion, boolean generated, MethodNode method, Features features)
+      throws AnalyzerException {
+    this.method = method;
+    this.features = features;
+    this.body = new Body(method);
+    this.constructor =
+        method.name.equals("<init>") ? new ConstructorFlow(owner.name, method) : null;
+    this.handlers = new Handlers(body, generated);
+    boolean tracksLines = features.details && body.hasSeveralLines;
+    this.locals = new Locals(method, classVersion, tracksLines ? handlers.rethrowSlots.size() : 0);
+    this.traced =
+        TracedMethod.register(owner, method.name, method.desc, body.firstLine, features.values);
+  }
+
+  void weave() {
+    body.separateNewLabels();
+    for (FrameNode frame : body.frames) {
+      locals.patch(frame);
+    }
+    // At one instruction, code runs in the order in which these steps insert it.
+    if (features.details) {
+      new CatchProbes(body, locals, traced).insert(handlers.catchBlocks);
+    }
+    if (features.details && body.hasSeveralLines) {
+      new LineTracking(body, locals, handlers).insert();
+    }
+    CallProbes calls = new CallProbes(body, locals, traced, features);
+    calls.insert(constructor);
+    ExitProbes exits = new ExitProbes(body, locals, features);
+    exits.insertAtReturns();
+    exits.coverWithHandlers(constructor);
+    method.instructions.insert(entry());
+    method.maxStack += ProbeCode.MAX_STACK;
+    method.maxLocals = locals.firstTemporary + Math.max(2, calls.temporarySlots());
+    if (method.maxLocals > 0xffff || method.maxStack > 0xffff) {
+      throw new MethodTooLargeException(traced.owner.name, method.name, method.desc, 0);
+    }
+  }
+
+  private InsnList entry() {
+    ProbeCode code = new ProbeCode(locals);
+    if (body.firstLine > 0) {
+      LabelNode start = new LabelNode();
+      code.add(start).add(new LineNumberNode(body.firstLine, start));
+    }
+    // The JVM ignores the flags of an old class's initializer.
+    boolean isStatic = (method.access & Opcodes.ACC_STATIC) != 0 || method.name.equals("<clinit>");
+    code.fetchProbe().push(features.details ? body.firstLine : 0).store(Type.INT_TYPE, locals.line);
+    for (int slot = locals.firstSavedLine; slot < locals.firstTemporary; slot++) {
+      code.push(0).store(Type.INT_TYPE, slot);
+    }
+    if (features.values) {
+      code.values(Type.getArgumentTypes(method.desc), isStatic ? 0 : 1);
+    }
+    if (constructor != null) {
+      code.load(ProbeCode.OBJECT, 0).store(ProbeCode.OBJECT, locals.self);
+      code.probe().push(traced.id).call("enterConstructor", "(I)I");
+    } else if (features.objects && !isStatic) {
+      code.probe()
+          .load(ProbeCode.OBJECT, 0)
+          .push(traced.id)
+          .call("enter", "(Ljava/lang/Object;I)I");
+    } else {
+      code.probe().push(traced.id).call("enter", "(I)I");
+    }
+    return code.store(Type.INT_TYPE, locals.depth).list;
+  }
+}

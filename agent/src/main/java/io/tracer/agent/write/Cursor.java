@@ -1,0 +1,78 @@
+package io.tracer.agent.write;
+
+import static java.util.Objects.requireNonNull;
+
+import io.tracer.agent.boot.Jvm;
+import io.tracer.agent.record.Chunk;
+import io.tracer.agent.record.ChunkPool;
+import io.tracer.agent.record.RecordBuffer;
+import io.tracer.agent.record.ThreadProbe;
+import io.tracer.model.internal.write.WrittenThread;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** The writer's place in one buffer. */
+final class Cursor {
+  /** Null for the notes, which belong to no thread. */
+  final @Nullable ThreadProbe probe;
+
+  final WrittenThread thread;
+
+  /** Types and texts of the values that wait for their event. */
+  final List<String> values = new ArrayList<>();
+
+  /** The method of each open call. */
+  Decoder.Method[] calls = {};
+
+  long[] words;
+  int position;
+  boolean ended;
+
+  private final RecordBuffer buffer;
+  private Chunk chunk;
+  private int available;
+
+  Cursor(@Nullable ThreadProbe probe, RecordBuffer buffer) {
+    this.probe = probe;
+    this.thread = new WrittenThread(probe == null ? 0 : probe.threadId);
+    this.buffer = buffer;
+    this.chunk = requireNonNull(buffer.first);
+    this.words = chunk.words;
+  }
+
+  /** Tells whether a record is there to read. */
+  boolean hasRecord(ChunkPool pool) {
+    return position < available || catchUp(pool);
+  }
+
+  long stamp() {
+    return words[position];
+  }
+
+  private boolean catchUp(ChunkPool pool) {
+    while (true) {
+      // In this order: either signal means that the count read after it is final.
+      Chunk next = chunk.next;
+      boolean wantsRewind = buffer.wantsRewind;
+      available = chunk.published;
+      Jvm.acquireFence();
+      if (position < available) {
+        return true;
+      }
+      if (next == null) {
+        if (wantsRewind && chunk.next == null) {
+          chunk.published = 0;
+          position = 0;
+          available = 0;
+          buffer.wantsRewind = false;
+        }
+        return false;
+      }
+      pool.recycle(chunk);
+      chunk = next;
+      words = next.words;
+      position = 0;
+    }
+  }
+}

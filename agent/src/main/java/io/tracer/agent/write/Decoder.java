@@ -1,0 +1,279 @@
+package io.tracer.agent.write;
+
+import io.tracer.agent.catalog.CallSite;
+import io.tracer.agent.catalog.CatchBlock;
+import io.tracer.agent.catalog.TracedClass;
+import io.tracer.agent.catalog.TracedMethod;
+import io.tracer.agent.record.ClassNames;
+import io.tracer.agent.record.ObjectEntry;
+import io.tracer.agent.record.Records;
+import io.tracer.model.internal.format.Descriptors;
+import io.tracer.model.internal.write.TraceWriter;
+import io.tracer.model.internal.write.WrittenClass;
+import io.tracer.model.internal.write.WrittenMethod;
+import io.tracer.model.internal.write.WrittenSite;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.objectweb.asm.Type;
+
+/** Turns records into lines. A record that fails for lack of memory can be decoded again. */
+final class Decoder {
+  private final TraceWriter writer;
+  private final ClassNames classNames;
+  private final Map<Long, Cursor> cursorsByThread;
+  private final Gaps gaps;
+  private @Nullable Method[] methods = new Method[1024];
+  private @Nullable ClassRef[] classes = new ClassRef[1024];
+
+  /** A traced method with what the trace has defined for it. */
+  static final class Method {
+    final TracedMethod traced;
+    final WrittenMethod written;
+    final @Nullable WrittenSite[] sites;
+    final int parameters;
+
+    Method(TracedMethod traced, WrittenMethod written) {
+      this.traced = traced;
+      this.written = written;
+      this.sites = new WrittenSite[traced.sites.size()];
+      this.parameters = Type.getArgumentCount(traced.descriptor);
+    }
+  }
+
+  private static final class ClassRef {
+    final String internalName;
+    final WrittenClass written;
+    final String sourceName;
+
+    ClassRef(String internalName, WrittenClass written) {
+      this.internalName = internalName;
+      this.written = written;
+      this.sourceName = Descriptors.className(internalName);
+    }
+  }
+
+  Decoder(TraceWriter writer, ClassNames classNames, Map<Long, Cursor> cursorsByThread, Gaps gaps) {
+    this.writer = writer;
+    this.classNames = classNames;
+    this.cursorsByThread = cursorsByThread;
+    this.gaps = gaps;
+  }
+
+  /** Writes the record at the cursor, and moves past it. */
+  void decode(Cursor cursor) {
+    long[] words = cursor.words;
+    int at = cursor.position;
+    long header = words[at + 1];
+    int kind = Records.kind(header);
+    if (kind == Records.ENTER) {
+      enter(cursor, words[at], Records.a(header), Records.b(header), words[at + 2]);
+      cursor.position = at + 3;
+    } else if (kind == Records.EXIT) {
+      exit(cursor, words[at], Records.a(header), Records.b(header));
+      cursor.position = at + 2;
+    } else {
+      cursor.position = at + 2 + decodeOther(cursor, kind, words[at], header, at + 2);
+    }
+  }
+
+  void freed(long stamp, ObjectEntry object) {
+    writer.objectFreed(stamp, type(object.classId).written, object.id);
+  }
+
+  /** Returns the number of words after the header. */
+  private int decodeOther(Cursor cursor, int kind, long stamp, long header, int at) {
+    int a = Records.a(header);
+    int b = Records.b(header);
+    long word = at < cursor.words.length ? cursor.words[at] : 0;
+    switch (kind) {
+      case Records.THREW:
+        if (closeAbove(cursor, a, stamp, (int) word)) {
+          writer.threw(stamp, cursor.thread, b, exceptionName((int) word));
+        }
+        return 1;
+      case Records.CAUGHT:
+        if (closeAbove(cursor, a, stamp, (int) word)) {
+          CatchBlock block = catchBlock(cursor.calls[a - 1].traced, b, (int) word);
+          writer.handled(stamp, cursor.thread, block.line, exceptionName((int) word), block.type);
+        }
+        return 1;
+      case Records.CALLING:
+      case Records.RETURNING:
+        if (closeAbove(cursor, a, stamp, Records.NO_CLASS)) {
+          atSite(cursor, kind == Records.CALLING, stamp, cursor.calls[a - 1], b, word);
+        }
+        return kind == Records.CALLING ? 1 : 0;
+      case Records.ALLOCATED:
+        writer.objectAllocated(stamp, type(b).written, word);
+        return 1;
+      case Records.PRIMITIVE:
+        String box = b == Records.NO_CLASS ? null : type(b).sourceName;
+        addValue(
+            cursor,
+            box != null ? box : ValueTexts.type((char) a),
+            ValueTexts.primitive((char) a, word));
+        return 1;
+      case Records.REFERENCE:
+        String type = b == Records.NO_CLASS ? "null" : type(b).sourceName;
+        addValue(cursor, type, b == Records.NO_CLASS ? "null" : type + "@" + word);
+        return 1;
+      case Records.TEXT:
+        String text = ValueTexts.text(cursor.words, at, a);
+        addValue(cursor, b == Records.NO_CLASS ? "" : type(b).sourceName, text);
+        return Records.wordsForText(a);
+      case Records.THREAD_STARTED:
+        writer.threadStarted(stamp, cursor.thread);
+        return 0;
+      case Records.THREAD_NAMED:
+        Cursor named = word == cursor.thread.id ? cursor : cursorsByThread.get(word);
+        if (named != null) {
+          writer.threadNamed(stamp, named.thread, lastText(cursor, 0));
+        }
+        cursor.values.clear();
+        return 1;
+      case Records.THREAD_ENDED:
+        closeAbove(cursor, 0, stamp, Records.NO_CLASS);
+        writer.threadEnded(stamp, cursor.thread);
+        cursor.ended = true;
+        return 0;
+      case Records.CLASS_LOADED:
+        writer.classLoaded(stamp, type(b).written);
+        return 0;
+      case Records.UNTRACED:
+        gaps.write(stamp, lastText(cursor, 2), lastText(cursor, 1), lastText(cursor, 0));
+        cursor.values.clear();
+        return 0;
+      default:
+        writer.sampled(stamp, Arrays.copyOfRange(cursor.words, at, at + a));
+        return a;
+    }
+  }
+
+  private void enter(Cursor cursor, long stamp, int depth, int methodId, long object) {
+    closeAbove(cursor, depth - 1, stamp, Records.NO_CLASS);
+    Method method = methodId < methods.length ? methods[methodId] : null;
+    if (method == null) {
+      method = define(methodId);
+    }
+    int index = cursor.thread.depth();
+    if (index == cursor.calls.length) {
+      cursor.calls = Arrays.copyOf(cursor.calls, Math.max(4, 2 * index));
+    }
+    if (cursor.calls[index] != method) { // Spares the collector's write barrier in loops.
+      cursor.calls[index] = method;
+    }
+    if (method.traced.recordsValues) {
+      writer.entered(stamp, cursor.thread, method.written, object, last(cursor, method.parameters));
+      cursor.values.clear();
+    } else {
+      writer.entered(stamp, cursor.thread, method.written, object, null);
+    }
+  }
+
+  private void exit(Cursor cursor, long stamp, int depth, int line) {
+    if (closeAbove(cursor, depth, stamp, Records.NO_CLASS)) {
+      TracedMethod method = cursor.calls[depth - 1].traced;
+      if (method.recordsValues) {
+        writer.returned(stamp, cursor.thread, line, result(cursor, method.descriptor));
+        cursor.values.clear();
+      } else {
+        writer.returned(stamp, cursor.thread, line, null);
+      }
+    }
+  }
+
+  private void atSite(
+      Cursor cursor, boolean calling, long stamp, Method caller, int index, long receiver) {
+    CallSite site = caller.traced.sites.get(index);
+    WrittenSite written = caller.sites[index];
+    if (written == null) {
+      written = writer.definitions().site(site.owner, site.name, site.descriptor, site.line);
+      caller.sites[index] = written;
+    }
+    boolean values = caller.traced.recordsValues;
+    if (calling) {
+      List<String> arguments = values ? last(cursor, Type.getArgumentCount(site.descriptor)) : null;
+      writer.calling(stamp, cursor.thread, written, receiver, arguments);
+    } else {
+      writer.returning(
+          stamp, cursor.thread, written, values ? result(cursor, site.descriptor) : null);
+    }
+    cursor.values.clear();
+  }
+
+  /**
+   * Calls deeper than this ended without a record, which only an exception can cause. Returns
+   * whether a call of this depth is open.
+   */
+  private boolean closeAbove(Cursor cursor, int depth, long stamp, int exceptionClass) {
+    while (cursor.thread.depth() > depth) {
+      writer.threw(stamp, cursor.thread, 0, exceptionName(exceptionClass));
+    }
+    return cursor.thread.depth() == depth;
+  }
+
+  /** Picks the type of a multi-catch that the exception belongs to. */
+  private CatchBlock catchBlock(TracedMethod method, int first, int exceptionClass) {
+    CatchBlock block = method.catchBlocks.get(first);
+    for (int next = first + 1;
+        block.hasAlternative && !classNames.isOrExtends(exceptionClass, block.type);
+        next++) {
+      block = method.catchBlocks.get(next);
+    }
+    return block;
+  }
+
+  private Method define(int id) {
+    if (id >= methods.length) {
+      methods = Arrays.copyOf(methods, 2 * id);
+    }
+    TracedMethod traced = TracedMethod.withId(id);
+    TracedClass owner = traced.owner;
+    WrittenMethod written =
+        writer
+            .definitions()
+            .method(owner.name, traced.name, traced.descriptor, owner.sourceFile, traced.firstLine);
+    Method method = new Method(traced, written);
+    methods[id] = method;
+    return method;
+  }
+
+  private ClassRef type(int id) {
+    if (id >= classes.length) {
+      classes = Arrays.copyOf(classes, 2 * id);
+    }
+    ClassRef type = classes[id];
+    if (type == null) {
+      String name = classNames.internalName(id);
+      type = new ClassRef(name, writer.definitions().type(name));
+      classes[id] = type;
+    }
+    return type;
+  }
+
+  private String exceptionName(int classId) {
+    return classId == Records.NO_CLASS ? "" : type(classId).internalName;
+  }
+
+  private static void addValue(Cursor cursor, String type, String text) {
+    cursor.values.addAll(Arrays.asList(type, text));
+  }
+
+  private static String lastText(Cursor cursor, int back) {
+    return cursor.values.get(cursor.values.size() - 1 - 2 * back);
+  }
+
+  private static @Nullable List<String> result(Cursor cursor, String descriptor) {
+    return descriptor.endsWith(")V") ? ValueTexts.VOID : last(cursor, 1);
+  }
+
+  /** Values before these are left from a call whose entry overflowed the stack. */
+  private static @Nullable List<String> last(Cursor cursor, int count) {
+    int from = cursor.values.size() - 2 * count;
+    return from < 0
+        ? null
+        : from == 0 ? cursor.values : cursor.values.subList(from, from + 2 * count);
+  }
+}

@@ -1,0 +1,53 @@
+package io.tracer.agent.write;
+
+import io.tracer.model.internal.text.Units;
+import io.tracer.model.internal.write.TraceWriter;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Writes down what could not be traced, and sums it up for the exit line. */
+final class Gaps {
+  private static final int NAMED_IN_SUMMARY = 5;
+
+  private final TraceWriter writer;
+  private final List<String> firstNames = new ArrayList<>();
+  private long untraced;
+  private long lostEvents;
+
+  Gaps(TraceWriter writer) {
+    this.writer = writer;
+  }
+
+  void write(long stamp, String className, String method, String reason) {
+    if (untraced < NAMED_IN_SUMMARY) {
+      int parameters = method.lastIndexOf('(');
+      String member = parameters < 0 ? "" : "#" + method.substring(0, parameters);
+      firstNames.add(className.replace('/', '.') + member);
+    }
+    writer.untraced(stamp, className, method, reason);
+    untraced++;
+  }
+
+  void countLost(int events) {
+    lostEvents += events;
+  }
+
+  /** Returns what to add to the exit line. */
+  String finish(long stamp) {
+    StringBuilder summary = new StringBuilder();
+    if (untraced > 0) {
+      summary.append("; untraced in whole or part: ").append(String.join(", ", firstNames));
+      if (untraced > firstNames.size()) {
+        summary.append(" and ").append(untraced - firstNames.size());
+        summary.append(" more (see trace2xes summary)");
+      }
+    }
+    if (lostEvents > 0) {
+      String loss =
+          Units.count(lostEvents, "event") + " lost or incomplete: no stack or heap was left";
+      writer.untraced(stamp, "", "", loss);
+      summary.append("; ").append(loss);
+    }
+    return summary.toString();
+  }
+}

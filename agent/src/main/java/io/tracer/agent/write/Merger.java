@@ -1,0 +1,144 @@
+package io.tracer.agent.write;
+
+import static java.util.Objects.requireNonNull;
+
+import io.tracer.agent.record.ChunkPool;
+import io.tracer.agent.record.ObjectEntry;
+import io.tracer.agent.record.ObjectTable;
+import io.tracer.agent.record.Recorder;
+import io.tracer.agent.record.ThreadProbe;
+import io.tracer.model.internal.write.TraceWriter;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Merges all buffers by time, in rounds. A round takes a cutoff and then writes every record that
+ * is published and stamped before it. A record that is published later still gets written, with the
+ * last stamp so far: its thread was inside the probe until then, so nothing can depend on it.
+ */
+final class Merger {
+  private final Recorder recorder;
+  private final ChunkPool pool;
+  private final TraceWriter writer;
+  private final Gaps gaps;
+  private final Decoder decoder;
+  private final List<Cursor> cursors = new ArrayList<>();
+  private final Map<Long, Cursor> cursorsByThread = new HashMap<>();
+  private final CursorHeap due = new CursorHeap();
+  private final @Nullable ObjectEntry[] freed = new ObjectEntry[ObjectTable.STRIPES];
+
+  private @Nullable ThreadProbe unlisted;
+  private long cutoff;
+  private boolean inRound;
+
+  Merger(Recorder recorder, TraceWriter writer, Gaps gaps) {
+    this.recorder = recorder;
+    this.pool = recorder.pool;
+    this.writer = writer;
+    this.gaps = gaps;
+    this.decoder = new Decoder(writer, recorder.classes, cursorsByThread, gaps);
+    cursors.add(new Cursor(null, recorder.notes.buffer));
+    recorder.notes.buffer.first = null;
+  }
+
+  boolean isInRound() {
+    return inRound;
+  }
+
+  long cutoff() {
+    return cutoff;
+  }
+
+  void beginRound() {
+    // Before the cutoff, so that every call of these objects is stamped before it too.
+    for (int stripe = 0; stripe < freed.length; stripe++) {
+      if (freed[stripe] == null) {
+        freed[stripe] = recorder.objects.takeFreed(stripe);
+      }
+    }
+    cutoff = System.nanoTime();
+    listNewThreads();
+    due.clear();
+    for (int i = cursors.size() - 1; i >= 0; i--) {
+      Cursor cursor = cursors.get(i);
+      if (cursor.ended) {
+        retire(cursor);
+        cursors.set(i, cursors.get(cursors.size() - 1));
+        cursors.remove(cursors.size() - 1);
+      } else if (isDue(cursor)) {
+        due.add(cursor);
+      }
+    }
+    inRound = true;
+  }
+
+  /** Goes on with the round until it ends, or the archive has reached the given size. */
+  void writeUpTo(long size) {
+    while (!due.isEmpty()) {
+      Cursor cursor = due.top();
+      long until = Math.min(due.runnerUp(), cutoff - 1);
+      boolean hasRecord;
+      do {
+        decoder.decode(cursor);
+        hasRecord = cursor.hasRecord(pool);
+      } while (hasRecord && cursor.stamp() <= until && writer.size() < size);
+      if (hasRecord && cursor.stamp() < cutoff) {
+        due.topMoved();
+      } else {
+        due.removeTop();
+      }
+      if (writer.size() >= size) {
+        return;
+      }
+    }
+    for (int stripe = 0; stripe < freed.length; stripe++) {
+      for (ObjectEntry object = freed[stripe]; object != null; object = object.next) {
+        if (writer.size() >= size) {
+          return;
+        }
+        decoder.freed(cutoff, object);
+        freed[stripe] = object.next;
+      }
+    }
+    inRound = false;
+  }
+
+  void countLostEvents() {
+    gaps.countLost(recorder.missed);
+    for (Cursor cursor : cursors) {
+      gaps.countLost(cursor.probe == null ? 0 : cursor.probe.missed);
+    }
+  }
+
+  private boolean isDue(Cursor cursor) {
+    return cursor.hasRecord(pool) && cursor.stamp() < cutoff;
+  }
+
+  /** Twice, since the first list may be left from a round that ran out of memory. */
+  private void listNewThreads() {
+    for (int pass = 0; pass < 2; pass++) {
+      for (ThreadProbe probe = unlisted; probe != null; probe = unlisted) {
+        Cursor cursor = cursorsByThread.get(probe.threadId);
+        if (cursor == null || cursor.probe != probe) {
+          cursor = new Cursor(probe, probe.buffer);
+          cursorsByThread.put(probe.threadId, cursor);
+        }
+        cursors.add(cursor);
+        probe.buffer.first = null;
+        unlisted = probe.nextNew;
+        probe.nextNew = null;
+      }
+      unlisted = pass == 0 ? recorder.threads.takeNew() : null;
+    }
+  }
+
+  private void retire(Cursor cursor) {
+    ThreadProbe probe = requireNonNull(cursor.probe);
+    cursorsByThread.remove(probe.threadId);
+    recorder.threads.remove(probe);
+    gaps.countLost(probe.missed);
+  }
+}

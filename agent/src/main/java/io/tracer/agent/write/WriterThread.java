@@ -1,0 +1,176 @@
+package io.tracer.agent.write;
+
+import io.tracer.agent.record.AgentThread;
+import io.tracer.agent.record.ChunkPool;
+import io.tracer.agent.record.Recorder;
+import io.tracer.model.internal.format.Format;
+import io.tracer.model.internal.text.Messages;
+import io.tracer.model.internal.text.Units;
+import io.tracer.model.internal.write.TraceWriter;
+import java.io.File;
+import java.io.IOException;
+import java.util.concurrent.locks.LockSupport;
+import org.jspecify.annotations.Nullable;
+
+/** Drains the buffers into the archive until told to finish, or until the limit or an error. */
+public final class WriterThread extends AgentThread {
+  private static final long IDLE_NANOS = 20_000_000;
+
+  /** Bounds what a kill can lose. */
+  private static final long FLUSH_NANOS = 200_000_000;
+
+  /** How long to go without memory, or to be waited for without progress, before giving up. */
+  private static final long PATIENCE_NANOS = 10_000_000_000L;
+
+  private final Recorder recorder;
+  private final ChunkPool pool;
+  private final TraceWriter writer;
+  private final File file;
+  private final long limitBytes;
+  private final Gaps gaps;
+  private final Merger merger;
+  private final Object[] gates = {new Object(), new Object()};
+
+  /** Dropped when the heap is full, so that writing can go on. G1 frees whole regions only. */
+  @SuppressWarnings("UnusedVariable")
+  private byte @Nullable [] reserve;
+
+  private volatile @Nullable String requestedEnd;
+  private volatile long progress;
+  private volatile @Nullable String summary;
+  private @Nullable String lastRoundFor;
+  private long scanNanos;
+  private long flushedAt = System.nanoTime();
+  private long flushedSize;
+
+  public WriterThread(Recorder recorder, TraceWriter writer, File file, long limitBytes) {
+    super("tracer-writer");
+    this.recorder = recorder;
+    this.pool = recorder.pool;
+    this.writer = writer;
+    this.file = file;
+    this.limitBytes = limitBytes;
+    this.gaps = new Gaps(writer);
+    this.merger = new Merger(recorder, writer, gaps);
+  }
+
+  /** Waits for the archive, and describes it. Returns null after a failure, which was reported. */
+  public @Nullable String finish(String endedBy) {
+    requestedEnd = endedBy;
+    LockSupport.unpark(this);
+    long seen = -1;
+    long deadline = 0;
+    while (isAlive()) {
+      long now = System.nanoTime();
+      long state = progress + writer.finishProgress();
+      if (state != seen) {
+        seen = state;
+        deadline = now + PATIENCE_NANOS;
+      } else if (now - deadline > 0) {
+        Console.line(file + " is unfinished: the disk does not respond");
+        return null;
+      }
+      try {
+        join(100);
+      } catch (InterruptedException ignored) {
+        // Only an ending JVM and the attach listener get here; neither has a use for it.
+      }
+    }
+    return summary;
+  }
+
+  @Override
+  public void run() {
+    try (TraceWriter closed = writer) {
+      keepReserve();
+      String endedBy = writeUntilEnd();
+      recorder.close();
+      reserve = null;
+      merger.countLostEvents();
+      long end = endedBy.equals(Format.ENDED_BY_LIMIT) ? Long.MIN_VALUE : merger.cutoff();
+      String missing = gaps.finish(end);
+      long size = closed.finish(end, endedBy);
+      summary =
+          "wrote "
+              + file
+              + ": "
+              + Units.count(writer.calls(), "call")
+              + ", "
+              + Units.bytes(size)
+              + (endedBy.equals(Format.ENDED_BY_LIMIT) ? "; stopped at the limit" : "")
+              + missing;
+    } catch (Throwable failure) {
+      recorder.close();
+      reserve = null;
+      String cause =
+          failure instanceof IOException
+              ? Messages.cause((IOException) failure)
+              : failure.toString();
+      Console.line(
+          "cannot write "
+              + file
+              + " ("
+              + cause
+              + "); tracing has stopped, and what was written still converts");
+    }
+  }
+
+  private String writeUntilEnd() throws IOException {
+    long starvedSince = 0;
+    boolean starved = false;
+    for (int turn = 0; ; turn++) {
+      Object gate = gates[turn & 1];
+      synchronized (gate) {
+        pool.waitAt(gate);
+        try {
+          String endedBy = writeSome();
+          if (endedBy != null) {
+            return endedBy;
+          }
+          starved = false;
+        } catch (OutOfMemoryError full) {
+          reserve = null;
+          starvedSince = starved ? starvedSince : System.nanoTime();
+          starved = true;
+          if (System.nanoTime() - starvedSince > PATIENCE_NANOS) {
+            throw full;
+          }
+          pause(IDLE_NANOS);
+        }
+      }
+    }
+  }
+
+  /** Returns when waiting threads should look again, with the reason if the trace is to end. */
+  private @Nullable String writeSome() throws IOException {
+    if (!merger.isInRound()) {
+      if (requestedEnd == null && !pool.hasWork()) {
+        pause(Math.min(FLUSH_NANOS, Math.max(IDLE_NANOS, 10 * scanNanos)));
+      }
+      lastRoundFor = requestedEnd;
+      merger.beginRound();
+      scanNanos = System.nanoTime() - merger.cutoff();
+    }
+    boolean threadsWait = pool.backlog() > pool.backlogLimit();
+    do {
+      merger.writeUpTo(Math.min(limitBytes, flushedSize + TraceWriter.FLUSH_BYTES));
+      progress = writer.size();
+      if (progress >= limitBytes) {
+        return Format.ENDED_BY_LIMIT;
+      }
+      if (progress >= flushedSize + TraceWriter.FLUSH_BYTES
+          || System.nanoTime() - flushedAt > FLUSH_NANOS) {
+        writer.flush();
+        flushedSize = writer.size();
+        flushedAt = System.nanoTime();
+      }
+      threadsWait |= pool.backlog() > pool.backlogLimit();
+    } while (merger.isInRound() && !(threadsWait && pool.backlog() < pool.backlogLimit() / 2));
+    return merger.isInRound() ? null : lastRoundFor;
+  }
+
+  private void keepReserve() {
+    long bytes = Math.min(16 << 20, Math.max(1 << 19, Runtime.getRuntime().maxMemory() / 2048));
+    reserve = new byte[(int) bytes];
+  }
+}

@@ -1,0 +1,27 @@
+package jdk.internal.misc;
+
+import java.security.ProtectionDomain;
+import org.jspecify.annotations.Nullable;
+
+/** Declares, for the compiler alone, what the agent uses from Java 9 on. Not packaged. */
+public abstract class Unsafe {
+  public static native Unsafe getUnsafe();
+
+  public abstract Class<?> defineClass(
+      @Nullable String name,
+      byte[] bytes,
+      int offset,
+      int length,
+      @Nullable ClassLoader loader,
+      @Nullable ProtectionDomain domain);
+
+  public abstract long objectFieldOffset(Class<?> type, String field);
+
+  public abstract long getLong(Object holder, long offset);
+
+  public abstract Object getObject(Object holder, long offset);
+
+  public abstract void storeFence();
+
+  public abstract void loadFence();
+}

@@ -1,0 +1,28 @@
+package sun.misc;
+
+import java.lang.reflect.Field;
+import java.security.ProtectionDomain;
+import org.jspecify.annotations.Nullable;
+
+/** Declares, for the compiler alone, what the agent uses on Java 8. Not packaged. */
+public abstract class Unsafe {
+  public static native Unsafe getUnsafe();
+
+  public abstract Class<?> defineClass(
+      @Nullable String name,
+      byte[] bytes,
+      int offset,
+      int length,
+      @Nullable ClassLoader loader,
+      @Nullable ProtectionDomain domain);
+
+  public abstract long objectFieldOffset(Field field);
+
+  public abstract long getLong(Object holder, long offset);
+
+  public abstract Object getObject(Object holder, long offset);
+
+  public abstract void storeFence();
+
+  public abstract void loadFence();
+}
