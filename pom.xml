@@ -21,6 +21,8 @@
   <modules>
     <module>trace-model</module>
     <module>agent</module>
+    <module>converter</module>
+    <module>examples</module>
   </modules>
 
   <properties>

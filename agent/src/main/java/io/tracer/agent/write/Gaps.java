@@ -11,6 +11,7 @@ final class Gaps {
 
   private final TraceWriter writer;
   private final List<String> firstNames = new ArrayList<>();
+  private final StringBuilder summary = new StringBuilder();
   private long untraced;
   private long lostEvents;
 
@@ -19,6 +20,10 @@ final class Gaps {
   }
 
   void write(long stamp, String className, String method, String reason) {
+    if (className.isEmpty()) {
+      noteForWholeTrace(stamp, reason);
+      return;
+    }
     if (untraced < NAMED_IN_SUMMARY) {
       int parameters = method.lastIndexOf('(');
       String member = parameters < 0 ? "" : "#" + method.substring(0, parameters);
@@ -32,21 +37,24 @@ final class Gaps {
     lostEvents += events;
   }
 
+  void noteForWholeTrace(long stamp, String what) {
+    writer.untraced(stamp, "", "", what);
+    summary.append("; ").append(what);
+  }
+
   /** Returns what to add to the exit line. */
   String finish(long stamp) {
-    StringBuilder summary = new StringBuilder();
+    if (lostEvents > 0) {
+      noteForWholeTrace(
+          stamp,
+          Units.count(lostEvents, "event") + " lost or incomplete: no stack or heap was left");
+    }
     if (untraced > 0) {
       summary.append("; untraced in whole or part: ").append(String.join(", ", firstNames));
       if (untraced > firstNames.size()) {
         summary.append(" and ").append(untraced - firstNames.size());
         summary.append(" more (see trace2xes summary)");
       }
-    }
-    if (lostEvents > 0) {
-      String loss =
-          Units.count(lostEvents, "event") + " lost or incomplete: no stack or heap was left";
-      writer.untraced(stamp, "", "", loss);
-      summary.append("; ").append(loss);
     }
     return summary.toString();
   }

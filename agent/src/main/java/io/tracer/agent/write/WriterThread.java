@@ -3,6 +3,7 @@ package io.tracer.agent.write;
 import io.tracer.agent.record.AgentThread;
 import io.tracer.agent.record.ChunkPool;
 import io.tracer.agent.record.Recorder;
+import io.tracer.agent.record.Records;
 import io.tracer.model.internal.format.Format;
 import io.tracer.model.internal.text.Messages;
 import io.tracer.model.internal.text.Units;
@@ -87,7 +88,11 @@ public final class WriterThread extends AgentThread {
       recorder.close();
       reserve = null;
       merger.countLostEvents();
-      long end = endedBy.equals(Format.ENDED_BY_LIMIT) ? Long.MIN_VALUE : merger.cutoff();
+      boolean atLimit = endedBy.equals(Format.ENDED_BY_LIMIT);
+      long end = atLimit ? Records.NO_STAMP : merger.cutoff();
+      if (atLimit) {
+        gaps.noteForWholeTrace(end, "tracing stopped at the limit, before the application did");
+      }
       String missing = gaps.finish(end);
       long size = closed.finish(end, endedBy);
       summary =
@@ -97,7 +102,6 @@ public final class WriterThread extends AgentThread {
               + Units.count(writer.calls(), "call")
               + ", "
               + Units.bytes(size)
-              + (endedBy.equals(Format.ENDED_BY_LIMIT) ? "; stopped at the limit" : "")
               + missing;
     } catch (Throwable failure) {
       recorder.close();

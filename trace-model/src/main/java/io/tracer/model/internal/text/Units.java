@@ -4,6 +4,8 @@ package io.tracer.model.internal.text;
 public final class Units {
   private static final String[] BYTE_UNITS = {"kB", "MB", "GB", "TB", "PB"};
 
+  private static final String[] TIME_UNITS = {"us", "ms", "s"};
+
   private Units() {}
 
   /** Returns {@code 1,234,567}. */
@@ -18,6 +20,25 @@ public final class Units {
   /** Returns {@code 1 call} or {@code 1,200 calls}. */
   public static String count(long number, String noun) {
     return count(number) + " " + noun + (number == 1 ? "" : noun.endsWith("s") ? "es" : "s");
+  }
+
+  /** Returns {@code 1.23 s}, or the same in ms, us or ns. */
+  public static String duration(long nanos) {
+    if (nanos < 1000) {
+      return nanos + " ns";
+    }
+    long hundredths = nanos / 10;
+    int unit = 0;
+    while (hundredths >= 100_000 && unit < TIME_UNITS.length - 1) {
+      hundredths /= 1000;
+      unit++;
+    }
+    return count(hundredths / 100)
+        + "."
+        + hundredths / 10 % 10
+        + hundredths % 10
+        + " "
+        + TIME_UNITS[unit];
   }
 
   /** Returns {@code 12.3 MB}. */

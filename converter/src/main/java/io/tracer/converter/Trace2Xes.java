@@ -1,0 +1,40 @@
+package io.tracer.converter;
+
+import io.tracer.converter.cases.CaseStore;
+import io.tracer.converter.cli.LogOptions;
+import io.tracer.converter.xes.LazyLog;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.Consumer;
+import org.deckfour.xes.model.XLog;
+
+/** Gives a trace as an OpenXES log. */
+public final class Trace2Xes {
+  private Trace2Xes() {}
+
+  /**
+   * Reads a trace into an ordinary log in memory, which takes about 2 kB an event.
+   *
+   * @param trace an archive, an unzipped {@code trace} file, or its folder
+   * @param warnings gets each warning about the trace as one line
+   * @param options those of the command line, such as {@code "--case", "call"}
+   * @throws IOException with a one-line message, where the command line would exit with 1
+   * @throws IllegalArgumentException if the options are wrong
+   */
+  public static XLog read(Path trace, Consumer<String> warnings, String... options)
+      throws IOException {
+    LogOptions parsed = LogOptions.parse(options);
+    try (CaseStore store = CaseStore.read(List.of(trace), parsed.selection(), warnings::accept)) {
+      return LazyLog.of(store.log(), parsed.profile()).inMemory();
+    } catch (UncheckedIOException failure) {
+      throw failure.getCause();
+    }
+  }
+
+  /** Reads a trace with one case per thread. A damaged or unfinished trace is an error. */
+  public static XLog read(Path trace) throws IOException {
+    return read(trace, note -> {}, "--strict");
+  }
+}

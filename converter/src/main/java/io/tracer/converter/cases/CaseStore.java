@@ -1,0 +1,172 @@
+package io.tracer.converter.cases;
+
+import io.tracer.converter.log.Case;
+import io.tracer.converter.log.CaseLog;
+import io.tracer.converter.log.Contents;
+import io.tracer.converter.log.LogEvent;
+import io.tracer.converter.log.Producer;
+import io.tracer.converter.log.Source;
+import io.tracer.converter.spool.ScratchFile;
+import io.tracer.model.TraceReader;
+import io.tracer.model.internal.text.Messages;
+import io.tracer.model.internal.text.Units;
+import java.io.Closeable;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Reads all inputs once, and keeps the selected events in a temporary file, sorted into cases. So
+ * everything about the log is known before its first byte is written.
+ */
+public final class CaseStore implements Closeable {
+  final Selection selection;
+  final Filters filters;
+  final MethodTable methods;
+  final SampleStore samples = new SampleStore();
+  final Tally tally = new Tally();
+  final ScratchFile file = new ScratchFile();
+  long admittedCases;
+
+  private final ReadListener listener;
+  private final int inputCount;
+  private final List<Source> sources = new ArrayList<>();
+  private final List<SpooledCases> spooled = new ArrayList<>();
+  private final List<String> notes = new ArrayList<>();
+
+  private CaseStore(Selection selection, ReadListener listener, int inputCount) throws IOException {
+    this.selection = selection;
+    this.filters = new Filters(selection);
+    this.methods = new MethodTable(filters);
+    this.listener = listener;
+    this.inputCount = inputCount;
+  }
+
+  public static CaseStore read(List<Path> inputs, Selection selection, ReadListener listener)
+      throws IOException {
+    CaseStore store = new CaseStore(selection, listener, inputs.size());
+    try {
+      for (Path input : inputs) {
+        store.readInput(input);
+      }
+      store.explainResult();
+      store.notes.forEach(listener::note);
+      return store;
+    } catch (IOException | RuntimeException | OutOfMemoryError failure) {
+      store.close();
+      throw failure;
+    }
+  }
+
+  public CaseLog log() {
+    return new CaseLog(sources, selection.caseKind(), tally.contents(), notes, this::cases);
+  }
+
+  @Override
+  public void close() throws IOException {
+    try (file) {
+      samples.close();
+    }
+  }
+
+  int sourceCount() {
+    return sources.size();
+  }
+
+  void note(String line) {
+    notes.add(Messages.oneLine("note: " + line));
+  }
+
+  void reportProgress(double shareOfInput) {
+    listener.progress(share(shareOfInput));
+  }
+
+  void reportExcerpt(Source source, double shareOfInput) throws IOException {
+    List<LogEvent> events = tally.takeExcerpt();
+    if (!events.isEmpty()) {
+      Contents all = tally.contents();
+      Case only = new Case("excerpt", source, Map.of(), false, events);
+      Source bare =
+          new Source(
+              1,
+              source.fileName(),
+              source.labels(),
+              source.startTime(),
+              source.startStamp(),
+              source.endStamp(),
+              List.of(),
+              List.of());
+      CaseLog excerpt =
+          new CaseLog(
+              List.of(bare),
+              selection.caseKind(),
+              all.withEvents(events.size()),
+              List.of(),
+              List.of(only));
+      listener.excerpt(excerpt, all.events(), share(shareOfInput));
+    }
+  }
+
+  private double share(double shareOfInput) {
+    return (sources.size() + shareOfInput) / inputCount;
+  }
+
+  private void readInput(Path input) throws IOException {
+    List<String> damage = new ArrayList<>();
+    try (TraceReader reader = TraceReader.open(input, damage::add)) {
+      SourceReader source = new SourceReader(this, reader, input);
+      spooled.add(source.read());
+      if (selection.strict() && !damage.isEmpty()) {
+        throw new IOException(damage.get(0) + " (--strict)");
+      }
+      damage.forEach(line -> notes.add("warning: " + line));
+      reportExcerpt(source.source(), 1);
+      sources.add(source.source());
+    }
+  }
+
+  /** An empty log that options caused is a mistake, and should fail the script that made it. */
+  private void explainResult() throws IOException {
+    List<String> complaints = filters.complaints(methods.all());
+    if (tally.contents().events() > 0) {
+      complaints.forEach(line -> notes.add("warning: " + Messages.oneLine(line)));
+    } else if (methods.all().isEmpty()) {
+      notes.add(
+          "warning: no call was recorded, so the log is empty; check the agent's include option");
+    } else if (!complaints.isEmpty()) {
+      throw new IOException(complaints.get(0));
+    } else if (selection.cutsDown()) {
+      long nanos =
+          sources.stream().mapToLong(each -> each.endStamp() - each.startStamp()).max().orElse(0);
+      throw new IOException(
+          "the filters together match no call; the trace lasts "
+              + Units.duration(nanos)
+              + ", and trace2xes summary shows what is in it");
+    } else {
+      throw new IOException(
+          "--case object matches no call: all are static, or objects=false was set");
+    }
+  }
+
+  private Iterator<Case> cases() {
+    CaseLog log = log();
+    return new Producer<>() {
+      private int opened;
+      private Iterator<Case> current = Collections.emptyIterator();
+
+      @Override
+      protected @Nullable Case produce() throws IOException {
+        while (!current.hasNext() && opened < sources.size()) {
+          Source source = sources.get(opened);
+          current = spooled.get(opened++).read(source, log.prefixOf(source));
+        }
+        return current.hasNext() ? current.next() : null;
+      }
+    };
+  }
+}

@@ -1,0 +1,113 @@
+package io.tracer.converter.cases;
+
+import io.tracer.converter.log.Caller;
+import io.tracer.converter.log.Datum;
+import io.tracer.converter.log.EventKind;
+import io.tracer.converter.log.LogEvent;
+import io.tracer.converter.spool.Decoder;
+import io.tracer.converter.spool.Encoder;
+import io.tracer.converter.spool.Spool;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Puts one input's events into the spool, and takes them out again. */
+final class EventCodec {
+  private static final EventKind[] KINDS = EventKind.values();
+  private static final int KIND_MASK = 7;
+  private static final int NEW_THREAD_NAME = 1 << 3;
+  private static final int HAS_SAMPLE = 1 << 4;
+  private static final int HAS_DATA = 1 << 5;
+  private static final int HAS_THROWN = 1 << 6;
+  private static final int HAS_CAUGHT = 1 << 7;
+  private static final int INFERRED = 1 << 8;
+
+  private final long startStamp;
+  private final MethodTable methods;
+  private final SampleStore samples;
+  private String threadName = "";
+
+  EventCodec(long startStamp, MethodTable methods, SampleStore samples) {
+    this.startStamp = startStamp;
+    this.methods = methods;
+    this.samples = samples;
+  }
+
+  @SuppressWarnings("EnumOrdinal") // Read back by this same process.
+  void encode(LogEvent event, Spool.Group group) {
+    Encoder out = group.body;
+    boolean newName = !event.threadName().equals(group.context);
+    out.number(
+        event.kind().ordinal()
+            | (newName ? NEW_THREAD_NAME : 0)
+            | (event.sample() != null ? HAS_SAMPLE : 0)
+            | (event.data() != null ? HAS_DATA : 0)
+            | (event.thrown() != null ? HAS_THROWN : 0)
+            | (event.caught() != null ? HAS_CAUGHT : 0)
+            | (event.inferred() ? INFERRED : 0));
+    if (newName) {
+      out.text(event.threadName());
+      group.context = event.threadName();
+    }
+    out.number(event.stamp() - startStamp);
+    out.number(event.threadId());
+    out.number(event.call());
+    out.number(event.method().index());
+    out.number(event.objectId());
+    out.number(event.line());
+    if (event.caller() != null) {
+      out.number(event.caller().method().index());
+      out.number(event.caller().objectId());
+      out.number(event.caller().line());
+    }
+    if (event.data() != null) {
+      out.number(event.data().size());
+      for (Datum datum : event.data()) {
+        out.text(datum.type());
+        out.text(datum.text());
+      }
+    }
+    if (event.thrown() != null) {
+      out.text(event.thrown());
+    }
+    if (event.caught() != null) {
+      out.text(event.caught());
+    }
+    if (event.sample() != null) {
+      out.number(event.sample().index());
+    }
+  }
+
+  LogEvent decode(Decoder in) throws IOException {
+    int flags = (int) in.number();
+    EventKind kind = KINDS[flags & KIND_MASK];
+    if ((flags & NEW_THREAD_NAME) != 0) {
+      threadName = in.text();
+    }
+    return new LogEvent(
+        kind,
+        startStamp + in.number(),
+        in.number(),
+        threadName,
+        in.number(),
+        methods.get((int) in.number()),
+        in.number(),
+        (int) in.number(),
+        kind.isAtCallSite()
+            ? new Caller(methods.get((int) in.number()), in.number(), (int) in.number())
+            : null,
+        (flags & HAS_DATA) != 0 ? data(in) : null,
+        (flags & HAS_THROWN) != 0 ? in.text() : null,
+        (flags & HAS_CAUGHT) != 0 ? in.text() : null,
+        (flags & INFERRED) != 0,
+        (flags & HAS_SAMPLE) != 0 ? samples.get(in.number()) : null);
+  }
+
+  private static List<Datum> data(Decoder in) throws IOException {
+    List<Datum> data = new ArrayList<>();
+    for (long count = in.number(); count > 0; count--) {
+      data.add(new Datum(in.text(), in.text()));
+    }
+    return data;
+  }
+}

@@ -1,0 +1,84 @@
+package io.tracer.converter.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import io.tracer.model.internal.input.TraceException;
+import io.tracer.model.internal.text.Messages;
+import io.tracer.model.internal.text.Spelling;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.UncheckedIOException;
+import java.util.Set;
+import picocli.CommandLine;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.UnmatchedArgumentException;
+
+/** The command line's entry point. Exit 0: done; 1: bad input or I/O; 2: usage. */
+public final class Main {
+  static final int FAILED = 1;
+  static final int BAD_USAGE = 2;
+
+  private Main() {}
+
+  public static void main(String[] arguments) {
+    System.exit(run(Terminal.ofProcess(), arguments));
+  }
+
+  /** Returns the command, from which shell completion is generated too. */
+  public static CommandLine commandLine(Terminal terminal) {
+    return LogOptions.configure(
+        new CommandLine(new ConvertCommand(terminal))
+            .addSubcommand(new SummaryCommand(terminal))
+            .addSubcommand(new CheckCommand(terminal))
+            .addSubcommand(new RepairCommand(terminal)));
+  }
+
+  public static int run(Terminal terminal, String... arguments) {
+    CommandLine command = commandLine(terminal);
+    command.setOut(new PrintWriter(terminal.out(), true, UTF_8));
+    if (arguments.length == 0) {
+      terminal.print(command.getUsageMessage(CommandLine.Help.Ansi.OFF));
+      return BAD_USAGE;
+    }
+    command.setParameterExceptionHandler((misuse, unused) -> refuse(terminal, misuse));
+    command.setExecutionExceptionHandler((failure, unused, parsed) -> fail(terminal, failure));
+    try {
+      return command.execute(arguments);
+    } catch (OutOfMemoryError full) {
+      terminal.say("out of memory; give Java more, as with JAVA_OPTS=-Xmx4g");
+      return FAILED;
+    }
+  }
+
+  private static int refuse(Terminal terminal, ParameterException misuse) {
+    String message = String.valueOf(misuse.getMessage());
+    if (misuse instanceof UnmatchedArgumentException unmatched && unmatched.isUnknownOption()) {
+      String typed = unmatched.getUnmatched().get(0).replaceFirst("=.*", "");
+      Set<String> known = misuse.getCommandLine().getCommandSpec().optionsMap().keySet();
+      message =
+          "unknown option "
+              + Messages.quote(typed)
+              + "; did you mean "
+              + Spelling.nearest(typed, known, 1).get(0)
+              + "?";
+    }
+    terminal.say(
+        message + " (see " + misuse.getCommandLine().getCommandSpec().qualifiedName() + " --help)");
+    return BAD_USAGE;
+  }
+
+  private static int fail(Terminal terminal, Exception thrown) {
+    Exception failure =
+        thrown instanceof UncheckedIOException wrapper ? wrapper.getCause() : thrown;
+    if (failure instanceof Terminal.ClosedPipe) {
+      return 0;
+    }
+    if (failure instanceof TraceException.Corrupt) {
+      terminal.say(failure.getMessage() + "; trace2xes repair saves what it can");
+    } else {
+      terminal.say(
+          failure instanceof IOException io ? Messages.cause(io) : "internal error: " + failure);
+    }
+    return FAILED;
+  }
+}

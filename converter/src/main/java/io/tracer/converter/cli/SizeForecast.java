@@ -1,0 +1,80 @@
+package io.tracer.converter.cli;
+
+import io.tracer.converter.log.CaseLog;
+import io.tracer.converter.output.OutputFormat;
+import io.tracer.converter.xes.Profile;
+import io.tracer.model.internal.input.TraceException;
+import io.tracer.model.internal.text.Units;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.util.List;
+import java.util.Optional;
+
+/** Foresees the output's size by writing excerpts, and refuses what the disk cannot hold. */
+final class SizeForecast {
+  private static final long WORTH_SAYING_BYTES = 100_000_000;
+  private static final long WORTH_SAYING_EVENTS = 500_000;
+
+  private final OutputFormat format;
+  private final Profile profile;
+  private final String output;
+  private final long freeBytes;
+  private long events;
+  private double bytes;
+  private double bytesPerEvent;
+
+  SizeForecast(OutputFormat format, Profile profile, String output, long freeBytes) {
+    this.format = format;
+    this.profile = profile;
+    this.output = output;
+    this.freeBytes = freeBytes;
+  }
+
+  /** Refuses as soon as the events so far are too many, without reading the rest. */
+  void add(CaseLog excerpt, long eventsSoFar, double shareRead) throws IOException {
+    if (format.growsWithEvents()) {
+      CaseLog empty =
+          new CaseLog(
+              excerpt.sources(), excerpt.caseKind(), excerpt.contents(), List.of(), List.of());
+      bytesPerEvent = (double) (sizeOf(excerpt) - sizeOf(empty)) / excerpt.contents().events();
+    }
+    extendTo(eventsSoFar, shareRead);
+  }
+
+  /** Returns what to tell the user before a long conversion. */
+  Optional<String> finish(long allEvents) throws IOException {
+    extendTo(allEvents, 1);
+    boolean isLong = bytes >= WORTH_SAYING_BYTES || (bytes > 0 && events >= WORTH_SAYING_EVENTS);
+    return isLong
+        ? Optional.of(
+            "writing "
+                + Units.count(events, "event")
+                + ", about "
+                + Units.bytes((long) bytes)
+                + ", to "
+                + output)
+        : Optional.empty();
+  }
+
+  private void extendTo(long eventsSoFar, double shareRead) throws IOException {
+    bytes += (eventsSoFar - events) * bytesPerEvent;
+    events = eventsSoFar;
+    if (bytes > freeBytes) {
+      throw new TraceException(
+          output,
+          "it would take about "
+              + Units.bytes((long) (bytes / Math.max(shareRead, 1e-6)))
+              + ", and the disk has "
+              + Units.bytes(freeBytes)
+              + " free; shrink it with "
+              + (format == OutputFormat.XES ? ".xes.gz, " : "")
+              + "--include, --exclude, --thread, --max-depth, --from, --to, --max-cases or --no-telemetry");
+    }
+  }
+
+  private long sizeOf(CaseLog log) throws IOException {
+    ByteArrayOutputStream out = new ByteArrayOutputStream();
+    format.writer(profile).write(log, out);
+    return out.size();
+  }
+}

@@ -1,0 +1,71 @@
+package io.tracer.converter.cli;
+
+import io.tracer.converter.summary.Summary;
+import io.tracer.converter.summary.SummaryJson;
+import io.tracer.converter.summary.SummaryText;
+import io.tracer.converter.text.TextOutput;
+import io.tracer.model.TraceReader;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Callable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** {@code trace2xes summary IN}. */
+@Command(
+    name = "summary",
+    mixinStandardHelpOptions = true,
+    versionProvider = ConvertCommand.Version.class,
+    description = "Show what a trace holds, and so what to exclude.")
+final class SummaryCommand implements Callable<Integer> {
+  private final Terminal terminal;
+
+  @Parameters(paramLabel = "IN", description = "The trace.")
+  @SuppressWarnings("NullAway.Init")
+  private Path input;
+
+  @Option(names = "--json", description = "Write JSON instead of text.")
+  private boolean json;
+
+  @Option(
+      names = "--top",
+      paramLabel = "N",
+      converter = LogOptions.Positive.class,
+      description = "The length of each ranking; 10 by default.")
+  private long top = 10;
+
+  @Option(
+      names = "--strict",
+      description = "Fail on a damaged or unfinished trace instead of warning.")
+  private boolean strict;
+
+  SummaryCommand(Terminal terminal) {
+    this.terminal = terminal;
+  }
+
+  @Override
+  public Integer call() throws IOException {
+    List<String> warnings = new ArrayList<>();
+    Summary summary;
+    try (TraceReader reader = TraceReader.open(input, warnings::add)) {
+      int length = (int) Math.min(top, Integer.MAX_VALUE);
+      summary = Summary.of(reader, length, () -> terminal.progress("reading", reader.progress()));
+    }
+    terminal.clearProgress();
+    if (strict && !warnings.isEmpty()) {
+      throw new IOException(warnings.get(0) + " (--strict)");
+    }
+    warnings.forEach(warning -> terminal.say("warning: " + warning));
+    TextOutput out = new TextOutput(terminal.out());
+    if (json) {
+      SummaryJson.write(summary, warnings, out);
+    } else {
+      SummaryText.write(summary, out);
+    }
+    out.flush();
+    return 0;
+  }
+}

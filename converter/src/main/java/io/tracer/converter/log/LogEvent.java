@@ -1,0 +1,33 @@
+package io.tracer.converter.log;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One event of a case. Within a case, stamps never decrease and each thread's calls are well
+ * nested; calls that were still open when the trace ended have no end.
+ *
+ * @param stamp in nanoseconds on the clock of the case's {@link Source}
+ * @param threadName the recorded name, or the id if there is none
+ * @param call shared by a call's events, and unique in its source
+ * @param line in {@code method}, or 0 if unknown
+ * @param caller only at call sites
+ * @param data the arguments of a start, or the one result of an end; null if not recorded
+ * @param inferred whether this return stands in for a line that is missing from the trace
+ * @param sample the latest before this event
+ */
+public record LogEvent(
+    EventKind kind,
+    long stamp,
+    long threadId,
+    String threadName,
+    long call,
+    Method method,
+    long objectId,
+    int line,
+    @Nullable Caller caller,
+    @Nullable List<Datum> data,
+    @Nullable String thrown,
+    @Nullable String caught,
+    boolean inferred,
+    @Nullable Sample sample) {}

@@ -1,0 +1,11 @@
+package io.tracer.converter.output;
+
+import io.tracer.converter.log.CaseLog;
+import java.io.IOException;
+import java.io.OutputStream;
+
+/** Writes the stream of cases in one format. */
+public interface LogWriter {
+  /** Leaves the stream open. */
+  void write(CaseLog log, OutputStream out) throws IOException;
+}

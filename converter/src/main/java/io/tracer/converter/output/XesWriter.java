@@ -1,0 +1,40 @@
+package io.tracer.converter.output;
+
+import io.tracer.converter.log.CaseLog;
+import io.tracer.converter.xes.LazyLog;
+import io.tracer.converter.xes.Profile;
+import io.tracer.converter.xes.StreamingXesSerializer;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.zip.GZIPOutputStream;
+
+/** Writes XES, plain or as one gzip member. */
+record XesWriter(Profile profile, boolean compressed) implements LogWriter {
+  @Override
+  public void write(CaseLog log, OutputStream out) throws IOException {
+    if (!compressed) {
+      new StreamingXesSerializer().serialize(LazyLog.of(log, profile), out);
+      return;
+    }
+    Gzip gzip = new Gzip(out);
+    try {
+      new StreamingXesSerializer().serialize(LazyLog.of(log, profile), gzip);
+      gzip.finish();
+    } finally {
+      gzip.release();
+    }
+  }
+
+  private static final class Gzip extends GZIPOutputStream {
+    private static final int LEVEL = 3;
+
+    Gzip(OutputStream out) throws IOException {
+      super(out, 64 << 10);
+      def.setLevel(LEVEL);
+    }
+
+    void release() {
+      def.end();
+    }
+  }
+}

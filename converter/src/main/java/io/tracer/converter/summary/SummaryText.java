@@ -1,0 +1,132 @@
+package io.tracer.converter.summary;
+
+import io.tracer.converter.summary.Summary.Usage;
+import io.tracer.converter.text.Notation;
+import io.tracer.converter.text.TextOutput;
+import io.tracer.model.EventType;
+import io.tracer.model.TraceInfo;
+import io.tracer.model.Untraced;
+import io.tracer.model.internal.text.Messages;
+import io.tracer.model.internal.text.Units;
+import java.io.IOException;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** A summary for people. */
+public final class SummaryText {
+  private final StringBuilder text = new StringBuilder();
+
+  private SummaryText() {}
+
+  public static void write(Summary summary, TextOutput out) throws IOException {
+    SummaryText report = new SummaryText();
+    report.overview(summary);
+    report.ranking(
+        "Threads by calls",
+        summary.busiestThreads,
+        usage -> usage.name + " (id " + usage.pattern + ")");
+    report.ranking("Packages by calls", summary.topPackages(), usage -> usage.name);
+    report.ranking("Methods by calls", summary.topMethods(Usage.BY_CALLS), usage -> usage.name);
+    report.ranking(
+        "Methods by self time", summary.topMethods(Usage.BY_SELF_TIME), usage -> usage.name);
+    report.exceptions(summary);
+    report.untraced(summary);
+    out.raw(report.text.toString());
+  }
+
+  private void overview(Summary summary) {
+    TraceInfo info = summary.info;
+    fact("Application", info.app());
+    fact("Tier", info.tier());
+    fact("Node", info.node());
+    fact("Session", info.session());
+    fact(
+        "Started", info.hasRecordedClock() ? Notation.date(info.startTime().toEpochMilli()) : null);
+    fact("Duration", Units.duration(summary.durationNanos));
+    fact(
+        "Threads",
+        Units.count(summary.count(EventType.THREAD_START))
+            + ", "
+            + Units.count(summary.threadsWithCalls)
+            + " with calls");
+    fact(
+        "Calls",
+        Units.count(summary.count(EventType.CALL))
+            + " of "
+            + Units.count(summary.methodCount(), "method")
+            + ", up to "
+            + Units.count(summary.maxDepth)
+            + " deep"
+            + (summary.openCalls == 0
+                ? ""
+                : ", " + Units.count(summary.openCalls) + " still open at the end"));
+    fact(
+        "Exceptions",
+        Units.count(summary.count(EventType.THROW), "call")
+            + " ended by one, "
+            + Units.count(summary.count(EventType.HANDLE))
+            + " caught");
+    long callSites = summary.count(EventType.CALLING);
+    fact("Call sites", callSites == 0 ? null : Units.count(callSites) + " passed");
+    fact("Classes", Units.count(summary.count(EventType.CLASS_LOAD)) + " loaded");
+    fact(
+        "Objects",
+        Units.count(summary.count(EventType.OBJECT_ALLOCATION))
+            + " seen, "
+            + Units.count(summary.count(EventType.OBJECT_FREE))
+            + " freed");
+  }
+
+  private void ranking(String title, List<Usage> usages, Function<Usage, String> name) {
+    if (!usages.isEmpty()) {
+      heading(title, "calls", "self time");
+      usages.forEach(
+          usage ->
+              row(Units.count(usage.calls), Units.duration(usage.selfNanos), name.apply(usage)));
+    }
+  }
+
+  private void exceptions(Summary summary) {
+    if (!summary.exceptions.isEmpty()) {
+      heading("Exceptions", "calls ended", "caught");
+      summary.exceptions.forEach(
+          (type, seen) -> row(Units.count(seen.callsEnded), Units.count(seen.caught), type));
+    }
+  }
+
+  private void untraced(Summary summary) {
+    text.append(summary.untraced.isEmpty() ? "\nUntraced: nothing reported\n" : "\nUntraced\n");
+    for (Untraced gap : summary.untraced) {
+      String name = gap.className() + (gap.method().isEmpty() ? "" : "#" + gap.method());
+      text.append("  ")
+          .append(Messages.oneLine((name.isEmpty() ? "" : name + ": ") + gap.reason()))
+          .append('\n');
+    }
+    long more = summary.count(EventType.UNTRACED) - summary.untraced.size();
+    if (more > 0) {
+      text.append("  and ").append(Units.count(more)).append(" more\n");
+    }
+  }
+
+  private void fact(String name, @Nullable String value) {
+    if (value != null) {
+      text.append(String.format(Locale.ROOT, "%-12s %s\n", name, Messages.oneLine(value)));
+    }
+  }
+
+  private void heading(String title, String first, String second) {
+    row(first, second, "", "\n" + title + "\n");
+  }
+
+  private void row(String first, String second, String name) {
+    row(first, second, name, "");
+  }
+
+  private void row(String first, String second, String name, String before) {
+    String line =
+        String.format(Locale.ROOT, "%14s %10s  %s", first, second, Messages.oneLine(name));
+    text.append(before).append(line.stripTrailing()).append('\n');
+  }
+}

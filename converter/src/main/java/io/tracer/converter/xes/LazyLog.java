@@ -1,0 +1,115 @@
+package io.tracer.converter.xes;
+
+import io.tracer.converter.log.Case;
+import io.tracer.converter.log.CaseLog;
+import io.tracer.converter.log.Producer;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import org.deckfour.xes.classification.XEventAttributeClassifier;
+import org.deckfour.xes.model.XAttribute;
+import org.deckfour.xes.model.XAttributeList;
+import org.deckfour.xes.model.XAttributeMap;
+import org.deckfour.xes.model.XEvent;
+import org.deckfour.xes.model.XLog;
+import org.deckfour.xes.model.XTrace;
+import org.deckfour.xes.model.impl.XAttributeMapImpl;
+import org.deckfour.xes.model.impl.XEventImpl;
+import org.deckfour.xes.model.impl.XLogImpl;
+import org.deckfour.xes.model.impl.XTraceImpl;
+
+/** An OpenXES log whose traces and events are made as they are iterated, the only access it has. */
+@SuppressWarnings("serial") // Serializable only because OpenXES's classes extend ArrayList.
+public final class LazyLog extends XLogImpl {
+  private final CaseLog log;
+  private final EventMapper mapper;
+
+  private LazyLog(CaseLog log, Profile profile) {
+    super(new XAttributeMapImpl());
+    this.log = log;
+    this.mapper = new EventMapper(log, profile);
+  }
+
+  public static LazyLog of(CaseLog cases, Profile profile) {
+    LazyLog log = new LazyLog(cases, profile);
+    log.getExtensions().addAll(Extensions.ALWAYS);
+    if (cases.contents().hasSamples()) {
+      log.getExtensions().add(Extensions.SOFTWARE_TELEMETRY);
+    }
+    if (profile == Profile.STATECHART) {
+      log.getExtensions().addAll(List.of(Extensions.LOCATION, Extensions.RUNTIME));
+    }
+    log.getGlobalTraceAttributes().addAll(List.of(Key.NAME.text(""), Key.INCOMPLETE.flag(false)));
+    log.getGlobalEventAttributes().addAll(log.mapper.globals());
+    log.classify("Event Name", Key.NAME.name());
+    log.classify("Event Name and Transition", Key.NAME.name(), Key.TRANSITION.name());
+    log.classify("Event Name and Type", Key.NAME.name(), Key.TYPE.name());
+    log.classify("Class", "swevent:callee-package", "swevent:callee-class");
+    log.classify("Resource", Key.RESOURCE.name());
+    String apps =
+        cases.sources().stream()
+            .map(source -> source.labels().app())
+            .filter(Objects::nonNull)
+            .distinct()
+            .collect(Collectors.joining(", "));
+    if (!apps.isEmpty()) {
+      put(log.getAttributes(), Key.NAME.text(apps));
+    }
+    put(log.getAttributes(), Key.of("lifecycle:model").text("standard"));
+    put(log.getAttributes(), Key.of("swevent:hasData").flag(cases.contents().hasData()));
+    put(log.getAttributes(), Key.of("swevent:hasException").flag(cases.contents().hasExceptions()));
+    return log;
+  }
+
+  @Override
+  public Iterator<XTrace> iterator() {
+    return Producer.map(log.cases().iterator(), LazyTrace::new);
+  }
+
+  /** Returns an ordinary log, in which no two events share an attribute. */
+  public XLog inMemory() {
+    XLog copy = new XLogImpl(getAttributes());
+    copy.getExtensions().addAll(getExtensions());
+    copy.getClassifiers().addAll(getClassifiers());
+    copy.getGlobalTraceAttributes().addAll(getGlobalTraceAttributes());
+    copy.getGlobalEventAttributes().addAll(getGlobalEventAttributes());
+    for (XTrace trace : this) {
+      XTrace events = new XTraceImpl(trace.getAttributes());
+      for (XEvent event : trace) {
+        XAttributeMap own = event.getAttributes();
+        own.replaceAll(
+            (key, shared) ->
+                shared instanceof XAttributeList ? shared : (XAttribute) shared.clone());
+        events.add(new XEventImpl(own));
+      }
+      copy.add(events);
+    }
+    return copy;
+  }
+
+  private void classify(String name, String... keys) {
+    getClassifiers().add(new XEventAttributeClassifier(name, keys));
+  }
+
+  private static void put(XAttributeMap map, XAttribute attribute) {
+    map.put(attribute.getKey(), attribute);
+  }
+
+  private final class LazyTrace extends XTraceImpl {
+    private final Case from;
+
+    LazyTrace(Case from) {
+      super(new XAttributeMapImpl(8));
+      this.from = from;
+      put(getAttributes(), Key.NAME.text(from.name()));
+      put(getAttributes(), Key.INCOMPLETE.flag(from.incomplete()));
+      from.subject().forEach((key, value) -> put(getAttributes(), Key.of(key).text(value)));
+    }
+
+    @Override
+    public Iterator<XEvent> iterator() {
+      return Producer.map(from.events().iterator(), event -> mapper.map(from.source(), event));
+    }
+  }
+}

@@ -1,0 +1,33 @@
+package io.tracer.e2e;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.tracer.e2e.support.Command;
+import io.tracer.e2e.support.Project;
+import io.tracer.e2e.support.Trace;
+import io.tracer.e2e.support.Xes;
+import io.tracer.model.EventType;
+import java.nio.file.Path;
+import org.deckfour.xes.model.XLog;
+import org.junit.jupiter.api.Test;
+
+class DemoIT {
+  @Test
+  void theDemoLeavesATraceAndLogsThatOpenXesReads() throws Exception {
+    Command.Result demo =
+        new Command(Project.ROOT, Project.ROOT.resolve("examples/demo")).run().succeeded();
+
+    Path out = Project.ROOT.resolve("examples/target/demo");
+    Trace trace = Trace.checked(out.resolve("trace.zip"));
+    assertThat(demo.out()).contains("orders sold");
+    assertThat(trace.calls("handle")).hasSize(120);
+    XLog threads = Xes.parse(out.resolve("trace.xes"));
+    assertThat(threads.stream().map(each -> Xes.value(each, "threadName")))
+        .containsExactly("main", "clerk-1", "clerk-2", "clerk-3");
+    assertThat(
+            Xes.events(threads).stream()
+                .filter(event -> Xes.value(event, "swevent:type").equals("call")))
+        .hasSameSizeAs(trace.events(EventType.CALL));
+    assertThat(Xes.parse(out.resolve("orders.xes")).size()).isEqualTo(120);
+  }
+}

@@ -1,0 +1,124 @@
+package io.tracer.e2e.support;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.concurrent.TimeUnit;
+
+/** A process to run in a folder. */
+public final class Command {
+  private static final Duration PATIENCE = Duration.ofMinutes(4);
+
+  private final ProcessBuilder builder;
+
+  /** What a process left behind. */
+  public record Result(int exitCode, String out, String err) {
+    public Result succeeded() {
+      assertThat(exitCode).as("exit code; stderr: %s; stdout: %s", err, out).isZero();
+      return this;
+    }
+
+    public List<String> errLines() {
+      return err.lines().toList();
+    }
+  }
+
+  public Command(Path folder, Object program) {
+    builder = new ProcessBuilder(new ArrayList<>(List.of(program.toString())));
+    builder.directory(folder.toFile());
+    builder
+        .environment()
+        .keySet()
+        .removeAll(Set.of("JAVA_TOOL_OPTIONS", "JDK_JAVA_OPTIONS", "JAVA_OPTS"));
+  }
+
+  /** Adds arguments; a list stands for its elements. */
+  public Command with(Object... arguments) {
+    for (Object argument : arguments) {
+      if (argument instanceof List<?> several) {
+        with(several.toArray());
+      } else {
+        builder.command().add(argument.toString());
+      }
+    }
+    return this;
+  }
+
+  public Command env(String name, Object value) {
+    builder.environment().put(name, value.toString());
+    return this;
+  }
+
+  public List<String> words() {
+    return builder.command();
+  }
+
+  public Result run() throws IOException, InterruptedException {
+    try (Running running = start()) {
+      return running.finish();
+    }
+  }
+
+  public Running start() throws IOException {
+    return new Running();
+  }
+
+  /** A process under way. Closing it kills it. */
+  public final class Running implements AutoCloseable {
+    private final Path out = Files.createTempFile("tracer-test", ".out");
+    private final Path err = Files.createTempFile("tracer-test", ".err");
+    private final Process process =
+        builder.redirectOutput(out.toFile()).redirectError(err.toFile()).start();
+
+    private Running() throws IOException {}
+
+    public Process process() {
+      return process;
+    }
+
+    /** Waits until standard output contains the text, and returns that output. */
+    public String awaitOutput(String text) throws IOException, InterruptedException {
+      long deadline = System.nanoTime() + PATIENCE.toNanos();
+      while (true) {
+        boolean canStillPrint = process.isAlive() && System.nanoTime() < deadline;
+        String printed = read(out);
+        if (printed.contains(text)) {
+          return printed;
+        }
+        assertThat(canStillPrint).as("waiting for '%s'; stderr: %s", text, read(err)).isTrue();
+        Thread.sleep(10);
+      }
+    }
+
+    public void tell(String line) throws IOException {
+      process.getOutputStream().write((line + "\n").getBytes(UTF_8));
+      process.getOutputStream().flush();
+    }
+
+    public Result finish() throws IOException, InterruptedException {
+      process.getOutputStream().close();
+      boolean ended = process.waitFor(PATIENCE.toSeconds(), TimeUnit.SECONDS);
+      assertThat(ended).as("%s ended in time; stderr: %s", words(), read(err)).isTrue();
+      return new Result(process.exitValue(), read(out), read(err));
+    }
+
+    @Override
+    public void close() throws IOException {
+      process.descendants().forEach(ProcessHandle::destroyForcibly);
+      process.destroyForcibly();
+      Files.delete(out);
+      Files.delete(err);
+    }
+
+    private static String read(Path file) throws IOException {
+      return new String(Files.readAllBytes(file), UTF_8);
+    }
+  }
+}

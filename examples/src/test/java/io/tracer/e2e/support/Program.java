@@ -1,0 +1,62 @@
+package io.tracer.e2e.support;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+
+/** A program to run with and without the agent. */
+public record Program(Jdk jdk, Path folder, List<Object> arguments) {
+  public static final String EVERY_OPTION = "callsites=true,values=true,telemetry=5ms";
+
+  /** {@code arguments} are all that follows {@code java}. */
+  public static Program of(Jdk jdk, Path folder, Object... arguments) {
+    return new Program(jdk, folder, List.of(arguments));
+  }
+
+  /** A class among the tests' own, or the examples'. */
+  public static Program of(Jdk jdk, Path folder, Class<?> main, Object... arguments) {
+    String classPath = Project.classPath(Project.PROGRAMS, Project.EXAMPLES);
+    return of(jdk, folder, "-cp", classPath, main.getName(), List.of(arguments));
+  }
+
+  public Program withJvmOptions(Object... options) {
+    return of(jdk, folder, List.of(options), arguments);
+  }
+
+  public Command untraced() {
+    return jdk.java(folder, arguments);
+  }
+
+  /** Writes {@code trace.zip}. */
+  public Command traced(String options) {
+    return jdk.java(folder, "-javaagent:" + Project.AGENT + "=out=trace.zip," + options, arguments);
+  }
+
+  public Trace trace() throws IOException {
+    return Trace.checked(folder.resolve("trace.zip"));
+  }
+
+  /** Runs under the agent, requires success, and returns the checked trace. */
+  public Trace trace(String options) throws IOException, InterruptedException {
+    traced(options).run().succeeded();
+    return trace();
+  }
+
+  /**
+   * Requires the same output, errors and exit code as untraced, with every option on and with none.
+   * Returns the checked trace of the latter. {@code options} apply to both.
+   */
+  public Trace traceUnharmed(String options) throws IOException, InterruptedException {
+    Command.Result expected = untraced().run();
+    assertThat(traced("quiet," + EVERY_OPTION + "," + options).run()).isEqualTo(expected);
+    trace();
+    assertThat(traced("quiet," + options).run()).isEqualTo(expected);
+    return trace();
+  }
+
+  public Trace traceUnharmed() throws IOException, InterruptedException {
+    return traceUnharmed("");
+  }
+}

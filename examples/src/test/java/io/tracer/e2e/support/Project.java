@@ -1,0 +1,43 @@
+package io.tracer.e2e.support;
+
+import java.io.File;
+import java.net.URISyntaxException;
+import java.nio.file.Path;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** Where the built products are. */
+public final class Project {
+  public static final Path ROOT =
+      Path.of(System.getProperty("project.root", "..")).toAbsolutePath().normalize();
+  public static final Path AGENT = ROOT.resolve("agent/target/tracer.jar");
+  public static final Path CONVERTER = ROOT.resolve("converter/target/trace2xes");
+  public static final Path EXAMPLES = ROOT.resolve("examples/target/classes");
+  public static final Path PROGRAMS = ROOT.resolve("examples/target/test-classes");
+
+  private Project() {}
+
+  /** Returns a jar that the build copied for the tests to run. */
+  public static Path library(String name) {
+    return ROOT.resolve("examples/target/libraries/" + name + ".jar");
+  }
+
+  /** Returns the jar that a class on the tests' own class path comes from. */
+  public static Path jarOf(String className) {
+    try {
+      Class<?> type = Class.forName(className, false, Project.class.getClassLoader());
+      return Path.of(type.getProtectionDomain().getCodeSource().getLocation().toURI());
+    } catch (ClassNotFoundException | URISyntaxException missing) {
+      throw new IllegalStateException(missing);
+    }
+  }
+
+  public static String classPath(Path... entries) {
+    return Stream.of(entries).map(Path::toString).collect(Collectors.joining(File.pathSeparator));
+  }
+
+  /** Runs the launcher script. */
+  public static Command trace2xes(Path folder, Object... arguments) {
+    return new Command(folder, CONVERTER).with(arguments);
+  }
+}
