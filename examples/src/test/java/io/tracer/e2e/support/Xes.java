@@ -1,5 +1,6 @@
 package io.tracer.e2e.support;
 
+import io.tracer.converter.xes.Extensions;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
