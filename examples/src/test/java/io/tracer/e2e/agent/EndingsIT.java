@@ -1,0 +1,85 @@
+package io.tracer.e2e.agent;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.tracer.e2e.support.Command;
+import io.tracer.e2e.support.Jdk;
+import io.tracer.e2e.support.OnEachJdk;
+import io.tracer.e2e.support.Program;
+import io.tracer.e2e.support.Project;
+import io.tracer.e2e.support.Trace;
+import io.tracer.e2e.support.Xes;
+import io.tracer.model.EventType;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.io.TempDir;
+import programs.Endings;
+
+class EndingsIT {
+  @TempDir Path folder;
+
+  @OnEachJdk
+  void everyEndingLeavesAWholeTraceWithTheShutdownHooksCalls(Jdk jdk) throws Exception {
+    for (String ending : List.of("return", "throw", "exit", "halt", "daemons")) {
+      Trace trace = Program.of(jdk, folder, Endings.class, ending).traceUnharmed();
+
+      assertThat(trace.count(EventType.CALL, "deep")).as(ending).isEqualTo(4);
+      assertThat(trace.count(EventType.RETURN, "deep"))
+          .as(ending)
+          .isEqualTo(ending.equals("return") || ending.equals("daemons") ? 4 : 0);
+      assertThat(trace.count(EventType.THROW, "deep"))
+          .as(ending)
+          .isEqualTo(ending.equals("throw") ? 4 : 0);
+      assertThat(trace.count(EventType.RETURN, "inHook"))
+          .as(ending)
+          .isEqualTo(ending.equals("halt") ? 0 : 1);
+      assertThat(folder.toFile().list()).containsExactly("trace.zip");
+    }
+  }
+
+  @OnEachJdk
+  void sigtermFinishesTheTrace(Jdk jdk) throws Exception {
+    Program program = Program.of(jdk, folder, Endings.class, "wait");
+    try (Command.Running running = program.traced("quiet").start()) {
+      running.awaitOutput("ready");
+      running.process().toHandle().destroy();
+
+      assertThat(running.finish()).isEqualTo(new Command.Result(143, "ready\nhook\n", ""));
+    }
+    assertThat(program.trace().calls("inHook")).hasSize(1);
+    assertThat(Xes.convert(folder, "--strict").stream().map(each -> Xes.value(each, "incomplete")))
+        .containsExactly("true", "false");
+  }
+
+  @OnEachJdk
+  void afterAKillWhatIsOnDiskConvertsWithSignaturesAndCanBeRepaired(Jdk jdk) throws Exception {
+    try (Command.Running running =
+        Program.of(jdk, folder, Endings.class, "wait").traced("").start()) {
+      running.awaitOutput("ready");
+      Thread.sleep(1000);
+      running.process().destroyForcibly().waitFor();
+    }
+
+    assertThat(Project.trace2xes(folder, "trace.zip", "killed.xes").run().succeeded().errLines())
+        .singleElement()
+        .asString()
+        .contains("warning", "unfinished");
+    assertThat(
+            Xes.events(Xes.parse(folder.resolve("killed.xes"))).stream()
+                .map(event -> Xes.value(event, "concept:name")))
+        .endsWith(
+            "programs.Endings.deep(int,java.lang.String)", "programs.Endings.waitForSignal()");
+    assertThat(Project.trace2xes(folder, "--strict", "trace.zip", "strict.xes").run().exitCode())
+        .isEqualTo(1);
+    Project.trace2xes(folder, "repair", "trace.zip", "whole.zip").run().succeeded();
+    new Command(folder, "unzip").with("-tq", "whole.zip").run().succeeded();
+    assertThat(
+            Trace.checked(folder.resolve("whole.zip"))
+                .calls("waitForSignal")
+                .get(0)
+                .call()
+                .method()
+                .descriptor())
+        .isEqualTo("()V");
+  }
+}

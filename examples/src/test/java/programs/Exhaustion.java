@@ -1,0 +1,117 @@
+package programs;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/** Runs out of stack or heap, survives, and checks that its own bookkeeping is intact. */
+@SuppressWarnings({"InfiniteRecursion", "CheckReturnValue"})
+public final class Exhaustion {
+  static int entered;
+  static int left;
+  static int caught;
+
+  static final class Late {
+    static int load() {
+      return 1;
+    }
+  }
+
+  static class Link {
+    final Link next;
+
+    Link(Link next) {
+      this.next = next;
+    }
+  }
+
+  static final class Endless extends Link {
+    Endless() {
+      super(new Endless());
+    }
+  }
+
+  public static void main(String[] arguments) {
+    switch (arguments[0]) {
+      case "stack" -> stack();
+      case "loading" -> System.out.println(loadAtTheBottom() + Late.load());
+      case "garbage" -> garbage();
+      default -> heap();
+    }
+    afterwards();
+  }
+
+  static void stack() {
+    for (int round = 0; round < 20; round++) {
+      try {
+        descend();
+      } catch (StackOverflowError expected) {
+        System.out.println("balanced: " + (entered == left));
+      }
+      try {
+        new Endless();
+      } catch (StackOverflowError expected) {
+        System.out.println("constructed none");
+      }
+      caught = 0;
+      catchAtTheBottom();
+      System.out.println("caught " + caught);
+    }
+  }
+
+  static void descend() {
+    entered++;
+    try {
+      descend();
+    } finally {
+      left++;
+    }
+  }
+
+  static void catchAtTheBottom() {
+    try {
+      catchAtTheBottom();
+    } catch (StackOverflowError expected) {
+      caught++;
+    }
+  }
+
+  static int loadAtTheBottom() {
+    try {
+      return loadAtTheBottom();
+    } catch (StackOverflowError expected) {
+      return Late.load();
+    }
+  }
+
+  static void heap() {
+    for (int round = 0; round < 2; round++) {
+      List<long[]> hoard = new ArrayList<>();
+      try {
+        while (true) {
+          hoard.add(allocate());
+        }
+      } catch (OutOfMemoryError expected) {
+        for (int i = 0; i < 300_000; i++) {
+          whileFull();
+        }
+        hoard.clear();
+      }
+      System.out.println("survived");
+    }
+  }
+
+  static void garbage() {
+    for (int i = 0; i < 2_000_000; i++) {
+      new Link(null);
+    }
+    System.out.println("done");
+  }
+
+  static long[] allocate() {
+    return new long[100];
+  }
+
+  static void whileFull() {}
+
+  static void afterwards() {}
+}
