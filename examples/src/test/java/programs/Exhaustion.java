@@ -84,6 +84,7 @@ public final class Exhaustion {
   }
 
   static void heap() {
+    Loop.run(0);
     for (int round = 0; round < 2; round++) {
       List<long[]> hoard = new ArrayList<>();
       try {
@@ -91,9 +92,7 @@ public final class Exhaustion {
           hoard.add(allocate());
         }
       } catch (OutOfMemoryError expected) {
-        for (int i = 0; i < 300_000; i++) {
-          whileFull();
-        }
+        Loop.run(100_000);
         hoard.clear();
       }
       System.out.println("survived");
@@ -111,7 +110,16 @@ public final class Exhaustion {
     return new long[100];
   }
 
-  static void whileFull() {}
+  /** Has no string constants, which the JIT would try to allocate again and again. */
+  static final class Loop {
+    static void run(int calls) {
+      for (int i = 0; i < calls; i++) {
+        whileFull();
+      }
+    }
+
+    static void whileFull() {}
+  }
 
   static void afterwards() {}
 }

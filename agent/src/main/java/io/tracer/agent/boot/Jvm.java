@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
  * or overridden. This class is packaged into {@code java.base}, which may use them.
  */
 public final class Jvm {
-  private static final boolean JAVA_8 = !exists("java.lang.Module");
+  public static final boolean JAVA_8 = !exists("java.lang.Module");
   private static final boolean HAS_VIRTUAL_THREADS = exists("jdk.internal.vm.Continuation");
   private static final long THREAD_ID = offset(Thread.class, "tid");
   private static final long REFERENT = offset(Reference.class, "referent");

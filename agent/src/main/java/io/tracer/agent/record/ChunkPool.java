@@ -25,7 +25,9 @@ public final class ChunkPool {
   private volatile long backlog;
   private volatile Object gate = new Object();
   private volatile @Nullable Thread writer;
+  private volatile boolean awaited;
   private volatile boolean closed;
+
   private @Nullable Chunk free;
 
   /** Returns the words in full chunks that the writer has yet to read. */
@@ -45,7 +47,13 @@ public final class ChunkPool {
   /** The writer calls this while it holds the gate's monitor. */
   public void waitAt(Object heldGate) {
     writer = Thread.currentThread();
+    awaited = false;
     gate = heldGate;
+  }
+
+  /** Tells whether a thread has come to the present gate. */
+  public boolean isAwaited() {
+    return awaited;
   }
 
   public synchronized void recycle(Chunk chunk) {
@@ -69,8 +77,9 @@ public final class ChunkPool {
 
   /**
    * Links a full chunk to a new one. Busy threads get larger chunks, as far as their number allows.
+   * Returns null if there is no memory for one.
    */
-  Chunk follow(Chunk full, int neededWords, boolean mayWait) {
+  @Nullable Chunk follow(Chunk full, int neededWords, boolean mayWait) {
     if (hasWork()) {
       LockSupport.unpark(writer);
     }
@@ -81,7 +90,18 @@ public final class ChunkPool {
     int words = Math.min(Math.min(2 * full.words.length, LARGEST_WORDS), share);
     Chunk next = words == LARGEST_WORDS ? takeFree() : null;
     if (next == null) {
-      next = new Chunk(Math.max(words, neededWords));
+      if (mayWait && neededWords <= full.words.length && Heap.isExhausted()) {
+        return null;
+      }
+      try {
+        next = new Chunk(Math.max(words, neededWords));
+      } catch (OutOfMemoryError heapFull) {
+        Heap.noteExhausted();
+        if (mayWait && neededWords <= full.words.length) {
+          return null;
+        }
+        throw heapFull;
+      }
     }
     synchronized (this) {
       backlog += full.words.length;
@@ -91,8 +111,9 @@ public final class ChunkPool {
   }
 
   void awaitWriter() {
-    LockSupport.unpark(writer);
     Object held = gate;
+    awaited = true;
+    LockSupport.unpark(writer);
     synchronized (held) {
       if (held != gate) {
         return;

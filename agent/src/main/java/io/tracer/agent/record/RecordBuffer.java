@@ -39,13 +39,11 @@ public final class RecordBuffer {
       chunk.published = 0; // Nobody reads any more.
       return;
     }
-    try {
-      chunk = pool.follow(chunk, words, mayWait);
-    } catch (OutOfMemoryError full) {
-      if (!mayWait || words > chunk.words.length) {
-        throw full;
-      }
+    Chunk next = pool.follow(chunk, words, mayWait);
+    if (next == null) {
       rewind();
+    } else {
+      chunk = next;
     }
   }
 
@@ -83,11 +81,19 @@ public final class RecordBuffer {
   /** Reserves for itself. Copying keeps the application's strings out of the backlog. */
   void appendText(String text, int classId) {
     int length = Math.min(text.length(), MAX_TEXT_LENGTH);
-    long[] words = new long[Records.wordsForText(length)];
+    int size = 2 + Records.wordsForText(length);
+    reserve(size);
+    Chunk current = chunk;
+    int at = current.published;
+    current.words[at] = Records.NO_STAMP;
+    current.words[at + 1] = Records.header(Records.TEXT, length, classId);
+    long word = 0;
     for (int i = 0; i < length; i++) {
-      words[i / 4] |= (long) text.charAt(i) << (16 * (i % 4));
+      word = (i % 4 == 0 ? 0 : word) | ((long) text.charAt(i) << (16 * (i % 4)));
+      current.words[at + 2 + i / 4] = word;
     }
-    appendWords(Records.NO_STAMP, Records.header(Records.TEXT, length, classId), words);
+    Jvm.releaseFence();
+    current.published = at + size;
   }
 
   void appendThreadName(long stamp, long threadId, String name) {

@@ -32,12 +32,13 @@ final class SlowPaths {
         if (isConstructor) {
           return enterConstructor(probe, method);
         }
-        if (self != null) {
-          ObjectEntry entry = identify(probe, self, true);
+        ObjectEntry entry = self == null ? null : identify(probe, self, true);
+        if (self != null && entry != null) {
           probe.buffer.reserve(3);
           return probe.appendEntry(self, entry, methodId);
         }
       } catch (OutOfMemoryError full) {
+        Heap.noteExhausted();
         probe.missed++; // The call is recorded without its object.
       }
       return appendEntry(probe, methodId, 0);
@@ -214,30 +215,35 @@ final class SlowPaths {
     }
   }
 
-  private ObjectEntry identify(ThreadProbe probe, Object object, boolean announce) {
+  /** Returns null, and counts that, if there is no memory for the object's entry. */
+  private @Nullable ObjectEntry identify(ThreadProbe probe, Object object, boolean announce) {
     ObjectEntry entry = objects.find(object);
     if (entry != null && (entry.announced || !announce)) {
       return entry;
     }
-    Construction builder = entry == null ? probe.construction : null;
-    while (builder != null && !builder.isBuilding(object)) {
-      builder = builder.outer;
+    try {
+      if (entry != null || !Heap.isExhausted()) {
+        Construction builder = entry == null ? probe.construction : null;
+        while (builder != null && !builder.isBuilding(object)) {
+          builder = builder.outer;
+        }
+        probe.buffer.reserve(3);
+        if (builder == null) {
+          return objects.add(object, 0, announce ? probe.buffer : null);
+        }
+        builder.first.bound = true;
+        return objects.add(object, builder.objectId, probe.buffer);
+      }
+    } catch (OutOfMemoryError full) {
+      Heap.noteExhausted();
     }
-    probe.buffer.reserve(3);
-    if (builder == null) {
-      return objects.add(object, 0, announce ? probe.buffer : null);
-    }
-    builder.first.bound = true;
-    return objects.add(object, builder.objectId, probe.buffer);
+    probe.missed++;
+    return null;
   }
 
   private long idOrZero(ThreadProbe probe, Object object) {
-    try {
-      return identify(probe, object, false).id;
-    } catch (OutOfMemoryError full) {
-      probe.missed++;
-      return 0;
-    }
+    ObjectEntry entry = identify(probe, object, false);
+    return entry == null ? 0 : entry.id;
   }
 
   private int classIdOf(ThreadProbe probe, @Nullable Object exception) {

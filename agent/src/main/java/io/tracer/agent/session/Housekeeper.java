@@ -1,6 +1,7 @@
 package io.tracer.agent.session;
 
 import io.tracer.agent.record.AgentThread;
+import io.tracer.agent.record.Heap;
 import io.tracer.agent.record.Recorder;
 import io.tracer.agent.telemetry.Sampler;
 import java.io.IOException;
@@ -40,9 +41,13 @@ final class Housekeeper extends AgentThread {
     try (Sampler closed = sampler) {
       while (!recorder.isClosed()) {
         try {
-          doWhatIsDue(closed);
+          if (Heap.isExhausted()) {
+            pause(OBJECT_SWEEP_NANOS);
+          } else {
+            doWhatIsDue(closed);
+          }
         } catch (OutOfMemoryError full) {
-          pause(OBJECT_SWEEP_NANOS);
+          Heap.noteExhausted();
         }
       }
     } catch (IOException | RuntimeException failure) {
@@ -59,7 +64,10 @@ final class Housekeeper extends AgentThread {
       nextSample = now + sampleNanos;
       recorder.notes.sample(telemetry.sample());
     } else if (now - nextClassSweep >= 0) {
-      classes.catchUp(true);
+      // The JVM complains on stderr if it has no memory to list its classes.
+      if (!Heap.isTight()) {
+        classes.catchUp(true);
+      }
       nextClassSweep = after(now, CLASS_SWEEP_NANOS);
     } else {
       long untilSweep = Math.min(nextObjectSweep - now, nextClassSweep - now);

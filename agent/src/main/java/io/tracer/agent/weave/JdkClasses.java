@@ -2,6 +2,7 @@ package io.tracer.agent.weave;
 
 import static java.util.Objects.requireNonNull;
 
+import io.tracer.agent.boot.Jvm;
 import java.util.HashSet;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -43,21 +44,15 @@ final class JdkClasses {
   }
 
   private static @Nullable Set<String> packagesOfSystemModules() {
-    try {
-      Class<?> layer = Class.forName("java.lang.ModuleLayer");
-      Object modules = layer.getMethod("modules").invoke(layer.getMethod("boot").invoke(null));
-      Set<String> packages = new HashSet<>(2048);
-      for (Object module : (Set<?>) modules) {
-        String name = module.toString();
-        if (name.startsWith("module java.") || name.startsWith("module jdk.")) {
-          for (Object each : (Set<?>) module.getClass().getMethod("getPackages").invoke(module)) {
-            packages.add((String) each);
-          }
-        }
-      }
-      return packages;
-    } catch (ReflectiveOperationException java8) {
+    if (Jvm.JAVA_8) {
       return null;
     }
+    Set<String> packages = new HashSet<>(2048);
+    for (Module module : ModuleLayer.boot().modules()) {
+      if (module.getName().startsWith("java.") || module.getName().startsWith("jdk.")) {
+        packages.addAll(module.getPackages());
+      }
+    }
+    return packages;
   }
 }

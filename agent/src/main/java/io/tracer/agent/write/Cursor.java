@@ -8,8 +8,7 @@ import io.tracer.agent.record.ChunkPool;
 import io.tracer.agent.record.RecordBuffer;
 import io.tracer.agent.record.ThreadProbe;
 import io.tracer.model.internal.write.WrittenThread;
-import java.util.ArrayList;
-import java.util.List;
+import io.tracer.model.internal.write.WrittenValues;
 import org.jspecify.annotations.Nullable;
 
 /** The writer's place in one buffer. */
@@ -19,8 +18,8 @@ final class Cursor {
 
   final WrittenThread thread;
 
-  /** Types and texts of the values that wait for their event. */
-  final List<String> values = new ArrayList<>();
+  /** The values that wait for their event. */
+  final WrittenValues values = new WrittenValues();
 
   /** The method of each open call. */
   Decoder.Method[] calls = {};

@@ -12,8 +12,8 @@ import io.tracer.model.internal.write.TraceWriter;
 import io.tracer.model.internal.write.WrittenClass;
 import io.tracer.model.internal.write.WrittenMethod;
 import io.tracer.model.internal.write.WrittenSite;
+import io.tracer.model.internal.write.WrittenValues;
 import java.util.Arrays;
-import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Type;
@@ -24,6 +24,7 @@ final class Decoder {
   private final ClassNames classNames;
   private final Map<Long, Cursor> cursorsByThread;
   private final Gaps gaps;
+  private final WrittenValues voidResult = new WrittenValues();
   private @Nullable Method[] methods = new Method[1024];
   private @Nullable ClassRef[] classes = new ClassRef[1024];
 
@@ -59,6 +60,8 @@ final class Decoder {
     this.classNames = classNames;
     this.cursorsByThread = cursorsByThread;
     this.gaps = gaps;
+    voidResult.nextText();
+    voidResult.add("void");
   }
 
   /** Writes the record at the cursor, and moves past it. */
@@ -109,19 +112,19 @@ final class Decoder {
         writer.objectAllocated(stamp, type(b).written, word);
         return 1;
       case Records.PRIMITIVE:
-        String box = b == Records.NO_CLASS ? null : type(b).sourceName;
-        addValue(
-            cursor,
-            box != null ? box : ValueTexts.type((char) a),
-            ValueTexts.primitive((char) a, word));
+        ValueTexts.appendPrimitive(cursor.values.nextText(), (char) a, word);
+        cursor.values.add(sourceName(b, Descriptors.primitive((char) a)));
         return 1;
       case Records.REFERENCE:
-        String type = b == Records.NO_CLASS ? "null" : type(b).sourceName;
-        addValue(cursor, type, b == Records.NO_CLASS ? "null" : type + "@" + word);
+        StringBuilder text = cursor.values.nextText().append(sourceName(b, "null"));
+        if (b != Records.NO_CLASS) {
+          text.append('@').append(word);
+        }
+        cursor.values.add(sourceName(b, "null"));
         return 1;
       case Records.TEXT:
-        String text = ValueTexts.text(cursor.words, at, a);
-        addValue(cursor, b == Records.NO_CLASS ? "" : type(b).sourceName, text);
+        ValueTexts.appendText(cursor.values.nextText(), cursor.words, at, a);
+        cursor.values.add(sourceName(b, ""));
         return Records.wordsForText(a);
       case Records.THREAD_STARTED:
         writer.threadStarted(stamp, cursor.thread);
@@ -194,7 +197,8 @@ final class Decoder {
     }
     boolean values = caller.traced.recordsValues;
     if (calling) {
-      List<String> arguments = values ? last(cursor, Type.getArgumentCount(site.descriptor)) : null;
+      WrittenValues arguments =
+          values ? last(cursor, Type.getArgumentCount(site.descriptor)) : null;
       writer.calling(stamp, cursor.thread, written, receiver, arguments);
     } else {
       writer.returning(
@@ -257,23 +261,22 @@ final class Decoder {
     return classId == Records.NO_CLASS ? "" : type(classId).internalName;
   }
 
-  private static void addValue(Cursor cursor, String type, String text) {
-    cursor.values.addAll(Arrays.asList(type, text));
+  private String sourceName(int classId, String ifNone) {
+    return classId == Records.NO_CLASS ? ifNone : type(classId).sourceName;
   }
 
+  /** Counts back from the last text. */
   private static String lastText(Cursor cursor, int back) {
-    return cursor.values.get(cursor.values.size() - 1 - 2 * back);
+    cursor.values.keepLast(back + 1);
+    return cursor.values.text(0).toString();
   }
 
-  private static @Nullable List<String> result(Cursor cursor, String descriptor) {
-    return descriptor.endsWith(")V") ? ValueTexts.VOID : last(cursor, 1);
+  private @Nullable WrittenValues result(Cursor cursor, String descriptor) {
+    return descriptor.endsWith(")V") ? voidResult : last(cursor, 1);
   }
 
   /** Values before these are left from a call whose entry overflowed the stack. */
-  private static @Nullable List<String> last(Cursor cursor, int count) {
-    int from = cursor.values.size() - 2 * count;
-    return from < 0
-        ? null
-        : from == 0 ? cursor.values : cursor.values.subList(from, from + 2 * count);
+  private static @Nullable WrittenValues last(Cursor cursor, int count) {
+    return cursor.values.keepLast(count) ? cursor.values : null;
   }
 }

@@ -2,6 +2,7 @@ package io.tracer.agent.write;
 
 import io.tracer.agent.record.AgentThread;
 import io.tracer.agent.record.ChunkPool;
+import io.tracer.agent.record.Heap;
 import io.tracer.agent.record.Recorder;
 import io.tracer.agent.record.Records;
 import io.tracer.model.internal.format.Format;
@@ -32,9 +33,7 @@ public final class WriterThread extends AgentThread {
   private final Merger merger;
   private final Object[] gates = {new Object(), new Object()};
 
-  /** Dropped when the heap is full, so that writing can go on. G1 frees whole regions only. */
-  @SuppressWarnings("UnusedVariable")
-  private byte @Nullable [] reserve;
+  private final MemoryReserve reserve = new MemoryReserve();
 
   private volatile @Nullable String requestedEnd;
   private volatile long progress;
@@ -83,10 +82,9 @@ public final class WriterThread extends AgentThread {
   @Override
   public void run() {
     try (TraceWriter closed = writer) {
-      keepReserve();
       String endedBy = writeUntilEnd();
       recorder.close();
-      reserve = null;
+      reserve.release();
       merger.countLostEvents();
       boolean atLimit = endedBy.equals(Format.ENDED_BY_LIMIT);
       long end = atLimit ? Records.NO_STAMP : merger.cutoff();
@@ -105,7 +103,7 @@ public final class WriterThread extends AgentThread {
               + missing;
     } catch (Throwable failure) {
       recorder.close();
-      reserve = null;
+      reserve.release();
       String cause =
           failure instanceof IOException
               ? Messages.cause((IOException) failure)
@@ -120,26 +118,43 @@ public final class WriterThread extends AgentThread {
   }
 
   private String writeUntilEnd() throws IOException {
-    long starvedSince = 0;
-    boolean starved = false;
     for (int turn = 0; ; turn++) {
       Object gate = gates[turn & 1];
       synchronized (gate) {
         pool.waitAt(gate);
-        try {
-          String endedBy = writeSome();
-          if (endedBy != null) {
-            return endedBy;
+        String endedBy = writeSomeEvenOnAFullHeap();
+        if (endedBy != null) {
+          return endedBy;
+        }
+      }
+    }
+  }
+
+  /** Uses the reserve only while the application is held up, or that would take it at once. */
+  private @Nullable String writeSomeEvenOnAFullHeap() throws IOException {
+    reserve.retakeIfPlentyIsFree();
+    boolean borrowed = false;
+    long deadline = System.nanoTime() + PATIENCE_NANOS;
+    while (true) {
+      try {
+        String endedBy = writeSome();
+        if (borrowed && endedBy == null) {
+          reserve.retake();
+        }
+        return endedBy;
+      } catch (OutOfMemoryError full) {
+        Heap.noteExhausted();
+        if (!pool.isAwaited() && requestedEnd == null) {
+          while (!pool.isAwaited() && requestedEnd == null && Heap.isExhausted()) {
+            pause(IDLE_NANOS);
           }
-          starved = false;
-        } catch (OutOfMemoryError full) {
-          reserve = null;
-          starvedSince = starved ? starvedSince : System.nanoTime();
-          starved = true;
-          if (System.nanoTime() - starvedSince > PATIENCE_NANOS) {
-            throw full;
-          }
-          pause(IDLE_NANOS);
+          deadline = System.nanoTime() + PATIENCE_NANOS;
+        } else if (reserve.release()) {
+          borrowed = true;
+        } else if (System.nanoTime() - deadline > 0) {
+          throw full;
+        } else {
+          pause(FLUSH_NANOS);
         }
       }
     }
@@ -148,7 +163,7 @@ public final class WriterThread extends AgentThread {
   /** Returns when waiting threads should look again, with the reason if the trace is to end. */
   private @Nullable String writeSome() throws IOException {
     if (!merger.isInRound()) {
-      if (requestedEnd == null && !pool.hasWork()) {
+      if (requestedEnd == null && !pool.hasWork() && !pool.isAwaited()) {
         pause(Math.min(FLUSH_NANOS, Math.max(IDLE_NANOS, 10 * scanNanos)));
       }
       lastRoundFor = requestedEnd;
@@ -171,10 +186,5 @@ public final class WriterThread extends AgentThread {
       threadsWait |= pool.backlog() > pool.backlogLimit();
     } while (merger.isInRound() && !(threadsWait && pool.backlog() < pool.backlogLimit() / 2));
     return merger.isInRound() ? null : lastRoundFor;
-  }
-
-  private void keepReserve() {
-    long bytes = Math.min(16 << 20, Math.max(1 << 19, Runtime.getRuntime().maxMemory() / 2048));
-    reserve = new byte[(int) bytes];
   }
 }

@@ -61,9 +61,9 @@ class ConstructorsIT {
             "Base.hook b",
             "Grandchild.hook a");
     assertThat(objectsIn(trace, "calledBack"))
-        .containsExactly("Bag.<init> a", "Bag.add a", "Bag.add a");
+        .containsExactly("Bag.<init> a", "Bag.add a", "Bag.add a", "Bag.add a");
     assertThat(trace.story("calledBack"))
-        .isEqualTo("Constructors.calledBack(Bag.<init>(Bag.add()) Bag.add())");
+        .isEqualTo("Constructors.calledBack(Bag.<init>(Bag.add(Bag.add())) Bag.add())");
     assertThat(
             trace.events(EventType.OBJECT_ALLOCATION).stream()
                 .map(event -> event.className().replaceFirst(".*\\$", "")))

@@ -39,7 +39,9 @@ class ExhaustionIT {
     Program program =
         Program.of(jdk, folder, Exhaustion.class, "loading").withJvmOptions("-Xss256k");
 
-    assertThat(program.traced("quiet").run()).isEqualTo(program.untraced().run());
+    // The JVM itself complains on stderr when it has no stack to call an agent.
+    assertThat(program.traced("").run().succeeded().out())
+        .isEqualTo(program.untraced().run().out());
 
     Trace trace = program.trace();
     assertThat(trace.calls("afterwards")).hasSize(1);
@@ -54,7 +56,7 @@ class ExhaustionIT {
     Trace trace =
         Program.of(jdk, folder, Exhaustion.class, "heap").withJvmOptions("-Xmx48m").traceUnharmed();
 
-    assertThat(trace.count(EventType.CALL, "whileFull")).isEqualTo(600_000);
+    assertThat(trace.count(EventType.CALL, "whileFull")).isEqualTo(200_000);
     assertThat(trace.events(EventType.HANDLE)).hasSize(2);
   }
 

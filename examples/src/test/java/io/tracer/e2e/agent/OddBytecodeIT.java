@@ -53,16 +53,17 @@ class OddBytecodeIT {
   @OnEachJdk
   void oddMethodsAreTracedInEveryClassFileVersion(Jdk jdk) throws Exception {
     for (int version : new int[] {V1_1, V1_5, V1_6, V17}) {
+      String name = version == V1_1 ? "plain" : ODD_NAME;
       ClassWriter odd = begin(version);
       addConstructorThatReusesSlotZero(odd);
-      addOddMethod(odd, version);
+      addOddMethod(odd, name, version);
       finish(
           odd,
           main -> {
             main.visitTypeInsn(NEW, "Odd");
             main.visitInsn(DUP);
             main.visitMethodInsn(INVOKESPECIAL, "Odd", "<init>", "()V", false);
-            main.visitMethodInsn(INVOKEVIRTUAL, "Odd", ODD_NAME, "()J", false);
+            main.visitMethodInsn(INVOKEVIRTUAL, "Odd", name, "()J", false);
             main.visitMethodInsn(
                 INVOKESTATIC, "java/lang/Long", "toString", "(J)Ljava/lang/String;", false);
             main.visitFieldInsn(GETSTATIC, "java/lang/System", "out", "Ljava/io/PrintStream;");
@@ -74,8 +75,8 @@ class OddBytecodeIT {
 
       assertThat(program.untraced().run().succeeded().out()).isEqualTo("1\n");
       Trace trace = program.traceUnharmed();
-      assertThat(trace.story("main")).isEqualTo("Odd.main(Odd.<init>() Odd." + ODD_NAME + "())");
-      assertThat(trace.calls(ODD_NAME).get(0).call().objectId())
+      assertThat(trace.story("main")).isEqualTo("Odd.main(Odd.<init>() Odd." + name + "())");
+      assertThat(trace.calls(name).get(0).call().objectId())
           .isEqualTo(trace.calls("<init>").get(0).call().objectId());
     }
   }
@@ -135,8 +136,8 @@ class OddBytecodeIT {
   }
 
   /** Overwrites {@code this}, calls a subroutine where allowed, and returns with operands left. */
-  private static void addOddMethod(ClassWriter odd, int version) {
-    MethodVisitor method = odd.visitMethod(0, ODD_NAME, "()J", null, null);
+  private static void addOddMethod(ClassWriter odd, String name, int version) {
+    MethodVisitor method = odd.visitMethod(0, name, "()J", null, null);
     Label subroutine = new Label();
     boolean hasSubroutines = version != V17;
     method.visitInsn(DCONST_1);

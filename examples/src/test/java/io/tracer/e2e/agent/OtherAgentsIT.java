@@ -30,7 +30,7 @@ class OtherAgentsIT {
     String tracer =
         "-javaagent:"
             + Project.AGENT
-            + "=out=trace.zip,quiet,exclude=*#$jacocoInit,"
+            + "=out=trace.zip,quiet,exclude=org.jacoco.*:*#$jacocoInit,"
             + Program.EVERY_OPTION;
     Command.Result expected = program.withJvmOptions(jacoco).untraced().run();
     byte[] coverage = coverage();

@@ -29,6 +29,11 @@ public final class Descriptors {
     return internalName.startsWith("[") ? returnType(internalName) : internalName.replace('/', '.');
   }
 
+  /** Returns {@code int} for {@code I}. */
+  public static String primitive(char code) {
+    return PRIMITIVES[PRIMITIVE_CODES.indexOf(code)];
+  }
+
   /** Lists the parameter types and then the result. Never empty, whatever the input. */
   private static List<String> types(String descriptor) {
     List<String> types = new ArrayList<>();

@@ -47,7 +47,7 @@ public final class Escapes {
     return index == 0 ? '\\' : index == 1 ? 'u' : HEX.charAt((c >> (20 - 4 * index)) & 15);
   }
 
-  public static boolean needsEscape(String text, int i) {
+  public static boolean needsEscape(CharSequence text, int i) {
     char c = text.charAt(i);
     if (c == ' ') {
       return i == text.length() - 1; // Editors strip trailing spaces, so readers ignore them.

@@ -12,11 +12,15 @@ import java.util.Map;
  * Nothing here needs free memory, so a line once begun is finished even if the heap is full.
  */
 final class LineEncoder {
-  final PhraseDeflater out = new PhraseDeflater();
 
+  /** Each failed allocation costs a full collection, so the next try waits. */
+  private static final int PLAIN_FIELDS_AFTER_FAILURE = 100_000;
+
+  final PhraseDeflater out = new PhraseDeflater();
   long lines;
 
   private final Head[] heads = new Head[LineType.values().length];
+  private int plainFieldsLeft;
   private final byte[] scratch = new byte[24];
   private final Map<String, Phrase> recurring = new HashMap<>();
 
@@ -53,11 +57,11 @@ final class LineEncoder {
     out.writeNumber(number);
   }
 
-  void text(String text) {
+  void text(CharSequence text) {
     out.write(':');
     int i = 0;
     while (i < text.length()) {
-      int codePoint = text.codePointAt(i);
+      int codePoint = Character.codePointAt(text, i);
       if (Escapes.needsEscape(text, i)) {
         for (int at = 0; at < Escapes.ESCAPE_LENGTH; at++) {
           out.write(Escapes.escapeChar(text.charAt(i), at));
@@ -78,11 +82,17 @@ final class LineEncoder {
   /** Writes a field that has few distinct values, such as a class name. */
   void recurringText(String text) {
     Phrase phrase = recurring.get(text);
+    if (phrase == null && plainFieldsLeft > 0) {
+      plainFieldsLeft--;
+      text(text);
+      return;
+    }
     if (phrase == null) {
       try {
         phrase = new Phrase(null, ":" + Escapes.escape(text));
         recurring.put(text, phrase);
       } catch (OutOfMemoryError full) {
+        plainFieldsLeft = PLAIN_FIELDS_AFTER_FAILURE;
         text(text);
         return;
       }

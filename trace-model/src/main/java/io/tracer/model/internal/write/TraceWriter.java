@@ -9,15 +9,13 @@ import java.io.IOException;
 import java.io.RandomAccessFile;
 import java.time.Instant;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Writes a trace archive, from one thread. It keeps the format's promises itself: stamps never
  * decrease, and a missing {@code CL} or {@code TB} is written when first needed. Lines collect in
- * memory until {@link #flush}. Values are given as alternating types and texts. A call that fails
- * for lack of memory may be repeated.
+ * memory until {@link #flush}. A call that fails for lack of memory may be repeated.
  */
 public final class TraceWriter implements Closeable {
   /** Flush whenever {@link #size} has grown by this much, and the buffers never have to grow. */
@@ -110,7 +108,7 @@ public final class TraceWriter implements Closeable {
       WrittenThread thread,
       WrittenMethod method,
       long object,
-      @Nullable List<String> arguments) {
+      @Nullable WrittenValues arguments) {
     MethodName name = method.name;
     if (!thread.started || !name.owner.loaded) {
       threadStarted(stamp, thread);
@@ -131,7 +129,7 @@ public final class TraceWriter implements Closeable {
     }
   }
 
-  public void returned(long stamp, WrittenThread thread, int line, @Nullable List<String> result) {
+  public void returned(long stamp, WrittenThread thread, int line, @Nullable WrittenValues result) {
     long at = stamps.unique(stamp);
     WrittenMethod method = thread.innermost();
     if (!method.hasOnlyReturnedFrom(line)) {
@@ -171,7 +169,7 @@ public final class TraceWriter implements Closeable {
       WrittenThread thread,
       WrittenSite site,
       long receiver,
-      @Nullable List<String> arguments) {
+      @Nullable WrittenValues arguments) {
     long at = stamps.unique(stamp);
     if (arguments != null) {
       details.begin(LineType.AV, at);
@@ -185,7 +183,7 @@ public final class TraceWriter implements Closeable {
   }
 
   public void returning(
-      long stamp, WrittenThread thread, WrittenSite site, @Nullable List<String> result) {
+      long stamp, WrittenThread thread, WrittenSite site, @Nullable WrittenValues result) {
     long at = stamps.unique(stamp);
     if (result != null) {
       beginInCall(LineType.RV, at, thread);
@@ -307,10 +305,10 @@ public final class TraceWriter implements Closeable {
     details.number(thread.ageAt(stamp));
   }
 
-  private void endWithValues(List<String> typesAndTexts) {
-    for (int i = 0; i < typesAndTexts.size(); i += 2) {
-      details.recurringText(typesAndTexts.get(i));
-      details.text(typesAndTexts.get(i + 1));
+  private void endWithValues(WrittenValues values) {
+    for (int i = 0; i < values.size(); i++) {
+      details.recurringText(values.type(i));
+      details.text(values.text(i));
     }
     details.end();
   }

@@ -123,6 +123,7 @@ public final class PhraseDeflater {
 
   /** Makes everything so far decodable, even if nothing more is ever written. */
   public void flush() {
+    keepHeadroom();
     endBlock(false);
     startBlock();
   }
@@ -188,7 +189,6 @@ public final class PhraseDeflater {
 
   /** RFC 1951, 3.2.7. Code lengths are sent plainly, four bits each. */
   private void startBlock() {
-    keepHeadroom();
     put(0b100, 3);
     put(TraceCode.SYMBOLS.lengths.length - 257, 5);
     put(TraceCode.DISTANCES.lengths.length - 1, 5);
@@ -197,10 +197,13 @@ public final class PhraseDeflater {
     for (int length = 0; length < 16; length++) {
       put(4, 3);
     }
-    for (HuffmanCode code : new HuffmanCode[] {TraceCode.SYMBOLS, TraceCode.DISTANCES}) {
-      for (int length : code.lengths) {
-        put(Integer.reverse(length) >>> 28, 4);
-      }
+    putLengths(TraceCode.SYMBOLS);
+    putLengths(TraceCode.DISTANCES);
+  }
+
+  private void putLengths(HuffmanCode code) {
+    for (int length : code.lengths) {
+      put(Integer.reverse(length) >>> 28, 4);
     }
   }
 
