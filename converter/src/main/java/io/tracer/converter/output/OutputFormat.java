@@ -1,5 +1,6 @@
 package io.tracer.converter.output;
 
+import io.tracer.converter.html.HtmlWriter;
 import io.tracer.converter.xes.Profile;
 import java.util.Locale;
 import java.util.Optional;
@@ -30,7 +31,7 @@ public enum OutputFormat {
       case XES_GZ -> new XesWriter(profile, true);
       case CSV -> new CsvWriter();
       case JSON -> new TraceEventWriter();
-      case HTML -> throw new UnsupportedOperationException();
+      case HTML -> new HtmlWriter();
     };
   }
 

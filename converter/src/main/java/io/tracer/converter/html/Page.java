@@ -1,0 +1,114 @@
+package io.tracer.converter.html;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import io.tracer.converter.text.TextOutput;
+import java.io.FileNotFoundException;
+import java.io.IOException;
+import java.io.InputStream;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.util.Base64;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** Pours styles, scripts and data into {@code page.html}. */
+final class Page {
+  private static final Pattern SLOT = Pattern.compile("<!-- slot: (\\w+) -->");
+  private static final List<String> STYLES =
+      List.of(
+          "lib/uPlot.min.css",
+          "page.css",
+          "controls.css",
+          "tables.css",
+          "overview.css",
+          "flame.css",
+          "map.css",
+          "variants.css",
+          "sequence.css",
+          "resources.css");
+
+  /** They become one script, so each sees the names of the others. */
+  private static final List<String> SCRIPTS =
+      List.of(
+          "lib/d3.min.js",
+          "lib/uPlot.iife.min.js",
+          "format.js",
+          "dom.js",
+          "model.js",
+          "table.js",
+          "left-out.js",
+          "overview.js",
+          "methods.js",
+          "flame.js",
+          "process.js",
+          "quick-steps.js",
+          "layers.js",
+          "layout.js",
+          "routes.js",
+          "map-drawing.js",
+          "map-canvas.js",
+          "variants.js",
+          "map.js",
+          "sequence-rows.js",
+          "sequence-drawing.js",
+          "sequence.js",
+          "resources.js",
+          "main.js");
+
+  private Page() {}
+
+  static void write(TextOutput out, TextOutput.Writing data) throws IOException {
+    String template = read("page.html");
+    String script = join(SCRIPTS);
+    Matcher slot = SLOT.matcher(template);
+    int copied = 0;
+    while (slot.find()) {
+      out.raw(template.substring(copied, slot.start()));
+      copied = slot.end();
+      switch (slot.group(1)) {
+        case "policy" -> out.raw(policy(script));
+        case "styles" -> out.raw("<style>").raw(join(STYLES)).raw("</style>");
+        case "script" -> out.raw("<script>").raw(script).raw("</script>");
+        case "data" -> {
+          data.to(out.raw("<script id=\"data\" type=\"application/json\">"));
+          out.raw("</script>");
+        }
+        default -> throw new IllegalStateException("page.html has an unknown " + slot.group());
+      }
+    }
+    out.raw(template.substring(copied));
+  }
+
+  /** Has the browser refuse every request and every other script, whatever a name may hold. */
+  private static String policy(String script) {
+    try {
+      byte[] hash = MessageDigest.getInstance("SHA-256").digest(script.getBytes(UTF_8));
+      return "<meta http-equiv=\"Content-Security-Policy\" content=\"default-src 'none';"
+          + " img-src data:; style-src 'unsafe-inline'; script-src 'sha256-"
+          + Base64.getEncoder().encodeToString(hash)
+          + "'\" />";
+    } catch (NoSuchAlgorithmException impossible) {
+      throw new IllegalStateException(impossible);
+    }
+  }
+
+  private static String join(List<String> names) throws IOException {
+    StringBuilder joined = new StringBuilder();
+    for (String name : names) {
+      joined.append('\n').append(read(name));
+    }
+    return joined.toString();
+  }
+
+  private static String read(String name) throws IOException {
+    try (InputStream in = Page.class.getResourceAsStream(name)) {
+      if (in == null) {
+        throw new FileNotFoundException(name + " is missing from trace2xes.jar");
+      }
+      // Browsers turn CRLF into LF before they hash a script.
+      return new String(in.readAllBytes(), UTF_8).replace("\r\n", "\n");
+    }
+  }
+}

@@ -1,0 +1,64 @@
+package io.tracer.converter.html;
+
+import static java.util.Objects.requireNonNullElse;
+
+import io.tracer.converter.log.CaseLog;
+import io.tracer.converter.log.LogEvent;
+import io.tracer.converter.log.Source;
+import java.io.IOException;
+
+/** The figures of the overview. */
+final class Totals {
+  private static final int SLICES = 120;
+
+  private final Tally threads = new Tally();
+  private final Tally exceptions = new Tally();
+
+  /** Calls by when they began, counted from the start of their own input. */
+  private final long[] activity = new long[SLICES];
+
+  private final long sliceNanos;
+  private long openCalls;
+  private long inferredReturns;
+  private long callSiteEvents;
+
+  Totals(CaseLog log) {
+    long longest = 0;
+    for (Source source : log.sources()) {
+      longest = Math.max(longest, source.endStamp() - source.startStamp());
+    }
+    sliceNanos = longest / SLICES + 1;
+  }
+
+  void call(Frame ended, Source source) {
+    long slice = (ended.start.stamp() - source.startStamp()) / sliceNanos;
+    activity[(int) Math.max(0, Math.min(SLICES - 1, slice))]++;
+    threads.add(ended.start.threadName(), 1, ended.selfTime());
+    LogEvent end = ended.end;
+    if (end == null) {
+      openCalls++;
+    } else if (ended.threw()) {
+      exceptions.add(requireNonNullElse(end.thrown(), ""), 1, 0);
+    } else if (end.inferred()) {
+      inferredReturns++;
+    }
+  }
+
+  void caught(LogEvent event) {
+    exceptions.add(
+        requireNonNullElse(event.thrown(), requireNonNullElse(event.caught(), "")), 0, 1);
+  }
+
+  void callSite() {
+    callSiteEvents++;
+  }
+
+  void write(Json json) throws IOException {
+    threads.write(json, "threads");
+    exceptions.write(json, "exceptions");
+    json.key("activity").open('[').numbers(activity).close(']');
+    json.key("slice").numbers(sliceNanos).key("openCalls").numbers(openCalls);
+    json.key("inferredReturns").numbers(inferredReturns);
+    json.key("callSiteEvents").numbers(callSiteEvents);
+  }
+}

@@ -1,0 +1,100 @@
+// Says what the page and the trace lack.
+
+function flameOmissions() {
+  const missing = totalCalls - d3.sum(paths.slice(1), (path) => path.calls);
+  if (missing === 0) return null;
+  return (
+    `The flame graph keeps the ${plural(paths.length - 1, "heaviest call path")}, at most ` +
+    `${data.maxDepth} deep. ${plural(missing, "call")} (${formatShare(missing, totalCalls)}) on lighter ` +
+    "paths count only in their callers' width."
+  );
+}
+
+function unlistedRuns(scope) {
+  return scope.calls - d3.sum(scope.variants, (variant) => variant.count);
+}
+
+function caseOmissions() {
+  if (cases.length === allCases.calls) return null;
+  return (
+    `${formatCount(cases.length)} of ${plural(allCases.calls, "case")} have a sequence diagram: ` +
+    "the first of each variant, then the slowest."
+  );
+}
+
+function omissions() {
+  const shortened = cases.filter((each) => each.keptCalls < each.calls);
+  const unmapped = d3.sum(methodsById, (method) => method.unmappedSteps);
+  const withRareVariants = methodsById.filter(unlistedRuns).length;
+  const thinned = data.sources.some((source) => source.samples > source.points.length);
+  return [
+    otherMethods.calls &&
+      `Only the first ${formatCount(methods.length - 1)} methods are told apart. ` +
+        `${plural(otherMethods.calls, "call")} of later ones count as “${otherMethods.name}”.`,
+    flameOmissions(),
+    unmapped && `The process maps had no room for ${plural(unmapped, "step")}.`,
+    withRareVariants &&
+      `Not every variant is listed for ${plural(withRareVariants, "process map")}.`,
+    caseOmissions(),
+    shortened.length &&
+      `For ${plural(shortened.length, "large case")}, the sequence diagram keeps the first exceptions and ` +
+        `the longest calls: ${formatCount(d3.sum(shortened, (each) => each.keptCalls))} of ` +
+        `${formatCount(d3.sum(shortened, (each) => each.calls))}.`,
+    thinned && "Neighbouring telemetry samples are merged in the charts.",
+    data.callSiteEvents &&
+      `No view shows the ${plural(data.callSiteEvents, "call-site event")}; XES and CSV have them.`,
+  ].filter(Boolean);
+}
+
+function remarks() {
+  return [
+    ...data.notes.map(([note]) => note),
+    data.noteCount > data.notes.length &&
+      `${plural(data.noteCount - data.notes.length, "more note")} left out.`,
+    data.openCalls &&
+      `${plural(data.openCalls, "call")} had not ended when the trace did, and count until then.`,
+    data.inferredReturns && `${plural(data.inferredReturns, "return")} had to be inferred.`,
+    data.caseKind === "object" &&
+      "A case holds only its object's calls, so self time includes calls to other objects.",
+  ].filter(Boolean);
+}
+
+function bulletList(lines) {
+  return html(
+    "ul",
+    { class: "notes" },
+    lines.map((line) => html("li", {}, line)),
+  );
+}
+
+function leftOutCard() {
+  const lines = omissions();
+  const advice =
+    "To see more of one part, convert again with --include, --thread, --from, --to or --case-method.";
+  return card(
+    "Left out of this page",
+    lines.length
+      ? [bulletList(lines), hint(advice)]
+      : hint("Nothing: the page holds every call of the log."),
+  );
+}
+
+function untracedCard() {
+  const rows = data.sources.flatMap((source) => source.untraced);
+  const count = d3.sum(data.sources, (source) => source.untracedCount);
+  if (count === 0) return null;
+  const place = ([className, method]) =>
+    [className, method].filter(Boolean).join("#") || "(the trace)";
+  const reason = (row) => row[2];
+  const columns = [
+    { title: "What", text: true, value: place, cell: place },
+    { title: "Why", text: true, value: reason, cell: reason },
+  ];
+  return card(
+    "Not traced",
+    sortableTable({ columns, rows, sortBy: { title: "What", ascending: true }, pageSize: 8 })
+      .element,
+    count > rows.length &&
+      hint(`${formatCount(count - rows.length)} more; trace2xes summary names them.`),
+  );
+}

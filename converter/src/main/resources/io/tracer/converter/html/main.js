@@ -1,0 +1,92 @@
+// Shows the view that the address names, as in #map/12, so that links and the back button work.
+
+const VIEWS = [
+  { key: "overview", title: "Overview", draw: overviewView },
+  { key: "methods", title: "Methods", draw: methodsView, needsCalls: true },
+  { key: "flame", title: "Flame graph", draw: flameView, needsCalls: true },
+  { key: "map", title: "Process map", draw: mapView, needsCalls: true },
+  { key: "sequence", title: "Sequence", draw: sequenceView, needsCalls: true },
+  { key: "resources", title: "Resources", draw: resourcesView },
+];
+const viewElement = document.getElementById("view");
+const cleanUps = [];
+let focusToResume = null;
+
+function navigate(...parts) {
+  location.hash = parts.join("/");
+}
+
+function onLeave(cleanUp) {
+  cleanUps.push(cleanUp);
+}
+
+/** Drawing a view anew drops the focus; this returns it to the same control, or to the subject. */
+function resumeFocus() {
+  if (focusToResume === null) return;
+  const target =
+    (focusToResume && document.getElementById(focusToResume)) ||
+    viewElement.querySelector("[data-resume]");
+  if (!target) return;
+  focusToResume = null;
+  target.focus();
+}
+
+function showView() {
+  const [key, ...parts] = location.hash.slice(1).split("/");
+  const view = VIEWS.find((each) => each.key === key) ?? VIEWS[0];
+  const safeParts = parts.map((part) => (/^(\d+|method|threw)$/.test(part) ? part : undefined));
+  focusToResume = viewElement.contains(document.activeElement) ? document.activeElement.id : null;
+  cleanUps.splice(0).forEach((cleanUp) => cleanUp());
+  hideTooltip();
+  for (const each of VIEWS) each.tab.setAttribute("aria-current", each === view ? "page" : "false");
+  setChildren(
+    viewElement,
+    view.needsCalls && totalCalls === 0 ? noCalls() : view.draw(...safeParts),
+  );
+  viewElement.dataset.shows = location.hash;
+  scrollTo(0, 0);
+  resumeFocus();
+}
+
+function onShortcut(event) {
+  if (event.key === "Escape") hideTooltip();
+  if (
+    event.ctrlKey ||
+    event.metaKey ||
+    event.altKey ||
+    event.target.matches("[type=search], select")
+  )
+    return;
+  const search = viewElement.querySelector("[type=search]");
+  if (event.key === "/" && search) {
+    event.preventDefault();
+    search.focus();
+  } else if (VIEWS[event.key - 1]) {
+    VIEWS[event.key - 1].tab.focus();
+    navigate(VIEWS[event.key - 1].key);
+  }
+}
+
+function start() {
+  const names = [...new Set(data.sources.map((source) => source.app ?? source.file))].join(", ");
+  const [only, second] = data.sources;
+  document.title = `${clip(names, 80)} · trace`;
+  document.getElementById("title").textContent = names;
+  document.getElementById("subtitle").textContent =
+    only && !second ? formatDate(only.start) : plural(data.sources.length, "input");
+  VIEWS.forEach((view, i) => {
+    view.tab = html(
+      "a",
+      { href: `#${view.key}`, title: `Key ${i + 1}`, "aria-keyshortcuts": i + 1 },
+      view.title,
+    );
+    document.getElementById("tabs").append(view.tab);
+  });
+  addEventListener("hashchange", showView);
+  addEventListener("keydown", onShortcut);
+  // The charts are painted, and do not follow the style sheet by themselves.
+  matchMedia("(prefers-color-scheme: dark)").addEventListener("change", showView);
+  showView();
+}
+
+start();

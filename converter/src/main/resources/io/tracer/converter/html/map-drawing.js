@@ -1,0 +1,94 @@
+// Draws the nodes and edges of a process map.
+
+const STEP_HEIGHT = 44;
+
+function stepTexts(step) {
+  return {
+    title: clip(step.method.short, 44),
+    figures: `${formatCount(step.calls)} × ${formatTime(step.time / (step.calls || 1))}`,
+    thrown: step.thrown ? ` · ${formatCount(step.thrown)} threw` : "",
+  };
+}
+
+function sizeOfNode(node) {
+  if (node.boundary) return { width: 88, height: 24 };
+  const { title, figures, thrown } = stepTexts(node);
+  const text = Math.max(textWidth(title, "600 13px"), textWidth(figures + thrown, "12px"));
+  return { width: text + (makesCalls(node.method) ? 52 : 32), height: STEP_HEIGHT };
+}
+
+function drawNode({ node, x, y, width, height }, scope, dimmed) {
+  const group = svg("g", {
+    class: `${node.boundary ? "boundary" : "step"}${dimmed ? " dim" : ""}`,
+    transform: `translate(${x - width / 2},${y - height / 2})`,
+  });
+  const box = svg("rect", { class: "box", width, height, rx: node.boundary ? 12 : 7 });
+  if (node.boundary)
+    return fill(group, {}, [box, svg("text", { x: width / 2, y: 16 }, node.boundary)]);
+  const { title, figures, thrown } = stepTexts(node);
+  const opens = makesCalls(node.method);
+  fill(group, {}, [
+    box,
+    svg("rect", {
+      class: "load",
+      x: 6,
+      y: height - 2,
+      width: (width - 12) * Math.min(1, node.time / (scope.total || 1)),
+      height: 3.5,
+      rx: 1.5,
+    }),
+    svg("rect", {
+      x: 6,
+      y: 7,
+      width: 5,
+      height: height - 14,
+      rx: 2.5,
+      style: { fill: node.method.color },
+    }),
+    svg("text", { class: "name", x: 19, y: 19 }, title),
+    svg(
+      "text",
+      { class: "figures", x: 19, y: 35 },
+      figures,
+      svg("tspan", { class: "alert" }, thrown),
+    ),
+    opens && svg("path", { class: "chevron", d: `M${width - 18},${height / 2 - 5}l5,5l-5,5` }),
+  ]);
+  if (opens) actsAsButton(group, `Step into ${node.method.short}`, () => stepInto(node.method));
+  return withTooltip(group, () => [
+    node.method.label,
+    `${plural(node.calls, "call")} here, ${formatTime(node.time)} in total`,
+    node.time <= scope.total &&
+      `${formatShare(node.time, scope.total)} of the time of ${scope.short}`,
+    opens && "Click to see the process inside it",
+  ]);
+}
+
+function drawEdge({ edge, path, label, loop }, { busiest, showsTime, dimmed }) {
+  const failing = edge.afterThrow === edge.count;
+  const wait = (edge.bridged ? "≈ " : "") + formatTime(edge.wait / edge.count);
+  const nameOf = (node) => node.boundary ?? node.method.short;
+  const group = svg(
+    "g",
+    {
+      class: `edge${edge.bridged ? " bridged" : ""}${failing ? " failing" : ""}${dimmed ? " dim" : ""}`,
+    },
+    svg("path", { class: "reach", d: path }),
+    svg("path", {
+      d: path,
+      "stroke-width": 1.1 + (2.6 * edge.count) / busiest,
+      "marker-end": `url(#${failing ? "head-failing" : "head"})`,
+    }),
+    svg(
+      "text",
+      { x: label.x + (loop ? 0 : 7), y: label.y + 2 },
+      showsTime ? wait : formatCount(edge.count),
+    ),
+  );
+  return withTooltip(group, () => [
+    `${nameOf(edge.source)} → ${nameOf(edge.target)}`,
+    `${plural(edge.count, "time")}, with a mean of ${wait} in between`,
+    edge.bridged && `${formatCount(edge.bridged)} by way of hidden quick calls`,
+    edge.afterThrow && `${formatCount(edge.afterThrow)} after an exception`,
+  ]);
+}

@@ -1,0 +1,95 @@
+// The table of methods.
+
+const methodsState = { query: "", sortBy: { title: "Total" } };
+
+function methodName(method, href) {
+  return html(
+    "a",
+    { class: "method", href, title: method.label },
+    swatch(method.color),
+    method.owner && html("span", { class: "faint" }, `${method.owner}.`),
+    html("b", {}, method.name),
+    html(
+      "span",
+      { class: "faint" },
+      method.parameters?.replace(/[^(,]*\./g, "").replaceAll(",", ", "),
+    ),
+  );
+}
+
+function methodColumns() {
+  const mean = (method) => method.total / method.calls;
+  const packageOf = (method) => method.className.slice(0, -method.owner.length - 1);
+  return [
+    {
+      title: "Method",
+      text: true,
+      value: (method) => method.short.toLowerCase(),
+      cell: (method) => methodName(method, `#flame/method/${method.id}`),
+    },
+    { title: "Calls", value: (method) => method.calls },
+    timeColumn(
+      "Total",
+      methods,
+      (method) => method.total,
+      "With all beneath it; recursion counts once",
+    ),
+    timeColumn("Self", methods, (method) => method.self, "Outside the traced calls it made"),
+    {
+      title: "Mean",
+      value: mean,
+      cell: (method) => formatTime(mean(method)),
+      help: "Total per call",
+    },
+    {
+      title: "Longest",
+      value: (method) => method.longest,
+      cell: (method) => formatTime(method.longest),
+    },
+    alertColumn("Threw", (method) => method.thrown, "Calls that an exception ended"),
+    alertColumn("Caught", (method) => method.caught, "Exceptions that it caught"),
+    {
+      title: "Package",
+      text: true,
+      value: packageOf,
+      cell: (method) => html("span", { class: "faint" }, packageOf(method)),
+    },
+    {
+      title: "Process",
+      cell: (method) =>
+        makesCalls(method) &&
+        html("a", { href: `#map/${method.id}`, "aria-label": `Map of ${method.short}` }, "Map"),
+    },
+  ];
+}
+
+function methodsView(order) {
+  if (order === "threw") Object.assign(methodsState, { query: "", sortBy: { title: "Threw" } });
+  const table = sortableTable({
+    columns: methodColumns(),
+    rows: [],
+    sortBy: methodsState.sortBy,
+    pageSize: 200,
+    onSort: (sortBy) => (methodsState.sortBy = sortBy),
+  });
+  const status = html("span", { class: "status", role: "status" });
+  const search = (query) => {
+    methodsState.query = query;
+    const found = methods.filter(methodMatcher(query));
+    table.setRows(found);
+    status.textContent = `${query ? `${formatCount(found.length)} of ` : ""}${plural(methods.length, "method")}`;
+  };
+  search(methodsState.query);
+  table.element.classList.add("wide");
+  return card(
+    null,
+    html(
+      "div",
+      { class: "toolbar" },
+      searchBox("Search methods", methodsState.query, search),
+      status,
+    ),
+    table.element,
+    hint("Times are wall-clock, summed over threads, and include waiting and the cost of tracing."),
+  );
+}

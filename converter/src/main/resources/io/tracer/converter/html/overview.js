@@ -1,0 +1,166 @@
+// The first view: the run in figures, with ways into the other views.
+
+const CASE_MEANINGS = {
+  thread: "one per thread",
+  call: "one per outermost call",
+  object: "one per object",
+  run: "one per input",
+};
+
+function figureTiles() {
+  const tile = (label, value, detail, href) =>
+    html(
+      "a",
+      { class: "card tile", href },
+      html("span", {}, label),
+      html("b", {}, value),
+      html("small", {}, detail),
+    );
+  const caught = d3.sum(methods, (method) => method.caught);
+  const longest = d3.max(data.sources, (source) => source.duration) ?? 0;
+  return html(
+    "div",
+    { class: "tiles" },
+    tile(
+      "Duration",
+      formatTime(longest),
+      data.sources.length > 1 ? "of the longest input" : "of the trace",
+      "#resources",
+    ),
+    tile("Calls", formatCount(totalCalls), `${formatTime(totalTime)} over all threads`, "#flame"),
+    tile(
+      "Methods",
+      formatCount(methods.length),
+      `in ${formatCount(classRanks.size)} ${classRanks.size === 1 ? "class" : "classes"}`,
+      "#methods",
+    ),
+    tile("Cases", formatCount(allCases.calls), CASE_MEANINGS[data.caseKind], "#sequence"),
+    tile(
+      "Calls that threw",
+      formatCount(d3.sum(methods, (method) => method.thrown)),
+      `${formatCount(caught)} caught in traced code`,
+      "#methods/threw",
+    ),
+  );
+}
+
+function activityCard() {
+  const peak = d3.max(data.activity);
+  const bars = data.activity.map((calls, i) => {
+    const height = calls ? `${Math.max(2, (100 * calls) / peak)}%` : 0;
+    return withTooltip(html("div", {}, html("i", { style: { height } })), () => [
+      plural(calls, "call"),
+      `began between ${formatTime(i * data.slice)} and ${formatTime((i + 1) * data.slice)}`,
+    ]);
+  });
+  const span = data.slice * data.activity.length;
+  const summary = `At most ${plural(peak, "call")} in ${formatTime(data.slice)}`;
+  return card(
+    ["Calls over time", html("small", {}, summary)],
+    html("div", { class: "activity", role: "img", "aria-label": summary }, bars),
+    html(
+      "div",
+      { class: "ticks" },
+      d3.range(5).map((i) => html("span", {}, i ? formatTime((span * i) / 4) : "0")),
+    ),
+  );
+}
+
+function processCard() {
+  const scope = startingScope();
+  if (!scope.variants.length) return null;
+  const whole = processOf(scope);
+  const process = isCrowded(whole) ? withoutQuickSteps(whole, scope) : whole;
+  return card(
+    [
+      "The main process",
+      html("small", {}, scope.short),
+      html("a", { href: `#map/${scope.id}` }, "Open the map"),
+    ],
+    variantList(scope, process, { variants: scope.variants.slice(0, 4), mostSteps: 24 }),
+  );
+}
+
+function hotMethodsCard() {
+  const columns = [
+    {
+      title: "Method",
+      text: true,
+      cell: (method) => methodName(method, `#flame/method/${method.id}`),
+    },
+    { title: "Calls", value: (method) => method.calls },
+    timeColumn("Self", methods, (method) => method.self),
+  ];
+  const rows = d3.sort(methods, (method) => -method.self).slice(0, 8);
+  return card(
+    ["Where the time went", html("a", { href: "#methods" }, "All methods")],
+    sortableTable({ columns, rows, sortBy: { title: "Self" }, pageSize: rows.length }).element,
+  );
+}
+
+function tallyCard(title, rows, nameTitle, nameOf, numberColumns) {
+  const name = ([text]) => (text === null ? "(all others)" : nameOf(text));
+  const cell = (row) => html("span", { title: row[0] }, name(row));
+  const columns = [{ title: nameTitle, text: true, value: name, cell }, ...numberColumns];
+  const sortBy = { title: numberColumns[0].title };
+  return card(
+    title,
+    rows.length ? sortableTable({ columns, rows, sortBy, pageSize: 6 }).element : hint("None."),
+  );
+}
+
+function inputsCard() {
+  const labels = (source) =>
+    ["app", "tier", "node", "session"]
+      .filter((key) => source[key])
+      .map((key) => `${key} ${source[key]}`);
+  const lines = data.sources.map((source) =>
+    [source.file, formatDate(source.start), formatTime(source.duration), ...labels(source)].join(
+      " · ",
+    ),
+  );
+  return card("Inputs and notes", bulletList([...lines, ...remarks()]));
+}
+
+function overviewView() {
+  const details = [inputsCard(), leftOutCard(), untracedCard()];
+  if (totalCalls === 0) return [noCalls(), html("div", { class: "columns" }, details)];
+  return [
+    figureTiles(),
+    activityCard(),
+    html(
+      "div",
+      { class: "columns" },
+      processCard(),
+      hotMethodsCard(),
+      tallyCard(
+        "Exceptions",
+        data.exceptions,
+        "Type",
+        (type) => (type ? withoutPackage(type) : "(type not recorded)"),
+        [
+          alertColumn(
+            "Calls ended",
+            (row) => row[1],
+            "Every call that the exception passed through",
+          ),
+          { title: "Caught", value: (row) => row[2] },
+        ],
+      ),
+      tallyCard("Threads", data.threads, "Name", String, [
+        { title: "Calls", value: (row) => row[1] },
+        timeColumn("In calls", data.threads, (row) => row[2]),
+      ]),
+      details,
+    ),
+  ];
+}
+
+function noCalls() {
+  return card(
+    null,
+    emptyState(
+      "This log has no calls. Check the agent's include option and the filters of trace2xes.",
+    ),
+  );
+}

@@ -1,0 +1,107 @@
+// The process inside a method (its scope) as a graph, and the levels of detail of that graph.
+
+/** More cannot be read, and would take seconds to lay out. */
+const MAX_DRAWN_EDGES = 250;
+
+function stepCount(scope) {
+  return new Set(scope.edges.map((edge) => edge.to).filter(Boolean)).size;
+}
+
+/**
+ * Picks the process to show first. The outermost calls of a thread are mostly just `main` or
+ * `run`, so look for a method that takes much of the time, has many steps and runs in several ways.
+ */
+function startingScope() {
+  if (data.caseKind === "call" || data.caseKind === "object") {
+    const passed = new Set();
+    let scope = allCases;
+    while (stepCount(scope) === 1 && !passed.has(scope)) {
+      passed.add(scope);
+      const only = methodsById[scope.edges.find((edge) => edge.to !== 0).to];
+      if (makesCalls(only)) scope = only;
+    }
+    return scope;
+  }
+  const interest = (scope) =>
+    (scope.total - scope.self) ** 2 *
+    Math.max(0, Math.min(stepCount(scope), 10) - 2) *
+    Math.min(scope.variants.length, 3) *
+    Math.log2(1 + Math.min(scope.calls, 100));
+  return d3.greatest(
+    methodsById.filter((scope) => scope !== otherMethods),
+    interest,
+  );
+}
+
+/** Returns the callers on the scope's heaviest call path, and the scope. */
+function trailTo(scope) {
+  const heaviest = paths.find((path) => path.method === scope);
+  return heaviest ? lineage(heaviest).map((path) => path.method) : [allCases, scope];
+}
+
+function processOf(scope) {
+  const start = { boundary: "Start" };
+  const end = { boundary: "End" };
+  const steps = new Map();
+  const step = (id) => {
+    if (!steps.has(id)) steps.set(id, { method: methodsById[id], calls: 0, time: 0, thrown: 0 });
+    return steps.get(id);
+  };
+  const edges = d3
+    .sort(scope.edges, (edge) => -edge.count)
+    .map((edge) => {
+      const source = edge.from ? step(edge.from) : start;
+      const target = edge.to ? step(edge.to) : end;
+      if (target !== end) {
+        target.calls += edge.count;
+        target.time += edge.targetTime;
+        target.thrown += edge.targetThrown;
+      }
+      return { ...edge, source, target };
+    });
+  return { start, end, steps, edges, hidden: new Set() };
+}
+
+/** Gives each node the edge by which the busiest route from the root reaches it. */
+function busiestRoutes(edges, root, near, far) {
+  const reachedBy = new Map([[root, null]]);
+  for (;;) {
+    const edge = edges.find((each) => reachedBy.has(each[near]) && !reachedBy.has(each[far]));
+    if (!edge) return reachedBy;
+    reachedBy.set(edge[far], edge);
+  }
+}
+
+/**
+ * Orders the edges so that each level of detail is a prefix. A level adds the most frequent edge
+ * still missing, and what connects it to the start and the end. No edge is ever made up.
+ */
+function detailLevels({ start, end, edges }) {
+  const fromStart = busiestRoutes(edges, start, "source", "target");
+  const toEnd = busiestRoutes(edges, end, "target", "source");
+  const ordered = new Set();
+  const sizes = [];
+  for (const edge of edges) {
+    if (ordered.size >= MAX_DRAWN_EDGES) break;
+    if (ordered.has(edge)) continue;
+    ordered.add(edge);
+    for (let up = fromStart.get(edge.source); up; up = fromStart.get(up.source)) ordered.add(up);
+    for (let down = toEnd.get(edge.target); down; down = toEnd.get(down.target)) ordered.add(down);
+    sizes.push(Math.min(ordered.size, MAX_DRAWN_EDGES));
+  }
+  return { ordered: [...ordered], sizes };
+}
+
+/** Returns a test for the edges that a variant takes. */
+function edgesOfVariant({ steps, calls }, process) {
+  const taken = new Set();
+  let previous = 0;
+  for (const { method, repeats } of steps) {
+    if (process.hidden.has(method)) continue;
+    taken.add(`${previous}>${method.id}`);
+    if (repeats > 1) taken.add(`${method.id}>${method.id}`);
+    previous = method.id;
+  }
+  if (d3.sum(steps, (step) => step.repeats) === calls) taken.add(`${previous}>0`);
+  return (edge) => taken.has(`${edge.from}>${edge.to}`);
+}

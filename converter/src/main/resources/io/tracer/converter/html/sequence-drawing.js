@@ -1,0 +1,163 @@
+// Draws the rows of a sequence diagram, with a lifeline for each class.
+
+const SEQUENCE_ROW = 26;
+const LIFELINE_GAP = 150;
+const TIME_GUTTER = 150;
+const BAR_WIDTH = 10;
+const DEEPEST_INSET = 8;
+
+/** Gives every row its height, and every call its bar: on which lifeline, how far in, how long. */
+function placeBars(rows, top) {
+  const lifelines = new Map();
+  const bars = new Map([[top.parent ?? top, { x: TIME_GUTTER }]]);
+  rows.forEach((row, index) => {
+    row.y = (index + 1) * SEQUENCE_ROW;
+    const { method } = row.message;
+    if (row.type === "call") {
+      if (!lifelines.has(method.className)) {
+        lifelines.set(method.className, {
+          method,
+          x: TIME_GUTTER + (lifelines.size + 1) * LIFELINE_GAP,
+          open: 0,
+        });
+      }
+      const lifeline = lifelines.get(method.className);
+      const x = lifeline.x + (Math.min(lifeline.open, DEEPEST_INSET) * BAR_WIDTH) / 2;
+      bars.set(row.message, { lifeline, x, from: row.y - 2, to: row.y + 10 });
+      if (row.hasEnd) lifeline.open++;
+    } else if (row.type === "end") {
+      bars.get(row.message).to = row.y + 2;
+      bars.get(row.message).lifeline.open--;
+    }
+  });
+  return { lifelines: [...lifelines.values()], bars };
+}
+
+/** A call within one class turns back to its own lifeline. The text stays near the caller. */
+function drawArrow(caller, callee, y, isEnd, head, text) {
+  const edge = BAR_WIDTH / 2;
+  const [from, to] = isEnd ? [callee, caller] : [caller, callee];
+  const side = Math.sign(to.x - from.x);
+  const isOwn = caller.lifeline === callee.lifeline;
+  const d = isOwn
+    ? `M${from.x + edge},${y - (isEnd ? 2 : 8)}H${callee.x + 26}v9H${to.x + edge + 1}`
+    : `M${from.x + side * edge},${y}H${to.x - side * (edge + 1)}`;
+  const leftwards = !isOwn && callee.x < caller.x;
+  const place = isOwn
+    ? { x: callee.x + 32, y: y + (isEnd ? 6 : 1) }
+    : { x: caller.x + (leftwards ? -16 : 16), y: y - 5 };
+  return [
+    head && svg("path", { d, "marker-end": `url(#${head})` }),
+    svg("text", { ...place, "text-anchor": leftwards ? "end" : "start" }, text),
+  ];
+}
+
+function callText(call, unfolded) {
+  const leftOut = !call.children.length && call.positions > 0;
+  return [
+    call.children.length > 0 && svg("tspan", { class: "fold" }, unfolded.has(call) ? "▾ " : "▸ "),
+    `${clip(call.method.name, 40)}(${clip(call.values ?? "", 44)})`,
+    svg("tspan", { class: "faint" }, ` ${formatTime(call.duration)}${leftOut ? " ⋯" : ""}`),
+  ];
+}
+
+function describeMessage(message) {
+  if (message.kind === "caught")
+    return [message.method.label, `caught ${message.outcome ?? "an exception"}`];
+  const missing = message.positions - message.children.length;
+  return [
+    message.method.label,
+    `${formatTime(message.duration)} on thread ${lineage(message)[1].thread}`,
+    message.values && `given ${message.values}`,
+    message.outcome && `${message.kind} ${message.outcome}`,
+    missing > 0 &&
+      `${formatCount(missing)} of the calls and catches directly inside it were left out`,
+  ];
+}
+
+function drawRow({ type, message, y, count }, bars, { unfolded, toggle, namesThreads }) {
+  const [caller, own] = [bars.get(message.parent), bars.get(message)];
+  if (type === "gap")
+    return svg(
+      "text",
+      { class: "gap", x: own.x + 16, y: y - 2 },
+      `⋯ ${formatCount(count)} left out`,
+    );
+  const group = svg("g", { class: `${type} ${message.kind}`, id: `${type}-${message.ordinal}` });
+  if (type === "catch") {
+    const mark = svg("path", { d: `M${caller.x},${y - 11}l7,7l-7,7l-7,-7z` });
+    fill(group, {}, [
+      mark,
+      svg("text", { x: caller.x + 16, y }, `catch ${exceptionName(message.outcome)}`),
+    ]);
+  } else if (type === "call") {
+    const thread =
+      namesThreads &&
+      message.thread &&
+      svg("tspan", { class: "faint" }, ` on ${clip(message.thread, 30)}`);
+    fill(
+      group,
+      {},
+      drawArrow(caller, own, y, false, "head", [callText(message, unfolded), thread]),
+    );
+    if (message.children.length) {
+      actsAsButton(group, message.method.short, () => toggle(message));
+      group.setAttribute("aria-expanded", unfolded.has(message));
+    }
+  } else {
+    const [head, text] = {
+      returned: ["head", clip(message.outcome ?? "", 44)],
+      threw: ["head-failing", `✕ ${exceptionName(message.outcome)}`],
+      open: [null, `${clip(message.method.name, 40)} was still running when the trace ended`],
+    }[message.kind];
+    // The end of its bar says enough about a plain return within one class.
+    if (!text && caller.lifeline === own.lifeline) return null;
+    fill(group, {}, drawArrow(caller, own, y, true, head, text));
+  }
+  return withTooltip(group, () => describeMessage(message));
+}
+
+/** A long name keeps its nested part, which is what tells it from its neighbours. */
+function lifelineName({ owner, name }) {
+  return owner.length > 18 ? owner.replace(/^.+(?=\$\D)/, "…") : owner || name;
+}
+
+function drawSequence(top, rows, options) {
+  const { lifelines, bars } = placeBars(rows, top);
+  const width = TIME_GUTTER + lifelines.length * LIFELINE_GAP + 280;
+  const height = (rows.length + 1) * SEQUENCE_ROW;
+  const head = (x, text, title, background) =>
+    html("span", { title, style: { left: `${x}px`, background } }, text);
+  const heads = html(
+    "div",
+    { class: "lifelines", style: { width: `${width}px` } },
+    head(TIME_GUTTER, options.origin, options.origin, allCases.color),
+    lifelines.map(({ x, method }) => head(x, lifelineName(method), method.className, method.color)),
+  );
+  const picture = svg(
+    "svg",
+    { width, height, role: "group", "aria-label": "Sequence diagram" },
+    svg("defs", {}, arrowhead("head", 8), arrowhead("head-failing", 8)),
+    [TIME_GUTTER, ...lifelines.map(({ x }) => x)].map((x) =>
+      svg("path", { class: "lifeline", d: `M${x},0V${height}` }),
+    ),
+    [...bars].slice(1).map(([call, { x, from, to }]) =>
+      svg("rect", {
+        class: "bar",
+        x: x - BAR_WIDTH / 2,
+        y: from,
+        width: BAR_WIDTH,
+        height: to - from,
+        rx: 2,
+        style: { fill: call.method.color },
+      }),
+    ),
+    rows
+      .filter((row) => row.type === "call")
+      .map(({ message, y }) =>
+        svg("text", { class: "stamp", x: 88, y }, `${d3.format(",.2f")(message.start / 1e6)} ms`),
+      ),
+    rows.map((row) => drawRow(row, bars, options)),
+  );
+  return [heads, picture];
+}

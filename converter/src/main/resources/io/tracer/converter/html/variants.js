@@ -1,0 +1,108 @@
+// The variants of a process: its distinct sequences of calls, the most frequent first.
+
+let exampleLinks = null;
+
+/** Returns a link to a run of the variant in a sequence diagram, if at least half of one was kept. */
+function exampleOf(variant) {
+  if (!exampleLinks) {
+    exampleLinks = new Map();
+    for (const root of cases) {
+      for (const run of [root, ...root.messages]) {
+        const missing = run.positions - run.children.length;
+        if (missing > run.children.length) continue;
+        if (missing >= (exampleLinks.get(run.variant)?.missing ?? Infinity)) continue;
+        exampleLinks.set(run.variant, { missing, href: `#sequence/${root.index}/${run.ordinal}` });
+      }
+    }
+  }
+  return exampleLinks.get(variant.id)?.href;
+}
+
+/** Steps that the map hides shrink to a sliver. */
+function stepChips(variant, process, most) {
+  const steps = variant.steps.slice(0, most);
+  const hidden = variant.calls - d3.sum(steps, (step) => step.repeats);
+  const chips = steps.map(({ method, threw, repeats }) =>
+    process.hidden.has(method)
+      ? html("span", {
+          class: "chip quick",
+          title: method.label,
+          style: { background: method.color },
+        })
+      : html(
+          "span",
+          {
+            class: threw ? "chip threw" : "chip",
+            title: method.label + (threw ? " threw" : ""),
+            style: { background: method.color },
+          },
+          threw && "✕ ",
+          method.name.startsWith("<") ? method.short : method.name,
+          repeats > 1 && html("b", {}, ` ×${formatCount(repeats)}`),
+        ),
+  );
+  return html(
+    "span",
+    { class: "chips" },
+    chips,
+    hidden > 0 && html("span", { class: "faint" }, `and ${plural(hidden, "more call")}`),
+    variant.calls === 0 && html("span", { class: "faint" }, "no traced calls"),
+  );
+}
+
+function runNoun(scope) {
+  return scope === allCases ? "case" : "call";
+}
+
+/** With `onSelect`, a variant can be switched on and off; it then gets that variant or null. */
+function variantList(scope, process, { variants, onSelect, mostSteps }) {
+  const list = html("ol", { class: "variants" });
+  const toggle = (variant, pressed) => {
+    const wasOn = pressed.getAttribute("aria-pressed") === "true";
+    for (const each of list.querySelectorAll("button"))
+      each.setAttribute("aria-pressed", each === pressed && !wasOn);
+    onSelect(wasOn ? null : variant);
+  };
+  const items = variants.map((variant) => {
+    const content = [
+      html("b", {}, formatShare(variant.count, scope.calls)),
+      html(
+        "span",
+        { class: "faint" },
+        ` ${plural(variant.count, runNoun(scope))} · mean ${formatTime(variant.time / variant.count)}`,
+      ),
+      html(
+        "span",
+        { class: "share" },
+        html("i", { style: { width: `${(100 * variant.count) / scope.calls}%` } }),
+      ),
+      stepChips(variant, process, mostSteps),
+    ];
+    const href = exampleOf(variant);
+    return html(
+      "li",
+      {},
+      onSelect
+        ? button(content, (event) => toggle(variant, event.currentTarget), {
+            class: "variant",
+            "aria-pressed": "false",
+          })
+        : html("div", { class: "variant" }, content),
+      href && html("a", { href, title: "Show one in a sequence diagram" }, "Example"),
+    );
+  });
+  return fill(list, {}, items);
+}
+
+function variantsCard(scope, process, onSelect) {
+  const unlisted = unlistedRuns(scope);
+  const count = `${formatCount(scope.variants.length)}${unlisted ? " listed" : ""}`;
+  return card(
+    ["Variants", html("small", {}, `${count}, in ${plural(scope.calls, runNoun(scope))}`)],
+    variantList(scope, process, { variants: scope.variants, onSelect }),
+    unlisted > 0 &&
+      hint(
+        `${plural(unlisted, runNoun(scope))} (${formatShare(unlisted, scope.calls)}) took variants that were left out.`,
+      ),
+  );
+}
