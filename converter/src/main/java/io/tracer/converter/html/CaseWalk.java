@@ -84,7 +84,9 @@ final class CaseWalk {
     call.method.add(call);
     report.tree.exit(call);
     report.totals.call(call, walked.source());
-    excerpt.exit(call, endRun(call.run, call.duration, call.caller == null));
+    int known = report.variants.size();
+    excerpt.exit(call, endRun(call.run, call.duration));
+    excerpt.hasNovelCall |= call.caller == null && report.variants.size() > known;
     Run around = call.caller == null ? requireNonNull(outermost) : call.caller.run;
     report.edges.step(around, call);
     around.add(call);
@@ -102,16 +104,15 @@ final class CaseWalk {
     run.scope.calls++;
     run.scope.total += duration;
     run.scope.longest = Math.max(run.scope.longest, duration);
-    excerpt.finish(duration, endRun(run, duration, true));
+    int known = report.variants.size();
+    excerpt.finish(duration, endRun(run, duration));
+    excerpt.novel = report.variants.size() > known;
     report.excerpts.offer(excerpt);
   }
 
   /** Returns the run's variant. */
-  private int endRun(Run run, long duration, boolean shapesCase) {
+  private int endRun(Run run, long duration) {
     report.edges.end(run, lastStamp);
-    int known = report.variants.size();
-    int variant = report.variants.add(run, duration);
-    excerpt.novel |= shapesCase && variant == known;
-    return variant;
+    return report.variants.add(run, duration);
   }
 }

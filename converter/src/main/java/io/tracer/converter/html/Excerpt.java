@@ -24,8 +24,11 @@ final class Excerpt {
   long duration;
   long bytes;
 
-  /** Whether it is the first case with its variant, or with that of an outermost call. */
+  /** Whether it is the first case with its variant. */
   boolean novel;
+
+  /** Whether one of its outermost calls is the first with its variant. */
+  boolean hasNovelCall;
 
   private final String name;
   private final long origin;

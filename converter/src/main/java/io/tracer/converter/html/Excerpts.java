@@ -13,6 +13,7 @@ final class Excerpts {
   private final PriorityQueue<Excerpt> kept =
       new PriorityQueue<>(
           Comparator.<Excerpt, Boolean>comparing(excerpt -> excerpt.novel)
+              .thenComparing(excerpt -> excerpt.hasNovelCall)
               .thenComparingLong(excerpt -> excerpt.duration)
               .thenComparingLong(excerpt -> -excerpt.number));
   private final int limit;

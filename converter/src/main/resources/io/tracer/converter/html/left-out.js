@@ -17,8 +17,8 @@ function unlistedRuns(scope) {
 function caseOmissions() {
   if (cases.length === allCases.calls) return null;
   return (
-    `${formatCount(cases.length)} of ${plural(allCases.calls, "case")} have a sequence diagram: ` +
-    "the first of each variant, then the slowest."
+    `${formatCount(cases.length)} of ${plural(allCases.calls, "case")} have a sequence diagram, ` +
+    "preferring the first of each variant and then the slowest."
   );
 }
 

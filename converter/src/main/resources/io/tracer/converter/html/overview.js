@@ -30,7 +30,7 @@ function figureTiles() {
     tile("Calls", formatCount(totalCalls), `${formatTime(totalTime)} over all threads`, "#flame"),
     tile(
       "Methods",
-      formatCount(methods.length),
+      otherMethods.calls ? `${formatCount(methods.length - 1)}+` : formatCount(methods.length),
       `in ${formatCount(classRanks.size)} ${classRanks.size === 1 ? "class" : "classes"}`,
       "#methods",
     ),

@@ -18,12 +18,13 @@ function exampleOf(variant) {
   return exampleLinks.get(variant.id)?.href;
 }
 
-/** Steps that the map hides shrink to a sliver. */
+/** Steps that the map hides shrink to a sliver, unless there are no others. */
 function stepChips(variant, process, most) {
   const steps = variant.steps.slice(0, most);
   const hidden = variant.calls - d3.sum(steps, (step) => step.repeats);
+  const shrinks = steps.some((step) => !process.hidden.has(step.method));
   const chips = steps.map(({ method, threw, repeats }) =>
-    process.hidden.has(method)
+    shrinks && process.hidden.has(method)
       ? html("span", {
           class: "chip quick",
           title: method.label,
