@@ -155,7 +155,7 @@ function drawSequence(top, rows, options) {
     rows
       .filter((row) => row.type === "call")
       .map(({ message, y }) =>
-        svg("text", { class: "stamp", x: 88, y }, `${d3.format(",.2f")(message.start / 1e6)} ms`),
+        svg("text", { class: "stamp", x: 100, y }, `${d3.format(",.3f")(message.start / 1e6)} ms`),
       ),
     rows.map((row) => drawRow(row, bars, options)),
   );

@@ -2,10 +2,16 @@
 
 const sequenceState = { root: null };
 
+/** Keeps the end, where the number that tells cases apart is. */
+function shortCaseName(name) {
+  const characters = [...name];
+  return characters.length > 70 ? clip(name, 56) + characters.slice(-14).join("") : name;
+}
+
 function caseChooser(root) {
   const describe = (each) =>
     [
-      clip(each.name, 80),
+      shortCaseName(each.name),
       plural(each.calls, "call"),
       formatTime(each.duration),
       each.thrown && `${formatCount(each.thrown)} threw`,
