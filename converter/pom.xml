@@ -73,6 +73,12 @@
       <version>2.15.0</version>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-csv</artifactId>
+      <version>1.14.1</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <build>
@@ -132,6 +138,15 @@
               </indent>
             </format>
           </formats>
+        </configuration>
+      </plugin>
+      <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <configuration>
+          <systemPropertyVariables>
+            <!-- OpenXES's parser makes a cache folder in the user's home. -->
+            <user.home>${project.build.directory}/home</user.home>
+          </systemPropertyVariables>
         </configuration>
       </plugin>
       <plugin>

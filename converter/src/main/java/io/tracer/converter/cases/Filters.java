@@ -81,8 +81,8 @@ final class Filters {
         String text = pattern.toString();
         Set<String> names = new HashSet<>();
         for (Method method : methods) {
-          if (text.endsWith(".*") && !text.contains("#")) {
-            names.add((method.packageName().isEmpty() ? "" : method.packageName() + ".") + "*");
+          if (text.endsWith(".*") && !text.contains("#") && !method.packageName().isEmpty()) {
+            names.add(method.packageName() + ".*");
           }
           names.add(
               text.contains("#") ? method.className() + "#" + method.name() : method.className());

@@ -111,8 +111,8 @@ public final class TraceWriter implements Closeable {
       @Nullable WrittenValues arguments) {
     MethodName name = method.name;
     if (!thread.started || !name.owner.loaded) {
-      threadStarted(stamp, thread);
-      requireLoaded(stamp, name.owner);
+      threadStarted(stamp - 1, thread);
+      requireLoaded(stamp - 1, name.owner);
     }
     long at = stamps.unique(stamp);
     thread.push(method, at);
