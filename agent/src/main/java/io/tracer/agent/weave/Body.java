@@ -69,6 +69,16 @@ final class Body {
     return jumpTargets.contains(instruction);
   }
 
+  /** Tells whether the code needs frames and has none, or has subroutines, which none describe. */
+  boolean lacksFrames() {
+    for (AbstractInsnNode node : instructions) {
+      if (node.getOpcode() == Opcodes.JSR) {
+        return true;
+      }
+    }
+    return frames.isEmpty() && !(jumpTargets.isEmpty() && method.tryCatchBlocks.isEmpty());
+  }
+
   /** Returns the first real instruction from this node on, or null. */
   static @Nullable AbstractInsnNode real(@Nullable AbstractInsnNode node) {
     AbstractInsnNode at = node;

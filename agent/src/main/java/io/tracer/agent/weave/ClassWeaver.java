@@ -61,7 +61,7 @@ final class ClassWeaver {
   }
 
   private final class Visitor extends ClassVisitor {
-    private int version;
+    private final boolean hasFrames = StackMaps.areChecked(reader);
     private boolean generated;
     private String sourceFile = "";
     private @Nullable TracedClass traced;
@@ -78,7 +78,6 @@ final class ClassWeaver {
         @Nullable String signature,
         @Nullable String superName,
         String @Nullable [] interfaces) {
-      version = classVersion & 0xffff;
       generated = "java/lang/reflect/Proxy".equals(superName);
       super.visit(classVersion, access, name, signature, superName, interfaces);
     }
@@ -121,7 +120,7 @@ final class ClassWeaver {
         gaps.put(method.name + method.desc, "the JIT may replace this method with code of its own");
       } else if (!ProbeCode.isWoven(method)) {
         try {
-          new MethodWeaver(traced, version, generated, method, wanted).weave();
+          new MethodWeaver(traced, hasFrames, generated, method, wanted).weave();
         } catch (org.objectweb.asm.tree.analysis.AnalyzerException unverifiable) {
           gaps.put(method.name + method.desc, "cannot be analyzed: " + unverifiable.getMessage());
         }

@@ -3,6 +3,7 @@ package io.tracer.agent.weave;
 import static java.util.Objects.requireNonNull;
 
 import io.tracer.agent.weave.ConstructorFlow.Phase;
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Opcodes;
@@ -42,8 +43,8 @@ final class ExitProbes {
     }
   }
 
-  /** Call last: the handlers also cover the probes that are there by then. */
-  void coverWithHandlers(@Nullable ConstructorFlow constructor) {
+  /** Returns the handlers. Call last: they also cover the probes that are there by then. */
+  List<LabelNode> coverWithHandlers(@Nullable ConstructorFlow constructor) {
     LabelNode beforeSuper = null;
     LabelNode afterSuper = null;
     LabelNode end = new LabelNode();
@@ -76,9 +77,17 @@ final class ExitProbes {
       }
       node = node.getPrevious();
     }
-    appendHandler(beforeSuper, true);
-    appendHandler(afterSuper, false);
+    List<LabelNode> handlers = new ArrayList<>();
+    if (beforeSuper != null) {
+      appendHandler(beforeSuper, true);
+      handlers.add(beforeSuper);
+    }
+    if (afterSuper != null) {
+      appendHandler(afterSuper, false);
+      handlers.add(afterSuper);
+    }
     appendReturnGuard();
+    return handlers;
   }
 
   private static boolean hasCode(LabelNode start, LabelNode end) {
@@ -132,10 +141,7 @@ final class ExitProbes {
   }
 
   /** A throw that goes unrecorded needs no count: the writer infers it from the next depth. */
-  private void appendHandler(@Nullable LabelNode handler, boolean beforeSuper) {
-    if (handler == null) {
-      return;
-    }
+  private void appendHandler(LabelNode handler, boolean beforeSuper) {
     int exception = locals.firstTemporary;
     List<Object> slots = locals.probesOnly(beforeSuper);
     LabelNode start = new LabelNode();

@@ -29,14 +29,14 @@ final class Locals {
   /** Slots from here on hold a value for a few instructions only. */
   final int firstTemporary;
 
-  /** Whether the class has stack map frames, as from Java 6 on. */
+  /** Whether the JVM verifies the class by its stack map frames. */
   final boolean hasFrames;
 
   private final boolean isConstructor;
 
-  Locals(MethodNode method, int classVersion, int savedLines) {
+  Locals(MethodNode method, boolean hasFrames, int savedLines) {
     isConstructor = method.name.equals("<init>");
-    hasFrames = classVersion >= Opcodes.V1_6;
+    this.hasFrames = hasFrames;
     probe = method.maxLocals;
     depth = probe + 1;
     line = probe + 2;

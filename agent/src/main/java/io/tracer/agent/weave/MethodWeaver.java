@@ -2,6 +2,7 @@ package io.tracer.agent.weave;
 
 import io.tracer.agent.catalog.TracedClass;
 import io.tracer.agent.catalog.TracedMethod;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.MethodTooLargeException;
 import org.objectweb.asm.Opcodes;
@@ -24,7 +25,7 @@ final class MethodWeaver {
   private final TracedMethod traced;
 
   MethodWeaver(
-      TracedClass owner, int classVersion, boolean generated, MethodNode method, Features features)
+      TracedClass owner, boolean hasFrames, boolean generated, MethodNode method, Features features)
       throws AnalyzerException {
     this.method = method;
     this.features = features;
@@ -33,7 +34,7 @@ final class MethodWeaver {
         method.name.equals("<init>") ? new ConstructorFlow(owner.name, method) : null;
     this.handlers = new Handlers(body, generated);
     boolean tracksLines = features.details && body.hasSeveralLines;
-    this.locals = new Locals(method, classVersion, tracksLines ? handlers.rethrowSlots.size() : 0);
+    this.locals = new Locals(method, hasFrames, tracksLines ? handlers.rethrowSlots.size() : 0);
     this.traced =
         TracedMethod.register(owner, method.name, method.desc, body.firstLine, features.values);
   }
@@ -54,7 +55,10 @@ final class MethodWeaver {
     calls.insert(constructor);
     ExitProbes exits = new ExitProbes(body, locals, features);
     exits.insertAtReturns();
-    exits.coverWithHandlers(constructor);
+    List<LabelNode> exitHandlers = exits.coverWithHandlers(constructor);
+    if (!locals.hasFrames) {
+      method.instructions.insert(new ReusedSlots(body, locals, constructor).hideFrom(exitHandlers));
+    }
     method.instructions.insert(entry());
     method.maxStack += ProbeCode.MAX_STACK;
     method.maxLocals = locals.firstTemporary + Math.max(2, calls.temporarySlots());
