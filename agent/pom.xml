@@ -104,6 +104,10 @@
                   <resource>META-INF/NOTICE</resource>
                   <file>${project.basedir}/../NOTICE</file>
                 </transformer>
+                <transformer implementation="org.apache.maven.plugins.shade.resource.IncludeResourceTransformer">
+                  <resource>META-INF/licenses/ASM.txt</resource>
+                  <file>${project.basedir}/../licenses/ASM.txt</file>
+                </transformer>
               </transformers>
             </configuration>
           </execution>
