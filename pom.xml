@@ -22,6 +22,7 @@
     <module>trace-model</module>
     <module>agent</module>
     <module>converter</module>
+    <module>dist</module>
     <module>examples</module>
   </modules>
 
@@ -31,7 +32,9 @@
     <maven.compiler.release>17</maven.compiler.release>
     <maven.compiler.testRelease>17</maven.compiler.testRelease>
     <asm.version>9.11.1</asm.version>
+    <picocli.version>4.7.7</picocli.version>
     <errorprone.flags>-XepDisableWarningsInGeneratedCode</errorprone.flags>
+    <skipped.tags>slow</skipped.tags>
   </properties>
 
   <dependencies>
@@ -59,6 +62,10 @@
     <pluginManagement>
       <plugins>
         <plugin>
+          <artifactId>maven-antrun-plugin</artifactId>
+          <version>3.2.0</version>
+        </plugin>
+        <plugin>
           <artifactId>maven-assembly-plugin</artifactId>
           <version>3.8.0</version>
         </plugin>
@@ -83,6 +90,13 @@
         <plugin>
           <artifactId>maven-failsafe-plugin</artifactId>
           <version>3.5.6</version>
+          <configuration>
+            <excludedGroups>${skipped.tags}</excludedGroups>
+            <systemPropertyVariables>
+              <!-- Some tests build sample projects. -->
+              <maven.home>${maven.home}</maven.home>
+            </systemPropertyVariables>
+          </configuration>
         </plugin>
         <plugin>
           <artifactId>maven-install-plugin</artifactId>
@@ -119,6 +133,10 @@
           <version>3.11.0</version>
           <configuration>
             <java>
+              <includes>
+                <include>src/*/java/**/*.java</include>
+                <include>recipes/*/src/*/java/**/*.java</include>
+              </includes>
               <googleJavaFormat>
                 <version>1.28.0</version>
               </googleJavaFormat>
@@ -131,6 +149,13 @@
   </build>
 
   <profiles>
+    <!-- Also runs the tests tagged "slow". -->
+    <profile>
+      <id>slow</id>
+      <properties>
+        <skipped.tags/>
+      </properties>
+    </profile>
     <!-- Formatter and linter on all code; -Xlint:all and NullAway on the sources alone. -->
     <profile>
       <id>checks</id>
