@@ -13,11 +13,16 @@ public final class Linker {
 
   public static void main(String[] arguments) throws IOException {
     StringBuilder outcomes = new StringBuilder();
-    for (String name : Files.readAllLines(Path.of(CLASS_LIST))) {
+    for (String name : classNames()) {
       outcomes.append(name).append('\t').append(link(name)).append('\n');
     }
     System.out.print(outcomes);
     Witness.save();
+  }
+
+  /** Reads in one go, to make few calls where the JDK is traced. */
+  static String[] classNames() throws IOException {
+    return Files.readString(Path.of(CLASS_LIST)).split("\n");
   }
 
   private static String link(String name) {

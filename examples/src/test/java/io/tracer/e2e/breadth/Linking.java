@@ -35,7 +35,7 @@ final class Linking {
 
   Linking(Jdk jdk, Path folder, String classPath, List<String> classNames)
       throws IOException, InterruptedException {
-    Files.write(folder.resolve(Linker.CLASS_LIST), classNames);
+    Files.writeString(folder.resolve(Linker.CLASS_LIST), String.join("\n", classNames));
     linker =
         Program.of(
             jdk,

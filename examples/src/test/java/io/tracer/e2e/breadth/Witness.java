@@ -6,8 +6,6 @@ import java.io.IOException;
 import java.lang.instrument.ClassFileTransformer;
 import java.lang.instrument.Instrumentation;
 import java.lang.instrument.UnmodifiableClassException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.security.ProtectionDomain;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -27,7 +25,7 @@ public final class Witness implements ClassFileTransformer {
 
   public static void premain(@Nullable String options, Instrumentation jvm)
       throws IOException, UnmodifiableClassException {
-    wanted.addAll(Files.readAllLines(Path.of(Linker.CLASS_LIST)));
+    wanted.addAll(List.of(Linker.classNames()));
     jvm.addTransformer(new Witness(), true);
     List<Class<?>> loadedEarlier = new ArrayList<>();
     for (Class<?> type : jvm.getAllLoadedClasses()) {

@@ -1,0 +1,47 @@
+package io.tracer.e2e.breadth;
+
+import io.tracer.e2e.support.Jdk;
+import io.tracer.e2e.support.Project;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** The jars of a profile in {@code examples/recipes/jars/pom.xml}, fetched at their first use. */
+enum Jars {
+  LIBRARIES,
+  COMPILERS;
+
+  @SuppressWarnings("ImmutableEnumChecker") // A cache.
+  private @Nullable Path folder;
+
+  List<Path> all() throws IOException, InterruptedException {
+    try (Stream<Path> jars = Files.list(folder())) {
+      return jars.sorted().toList();
+    }
+  }
+
+  String classPath() throws IOException, InterruptedException {
+    return Project.classPath(all().toArray(Path[]::new));
+  }
+
+  Path named(String artifact) throws IOException, InterruptedException {
+    return folder().resolve(artifact + ".jar");
+  }
+
+  private synchronized Path folder() throws IOException, InterruptedException {
+    if (folder == null) {
+      String profile = name().toLowerCase(Locale.ROOT);
+      Path fetched = Project.ROOT.resolve("examples/target/breadth/" + profile);
+      Recipes.maven(
+              Jdk.current(), Recipes.path("jars"), "-P" + profile, "-DoutputDirectory=" + fetched)
+          .run()
+          .succeeded();
+      folder = fetched;
+    }
+    return folder;
+  }
+}

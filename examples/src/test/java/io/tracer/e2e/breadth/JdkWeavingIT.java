@@ -1,0 +1,67 @@
+package io.tracer.e2e.breadth;
+
+import static java.util.stream.Collectors.counting;
+import static java.util.stream.Collectors.groupingBy;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.tracer.e2e.support.Jdk;
+import io.tracer.e2e.support.OnEachJdk;
+import io.tracer.e2e.support.Program;
+import io.tracer.model.Untraced;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Weaves the JDK's own classes, those that were loaded before the agent too. */
+class JdkWeavingIT {
+  private static final String INEVITABLE = "64 KB|the JIT may replace|the agent itself runs on";
+  private static final String[] ROOTS = {"java.", "javax.", "sun.", "jdk."};
+
+  /** What class loading and the agent run on. With probes in it, the test takes minutes more. */
+  private static final String[] CORE = {
+    "java.io.", "java.lang.", "java.nio.", "java.util.", "jdk.internal.", "sun.nio."
+  };
+
+  @TempDir Path folder;
+
+  @OnEachJdk
+  void javaUtilIsWovenAndStillVerifies(Jdk jdk) throws Exception {
+    List<String> names = ClassNames.inJdk(jdk, "java.util.");
+
+    weave(jdk, names, "include=java.util.*," + Program.EVERY_OPTION, "include=java.util.*");
+  }
+
+  @Tag("slow")
+  @OnEachJdk
+  void theJdkAroundItsCoreVerifiesWithEveryOption(Jdk jdk) throws Exception {
+    List<String> names =
+        ClassNames.inJdk(jdk, ROOTS).stream()
+            .filter(name -> Stream.of(CORE).noneMatch(name::startsWith))
+            .toList();
+    String scope = "include=" + patterns(ROOTS) + ",exclude=" + patterns(CORE);
+
+    weave(jdk, names, scope + "," + Program.EVERY_OPTION);
+  }
+
+  private static String patterns(String... prefixes) {
+    return String.join("*:", prefixes) + "*";
+  }
+
+  private void weave(Jdk jdk, List<String> names, String... optionSets) throws Exception {
+    Linking linking = new Linking(jdk, folder, ".", names);
+    long linked = names.stream().filter(linking::links).count();
+    assertThat(linked).isGreaterThan(names.size() / 2);
+
+    for (String options : optionSets) {
+      Map<String, Long> gaps =
+          linking.weave(options).gaps().stream().collect(groupingBy(Untraced::reason, counting()));
+
+      System.out.printf(
+          "%s, %s: %d of %d classes link; gaps: %s%n", jdk, options, linked, names.size(), gaps);
+      assertThat(gaps.keySet()).allSatisfy(why -> assertThat(why).containsPattern(INEVITABLE));
+    }
+  }
+}
