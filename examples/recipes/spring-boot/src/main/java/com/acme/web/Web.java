@@ -1,0 +1,11 @@
+package com.acme.web;
+
+import org.springframework.boot.SpringApplication;
+import org.springframework.boot.autoconfigure.SpringBootApplication;
+
+@SpringBootApplication
+public class Web {
+  public static void main(String[] arguments) {
+    SpringApplication.run(Web.class, arguments);
+  }
+}
