@@ -22,7 +22,17 @@ class JdkWeavingIT {
 
   /** What class loading and the agent run on. With probes in it, the test takes minutes more. */
   private static final String[] CORE = {
-    "java.io.", "java.lang.", "java.nio.", "java.util.", "jdk.internal.", "sun.nio."
+    "java.lang.AbstractStringBuilder",
+    "java.lang.Character",
+    "java.lang.Integer",
+    "java.lang.Long",
+    "java.lang.Math",
+    "java.lang.String",
+    "java.nio.",
+    "java.util.",
+    "jdk.internal.jimage.",
+    "jdk.internal.misc.",
+    "jdk.internal.util."
   };
 
   @TempDir Path folder;

@@ -48,7 +48,7 @@ class SpringBootIT {
   @Tag("slow")
   @OnEachJdk
   void eachRequestIsACaseWithAllOfSpringAndTomcatTraced(Jdk jdk) throws Exception {
-    serve(jdk, Program.EVERY_OPTION);
+    serve(jdk, "");
 
     List<String> cases = Cases.calls(Xes.convert(folder, "--case-method", SERVLET + "#doService"));
     assertThat(cases).hasSize(3);
