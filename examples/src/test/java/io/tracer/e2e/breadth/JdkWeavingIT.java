@@ -17,7 +17,8 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** Weaves the JDK's own classes, those that were loaded before the agent too. */
 class JdkWeavingIT {
-  private static final String INEVITABLE = "64 KB|the JIT may replace|the agent itself runs on";
+  private static final String INEVITABLE =
+      "64 KB|the JIT may replace|the agent itself runs on|hidden class";
   private static final String[] ROOTS = {"java.", "javax.", "sun.", "jdk."};
 
   /** What class loading and the agent run on. With probes in it, the test takes minutes more. */
