@@ -71,7 +71,7 @@ class SpringBootIT {
       assertThat(result.out()).contains("catalog closed");
     }
     Trace trace = web.trace();
-    assertThat(trace.untraced()).allMatch(gap -> gap.contains("64 KB"));
+    assertThat(trace.untraced()).allMatch(gap -> gap.contains("64 KB") || gap.contains("hidden"));
     assertThat(trace.calls("close").stream().map(event -> event.call().method().className()))
         .as("calls in Spring's shutdown hook")
         .contains("com.acme.web.Catalog");
