@@ -149,6 +149,12 @@
   </build>
 
   <profiles>
+    <profile>
+      <id>benchmarks</id>
+      <modules>
+        <module>benchmarks</module>
+      </modules>
+    </profile>
     <!-- Also runs the tests tagged "slow". -->
     <profile>
       <id>slow</id>
@@ -159,6 +165,9 @@
     <!-- Formatter and linter on all code; -Xlint:all and NullAway on the sources alone. -->
     <profile>
       <id>checks</id>
+      <modules>
+        <module>benchmarks</module>
+      </modules>
       <properties>
         <checks.strictness>-Werror</checks.strictness>
       </properties>

@@ -27,7 +27,7 @@
     <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
-      <version>4.7.7</version>
+      <version>${picocli.version}</version>
     </dependency>
     <dependency>
       <!-- The only copy of OpenXES on Maven Central. Nothing else of it is used. -->
@@ -83,6 +83,18 @@
 
   <build>
     <finalName>trace2xes</finalName>
+    <resources>
+      <resource>
+        <directory>src/main/resources</directory>
+      </resource>
+      <resource>
+        <directory>../licenses</directory>
+        <targetPath>META-INF/licenses</targetPath>
+        <excludes>
+          <exclude>ASM.txt</exclude>
+        </excludes>
+      </resource>
+    </resources>
     <plugins>
       <plugin>
         <!-- The page's libraries. Unpacked rather than depended on, so that nothing else of them ships. -->
@@ -221,7 +233,6 @@
       </plugin>
       <plugin>
         <artifactId>maven-antrun-plugin</artifactId>
-        <version>3.2.0</version>
         <executions>
           <execution>
             <id>launcher</id>

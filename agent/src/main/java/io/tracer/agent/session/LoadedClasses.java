@@ -39,7 +39,8 @@ final class LoadedClasses {
       }
       if (instrumentation.isModifiableClass(type)) {
         unwoven.add(type);
-      } else if (!type.getName().contains("$$Lambda")) { // A lambda's body is in its host class.
+      } else if (!type.getName().contains("$$")) {
+        // Those are the JDK's glue, such as $$Lambda: the code they call is in their host class.
         report(type, "the JVM lets no agent change a hidden class");
       }
     }

@@ -1,7 +1,5 @@
 package io.tracer.agent.weave;
 
-import static java.util.Objects.requireNonNull;
-
 import io.tracer.agent.boot.Jvm;
 import java.util.HashSet;
 import java.util.Set;
@@ -31,9 +29,8 @@ final class JdkClasses {
   boolean contains(String className, @Nullable ClassLoader loader) {
     boolean builtIn = loader == null || loader == platformLoader;
     if (!builtIn && loader != applicationLoader) {
-      String kind = requireNonNull(loader).getClass().getName();
-      return kind.endsWith(".reflect.DelegatingClassLoader")
-          || kind.equals("sun.reflect.misc.MethodUtil");
+      // The JDK has loaders of its own for reflection accessors and the jrt file system.
+      return className.startsWith("jdk.internal.") || className.startsWith("sun.reflect.");
     }
     if (packages == null || (builtIn && className.contains(".$Proxy"))) {
       return builtIn;

@@ -73,12 +73,12 @@ final class ProbeCode {
   }
 
   /**
-   * Ends a temporary's use. Without frames the verifier merges the types that meet in a slot, and
-   * loads classes to do so that the program may not have.
+   * Ends a temporary's use. Left as it is, it would keep its object alive; and without frames the
+   * verifier merges the types that meet in a slot, loading classes that the program may not have.
    */
   ProbeCode release(Type type, int slot) {
     boolean isReference = type.getSort() >= Type.ARRAY;
-    return isReference && !locals.hasFrames ? push(0).store(Type.INT_TYPE, slot) : this;
+    return isReference ? push(0).store(Type.INT_TYPE, slot) : this;
   }
 
   ProbeCode frame(List<Object> slots, @Nullable Object temporary, Object... stack) {

@@ -116,11 +116,11 @@ final class Decoder {
         cursor.values.add(sourceName(b, Descriptors.primitive((char) a)));
         return 1;
       case Records.REFERENCE:
-        StringBuilder text = cursor.values.nextText().append(sourceName(b, "null"));
+        StringBuilder text = cursor.values.nextText();
         if (b != Records.NO_CLASS) {
           text.append('@').append(word);
         }
-        cursor.values.add(sourceName(b, "null"));
+        cursor.values.addAfterType(sourceName(b, "null"));
         return 1;
       case Records.TEXT:
         ValueTexts.appendText(cursor.values.nextText(), cursor.words, at, a);

@@ -1,25 +1,27 @@
 package io.tracer.e2e.converter;
 
-import io.tracer.e2e.support.Command;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.function.IntFunction;
-import io.tracer.e2e.support.Jdk;
-import java.util.List;
-import java.time.LocalDateTime;
-import io.tracer.e2e.support.OnEachJdk;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import io.tracer.e2e.support.Project;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import static java.nio.charset.StandardCharsets.UTF_8;
-import org.junit.jupiter.params.provider.ValueSource;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.tracer.e2e.support.Command;
+import io.tracer.e2e.support.Jdk;
+import io.tracer.e2e.support.OnEachJdk;
+import io.tracer.e2e.support.Project;
+import java.io.IOException;
 import java.io.Writer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.LocalDateTime;
+import java.util.List;
+import java.util.function.IntFunction;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
-import static org.assertj.core.api.Assertions.assertThat;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
 /** The built converter in small heaps, in pipes, and interrupted. */
 class LimitsIT {
   @TempDir Path folder;
@@ -40,7 +42,9 @@ class LimitsIT {
 
   private Command inShell(String heap, String script) throws IOException {
     Path scratch = Files.createDirectories(folder.resolve("scratch"));
-    return new Command(folder, "bash").with("-o", "pipefail", "-c", script, Project.CONVERTER).env("JAVA_OPTS", "-Xmx" + heap + " -Djava.io.tmpdir=" + scratch);
+    return new Command(folder, "bash")
+        .with("-o", "pipefail", "-c", script, Project.CONVERTER)
+        .env("JAVA_OPTS", "-Xmx" + heap + " -Djava.io.tmpdir=" + scratch);
   }
 
   @ParameterizedTest
@@ -48,7 +52,10 @@ class LimitsIT {
   void aMillionCasesConvertInASmallHeapWithFewFileHandles(String kind) throws Exception {
     writeCalls(1_000_000);
 
-    Command.Result result = inShell("64m", "ulimit -n 64; \"$0\" --case " + kind + " trace - | grep -c '^<trace>'").run().succeeded();
+    Command.Result result =
+        inShell("64m", "ulimit -n 64; \"$0\" --case " + kind + " trace - | grep -c '^<trace>'")
+            .run()
+            .succeeded();
 
     assertThat(result.out()).isEqualTo("1000000\n");
     assertThat(folder.resolve("scratch")).isEmptyDirectory();
@@ -59,13 +66,21 @@ class LimitsIT {
     writeTrace(100_000, i -> "MN:1:1:a/B:f:0\n", "MX:2:1:a/B:f\n".repeat(100_000));
 
     Command.Result result =
-        inShell("128m", "for f in xes.gz csv json html; do \"$0\" trace log.$f || exit; done; \"$0\" summary trace; gzip -dc log.xes.gz | grep -c '^<event>'").run().succeeded();
+        inShell(
+                "128m",
+                "for f in xes.gz csv json html; do \"$0\" trace log.$f || exit; done; \"$0\" summary trace; gzip -dc log.xes.gz | grep -c '^<event>'")
+            .run()
+            .succeeded();
 
     assertThat(result.out()).contains("up to 100,000 deep").endsWith("\n200000\n");
   }
 
   @ParameterizedTest
-  @CsvSource({"MN:1:1:a/B:f:0;, call depth beyond the limit", "MN:1:1:a/B#:f:0;MX:1:1:a/B#:f;, distinct names", "MN:1:#:a/B:f:0;, threads and open calls"})
+  @CsvSource({
+    "MN:1:1:a/B:f:0;, call depth beyond the limit",
+    "MN:1:1:a/B#:f:0;MX:1:1:a/B#:f;, distinct names",
+    "MN:1:#:a/B:f:0;, threads and open calls"
+  })
   void beyondALimitTheErrorNamesIt(String line, String message) throws Exception {
     writeTrace(1_200_000, i -> line.replace("#", Integer.toString(i)).replace(';', '\n'), "");
 
@@ -79,8 +94,10 @@ class LimitsIT {
   void aClosedPipeEndsQuietlyAndAFullDeviceDoesNot() throws Exception {
     writeCalls(10_000);
 
-    assertThat(inShell("64m", "\"$0\" trace - | head -n 1").run().succeeded().errLines()).allMatch(line -> line.contains("note:"));
-    assertThat(inShell("64m", "\"$0\" trace - >/dev/full").run()).matches(full -> full.exitCode() == 1 && full.err().contains("standard output: "));
+    assertThat(inShell("64m", "\"$0\" trace - | head -n 1").run().succeeded().errLines())
+        .allMatch(line -> line.contains("note:"));
+    assertThat(inShell("64m", "\"$0\" trace - >/dev/full").run())
+        .matches(full -> full.exitCode() == 1 && full.err().contains("standard output: "));
   }
 
   @Test
@@ -107,7 +124,8 @@ class LimitsIT {
   @OnEachJdk
   void localeZoneAndJdkChangeNoByteAndTheHomeFolderStaysEmpty(Jdk jdk) throws Exception {
     Path stored = Project.ROOT.resolve("trace-model/src/test/resources/format-1.zip");
-    try (ZipOutputStream zip = new ZipOutputStream(Files.newOutputStream(folder.resolve("plain.zip")))) {
+    try (ZipOutputStream zip =
+        new ZipOutputStream(Files.newOutputStream(folder.resolve("plain.zip")))) {
       ZipEntry entry = new ZipEntry("trace");
       entry.setTimeLocal(LocalDateTime.parse("2026-03-08T02:30:00")); // No such time in New York.
       zip.putNextEntry(entry);
@@ -120,10 +138,15 @@ class LimitsIT {
       Project.trace2xes(folder, stored, "plain.zip", "other." + format)
           .env("JAVA_HOME", jdk.home())
           .env("LC_ALL", "C")
-          .env("JAVA_OPTS", "-Duser.language=ar -Duser.country=EG -Dfile.encoding=ISO-8859-1 -Duser.timezone=America/New_York -Duser.home=" + home)
-          .run().succeeded();
+          .env(
+              "JAVA_OPTS",
+              "-Duser.language=ar -Duser.country=EG -Dfile.encoding=ISO-8859-1 -Duser.timezone=America/New_York -Duser.home="
+                  + home)
+          .run()
+          .succeeded();
 
-      assertThat(folder.resolve("other." + format)).hasSameBinaryContentAs(folder.resolve("usual." + format));
+      assertThat(folder.resolve("other." + format))
+          .hasSameBinaryContentAs(folder.resolve("usual." + format));
     }
     assertThat(folder.resolve("other.xes")).content(UTF_8).contains("2026-03-08T02:30:00.000Z");
     assertThat(home).isEmptyDirectory();

@@ -59,6 +59,11 @@ final class LineEncoder {
 
   void text(CharSequence text) {
     out.write(':');
+    moreText(text);
+  }
+
+  /** Continues the field that was written last. */
+  void moreText(CharSequence text) {
     int i = 0;
     while (i < text.length()) {
       int codePoint = Character.codePointAt(text, i);

@@ -308,7 +308,12 @@ public final class TraceWriter implements Closeable {
   private void endWithValues(WrittenValues values) {
     for (int i = 0; i < values.size(); i++) {
       details.recurringText(values.type(i));
-      details.text(values.text(i));
+      if (values.startsWithType(i)) {
+        details.recurringText(values.type(i));
+        details.moreText(values.text(i));
+      } else {
+        details.text(values.text(i));
+      }
     }
     details.end();
   }

@@ -6,6 +6,7 @@ import java.util.Arrays;
 public final class WrittenValues {
   private String[] types = {};
   private StringBuilder[] texts = {};
+  private boolean[] startsWithType = {};
   private int first;
   private int end;
 
@@ -13,6 +14,7 @@ public final class WrittenValues {
   public StringBuilder nextText() {
     if (end == texts.length) {
       types = Arrays.copyOf(types, end + 1);
+      startsWithType = Arrays.copyOf(startsWithType, end + 1);
       StringBuilder[] more = Arrays.copyOf(texts, end + 1);
       more[end] = new StringBuilder();
       texts = more;
@@ -22,7 +24,14 @@ public final class WrittenValues {
   }
 
   public void add(String type) {
+    startsWithType[end] = false;
     types[end++] = type;
+  }
+
+  /** Adds a value whose text is its type, which compresses well, and then what was filled in. */
+  public void addAfterType(String type) {
+    add(type);
+    startsWithType[end - 1] = true;
   }
 
   /** Drops all but the last values, and returns whether there are that many. */
@@ -42,6 +51,10 @@ public final class WrittenValues {
 
   String type(int index) {
     return types[first + index];
+  }
+
+  boolean startsWithType(int index) {
+    return startsWithType[first + index];
   }
 
   int size() {

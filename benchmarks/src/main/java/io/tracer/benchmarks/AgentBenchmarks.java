@@ -1,0 +1,137 @@
+package io.tracer.benchmarks;
+
+import io.tracer.benchmarks.Comparison.Measurement;
+import io.tracer.benchmarks.Recorder.Jfr;
+import io.tracer.benchmarks.Recorder.Kieker;
+import io.tracer.benchmarks.Recorder.Tracer;
+import io.tracer.benchmarks.Recorder.Untraced;
+import io.tracer.benchmarks.workload.Nothing;
+import io.tracer.benchmarks.workload.Recursion;
+import io.tracer.benchmarks.workload.ShortLived;
+import io.tracer.model.internal.text.Units;
+import java.io.IOException;
+import java.util.List;
+
+/** What recording costs. */
+final class AgentBenchmarks {
+  private static final String RECURSION = Recursion.class.getName();
+
+  static final List<String> H2 =
+      List.of(
+          "-cp",
+          Launch.ROOT.resolve("benchmarks/target/peers/h2.jar").toString(),
+          "org.h2.tools.RunScript",
+          "-url",
+          "jdbc:h2:mem:",
+          "-script",
+          Launch.CLASSES + "/h2-work.sql");
+  static final Tracer ON_RECURSION = onRecursion("");
+
+  private static final long CALLS = 20_000_000;
+  private static final String NANOS = "ns a call";
+
+  private AgentBenchmarks() {}
+
+  static Comparison calls() {
+    return new Comparison("An instance method recursing 10 deep, 20 million calls", NANOS)
+        .add("JFR", () -> loop(new Jfr(RECURSION + "::descend"), "recursion", CALLS, 1))
+        .add("tracer", () -> loop(ON_RECURSION, "recursion", CALLS, 1))
+        .add(
+            "Kieker, a tenth of the calls",
+            () -> loop(new Kieker(RECURSION), "recursion", CALLS / 10, 1));
+  }
+
+  static Comparison threads() {
+    Comparison comparison = new Comparison("The same calls, shared among threads", NANOS);
+    for (int threads : new int[] {1, 2, 64}) {
+      comparison.add(
+          "tracer on " + Units.count(threads, "thread"),
+          () -> loop(ON_RECURSION, "recursion", CALLS, threads));
+    }
+    return comparison;
+  }
+
+  static Comparison options() {
+    Comparison comparison = new Comparison("Options, on 10 million of the same calls", NANOS);
+    for (String options :
+        List.of(
+            "", "objects=false", "values=true", "callsites=true", "callsites=true,values=true")) {
+      comparison.add(
+          options.isEmpty() ? "default" : options,
+          () -> loop(onRecursion(options), "recursion", CALLS / 2, 1));
+    }
+    return comparison;
+  }
+
+  static Comparison objects() {
+    String name = ShortLived.class.getName();
+    return new Comparison("5 million short-lived objects, two calls each", NANOS)
+        .add("JFR", () -> loop(new Jfr(name), "objects", CALLS / 2, 1))
+        .add("tracer", () -> loop(new Tracer("include=" + name), "objects", CALLS / 2, 1))
+        .add(
+            "tracer, objects=false",
+            () -> loop(new Tracer("objects=false,include=" + name), "objects", CALLS / 2, 1));
+  }
+
+  static Comparison h2() {
+    return new Comparison("H2 running h2-work.sql, whole process", "s")
+        .add("Kieker", () -> process(new Kieker("org.h2.*"), H2))
+        .add("tracer", () -> process(new Tracer(""), H2))
+        .add("tracer, objects=false", () -> process(new Tracer("objects=false"), H2))
+        .add("untraced", () -> process(new Untraced(), H2));
+  }
+
+  static Comparison start() {
+    String name = Nothing.class.getName();
+    List<String> nothing = List.of("-cp", Launch.CLASSES, name);
+    return new Comparison("A program that does nothing, whole process", "s")
+        .add("JFR", () -> new Measurement(new Jfr(name + "::main").record(nothing).seconds, ""))
+        .add("tracer", () -> new Measurement(new Tracer("").record(nothing).seconds, ""))
+        .add("Kieker", () -> new Measurement(new Kieker(name).record(nothing).seconds, ""))
+        .add("untraced", () -> new Measurement(new Untraced().record(nothing).seconds, ""));
+  }
+
+  static List<String> loopProgram(String workload, long calls, int threads) {
+    return List.of(
+        "-cp",
+        Launch.CLASSES,
+        Loop.class.getName(),
+        workload,
+        Long.toString(calls),
+        Integer.toString(threads));
+  }
+
+  private static Tracer onRecursion(String options) {
+    return new Tracer("include=" + RECURSION + "#descend," + options);
+  }
+
+  /** Fails if a call was dropped. Kieker stores a few records of its own, so it may have more. */
+  private static Measurement loop(Recorder recorder, String workload, long calls, int threads)
+      throws IOException, InterruptedException {
+    Launch launch = recorder.record(loopProgram(workload, calls, threads));
+    long made = calls + calls / Loop.WARM_UP_SHARE;
+    long stored = recorder.storedCalls();
+    if (stored < made || (stored > made && !(recorder instanceof Kieker))) {
+      throw new IllegalStateException(recorder + " stored " + stored + " of " + made + " calls");
+    }
+    String liveHeap = Units.bytes((long) launch.find("result \\S+ (\\d+)"));
+    return new Measurement(
+        launch.find("result (\\S+)"),
+        "none dropped, " + bytesPerCall(recorder, stored) + ", live heap " + liveHeap);
+  }
+
+  private static Measurement process(Recorder recorder, List<String> program)
+      throws IOException, InterruptedException {
+    double seconds = recorder.record(program).seconds;
+    long stored = recorder.storedCalls();
+    return new Measurement(
+        seconds,
+        stored == 0
+            ? ""
+            : Units.count(stored, "call") + " stored, " + bytesPerCall(recorder, stored));
+  }
+
+  private static String bytesPerCall(Recorder recorder, long calls) throws IOException {
+    return Comparison.round((double) recorder.storedBytes() / calls) + " bytes a call";
+  }
+}
