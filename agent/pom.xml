@@ -64,6 +64,10 @@
                   <shadedPattern>java.lang.Tracer</shadedPattern>
                 </relocation>
                 <relocation>
+                  <pattern>io.tracer.model.internal.jit</pattern>
+                  <shadedPattern>jdk.internal.vm.annotation</shadedPattern>
+                </relocation>
+                <relocation>
                   <pattern>io.tracer.model</pattern>
                   <shadedPattern>io.tracer.agent.shaded.model</shadedPattern>
                 </relocation>
@@ -79,8 +83,13 @@
               <filters>
                 <filter>
                   <artifact>*:*</artifact>
+                  <!-- Leaves out the declarations of JDK classes, and what only reads traces. -->
                   <includes>
-                    <include>io/tracer/**</include>
+                    <include>io/tracer/agent/**</include>
+                    <include>io/tracer/model/internal/format/**</include>
+                    <include>io/tracer/model/internal/text/**</include>
+                    <include>io/tracer/model/internal/write/**</include>
+                    <include>io/tracer/model/internal/zip/**</include>
                     <include>org/objectweb/**</include>
                     <include>net/bytebuddy/**</include>
                   </includes>

@@ -53,6 +53,13 @@ final class ConverterBenchmarks {
             return new Measurement(launch.seconds * 1e6 / events, remark);
           });
     }
+    comparison.add(
+        "log.xes, linked to /dev/null",
+        () -> {
+          Launch.emptyFolder();
+          Files.createSymbolicLink(Launch.WORK.resolve("log.xes"), Path.of("/dev/null"));
+          return new Measurement(trace2xes(TRACE.toString(), "log.xes").seconds * 1e6 / events, "");
+        });
     return comparison.add(
         "summary",
         () -> new Measurement(trace2xes("summary", TRACE.toString()).seconds * 1e6 / events, ""));

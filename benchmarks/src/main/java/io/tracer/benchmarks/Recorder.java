@@ -103,6 +103,7 @@ interface Recorder {
               List.of(
                   "-javaagent:"
                       + Launch.ROOT.resolve("benchmarks/target/peers/kieker-bytebuddy.jar")));
+      options.add("-Dnet.bytebuddy.experimental=true"); // Or it skips most classes on Java 25.
       Stream.of(
               "hostname=h",
               "core.controller.WriterController.RecordQueueInsertBehavior=1",

@@ -123,13 +123,38 @@ class EditedTraceTest {
           case HANDLE -> assertThat(stack.peek()).isSameAs(event.call());
           default -> {}
         }
-        // A bare MX has only its name to go by; everything with a detail names its call.
-        if (event.type() != EventType.CLASS_LOAD
-            && (event.type() != EventType.RETURN || event.result() != null)) {
+        // In plain recursion a bare MX has only its name to go by; all else names its call.
+        boolean bare = event.type() == EventType.RETURN && event.result() == null;
+        if (bare && !event.isInferred()) {
+          String upToCall = RandomTrace.describe(event).replaceFirst("(?s) from -?\\d+ line.*", "");
+          assertThat(expected).as("seed %d", seed).anyMatch(each -> each.startsWith(upToCall));
+        } else if (!bare && event.type() != EventType.CLASS_LOAD) {
           assertThat(expected).as("seed %d", seed).contains(RandomTrace.describe(event));
         }
       }
     }
+  }
+
+  @Test
+  void aReturnWhoseStampWasEditedGetsNoOtherReturnsLine() throws Exception {
+    Path file = folder.resolve("t.zip");
+    try (TraceWriter writer = Archives.writer(file, 0)) {
+      WrittenThread thread = new WrittenThread(1);
+      for (int call = 1; call <= 3; call++) {
+        writer.entered(
+            100L * call, thread, writer.definitions().method("A", "f", "()V", "", 0), 0, null);
+        writer.returned(100L * call + 50, thread, Math.min(call, 2), null);
+      }
+      writer.finish(400, Format.ENDED_BY_EXIT);
+    }
+
+    Path edited =
+        Archives.edit(
+            file, folder.resolve("e.zip"), "trace", trace -> trace.replace("MX:250", "MX:240"));
+    assertThat(Archives.read(edited).events())
+        .filteredOn(event -> event.type() == EventType.RETURN)
+        .map(TraceEvent::line)
+        .containsExactly(1, 0, 2);
   }
 
   @Test

@@ -1,5 +1,6 @@
 package io.tracer.agent.record;
 
+import io.tracer.model.internal.jit.DontInline;
 import java.util.concurrent.locks.LockSupport;
 import org.jspecify.annotations.Nullable;
 
@@ -79,6 +80,7 @@ public final class ChunkPool {
    * Links a full chunk to a new one. Busy threads get larger chunks, as far as their number allows.
    * Returns null if there is no memory for one.
    */
+  @DontInline
   @Nullable Chunk follow(Chunk full, int neededWords, boolean mayWait) {
     if (hasWork()) {
       LockSupport.unpark(writer);

@@ -1,5 +1,6 @@
 package io.tracer.agent.record;
 
+import io.tracer.model.internal.jit.DontInline;
 import java.lang.ref.WeakReference;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
@@ -36,6 +37,7 @@ final class ObjectStripe {
     size++;
   }
 
+  @DontInline
   synchronized void sweepAfterCollection() {
     if (untilNextCollection.get() == null) {
       sweep();
@@ -89,6 +91,7 @@ final class ObjectStripe {
   }
 
   /** Makes no call while it moves entries: a stack overflow halfway would lose some. */
+  @DontInline
   private void resize(int length) {
     @Nullable ObjectEntry[] table = new ObjectEntry[length];
     for (ObjectEntry first : buckets) {

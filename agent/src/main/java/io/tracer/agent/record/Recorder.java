@@ -2,6 +2,7 @@ package io.tracer.agent.record;
 
 import io.tracer.agent.boot.Hub;
 import io.tracer.agent.boot.Jvm;
+import io.tracer.model.internal.jit.DontInline;
 
 /** The application's side of one recording: everything that its threads write to. */
 public final class Recorder extends Hub {
@@ -110,6 +111,7 @@ public final class Recorder extends Hub {
     atJvmEnd.run();
   }
 
+  @DontInline
   private ThreadProbe firstProbe(Thread thread) {
     long id = Jvm.threadId(thread);
     if (id == 0 || thread instanceof AgentThread || isClosed() || thread.getName() == null) {

@@ -3,6 +3,7 @@ package io.tracer.agent.record;
 import static java.util.Objects.requireNonNull;
 
 import io.tracer.agent.catalog.TracedMethod;
+import io.tracer.model.internal.jit.DontInline;
 import java.lang.reflect.InvocationTargetException;
 import org.jspecify.annotations.Nullable;
 
@@ -22,6 +23,7 @@ final class SlowPaths {
   }
 
   /** A stack overflow passes to the application, as if the call itself had been too deep. */
+  @DontInline
   int enter(ThreadProbe probe, @Nullable Object self, int methodId, boolean isConstructor) {
     probe.suspend();
     try {
@@ -70,6 +72,7 @@ final class SlowPaths {
   }
 
   /** Records an exit, a throw, a catch or the return to a call site. */
+  @DontInline
   void unwind(ThreadProbe probe, long header, @Nullable Object exception) {
     probe.suspend();
     try {
@@ -81,6 +84,7 @@ final class SlowPaths {
     }
   }
 
+  @DontInline
   void calling(ThreadProbe probe, @Nullable Object receiver, int depth, int site) {
     probe.suspend();
     try {

@@ -2,12 +2,14 @@ package io.tracer.agent.record;
 
 import io.tracer.agent.boot.Jvm;
 import io.tracer.agent.boot.Probe;
+import io.tracer.model.internal.jit.DontInline;
 import org.jspecify.annotations.Nullable;
 
 /**
  * One thread's probe. The common case of entry and exit is here, and runs no JDK code, takes no
  * lock and allocates nothing. Everything else is {@link SlowPaths}', which runs while the probe is
  * suspended, so that JDK code that is traced on request does not record the agent's use of it.
+ * Probes are not inlined: copies in every method would cost the JIT more than the calls do.
  */
 public final class ThreadProbe extends Probe {
 
@@ -52,6 +54,7 @@ public final class ThreadProbe extends Probe {
   }
 
   @Override
+  @DontInline
   public int enter(int method) {
     if (suspended) {
       return 0;
@@ -64,6 +67,7 @@ public final class ThreadProbe extends Probe {
   }
 
   @Override
+  @DontInline
   public int enter(Object self, int method) {
     if (suspended) {
       return 0;
@@ -83,6 +87,7 @@ public final class ThreadProbe extends Probe {
   }
 
   @Override
+  @DontInline
   public int enterConstructor(int method) {
     return suspended ? 0 : slow.enter(this, null, method, true);
   }
@@ -99,6 +104,7 @@ public final class ThreadProbe extends Probe {
   }
 
   @Override
+  @DontInline
   public void constructed(@Nullable Object self, int frameDepth) {
     if (suspended) {
       return;
@@ -115,6 +121,7 @@ public final class ThreadProbe extends Probe {
   }
 
   @Override
+  @DontInline
   public void exit(int frameDepth, int line) {
     if (suspended) {
       return;
@@ -132,6 +139,7 @@ public final class ThreadProbe extends Probe {
   }
 
   @Override
+  @DontInline
   public void threw(Object exception, int frameDepth, int line) {
     if (!suspended) {
       unwind(Records.THREW, frameDepth, line, exception);
@@ -139,6 +147,7 @@ public final class ThreadProbe extends Probe {
   }
 
   @Override
+  @DontInline
   public void caught(Object exception, int frameDepth, int catchBlock) {
     if (!suspended) {
       unwind(Records.CAUGHT, frameDepth, catchBlock, exception);
@@ -146,6 +155,7 @@ public final class ThreadProbe extends Probe {
   }
 
   @Override
+  @DontInline
   public void calling(@Nullable Object receiver, int frameDepth, int site) {
     if (suspended) {
       return;
@@ -161,6 +171,7 @@ public final class ThreadProbe extends Probe {
   }
 
   @Override
+  @DontInline
   public void returning(int frameDepth, int site) {
     if (suspended) {
       return;
@@ -174,6 +185,7 @@ public final class ThreadProbe extends Probe {
   }
 
   @Override
+  @DontInline
   public void value(long value, char type) {
     if (suspended) {
       return;
@@ -190,11 +202,13 @@ public final class ThreadProbe extends Probe {
   }
 
   @Override
+  @DontInline
   public void value(double value, char type) {
     value(Double.doubleToRawLongBits(value), type);
   }
 
   @Override
+  @DontInline
   public void value(@Nullable Object value) {
     if (suspended) {
       return;

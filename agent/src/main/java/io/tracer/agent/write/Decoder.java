@@ -8,6 +8,7 @@ import io.tracer.agent.record.ClassNames;
 import io.tracer.agent.record.ObjectEntry;
 import io.tracer.agent.record.Records;
 import io.tracer.model.internal.format.Descriptors;
+import io.tracer.model.internal.jit.DontInline;
 import io.tracer.model.internal.write.TraceWriter;
 import io.tracer.model.internal.write.WrittenClass;
 import io.tracer.model.internal.write.WrittenMethod;
@@ -86,6 +87,7 @@ final class Decoder {
   }
 
   /** Returns the number of words after the header. */
+  @DontInline
   private int decodeOther(Cursor cursor, int kind, long stamp, long header, int at) {
     int a = Records.a(header);
     int b = Records.b(header);
@@ -229,6 +231,7 @@ final class Decoder {
     return block;
   }
 
+  @DontInline
   private Method define(int id) {
     if (id >= methods.length) {
       methods = Arrays.copyOf(methods, 2 * id);

@@ -20,6 +20,9 @@ import org.jspecify.annotations.Nullable;
  * last stamp so far: its thread was inside the probe until then, so nothing can depend on it.
  */
 final class Merger {
+  /** Decides how many records may be written before the size is looked at again. */
+  private static final int GENEROUS_RECORD_BYTES = 1024;
+
   private final Recorder recorder;
   private final ChunkPool pool;
   private final TraceWriter writer;
@@ -77,6 +80,7 @@ final class Merger {
 
   /** Goes on with the round until it ends, or the archive has reached the given size. */
   void writeUpTo(long size) {
+    long unchecked = 0;
     while (!due.isEmpty()) {
       Cursor cursor = due.top();
       long until = Math.min(due.runnerUp(), cutoff - 1);
@@ -84,19 +88,19 @@ final class Merger {
       do {
         decoder.decode(cursor);
         hasRecord = cursor.hasRecord(pool);
-      } while (hasRecord && cursor.stamp() <= until && writer.size() < size);
+      } while (--unchecked > 0 && hasRecord && cursor.stamp() <= until);
       if (hasRecord && cursor.stamp() < cutoff) {
         due.topMoved();
       } else {
         due.removeTop();
       }
-      if (writer.size() >= size) {
+      if (unchecked <= 0 && (unchecked = recordsThatFit(size)) == 0) {
         return;
       }
     }
     for (int stripe = 0; stripe < freed.length; stripe++) {
       for (ObjectEntry object = freed[stripe]; object != null; object = object.next) {
-        if (writer.size() >= size) {
+        if (--unchecked <= 0 && (unchecked = recordsThatFit(size)) == 0) {
           return;
         }
         decoder.freed(cutoff, object);
@@ -111,6 +115,11 @@ final class Merger {
     for (Cursor cursor : cursors) {
       gaps.countLost(cursor.probe == null ? 0 : cursor.probe.missed);
     }
+  }
+
+  private long recordsThatFit(long size) {
+    long room = size - writer.size();
+    return room <= 0 ? 0 : 1 + room / GENEROUS_RECORD_BYTES;
   }
 
   private boolean isDue(Cursor cursor) {

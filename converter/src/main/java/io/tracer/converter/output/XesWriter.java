@@ -13,15 +13,21 @@ record XesWriter(Profile profile, boolean compressed) implements LogWriter {
   @Override
   public void write(CaseLog log, OutputStream out) throws IOException {
     if (!compressed) {
-      new StreamingXesSerializer().serialize(LazyLog.of(log, profile), out);
+      serialize(log, out);
       return;
     }
     Gzip gzip = new Gzip(out);
     try {
-      new StreamingXesSerializer().serialize(LazyLog.of(log, profile), gzip);
+      serialize(log, gzip);
       gzip.finish();
     } finally {
       gzip.release();
+    }
+  }
+
+  private void serialize(CaseLog log, OutputStream out) throws IOException {
+    try (WriteBehind behind = new WriteBehind(out)) {
+      new StreamingXesSerializer().serialize(LazyLog.of(log, profile), behind);
     }
   }
 

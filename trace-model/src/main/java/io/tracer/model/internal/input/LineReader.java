@@ -8,6 +8,8 @@ import io.tracer.model.internal.format.LineType;
 import io.tracer.model.internal.text.Messages;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
@@ -18,9 +20,13 @@ import org.jspecify.annotations.Nullable;
 public final class LineReader {
   public static final int MAX_LINE_BYTES = 1 << 20;
 
+  private static final long EACH_BYTE = 0x0101010101010101L;
+  private static final long LOW_BITS = 0x7f * EACH_BYTE;
+
   private final EntryStream entry;
   private final InputStream in;
   private byte[] buffer = new byte[128 * 1024];
+  private ByteBuffer words = wordsOf(buffer);
   private int filled;
   private int next;
   private boolean exhausted;
@@ -125,28 +131,38 @@ public final class LineReader {
 
   /** Hashes the fields from {@code first} to {@code last}, for look-ups that make no string. */
   public int hash(int first, int last) {
-    int from = fieldStart(first);
-    int hash = 0;
-    for (int i = fieldEnd(last) - 1; i >= from; i--) {
-      hash = hash * 31 + buffer[i];
+    int to = fieldEnd(last);
+    long hash = 0;
+    for (int at = fieldStart(first); at < to; at += Long.BYTES) {
+      hash = (hash + wordUpTo(at, to)) * 0x9e3779b97f4a7c15L;
     }
-    return hash;
+    return (int) (hash >>> 40);
+  }
+
+  /** Returns these fields in the form that {@link #matches} takes. */
+  public long[] key(int first, int last) {
+    int from = fieldStart(first);
+    int to = fieldEnd(last);
+    long[] key = new long[1 + (to - from + Long.BYTES - 1) / Long.BYTES];
+    key[0] = to - from;
+    for (int i = 1; i < key.length; i++) {
+      key[i] = wordUpTo(from + (i - 1) * Long.BYTES, to);
+    }
+    return key;
+  }
+
+  public boolean matches(int first, int last, long[] key) {
+    int at = fieldStart(first);
+    int to = fieldEnd(last);
+    long difference = key[0] ^ (to - at);
+    for (int i = 1; difference == 0 && i < key.length; i++, at += Long.BYTES) {
+      difference = key[i] ^ wordUpTo(at, to);
+    }
+    return difference == 0;
   }
 
   public byte[] bytes(int first, int last) {
     return Arrays.copyOfRange(buffer, fieldStart(first), fieldEnd(last));
-  }
-
-  public boolean matches(int first, int last, byte[] bytes) {
-    int from = fieldStart(first);
-    if (fieldEnd(last) - from != bytes.length) {
-      return false;
-    }
-    int difference = 0;
-    for (int i = 0; i < bytes.length; i++) {
-      difference |= bytes[i] ^ buffer[from + i];
-    }
-    return difference == 0;
   }
 
   public String place() {
@@ -206,24 +222,39 @@ public final class LineReader {
     }
   }
 
-  /** Notes the colons up to the next line break, and returns where that is. */
+  /** Notes the colons up to the next line break, and returns where that is. Reads word by word. */
   private int scan() {
-    byte[] bytes = buffer;
-    int found = 0;
-    int i = next;
-    for (; i < filled; i++) {
-      byte b = bytes[i];
-      if (b == ':') {
-        if (found == colons.length) {
-          colons = Arrays.copyOf(colons, 2 * found);
+    colonCount = 0;
+    for (int at = next; at < filled; at += Long.BYTES) {
+      long word = wordUpTo(at, filled);
+      long breaks = bytesEqualTo('\n', word) | bytesEqualTo('\r', word);
+      long beforeBreak = (breaks & -breaks) - 1;
+      for (long found = bytesEqualTo(':', word) & beforeBreak; found != 0; found &= found - 1) {
+        if (colonCount == colons.length) {
+          colons = Arrays.copyOf(colons, 2 * colonCount);
         }
-        colons[found++] = i;
-      } else if (b <= '\r' && (b == '\n' || b == '\r')) {
-        break;
+        colons[colonCount++] = at + Long.numberOfTrailingZeros(found) / Byte.SIZE;
+      }
+      if (breaks != 0) {
+        return at + Long.numberOfTrailingZeros(breaks) / Byte.SIZE;
       }
     }
-    colonCount = found;
-    return i;
+    return filled;
+  }
+
+  /** Sets the high bit of each byte that is this character, and no other bit. */
+  private static long bytesEqualTo(char c, long word) {
+    long difference = word ^ (c * EACH_BYTE);
+    return ~(((difference & LOW_BITS) + LOW_BITS) | difference | LOW_BITS);
+  }
+
+  /** Returns eight bytes, with zeros for those from {@code to} on. */
+  private long wordUpTo(int at, int to) {
+    return words.getLong(at) & (-1L >>> (Byte.SIZE * Math.max(0, at + Long.BYTES - to)));
+  }
+
+  private static ByteBuffer wordsOf(byte[] bytes) {
+    return ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN);
   }
 
   private void refill() throws IOException {
@@ -232,8 +263,9 @@ public final class LineReader {
     next = 0;
     if (filled > buffer.length / 2) {
       buffer = Arrays.copyOf(buffer, 2 * buffer.length);
+      words = wordsOf(buffer);
     }
-    int read = in.read(buffer, filled, buffer.length - filled);
+    int read = in.read(buffer, filled, buffer.length - filled - Long.BYTES);
     exhausted = read < 0;
     filled += Math.max(0, read);
   }

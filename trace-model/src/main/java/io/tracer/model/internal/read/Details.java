@@ -67,6 +67,13 @@ final class Details {
     return attachment.at(stamp);
   }
 
+  /** Tells whether the next detail is about this call's end, whose stamp must then be edited. */
+  boolean endsNext(Frame call) throws TraceException {
+    return hasLine
+        && lines.type == LineType.RL
+        && lines.stamp - fields.number(2) == call.writtenStamp;
+  }
+
   /** Returns why recording ended, or null if the details break off. */
   @Nullable String endedBy() {
     return endedBy;
@@ -107,7 +114,7 @@ final class Details {
         break;
       case RL:
         endOfCall().line = (int) fields.number(4);
-        method(3).returnedFrom(attachment.line);
+        method(3).returnLine = attachment.line;
         break;
       case EX:
         endOfCall().line = (int) fields.number(4);

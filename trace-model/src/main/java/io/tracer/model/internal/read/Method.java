@@ -12,8 +12,8 @@ final class Method implements MethodInfo {
   private final @Nullable String sourceFile;
   private final int firstLine;
 
-  private int returnLine;
-  private int distinctReturnLines;
+  /** The line of the last return that had a detail, which holds until the next does. */
+  int returnLine;
 
   Method(
       String className,
@@ -26,18 +26,6 @@ final class Method implements MethodInfo {
     this.descriptor = descriptor;
     this.sourceFile = sourceFile;
     this.firstLine = firstLine;
-  }
-
-  void returnedFrom(int line) {
-    if (distinctReturnLines == 0 || line != returnLine) {
-      distinctReturnLines = Math.min(2, distinctReturnLines + 1);
-      returnLine = line;
-    }
-  }
-
-  /** Returns the line of a return that has no detail: the only one so far, or else unknown. */
-  int impliedReturnLine() {
-    return distinctReturnLines == 1 ? returnLine : 0;
   }
 
   @Override

@@ -17,11 +17,11 @@ final class Names {
   private final @Nullable Cached[] cache = new Cached[CACHE_SIZE];
 
   private static final class Cached {
-    final byte[] bytes;
+    final long[] key;
     final Name name;
 
-    Cached(byte[] bytes, Name name) {
-      this.bytes = bytes;
+    Cached(long[] key, Name name) {
+      this.key = key;
       this.name = name;
     }
   }
@@ -32,10 +32,9 @@ final class Names {
 
   /** Returns the name in a class field and the method field after it. */
   Name method(LineReader line, int classField) throws TraceException {
-    int hash = line.hash(classField, classField + 1);
-    int slot = (hash ^ (hash >>> 14)) & (CACHE_SIZE - 1);
+    int slot = line.hash(classField, classField + 1) & (CACHE_SIZE - 1);
     Cached cached = cache[slot];
-    if (cached != null && line.matches(classField, classField + 1, cached.bytes)) {
+    if (cached != null && line.matches(classField, classField + 1, cached.key)) {
       return cached.name;
     }
     String className = internedClass(line, classField);
@@ -47,9 +46,9 @@ final class Names {
       name = new Name(className, methodName);
       ofClass.put(methodName, name);
     }
-    byte[] bytes = line.bytes(classField, classField + 1);
-    if (bytes.length < 512) {
-      cache[slot] = new Cached(bytes, name);
+    long[] key = line.key(classField, classField + 1);
+    if (key.length < 64) {
+      cache[slot] = new Cached(key, name);
     }
     return name;
   }

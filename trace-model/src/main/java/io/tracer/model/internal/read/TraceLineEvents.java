@@ -1,5 +1,7 @@
 package io.tracer.model.internal.read;
 
+import static java.util.Objects.requireNonNull;
+
 import io.tracer.model.EventType;
 import io.tracer.model.internal.input.LineReader;
 import io.tracer.model.internal.input.TraceException;
@@ -116,7 +118,8 @@ final class TraceLineEvents {
       event.line = attached.line;
       event.thrownType = attached.thrownType;
     } else {
-      event.line = attached.line != 0 ? attached.line : frame.method.impliedReturnLine();
+      boolean edited = event.stamp() != lines.stamp || requireNonNull(details).endsNext(frame);
+      event.line = attached.line != 0 || edited ? attached.line : frame.method.returnLine;
       event.result = attached.result;
     }
     attached.clear();

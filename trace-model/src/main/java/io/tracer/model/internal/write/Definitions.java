@@ -51,10 +51,10 @@ public final class Definitions {
     WrittenMethod method =
         new WrittenMethod(++methodCount, shared, descriptor, sourceFile, firstLine);
     shared.overloads.add(method);
+    shared.overloaded = shared.overloads.size() > 1;
     beginDefinition(LineType.MD, method.id, className, name, descriptor);
     details.recurringText(sourceFile);
     details.number(firstLine);
-    details.end();
     return method;
   }
 
@@ -63,7 +63,6 @@ public final class Definitions {
     WrittenSite site = new WrittenSite(++siteCount);
     beginDefinition(LineType.SD, site.id, className, name, descriptor);
     details.number(line);
-    details.end();
     return site;
   }
 

@@ -2,6 +2,7 @@ package io.tracer.model.internal.write;
 
 import io.tracer.model.internal.format.Escapes;
 import io.tracer.model.internal.format.LineType;
+import io.tracer.model.internal.jit.DontInline;
 import io.tracer.model.internal.zip.Phrase;
 import io.tracer.model.internal.zip.PhraseDeflater;
 import java.util.HashMap;
@@ -20,8 +21,8 @@ final class LineEncoder {
   long lines;
 
   private final Head[] heads = new Head[LineType.values().length];
+  private boolean lineOpen;
   private int plainFieldsLeft;
-  private final byte[] scratch = new byte[24];
   private final Map<String, Phrase> recurring = new HashMap<>();
 
   /** A line's beginning, up to the microseconds of its stamp. */
@@ -37,24 +38,34 @@ final class LineEncoder {
     }
   }
 
+  /** Ends the previous line too: its line break is the first byte of what repeats. */
   @SuppressWarnings("EnumOrdinal") // An EnumMap would add a type check to every line.
   void begin(LineType type, long stamp) {
     lines++;
     Head head = heads[type.ordinal()];
-    long start = out.position();
     long nanos = stamp - head.firstStamp;
-    if (nanos >= 0 && nanos < 1000 && out.reaches(head.position)) {
-      out.repeat(head.position, head.length);
-      head.position = start;
-      out.writeThreeDigits((int) nanos);
+    long previous = head.position;
+    if (nanos >= 0 && nanos < 1000 && out.reaches(previous)) {
+      head.position = out.position();
+      out.repeatWithThreeDigits(previous, head.length, (int) nanos);
     } else {
       beginNewMicrosecond(type, head, stamp);
     }
   }
 
+  /** Ends the last line, before the stream is flushed or finished. */
+  void closeLine() {
+    if (lineOpen) {
+      out.write('\n');
+      lineOpen = false;
+      for (Head head : heads) {
+        head.position = Phrase.NEVER;
+      }
+    }
+  }
+
   void number(long number) {
-    out.write(':');
-    out.writeNumber(number);
+    out.writeField(number);
   }
 
   void text(CharSequence text) {
@@ -105,38 +116,25 @@ final class LineEncoder {
     out.write(phrase);
   }
 
-  void end() {
-    out.write('\n');
-  }
-
+  @DontInline
   private void beginNewMicrosecond(LineType type, Head head, long stamp) {
-    if (stamp < 1000) {
+    long start = out.position();
+    long micros = stamp / 1000;
+    long previousMicros = head.firstStamp / 1000;
+    if (micros >= 1000 && micros / 1000 == previousMicros / 1000 && out.reaches(head.position)) {
+      out.repeatWithThreeDigits(head.position, head.length - 3, (int) (micros % 1000));
+      out.writeThreeDigits((int) (stamp % 1000));
+    } else {
+      if (lineOpen) {
+        out.write('\n');
+      }
       out.write(type.name().charAt(0));
       out.write(type.name().charAt(1));
-      number(stamp);
-      return;
+      out.writeField(stamp);
+      head.length = (int) (out.position() - start) - 3;
     }
-    int from = scratch.length;
-    for (long micros = stamp / 1000; micros > 0; micros /= 10) {
-      scratch[--from] = (byte) ('0' + micros % 10);
-    }
-    scratch[--from] = ':';
-    scratch[--from] = (byte) type.name().charAt(1);
-    scratch[--from] = (byte) type.name().charAt(0);
-
-    long start = out.position();
-    int length = scratch.length - from;
-    int shared = 0;
-    if (length == head.length && out.reaches(head.position)) {
-      while (shared < length && out.byteAt(head.position + shared) == scratch[from + shared]) {
-        shared++;
-      }
-      out.repeat(head.position, shared);
-    }
-    out.write(scratch, from + shared, scratch.length);
-    out.writeThreeDigits((int) (stamp % 1000));
-    head.position = start;
-    head.length = length;
-    head.firstStamp = stamp - stamp % 1000;
+    head.position = lineOpen && micros > 0 ? start : Phrase.NEVER;
+    head.firstStamp = micros * 1000;
+    lineOpen = true;
   }
 }

@@ -12,10 +12,12 @@ final class MethodName {
   final WrittenClass owner;
   final String name;
   final List<WrittenMethod> overloads = new ArrayList<>(1);
+  boolean overloaded;
   private final Phrase phrase;
 
   private @Nullable WrittenThread lastThread;
   private long lastPosition = Phrase.NEVER;
+  private int lastLength;
 
   private @Nullable WrittenThread entryThread;
   private long entryObject;
@@ -28,7 +30,7 @@ final class MethodName {
     this.phrase = new Phrase(owner.phrase, ":" + Escapes.escape(name));
   }
 
-  /** Writes {@code :thread:class:method:object} and the line break. */
+  /** Writes {@code :thread:class:method:object}. */
   void writeEntry(PhraseDeflater out, WrittenThread thread, long object) {
     long start = out.position();
     if (entryThread == thread && entryObject == object && out.reaches(entryPosition)) {
@@ -41,20 +43,21 @@ final class MethodName {
       entryLength = (int) (out.position() - start);
     }
     entryPosition = start;
-    lastThread = thread;
-    lastPosition = start;
+    if (lastThread == thread) {
+      lastPosition = start;
+    }
   }
 
   /** Writes {@code :thread:class:method}. */
   void write(PhraseDeflater out, WrittenThread thread) {
     long start = out.position();
     if (lastThread == thread && out.reaches(lastPosition)) {
-      out.repeat(lastPosition, thread.phrase.length + phrase.length);
-      phrase.standsAt(start + thread.phrase.length);
+      out.repeat(lastPosition, lastLength);
     } else {
       out.write(thread.phrase);
       out.write(phrase);
       lastThread = thread;
+      lastLength = thread.phrase.length + phrase.length;
     }
     lastPosition = start;
   }

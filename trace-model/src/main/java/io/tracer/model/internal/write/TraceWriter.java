@@ -3,6 +3,7 @@ package io.tracer.model.internal.write;
 import io.tracer.model.internal.format.Format;
 import io.tracer.model.internal.format.LineType;
 import io.tracer.model.internal.zip.Phrase;
+import io.tracer.model.internal.zip.PhraseDeflater;
 import java.io.Closeable;
 import java.io.File;
 import java.io.IOException;
@@ -19,7 +20,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class TraceWriter implements Closeable {
   /** Flush whenever {@link #size} has grown by this much, and the buffers never have to grow. */
-  public static final int FLUSH_BYTES = 192 * 1024;
+  public static final int FLUSH_BYTES = PhraseDeflater.DRAIN_BYTES;
 
   /** The last lines, the header of the details entry and the ZIP directory. */
   private static final int TRAILER_BYTES = 1024;
@@ -54,9 +55,9 @@ public final class TraceWriter implements Closeable {
     archive = new Archive(path, file, info, startTime.getEpochSecond());
     stamps = new Stamps(startStamp);
     definitions = new Definitions(details, stamps);
-    bareLine(details, LineType.ID, startStamp);
-    bareLine(trace, LineType.VS, startStamp);
-    bareLine(trace, LineType.VI, startStamp);
+    details.begin(LineType.ID, startStamp);
+    trace.begin(LineType.VS, startStamp);
+    trace.begin(LineType.VI, startStamp);
   }
 
   public Definitions definitions() {
@@ -67,7 +68,6 @@ public final class TraceWriter implements Closeable {
     type.loaded = true;
     trace.begin(LineType.CL, stamps.shared(stamp));
     trace.out.write(type.phrase);
-    trace.end();
   }
 
   public void objectAllocated(long stamp, WrittenClass type, long object) {
@@ -119,7 +119,7 @@ public final class TraceWriter implements Closeable {
     calls++;
     trace.begin(LineType.MN, at);
     name.writeEntry(trace.out, thread, object);
-    if (name.overloads.size() > 1) {
+    if (name.overloaded) {
       details.begin(LineType.MI, at);
       details.out.write(method.idPhrase);
     }
@@ -132,10 +132,12 @@ public final class TraceWriter implements Closeable {
   public void returned(long stamp, WrittenThread thread, int line, @Nullable WrittenValues result) {
     long at = stamps.unique(stamp);
     WrittenMethod method = thread.innermost();
-    if (!method.hasOnlyReturnedFrom(line)) {
+    // Exits of overloads always name their call, in case the lines around them get deleted.
+    if (line != method.lastReturnLine || method.name.overloaded) {
       Phrase place = method.returnPhrase(line);
       beginInCall(LineType.RL, at, thread);
       details.out.write(place);
+      method.lastReturnLine = line;
     }
     if (result != null) {
       beginInCall(LineType.RV, at, thread);
@@ -151,7 +153,6 @@ public final class TraceWriter implements Closeable {
     details.number(thread.innermost().id);
     details.number(line);
     details.recurringText(exception);
-    details.end();
     exitLine(LineType.FP, at, thread);
   }
 
@@ -161,7 +162,6 @@ public final class TraceWriter implements Closeable {
     details.number(line);
     details.recurringText(thrown);
     details.recurringText(caught);
-    details.end();
   }
 
   public void calling(
@@ -179,7 +179,6 @@ public final class TraceWriter implements Closeable {
     details.number(thread.id);
     details.number(site.id);
     details.number(receiver);
-    details.end();
   }
 
   public void returning(
@@ -192,7 +191,6 @@ public final class TraceWriter implements Closeable {
     beginInCall(LineType.CR, at, thread);
     details.number(thread.id);
     details.number(site.id);
-    details.end();
   }
 
   /** Takes the seven numbers of a {@code TM} line, negative where unknown. */
@@ -201,7 +199,6 @@ public final class TraceWriter implements Closeable {
     for (long number : sample) {
       details.number(Math.max(-1, number));
     }
-    details.end();
   }
 
   public void untraced(long stamp, String className, String method, String reason) {
@@ -209,7 +206,6 @@ public final class TraceWriter implements Closeable {
     details.text(className);
     details.text(method);
     details.recurringText(reason);
-    details.end();
   }
 
   public long calls() {
@@ -232,7 +228,9 @@ public final class TraceWriter implements Closeable {
   /** Puts every line so far on disk, so that it outlives the process. */
   public void flush() throws IOException {
     if (textBytes() != flushedText) {
-      bareLine(details, LineType.OK, stamps.last());
+      details.begin(LineType.OK, stamps.last());
+      trace.closeLine();
+      details.closeLine();
       trace.out.flush();
       details.out.flush();
       archive.append(trace.out, details.out);
@@ -242,11 +240,12 @@ public final class TraceWriter implements Closeable {
 
   /** Writes {@code VD}, completes the archive and returns its size. */
   public long finish(long stamp, String endedBy) throws IOException {
-    bareLine(trace, LineType.VD, stamps.shared(stamp));
+    trace.begin(LineType.VD, stamps.shared(stamp));
     details.begin(LineType.EN, stamps.last());
     details.text(endedBy);
     details.number(trace.lines);
-    details.end();
+    trace.closeLine();
+    details.closeLine();
     trace.out.finish();
     details.out.finish();
     return archive.finish(trace.out, details.out);
@@ -261,11 +260,6 @@ public final class TraceWriter implements Closeable {
     return trace.out.position() + details.out.position();
   }
 
-  private static void bareLine(LineEncoder entry, LineType type, long stamp) {
-    entry.begin(type, stamp);
-    entry.end();
-  }
-
   private void requireLoaded(long stamp, WrittenClass type) {
     if (!type.loaded) {
       classLoaded(stamp, type);
@@ -277,26 +271,22 @@ public final class TraceWriter implements Closeable {
     trace.begin(line, stamps.shared(stamp));
     trace.out.write(type.phrase);
     trace.number(object);
-    trace.end();
   }
 
   private void threadLine(LineType line, long stamp, WrittenThread thread) {
     trace.begin(line, stamps.shared(stamp));
     trace.out.write(thread.phrase);
-    trace.end();
   }
 
   private void nameLine(long stamp, WrittenThread thread, String name) {
     details.begin(LineType.TN, stamp);
     details.number(thread.id);
     details.text(name);
-    details.end();
   }
 
   private void exitLine(LineType line, long stamp, WrittenThread thread) {
     trace.begin(line, stamp);
     thread.innermost().name.write(trace.out, thread);
-    trace.end();
     thread.pop();
   }
 
@@ -315,6 +305,5 @@ public final class TraceWriter implements Closeable {
         details.text(values.text(i));
       }
     }
-    details.end();
   }
 }

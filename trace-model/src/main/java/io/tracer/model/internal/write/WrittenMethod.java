@@ -12,6 +12,9 @@ public final class WrittenMethod {
   final int firstLine;
   final Phrase idPhrase;
 
+  /** What a reader takes the line of a return to be, unless told. */
+  int lastReturnLine = -1;
+
   private int[] returnLines = {};
   private Phrase[] returnPhrases = {};
 
@@ -21,12 +24,7 @@ public final class WrittenMethod {
     this.descriptor = descriptor;
     this.sourceFile = sourceFile;
     this.firstLine = firstLine;
-    this.idPhrase = new Phrase(null, ":" + id + "\n");
-  }
-
-  /** Tells whether a reader can know this return's line without being told. */
-  boolean hasOnlyReturnedFrom(int line) {
-    return returnLines.length == 1 && returnLines[0] == line;
+    this.idPhrase = new Phrase(null, ":" + id);
   }
 
   /** Returns the end of an {@code RL} line. */
@@ -38,7 +36,7 @@ public final class WrittenMethod {
       }
     }
     returnPhrases = Arrays.copyOf(returnPhrases, known + 1);
-    returnPhrases[known] = new Phrase(null, ":" + id + ":" + line + "\n");
+    returnPhrases[known] = new Phrase(null, ":" + id + ":" + line);
     returnLines = Arrays.copyOf(returnLines, known + 1);
     returnLines[known] = line;
     return returnPhrases[known];

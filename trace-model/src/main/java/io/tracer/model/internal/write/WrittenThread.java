@@ -55,15 +55,13 @@ public final class WrittenThread {
     return stamp - startStamps[depth - 1];
   }
 
-  /** Writes {@code :object} and the line break. */
+  /** Writes {@code :object}. */
   void writeObject(PhraseDeflater out, long object) {
     long start = out.position();
-    if (object == lastObject && object >= 1000 && out.reaches(lastObjectPosition)) {
+    if (object == lastObject && object >= 10_000 && out.reaches(lastObjectPosition)) {
       out.repeat(lastObjectPosition, lastObjectLength);
     } else {
-      out.write(':');
-      out.writeNumber(object);
-      out.write('\n');
+      out.writeField(object);
       lastObject = object;
       lastObjectLength = (int) (out.position() - start);
     }

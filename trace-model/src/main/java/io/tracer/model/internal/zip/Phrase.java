@@ -21,11 +21,4 @@ public final class Phrase {
     this.rest = rest.getBytes(UTF_8);
     this.length = this.rest.length + (prefix == null ? 0 : prefix.length);
   }
-
-  /** Notes that the text has been written at this position as part of something longer. */
-  public void standsAt(long position) {
-    for (Phrase part = this; part != null; part = part.prefix) {
-      part.position = position;
-    }
-  }
 }

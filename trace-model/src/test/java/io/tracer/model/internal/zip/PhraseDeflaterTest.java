@@ -49,8 +49,8 @@ class PhraseDeflaterTest {
           text.writeBytes(spelled.get(index).getBytes(UTF_8));
         } else if (choice < 80) {
           long number = step == 0 ? Long.MIN_VALUE : random.nextLong() >> random.nextInt(64);
-          deflater.writeNumber(number);
-          text.writeBytes(Long.toString(number).getBytes(UTF_8));
+          deflater.writeField(number);
+          text.writeBytes((":" + number).getBytes(UTF_8));
         } else if (choice < 99) {
           deflater.write(step);
           text.write(step);
@@ -70,13 +70,21 @@ class PhraseDeflaterTest {
     new Random(1).nextBytes(text);
     int size = 32_768;
     deflater.write(text, 0, size);
-    for (int distance = 1; distance <= 32_768; distance++) {
-      int length = Math.min(distance, 1 + distance % 520);
+    for (int distance = 3; distance <= 32_768; distance++) {
+      int length = Math.min(distance, 3 + distance % 520);
       assertThat(deflater.reaches(size - distance)).isTrue();
       deflater.repeat(size - distance, length);
       System.arraycopy(text, size - distance, text, size, length);
       deflater.write(text[size + length]);
       size += length + 1;
+      if (distance >= 24) {
+        length = 3 + distance % 22;
+        deflater.repeatWithThreeDigits(size - distance, length, distance % 1000);
+        System.arraycopy(text, size - distance, text, size, length);
+        System.arraycopy(
+            Integer.toString(1000 + distance % 1000).getBytes(UTF_8), 1, text, size + length, 3);
+        size += length + 3;
+      }
     }
 
     assertThat(deflater.reaches(size - 32_769)).isFalse();
