@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** Runs out of stack or heap, survives, and checks that its own bookkeeping is intact. */
-@SuppressWarnings({"InfiniteRecursion", "CheckReturnValue"})
+@SuppressWarnings({"InfiniteRecursion", "CheckReturnValue", "ModifiedButNotUsed"})
 public final class Exhaustion {
   static int entered;
   static int left;

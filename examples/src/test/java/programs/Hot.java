@@ -2,14 +2,14 @@ package programs;
 
 /** A hot method with a monitor, a finally block and a catch block. */
 public final class Hot {
-  static int total;
+  int total;
 
   public static void main(String[] arguments) {
     Hot hot = new Hot();
     for (int i = 0; i < 40_000; i++) {
       hot.guarded(i);
     }
-    System.out.println(total);
+    System.out.println(hot.total);
   }
 
   int guarded(int i) {

@@ -10,6 +10,7 @@ public final class Mocking {
     }
   }
 
+  @SuppressWarnings("DirectInvocationOnMock")
   public static void main(String[] arguments) {
     Service real = new Service();
     System.out.println(real.answer());

@@ -33,6 +33,9 @@ final class Merger {
   private final CursorHeap due = new CursorHeap();
   private final @Nullable ObjectEntry[] freed = new ObjectEntry[ObjectTable.STRIPES];
 
+  /** Changes every few records, for whoever waits: under a debugger each can take milliseconds. */
+  volatile long progress;
+
   private @Nullable ThreadProbe unlisted;
   private long cutoff;
   private boolean inRound;
@@ -118,7 +121,8 @@ final class Merger {
   }
 
   private long recordsThatFit(long size) {
-    long room = size - writer.size();
+    progress = writer.size();
+    long room = size - progress;
     return room <= 0 ? 0 : 1 + room / GENEROUS_RECORD_BYTES;
   }
 

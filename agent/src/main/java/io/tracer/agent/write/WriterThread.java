@@ -36,7 +36,6 @@ public final class WriterThread extends AgentThread {
   private final MemoryReserve reserve = new MemoryReserve();
 
   private volatile @Nullable String requestedEnd;
-  private volatile long progress;
   private volatile @Nullable String summary;
   private @Nullable String lastRoundFor;
   private long scanNanos;
@@ -62,12 +61,12 @@ public final class WriterThread extends AgentThread {
     long deadline = 0;
     while (isAlive()) {
       long now = System.nanoTime();
-      long state = progress + writer.finishProgress();
+      long state = merger.progress + writer.finishProgress();
       if (state != seen) {
         seen = state;
         deadline = now + PATIENCE_NANOS;
       } else if (now - deadline > 0) {
-        Console.line(file + " is unfinished: the disk does not respond");
+        Console.line(file + " is unfinished: writing has made no progress for 10 s");
         return null;
       }
       try {
@@ -173,11 +172,11 @@ public final class WriterThread extends AgentThread {
     boolean threadsWait = pool.backlog() > pool.backlogLimit();
     do {
       merger.writeUpTo(Math.min(limitBytes, flushedSize + TraceWriter.FLUSH_BYTES));
-      progress = writer.size();
-      if (progress >= limitBytes) {
+      long size = writer.size();
+      if (size >= limitBytes) {
         return Format.ENDED_BY_LIMIT;
       }
-      if (progress >= flushedSize + TraceWriter.FLUSH_BYTES
+      if (size >= flushedSize + TraceWriter.FLUSH_BYTES
           || System.nanoTime() - flushedAt > FLUSH_NANOS) {
         writer.flush();
         flushedSize = writer.size();

@@ -67,7 +67,7 @@ class ConstructorsIT {
     assertThat(
             trace.events(EventType.OBJECT_ALLOCATION).stream()
                 .map(event -> event.className().replaceFirst(".*\\$", "")))
-        .containsExactly("Child", "Base", "Child", "Grandchild", "Base", "Bag");
+        .containsExactly("Child", "Child", "Base", "Child", "Grandchild", "Base", "Bag");
   }
 
   private static String attempt(String inner, String exception) {

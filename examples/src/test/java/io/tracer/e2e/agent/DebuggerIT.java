@@ -3,6 +3,7 @@ package io.tracer.e2e.agent;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.sun.jdi.Bootstrap;
+import com.sun.jdi.ThreadReference;
 import com.sun.jdi.VirtualMachine;
 import com.sun.jdi.connect.Connector;
 import com.sun.jdi.connect.ListeningConnector;
@@ -82,6 +83,14 @@ class DebuggerIT {
       throws InterruptedException {
     MethodEntryRequest entries = vm.eventRequestManager().createMethodEntryRequest();
     MethodExitRequest exits = vm.eventRequestManager().createMethodExitRequest();
+    // Unfiltered, the debugger would also slow every call of the agent's own threads.
+    ThreadReference main =
+        vm.allThreads().stream()
+            .filter(thread -> thread.name().equals("main"))
+            .findFirst()
+            .orElseThrow();
+    entries.addThreadFilter(main);
+    exits.addThreadFilter(main);
     entries.addClassFilter("org.junit.*");
     exits.addClassFilter("org.junit.*");
     for (EventRequest request : List.of(entries, exits)) {

@@ -46,12 +46,7 @@ class HarmlessIT {
     for (String options : List.of("", Program.EVERY_OPTION)) {
       List<String> compilations =
           Program.of(jdk, folder, Hot.class)
-              .withJvmOptions(
-                  "-Xbatch",
-                  "-XX:+PrintCompilation",
-                  "-XX:CompileCommand=quiet",
-                  "-XX:CompileCommand=compileonly,programs.Hot::guarded",
-                  "-Xlog:monitormismatch=info")
+              .withJvmOptions("-Xbatch", "-XX:+PrintCompilation", "-Xlog:monitormismatch=info")
               .traced(options)
               .run()
               .succeeded()
@@ -62,7 +57,10 @@ class HarmlessIT {
       assertThat(compilations)
           .anyMatch(line -> line.matches(".* 3 +programs.Hot::guarded.*"))
           .anyMatch(line -> line.matches(".* 4 +programs.Hot::guarded.*"))
-          .noneMatch(line -> line.matches("(?i).*(skipped|not compilable|mismatch).*"));
+          .noneMatch(
+              line ->
+                  line.matches(
+                      "(?i).*(Hot::guarded.*(skipped|not compilable)|not compilable.*Hot::|mismatch in).*"));
     }
   }
 

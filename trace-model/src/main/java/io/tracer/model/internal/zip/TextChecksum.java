@@ -37,6 +37,10 @@ final class TextChecksum {
     int at = start;
     for (int i = 0; i < count; i++) {
       long token = tokens[i];
+      if (token < Tokens.THREE_DIGITS) { // A single byte, as names and values are spelled out.
+        bytes[at++] = (byte) token;
+        continue;
+      }
       int length = Tokens.length(token);
       int from = at - Tokens.distance(token);
       if (length <= 2 * Long.BYTES) { // What is copied beyond the length is overwritten next.
