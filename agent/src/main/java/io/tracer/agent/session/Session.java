@@ -69,6 +69,9 @@ final class Session implements Runnable {
     Class.forName("java.lang.Shutdown"); // Hooked now: there may be no memory for that at the end.
     Sampler sampler = new Sampler();
     Housekeeper housekeeper = new Housekeeper(recorder, sampler, classes, options.telemetryNanos);
+    if (options.telemetryNanos > 0) {
+      recorder.notes.sample(sampler.sample());
+    }
     List<Class<?>> unwoven = classes.noteUnseen();
     ThreadProbe probe = recorder.currentProbe();
     probe.suspended = true;
@@ -78,9 +81,6 @@ final class Session implements Runnable {
       classes.weaveAtStart(unwoven);
       for (Thread thread : sampler.applicationThreads()) {
         recorder.adopt(thread);
-      }
-      if (options.telemetryNanos > 0) {
-        recorder.notes.sample(sampler.sample());
       }
       housekeeper.start();
     } finally {

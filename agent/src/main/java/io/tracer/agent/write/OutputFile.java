@@ -1,5 +1,6 @@
 package io.tracer.agent.write;
 
+import io.tracer.model.internal.format.Format;
 import io.tracer.model.internal.text.Messages;
 import java.io.File;
 import java.io.IOException;
@@ -77,8 +78,23 @@ public final class OutputFile {
       file.close();
       return null;
     }
+    if (setAsideIfUnfinished(path)) {
+      file.close();
+      return lock(path);
+    }
     file.setLength(0);
     return new OutputFile(path, file);
+  }
+
+  /** A service that is restarted after a crash must not destroy the trace of that crash. */
+  private static boolean setAsideIfUnfinished(File path) {
+    File pending = new File(path + Format.PENDING_DETAILS_SUFFIX);
+    File aside = withSuffix(path, "-unfinished");
+    boolean moved = path.length() > 0 && pending.isFile() && path.renameTo(aside);
+    if (moved) {
+      pending.renameTo(new File(aside + Format.PENDING_DETAILS_SUFFIX));
+    }
+    return moved;
   }
 
   private static File resolve(@Nullable File folder, String name) {

@@ -74,7 +74,8 @@ final class Inputs {
     long daemons = 0;
     long memory = 0;
     for (Sample sample : group) {
-      if (sample.hasCpu()) {
+      // The first sample has no CPU time behind it, and so no load to show.
+      if (sample.hasCpu() && sample.cpuUser() + sample.cpuKernel() + sample.cpuIdle() > 0) {
         user += sample.userLoad();
         kernel += sample.kernelLoad();
         withCpu++;
