@@ -23,7 +23,11 @@ public final class ChunkPool {
   /** How many threads have a buffer. */
   volatile int threads;
 
+  private final Object queue = new Object();
+
+  /** The words in full chunks that the writer has yet to read. */
   private volatile long backlog;
+
   private volatile Object gate = new Object();
   private volatile @Nullable Thread writer;
   private volatile boolean awaited;
@@ -31,13 +35,9 @@ public final class ChunkPool {
 
   private @Nullable Chunk free;
 
-  /** Returns the words in full chunks that the writer has yet to read. */
-  public long backlog() {
-    return backlog;
-  }
-
-  public long backlogLimit() {
-    return backlogLimit;
+  /** Tells whether a waiting thread could go on for a while. */
+  public boolean hasRoom() {
+    return backlog < backlogLimit - backlogLimit / 16;
   }
 
   /** Tells whether enough has piled up to be worth waking the writer. */
@@ -85,8 +85,14 @@ public final class ChunkPool {
     if (hasWork()) {
       LockSupport.unpark(writer);
     }
-    while (mayWait && backlog > backlogLimit && !closed) {
-      awaitWriter();
+    if (mayWait && backlog > backlogLimit) {
+      // One thread passes each time the gate opens. All at once would crowd the writer off the
+      // CPUs.
+      synchronized (queue) {
+        do {
+          awaitWriter();
+        } while (backlog > backlogLimit && !closed);
+      }
     }
     int share = Math.max(4 * SMALLEST_WORDS, OPEN_WORDS / Math.max(1, threads));
     int words = Math.min(Math.min(2 * full.words.length, LARGEST_WORDS), share);

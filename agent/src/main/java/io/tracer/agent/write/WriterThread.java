@@ -169,7 +169,6 @@ public final class WriterThread extends AgentThread {
       merger.beginRound();
       scanNanos = System.nanoTime() - merger.cutoff();
     }
-    boolean threadsWait = pool.backlog() > pool.backlogLimit();
     do {
       merger.writeUpTo(Math.min(limitBytes, flushedSize + TraceWriter.FLUSH_BYTES));
       long size = writer.size();
@@ -182,8 +181,7 @@ public final class WriterThread extends AgentThread {
         flushedSize = writer.size();
         flushedAt = System.nanoTime();
       }
-      threadsWait |= pool.backlog() > pool.backlogLimit();
-    } while (merger.isInRound() && !(threadsWait && pool.backlog() < pool.backlogLimit() / 2));
+    } while (merger.isInRound() && !(pool.isAwaited() && pool.hasRoom()));
     return merger.isInRound() ? null : lastRoundFor;
   }
 }
