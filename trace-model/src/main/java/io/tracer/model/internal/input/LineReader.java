@@ -144,7 +144,7 @@ public final class LineReader {
     int from = fieldStart(first);
     int to = fieldEnd(last);
     long[] key = new long[1 + (to - from + Long.BYTES - 1) / Long.BYTES];
-    key[0] = to - from;
+    key[0] = (long) to - from;
     for (int i = 1; i < key.length; i++) {
       key[i] = wordUpTo(from + (i - 1) * Long.BYTES, to);
     }

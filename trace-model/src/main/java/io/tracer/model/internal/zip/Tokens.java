@@ -26,7 +26,7 @@ final class Tokens {
       LITERAL_TEXT[b] = (1L << 32) | b;
     }
     for (int n = 0; n < 1000; n++) {
-      long digits = ('0' + n / 100) | (('0' + n / 10 % 10) << 8) | (('0' + n % 10) << 16);
+      int digits = ('0' + n / 100) | (('0' + n / 10 % 10) << 8) | (('0' + n % 10) << 16);
       int count = n < 10 ? 1 : n < 100 ? 2 : 3;
       LITERAL_TEXT[THREE_DIGITS + n] = (3L << 32) | digits;
       LITERAL_TEXT[FIELD + n] = ((count + 1L) << 32) | ((digits >>> (8 * (3 - count))) << 8) | ':';
