@@ -74,10 +74,19 @@ class LimitsTest {
   }
 
   @Test
+  void aSampleWithNoCpuTimeBehindItShowsNoLoad() throws IOException {
+    Script script = new Script();
+    script.samples.add(new Sample(0, 0, 0, 0, 0, 0, 0, 3, 1, 7, 1000));
+    Script.Data data = script.data(SMALL);
+
+    assertThat(data.rows(data.first("sources"), "points", "0 1 5")).containsExactly("0 -1 7");
+  }
+
+  @Test
   void mergedTelemetryKeepsPeaksAndMeanLoads() throws IOException {
     Script script = new Script();
     for (int i = 0; i < 100; i++) {
-      script.samples.add(new Sample(i, i, 0, 0, 0, i % 2, 0, 3, 1, i == 42 ? 900 : 7, 1000));
+      script.samples.add(new Sample(i, i, 0, 0, i + 1, i % 2, 0, 3, 1, i == 42 ? 900 : 7, 1000));
     }
     Script.Data data = script.data(SMALL);
 
