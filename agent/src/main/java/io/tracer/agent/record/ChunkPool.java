@@ -1,15 +1,9 @@
 package io.tracer.agent.record;
 
 import io.tracer.model.internal.jit.DontInline;
-import java.util.concurrent.locks.LockSupport;
 import org.jspecify.annotations.Nullable;
 
-/**
- * Hands out chunks, and makes threads wait while the writer lags by more than a fixed amount.
- *
- * <p>They wait by entering a monitor, the gate, that the writer holds while it works. Parking would
- * use up the application's own permit, and sleeping or waiting would clear its interrupt.
- */
+/** Hands out chunks, and makes threads wait while the writer lags by more than a fixed amount. */
 public final class ChunkPool {
   static final int SMALLEST_WORDS = 16;
   private static final int LARGEST_WORDS = 4096;
@@ -23,15 +17,12 @@ public final class ChunkPool {
   /** How many threads have a buffer. */
   volatile int threads;
 
-  private final Object queue = new Object();
+  public final Turnstile turnstile = new Turnstile();
 
   /** The words in full chunks that the writer has yet to read. */
   private volatile long backlog;
 
-  private volatile Object gate = new Object();
-  private volatile @Nullable Thread writer;
-  private volatile boolean awaited;
-  private volatile boolean closed;
+  volatile boolean closed;
 
   private @Nullable Chunk free;
 
@@ -43,18 +34,6 @@ public final class ChunkPool {
   /** Tells whether enough has piled up to be worth waking the writer. */
   public boolean hasWork() {
     return backlog >= backlogLimit / 8;
-  }
-
-  /** The writer calls this while it holds the gate's monitor. */
-  public void waitAt(Object heldGate) {
-    writer = Thread.currentThread();
-    awaited = false;
-    gate = heldGate;
-  }
-
-  /** Tells whether a thread has come to the present gate. */
-  public boolean isAwaited() {
-    return awaited;
   }
 
   public synchronized void recycle(Chunk chunk) {
@@ -72,10 +51,6 @@ public final class ChunkPool {
     free = null;
   }
 
-  boolean isClosed() {
-    return closed;
-  }
-
   /**
    * Links a full chunk to a new one. Busy threads get larger chunks, as far as their number allows.
    * Returns null if there is no memory for one.
@@ -83,14 +58,12 @@ public final class ChunkPool {
   @DontInline
   @Nullable Chunk follow(Chunk full, int neededWords, boolean mayWait) {
     if (hasWork()) {
-      LockSupport.unpark(writer);
+      turnstile.wakeWriter();
     }
     if (mayWait && backlog > backlogLimit) {
-      // One thread passes each time the gate opens. All at once would crowd the writer off the
-      // CPUs.
-      synchronized (queue) {
-        do {
-          awaitWriter();
+      synchronized (turnstile.queue) {
+        do { // At least once, so that one thread passes with each turn.
+          turnstile.awaitTurn();
         } while (backlog > backlogLimit && !closed);
       }
     }
@@ -98,14 +71,15 @@ public final class ChunkPool {
     int words = Math.min(Math.min(2 * full.words.length, LARGEST_WORDS), share);
     Chunk next = words == LARGEST_WORDS ? takeFree() : null;
     if (next == null) {
-      if (mayWait && neededWords <= full.words.length && Heap.isExhausted()) {
+      boolean canRewind = mayWait && neededWords <= full.words.length;
+      if (canRewind && Heap.isExhausted()) {
         return null;
       }
       try {
         next = new Chunk(Math.max(words, neededWords));
       } catch (OutOfMemoryError heapFull) {
         Heap.noteExhausted();
-        if (mayWait && neededWords <= full.words.length) {
+        if (canRewind) {
           return null;
         }
         throw heapFull;
@@ -116,24 +90,6 @@ public final class ChunkPool {
     }
     full.next = next;
     return next;
-  }
-
-  void awaitWriter() {
-    Object held = gate;
-    awaited = true;
-    LockSupport.unpark(writer);
-    synchronized (held) {
-      if (held != gate) {
-        return;
-      }
-    }
-    yieldToWriter();
-  }
-
-  @SuppressWarnings(
-      "ThreadPriorityCheck") // The writer is between two gates, and may need this CPU.
-  private static void yieldToWriter() {
-    Thread.yield();
   }
 
   private synchronized @Nullable Chunk takeFree() {

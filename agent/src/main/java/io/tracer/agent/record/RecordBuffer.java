@@ -35,7 +35,7 @@ public final class RecordBuffer {
     if (hasRoom(words)) {
       return;
     }
-    if (pool.isClosed() && words <= chunk.words.length) {
+    if (pool.closed && words <= chunk.words.length) {
       chunk.published = 0; // Nobody reads any more.
       return;
     }
@@ -104,11 +104,13 @@ public final class RecordBuffer {
 
   private void rewind() {
     wantsRewind = true;
-    while (wantsRewind && !pool.isClosed()) {
-      try {
-        pool.awaitWriter();
-      } catch (StackOverflowError tooDeep) {
-        // Spins instead: leaving now would race with the writer for the chunk.
+    synchronized (pool.turnstile.queue) {
+      while (wantsRewind && !pool.closed) {
+        try {
+          pool.turnstile.awaitTurn();
+        } catch (StackOverflowError tooDeep) {
+          // Spins instead: leaving now would race with the writer for the chunk.
+        }
       }
     }
     chunk.published = 0;

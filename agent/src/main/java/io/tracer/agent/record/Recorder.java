@@ -32,7 +32,7 @@ public final class Recorder extends Hub {
   }
 
   public boolean isClosed() {
-    return pool.isClosed();
+    return pool.closed;
   }
 
   /** Releases waiting threads and the recording's memory. Probes do nothing from now on. */

@@ -5,6 +5,7 @@ import io.tracer.agent.record.ChunkPool;
 import io.tracer.agent.record.Heap;
 import io.tracer.agent.record.Recorder;
 import io.tracer.agent.record.Records;
+import io.tracer.agent.record.Turnstile;
 import io.tracer.model.internal.format.Format;
 import io.tracer.model.internal.text.Messages;
 import io.tracer.model.internal.text.Units;
@@ -26,13 +27,12 @@ public final class WriterThread extends AgentThread {
 
   private final Recorder recorder;
   private final ChunkPool pool;
+  private final Turnstile turnstile;
   private final TraceWriter writer;
   private final File file;
   private final long limitBytes;
   private final Gaps gaps;
   private final Merger merger;
-  private final Object[] gates = {new Object(), new Object()};
-
   private final MemoryReserve reserve = new MemoryReserve();
 
   private volatile @Nullable String requestedEnd;
@@ -46,6 +46,7 @@ public final class WriterThread extends AgentThread {
     super("tracer-writer");
     this.recorder = recorder;
     this.pool = recorder.pool;
+    this.turnstile = pool.turnstile;
     this.writer = writer;
     this.file = file;
     this.limitBytes = limitBytes;
@@ -117,10 +118,10 @@ public final class WriterThread extends AgentThread {
   }
 
   private String writeUntilEnd() throws IOException {
-    for (int turn = 0; ; turn++) {
-      Object gate = gates[turn & 1];
+    while (true) {
+      Turnstile.Gate gate = turnstile.nextGate();
       synchronized (gate) {
-        pool.waitAt(gate);
+        turnstile.shut(gate);
         String endedBy = writeSomeEvenOnAFullHeap();
         if (endedBy != null) {
           return endedBy;
@@ -143,8 +144,8 @@ public final class WriterThread extends AgentThread {
         return endedBy;
       } catch (OutOfMemoryError full) {
         Heap.noteExhausted();
-        if (!pool.isAwaited() && requestedEnd == null) {
-          while (!pool.isAwaited() && requestedEnd == null && Heap.isExhausted()) {
+        if (!turnstile.isAwaited() && requestedEnd == null) {
+          while (!turnstile.isAwaited() && requestedEnd == null && Heap.isExhausted()) {
             pause(IDLE_NANOS);
           }
           deadline = System.nanoTime() + PATIENCE_NANOS;
@@ -162,7 +163,7 @@ public final class WriterThread extends AgentThread {
   /** Returns when waiting threads should look again, with the reason if the trace is to end. */
   private @Nullable String writeSome() throws IOException {
     if (!merger.isInRound()) {
-      if (requestedEnd == null && !pool.hasWork() && !pool.isAwaited()) {
+      if (requestedEnd == null && !pool.hasWork() && !turnstile.isAwaited()) {
         pause(Math.min(FLUSH_NANOS, Math.max(IDLE_NANOS, 10 * scanNanos)));
       }
       lastRoundFor = requestedEnd;
@@ -181,7 +182,7 @@ public final class WriterThread extends AgentThread {
         flushedSize = writer.size();
         flushedAt = System.nanoTime();
       }
-    } while (merger.isInRound() && !(pool.isAwaited() && pool.hasRoom()));
+    } while (merger.isInRound() && !(turnstile.isAwaited() && pool.hasRoom()));
     return merger.isInRound() ? null : lastRoundFor;
   }
 }

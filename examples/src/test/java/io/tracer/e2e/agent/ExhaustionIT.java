@@ -9,6 +9,7 @@ import io.tracer.e2e.support.Trace;
 import io.tracer.model.EventType;
 import java.nio.file.Path;
 import org.junit.jupiter.api.io.TempDir;
+import programs.CrowdedHeap;
 import programs.Exhaustion;
 
 class ExhaustionIT {
@@ -58,6 +59,14 @@ class ExhaustionIT {
 
     assertThat(trace.count(EventType.CALL, "whileFull")).isEqualTo(200_000);
     assertThat(trace.events(EventType.HANDLE)).hasSize(2);
+  }
+
+  @OnEachJdk
+  void severalThreadsGoOnAndEndWhileTheHeapIsFull(Jdk jdk) throws Exception {
+    Trace trace =
+        Program.of(jdk, folder, CrowdedHeap.class).withJvmOptions("-Xmx48m").traceUnharmed();
+
+    assertThat(trace.count(EventType.CALL, "whileFull")).isEqualTo(2 * 8 * 20_001);
   }
 
   @OnEachJdk

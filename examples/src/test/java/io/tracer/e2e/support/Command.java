@@ -2,6 +2,7 @@ package io.tracer.e2e.support;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.fail;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -104,9 +105,18 @@ public final class Command {
 
     public Result finish() throws IOException, InterruptedException {
       process.getOutputStream().close();
-      boolean ended = process.waitFor(PATIENCE.toSeconds(), TimeUnit.SECONDS);
-      assertThat(ended).as("%s ended in time; stderr: %s", words(), read(err)).isTrue();
+      if (!process.waitFor(PATIENCE.toSeconds(), TimeUnit.SECONDS)) {
+        fail("%s did not end; stderr: %s; threads: %s", words(), read(err), threadDump());
+      }
       return new Result(process.exitValue(), read(out), read(err));
+    }
+
+    /** A JVM prints its stacks on SIGQUIT, even when its heap is full. */
+    private String threadDump() throws IOException, InterruptedException {
+      int printed = read(out).length();
+      new ProcessBuilder("sh", "-c", "kill -QUIT " + process.pid()).start().waitFor();
+      process.waitFor(2, TimeUnit.SECONDS);
+      return read(out).substring(printed);
     }
 
     @Override
