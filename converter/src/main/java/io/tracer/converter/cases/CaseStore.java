@@ -91,19 +91,9 @@ public final class CaseStore implements Closeable {
     if (!events.isEmpty()) {
       Contents all = tally.contents();
       Case only = new Case("excerpt", source, Map.of(), false, events);
-      Source bare =
-          new Source(
-              1,
-              source.fileName(),
-              source.labels(),
-              source.startTime(),
-              source.startStamp(),
-              source.endStamp(),
-              List.of(),
-              List.of());
       CaseLog excerpt =
           new CaseLog(
-              List.of(bare),
+              List.of(source.bare()),
               selection.caseKind(),
               all.withEvents(events.size()),
               List.of(),
@@ -117,16 +107,14 @@ public final class CaseStore implements Closeable {
   }
 
   private void readInput(Path input) throws IOException {
-    List<String> damage = new ArrayList<>();
-    try (TraceReader reader = TraceReader.open(input, damage::add)) {
-      SourceReader source = new SourceReader(this, reader, input);
-      spooled.add(source.read());
-      if (selection.strict() && !damage.isEmpty()) {
-        throw new IOException(damage.get(0) + " (--strict)");
-      }
-      damage.forEach(line -> notes.add("warning: " + line));
-      reportExcerpt(source.source(), 1);
-      sources.add(source.source());
+    Damage damage = new Damage();
+    try (TraceReader reader = TraceReader.open(input, damage)) {
+      SourceReader sourceReader = new SourceReader(this, reader, input);
+      spooled.add(sourceReader.read());
+      damage.warnings(selection.strict()).forEach(line -> notes.add("warning: " + line));
+      Source source = sourceReader.source();
+      reportExcerpt(source, 1);
+      sources.add(source);
     }
   }
 

@@ -1,5 +1,6 @@
 package io.tracer.converter.cli;
 
+import io.tracer.converter.cases.Damage;
 import io.tracer.converter.cases.Selection;
 import io.tracer.converter.log.CaseKind;
 import io.tracer.converter.log.Labels;
@@ -102,9 +103,7 @@ public final class LogOptions {
           "XES as standard (default), flat (pm4py, bupaR) or statechart (ProM's workbench).")
   private Profile profile = Profile.STANDARD;
 
-  @Option(
-      names = "--strict",
-      description = "Fail on a damaged or unfinished trace instead of warning.")
+  @Option(names = "--strict", description = Damage.STRICT_HELP)
   private boolean strict;
 
   /** Throws IllegalArgumentException with a line for the user. */

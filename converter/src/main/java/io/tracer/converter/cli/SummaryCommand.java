@@ -1,5 +1,6 @@
 package io.tracer.converter.cli;
 
+import io.tracer.converter.cases.Damage;
 import io.tracer.converter.summary.Summary;
 import io.tracer.converter.summary.SummaryJson;
 import io.tracer.converter.summary.SummaryText;
@@ -7,7 +8,6 @@ import io.tracer.converter.text.TextOutput;
 import io.tracer.model.TraceReader;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
@@ -37,9 +37,7 @@ final class SummaryCommand implements Callable<Integer> {
       description = "The length of each ranking; 10 by default.")
   private long top = 10;
 
-  @Option(
-      names = "--strict",
-      description = "Fail on a damaged or unfinished trace instead of warning.")
+  @Option(names = "--strict", description = Damage.STRICT_HELP)
   private boolean strict;
 
   SummaryCommand(Terminal terminal) {
@@ -48,16 +46,14 @@ final class SummaryCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
-    List<String> warnings = new ArrayList<>();
+    Damage damage = new Damage();
     Summary summary;
-    try (TraceReader reader = TraceReader.open(input, warnings::add)) {
+    try (TraceReader reader = TraceReader.open(input, damage)) {
       int length = (int) Math.min(top, Integer.MAX_VALUE);
       summary = Summary.of(reader, length, () -> terminal.progress("reading", reader.progress()));
     }
     terminal.clearProgress();
-    if (strict && !warnings.isEmpty()) {
-      throw new IOException(warnings.get(0) + " (--strict)");
-    }
+    List<String> warnings = damage.warnings(strict);
     warnings.forEach(warning -> terminal.say("warning: " + warning));
     TextOutput out = new TextOutput(terminal.out());
     if (json) {

@@ -21,6 +21,11 @@ public record Source(
     Iterable<Sample> samples,
     List<Untraced> untraced) {
 
+  /** Returns this as a log's only input, without telemetry and gaps. */
+  public Source bare() {
+    return new Source(1, fileName, labels, startTime, startStamp, endStamp, List.of(), List.of());
+  }
+
   public long epochMillis(long stamp) {
     long nanos = startTime.getNano() + (stamp - startStamp);
     return startTime.getEpochSecond() * 1000 + Math.floorDiv(nanos, 1_000_000);
