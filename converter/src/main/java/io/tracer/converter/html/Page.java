@@ -57,6 +57,10 @@ final class Page {
           "resources.js",
           "main.js");
 
+  /** Both ask to be included in every copy, and pages get passed on. */
+  private static final List<String> LICENCES =
+      List.of("/META-INF/licenses/d3.txt", "/META-INF/licenses/uPlot.txt");
+
   private Page() {}
 
   static void write(TextOutput out, TextOutput.Writing data) throws IOException {
@@ -70,6 +74,8 @@ final class Page {
       switch (slot.group(1)) {
         case "policy" -> out.raw(policy(script));
         case "styles" -> out.raw("<style>").raw(join(STYLES)).raw("</style>");
+        case "licences" ->
+            out.raw("<!-- The script contains d3 and uPlot.\n" + join(LICENCES) + "-->");
         case "script" -> out.raw("<script>").raw(script).raw("</script>");
         case "data" -> {
           data.to(out.raw("<script id=\"data\" type=\"application/json\">"));

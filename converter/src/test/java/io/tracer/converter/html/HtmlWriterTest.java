@@ -67,6 +67,12 @@ class HtmlWriterTest {
   }
 
   @Test
+  void thePageCarriesTheLicencesOfItsLibraries() throws IOException {
+    assertThat(new Script("f( )").page(Limits.DEFAULT))
+        .contains("Permission to use, copy, modify", "Permission is hereby granted");
+  }
+
+  @Test
   void textCannotEndTheScriptElement() throws IOException {
     String hostile = "</script><!--<img/onerror='\"😀";
     Script script = new Script(hostile + "( )");
