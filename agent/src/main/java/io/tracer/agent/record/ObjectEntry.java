@@ -17,8 +17,8 @@ public final class ObjectEntry extends PhantomReference<Object> implements Refer
   /** The stamp of the OA, which calls on other threads must follow even on a coarse clock. */
   long announcedAt;
 
-  /** The next in the table's bucket or, once the object is freed, in the list of those. */
-  public @Nullable ObjectEntry next;
+  /** Links the entries whose OF is yet to be written. */
+  public @Nullable ObjectEntry nextFreed;
 
   @SuppressWarnings("NullAway") // No queue: sweeping spares the JVM's one reference handler thread.
   ObjectEntry(Object object, long id, int classId, int hash) {

@@ -2,27 +2,51 @@ package io.tracer.agent.record;
 
 import io.tracer.model.internal.jit.DontInline;
 import java.lang.ref.WeakReference;
-import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
-/** A part of the object table with a lock of its own. Finding takes no lock, and may miss. */
+/**
+ * A part of the object table with a lock of its own. Finding takes no lock, and may miss.
+ *
+ * <p>Entries are appended to one array, and hashed through a second one of plain numbers.
+ * References stored all over a large table would each cost the collector a card to scan.
+ */
 final class ObjectStripe {
   private static final int SMALLEST = 16;
   private static final int INSERTS_BETWEEN_CHECKS = 64;
 
-  private volatile @Nullable ObjectEntry[] buckets = new ObjectEntry[SMALLEST];
+  // Never written to: the first insert finds no room.
+  private static final @Nullable ObjectEntry[] NO_ENTRIES = {};
+  private static final int[] NO_SLOTS = {0};
+
+  /** In the order of arrival, with gaps where objects were freed. */
+  private volatile @Nullable ObjectEntry[] entries = NO_ENTRIES;
+
+  /**
+   * Twice as long, and probed linearly. The bits that index this array hold an entry's position
+   * plus one, and the others those of its hash. Free slots are 0.
+   */
+  private volatile int[] slots = NO_SLOTS;
+
   private volatile @Nullable ObjectEntry freed;
+  private int end;
   private int size;
   private int insertsSinceSweep;
   private WeakReference<Object> untilNextCollection = new WeakReference<>(new Object());
 
   @Nullable ObjectEntry find(Object object, int hash) {
-    @Nullable ObjectEntry[] table = buckets;
-    ObjectEntry entry = table[hash & (table.length - 1)];
-    while (entry != null && !(entry.hash == hash && entry.refersTo(object))) {
-      entry = entry.next;
+    int[] index = slots;
+    @Nullable ObjectEntry[] all = entries;
+    int mask = index.length - 1;
+    for (int at = hash, slot; (slot = index[at & mask]) != 0; at++) {
+      int position = (slot & mask) - 1;
+      // Without the lock, the two arrays may not belong together.
+      ObjectEntry entry =
+          ((slot ^ hash) & ~mask) == 0 && position < all.length ? all[position] : null;
+      if (entry != null && entry.hash == hash && entry.refersTo(object)) {
+        return entry;
+      }
     }
-    return entry;
+    return null;
   }
 
   /** Those who allocate also clean up, so that dead entries cannot outrun the sweeping. */
@@ -30,45 +54,44 @@ final class ObjectStripe {
     if (++insertsSinceSweep % INSERTS_BETWEEN_CHECKS == 0 && insertsSinceSweep > size / 4) {
       sweepAfterCollection();
     }
-    if (size >= buckets.length) {
-      resize(4 * buckets.length);
+    if (end == entries.length) {
+      rebuild(Math.max(SMALLEST, size > end / 2 ? 2 * end : end));
     }
-    link(buckets, entry);
+    int[] index = slots;
+    int mask = index.length - 1;
+    int at = entry.hash;
+    while (index[at & mask] != 0) {
+      at++;
+    }
+    entries[end++] = entry;
+    index[at & mask] = (entry.hash & ~mask) | end;
     size++;
   }
 
   @DontInline
   synchronized void sweepAfterCollection() {
     if (untilNextCollection.get() == null) {
+      int recentInserts = insertsSinceSweep;
       sweep();
+      if (entries.length > SMALLEST && size + recentInserts < entries.length / 8) {
+        rebuild(entries.length / 2);
+      }
       untilNextCollection = new WeakReference<>(new Object());
     }
   }
 
   synchronized void sweep() {
-    @Nullable ObjectEntry[] table = buckets;
-    for (int i = 0; i < table.length; i++) {
-      ObjectEntry previous = null;
-      for (ObjectEntry entry = table[i], next; entry != null; entry = next) {
-        next = entry.next;
-        if (!entry.refersTo(null)) {
-          previous = entry;
-          continue;
-        }
-        if (previous == null) {
-          table[i] = next;
-        } else {
-          previous.next = next;
-        }
+    @Nullable ObjectEntry[] all = entries;
+    for (int i = 0; i < end; i++) {
+      ObjectEntry entry = all[i];
+      if (entry != null && entry.refersTo(null)) {
+        all[i] = null;
         size--;
         if (entry.announced) {
-          entry.next = freed;
+          entry.nextFreed = freed;
           freed = entry;
         }
       }
-    }
-    if (table.length > SMALLEST && size + insertsSinceSweep < table.length / 16) {
-      resize(table.length / 4);
     }
     insertsSinceSweep = 0;
   }
@@ -85,28 +108,34 @@ final class ObjectStripe {
   }
 
   synchronized void clear() {
-    Arrays.fill(buckets, null);
+    entries = NO_ENTRIES;
+    slots = NO_SLOTS;
+    end = 0;
     size = 0;
     freed = null;
   }
 
-  /** Makes no call while it moves entries: a stack overflow halfway would lose some. */
+  /** Closes the gaps. Makes no call: a stack overflow halfway would lose entries. */
   @DontInline
-  private void resize(int length) {
-    @Nullable ObjectEntry[] table = new ObjectEntry[length];
-    for (ObjectEntry first : buckets) {
-      for (ObjectEntry entry = first, next; entry != null; entry = next) {
-        next = entry.next;
-        entry.next = table[entry.hash & (length - 1)];
-        table[entry.hash & (length - 1)] = entry;
+  private void rebuild(int capacity) {
+    @Nullable ObjectEntry[] old = entries;
+    @Nullable ObjectEntry[] kept = new ObjectEntry[capacity];
+    int[] index = new int[2 * capacity];
+    int mask = index.length - 1;
+    int count = 0;
+    for (int i = 0; i < end; i++) {
+      ObjectEntry entry = old[i];
+      if (entry != null) {
+        int at = entry.hash;
+        while (index[at & mask] != 0) {
+          at++;
+        }
+        kept[count++] = entry;
+        index[at & mask] = (entry.hash & ~mask) | count;
       }
     }
-    buckets = table;
-  }
-
-  private static void link(@Nullable ObjectEntry[] table, ObjectEntry entry) {
-    int index = entry.hash & (table.length - 1);
-    entry.next = table[index];
-    table[index] = entry;
+    entries = kept;
+    slots = index;
+    end = count;
   }
 }

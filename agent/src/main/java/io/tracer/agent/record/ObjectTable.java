@@ -46,6 +46,15 @@ public final class ObjectTable {
     return stripe(hash).find(object, hash);
   }
 
+  /** Unlike {@link #find}, this never misses. */
+  boolean contains(Object object) {
+    int hash = System.identityHashCode(object);
+    ObjectStripe stripe = stripe(hash);
+    synchronized (stripe) {
+      return stripe.find(object, hash) != null;
+    }
+  }
+
   /**
    * Returns the object's entry, which is made with {@code id}, or a new id for 0, if there is none.
    * Given a buffer with room for it, the OA is published before any other thread can rely on it.

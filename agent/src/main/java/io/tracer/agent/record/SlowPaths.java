@@ -232,7 +232,7 @@ final class SlowPaths {
           builder = builder.outer;
         }
         probe.buffer.reserve(3);
-        if (builder == null) {
+        if (builder == null || objects.contains(object)) {
           return objects.add(object, 0, announce ? probe.buffer : null);
         }
         builder.first.bound = true;

@@ -1,6 +1,7 @@
 package io.tracer.agent.weave;
 
 import io.tracer.agent.boot.Probe;
+import io.tracer.model.internal.jit.DontInline;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Opcodes;
@@ -15,7 +16,10 @@ import org.objectweb.asm.tree.MethodInsnNode;
 import org.objectweb.asm.tree.MethodNode;
 import org.objectweb.asm.tree.VarInsnNode;
 
-/** A short run of instructions that talks to {@link Probe}. */
+/**
+ * A short run of instructions that talks to {@link Probe}. Inlining its methods would keep C2 from
+ * the probes for longer.
+ */
 final class ProbeCode {
   static final String PROBE = Type.getInternalName(Probe.class);
   static final String THROWABLE = "java/lang/Throwable";
@@ -45,6 +49,7 @@ final class ProbeCode {
     return false;
   }
 
+  @DontInline
   ProbeCode add(AbstractInsnNode node) {
     list.add(node);
     return this;
@@ -54,6 +59,7 @@ final class ProbeCode {
     return add(new InsnNode(opcode));
   }
 
+  @DontInline
   ProbeCode push(int value) {
     if (value >= -1 && value <= 5) {
       return op(Opcodes.ICONST_0 + value);
@@ -64,10 +70,12 @@ final class ProbeCode {
     return add(new LdcInsnNode(value));
   }
 
+  @DontInline
   ProbeCode load(Type type, int slot) {
     return add(new VarInsnNode(type.getOpcode(Opcodes.ILOAD), slot));
   }
 
+  @DontInline
   ProbeCode store(Type type, int slot) {
     return add(new VarInsnNode(type.getOpcode(Opcodes.ISTORE), slot));
   }
@@ -98,6 +106,7 @@ final class ProbeCode {
     return load(Type.INT_TYPE, locals.depth);
   }
 
+  @DontInline
   ProbeCode call(String name, String descriptor) {
     return add(new MethodInsnNode(Opcodes.INVOKEVIRTUAL, PROBE, name, descriptor, false));
   }

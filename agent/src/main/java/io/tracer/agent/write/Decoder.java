@@ -66,6 +66,7 @@ final class Decoder {
   }
 
   /** Writes the record at the cursor, and moves past it. */
+  @DontInline // C2 took a second over the merger's loops with this in them.
   void decode(Cursor cursor) {
     long[] words = cursor.words;
     int at = cursor.position;

@@ -81,7 +81,7 @@ final class Merger {
     inRound = true;
   }
 
-  /** Goes on with the round until it ends, or the archive has reached the given size. */
+  /** Goes on with the round until it ends, or the archive may have reached the given size. */
   void writeUpTo(long size) {
     long unchecked = 0;
     while (!due.isEmpty()) {
@@ -102,12 +102,12 @@ final class Merger {
       }
     }
     for (int stripe = 0; stripe < freed.length; stripe++) {
-      for (ObjectEntry object = freed[stripe]; object != null; object = object.next) {
+      for (ObjectEntry object = freed[stripe]; object != null; object = object.nextFreed) {
         if (--unchecked <= 0 && (unchecked = recordsThatFit(size)) == 0) {
           return;
         }
         decoder.freed(cutoff, object);
-        freed[stripe] = object.next;
+        freed[stripe] = object.nextFreed;
       }
     }
     inRound = false;
@@ -121,7 +121,7 @@ final class Merger {
   }
 
   private long recordsThatFit(long size) {
-    progress = writer.size();
+    progress = writer.sizeAtMost();
     long room = size - progress;
     return room <= 0 ? 0 : 1 + room / GENEROUS_RECORD_BYTES;
   }

@@ -220,6 +220,14 @@ public final class TraceWriter implements Closeable {
         + TRAILER_BYTES;
   }
 
+  /** Is up to a few kB more than {@link #size}, and cheap enough to ask every few lines. */
+  public long sizeAtMost() {
+    return archive.headerBytes()
+        + trace.out.compressedBytesAtMost()
+        + details.out.compressedBytesAtMost()
+        + TRAILER_BYTES;
+  }
+
   /** Grows while {@link #finish} makes progress. Any thread may ask. */
   public long finishProgress() {
     return archive.copiedBytes;

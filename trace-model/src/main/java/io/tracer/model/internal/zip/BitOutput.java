@@ -9,7 +9,7 @@ import java.util.Arrays;
 /** Writes tokens as DEFLATE blocks in the codes of {@link TraceCode}. */
 final class BitOutput {
   /** A back-reference takes up to 48 bits and a literal up to 24. */
-  private static final int MAX_TOKEN_BYTES = 9;
+  static final int MAX_TOKEN_BYTES = 9;
 
   private static final int BLOCK_BORDER_BYTES = 256;
 
@@ -56,16 +56,13 @@ final class BitOutput {
     int bitCount = pendingCount;
     for (int i = 0; i < count; i++) {
       long token = tokens[i];
-      int length = Tokens.length(token);
-      if (length != 0) {
-        int lengthCode = TraceCode.MATCH_LENGTH[length];
-        bits |= (long) (lengthCode >>> 8) << bitCount;
-        bitCount += lengthCode & 0xff;
-        int distanceCode = TraceCode.distance(Tokens.distance(token));
-        bits |= (long) (distanceCode >>> 8) << bitCount;
-        bitCount += distanceCode & 0xff;
-      }
+      int lengthCode = TraceCode.MATCH_LENGTH[Tokens.length(token)];
+      int distanceCode = TraceCode.DISTANCE[Tokens.distance(token)];
       int literalCode = TraceCode.LITERAL[Tokens.literal(token)];
+      bits |= (long) (lengthCode >>> 8) << bitCount;
+      bitCount += lengthCode & 0xff;
+      bits |= (long) (distanceCode >>> 8) << bitCount;
+      bitCount += distanceCode & 0xff;
       if (bitCount + (literalCode & 0xff) >= Long.SIZE) {
         out.putLong(at, bits);
         at += bitCount >>> 3;

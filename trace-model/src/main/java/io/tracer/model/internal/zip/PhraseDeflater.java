@@ -108,6 +108,11 @@ public final class PhraseDeflater {
     return output.byteCount();
   }
 
+  /** Is cheaper than {@link #compressedBytes}, since it leaves the batch open. */
+  public long compressedBytesAtMost() {
+    return output.byteCount() + tokenCount * (long) BitOutput.MAX_TOKEN_BYTES;
+  }
+
   public long checksum() {
     encode();
     return checksum.value();

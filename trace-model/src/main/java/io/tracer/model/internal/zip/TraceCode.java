@@ -15,8 +15,9 @@ final class TraceCode {
   /** By the literals of {@link Tokens}. */
   static final int[] LITERAL = new int[Tokens.NO_LITERAL + 1];
 
+  // Both have no bits for 0, so a token without a back-reference needs no branch.
   static final int[] MATCH_LENGTH = new int[Tokens.MAX_MATCH + 1];
-  private static final int[] DISTANCE_SYMBOL = new int[DISTANCES.bits.length];
+  static final int[] DISTANCE = new int[PhraseDeflater.WINDOW + 1];
 
   static {
     for (int literal = 0; literal < LITERAL.length; literal++) {
@@ -25,8 +26,13 @@ final class TraceCode {
         LITERAL[literal] = join(LITERAL[literal], entry(SYMBOLS, (int) (text >>> (8 * i)) & 0xff));
       }
     }
-    for (int symbol = 0; symbol < DISTANCE_SYMBOL.length; symbol++) {
-      DISTANCE_SYMBOL[symbol] = entry(DISTANCES, symbol);
+    for (int symbol = 0, distance = 1; symbol < DISTANCES.bits.length; symbol++) {
+      int extraBits = Math.max(0, symbol / 2 - 1);
+      int first = join(entry(DISTANCES, symbol), extraBits);
+      int step = 256 << DISTANCES.lengths[symbol];
+      for (int extra = 0; extra < 1 << extraBits; extra++) {
+        DISTANCE[distance++] = first + extra * step;
+      }
     }
     for (int length = Tokens.MIN_MATCH; length < Tokens.MAX_MATCH; length++) {
       int offset = length - Tokens.MIN_MATCH;
@@ -39,13 +45,6 @@ final class TraceCode {
   }
 
   private TraceCode() {}
-
-  static int distance(int distance) {
-    int offset = distance - 1;
-    int extraBits = 30 - Integer.numberOfLeadingZeros(offset | 2);
-    int extra = offset & ((1 << extraBits) - 1);
-    return join(DISTANCE_SYMBOL[2 * extraBits + (offset >> extraBits)], (extra << 8) | extraBits);
-  }
 
   private static int entry(HuffmanCode code, int symbol) {
     return (code.bits[symbol] << 8) | code.lengths[symbol];
