@@ -13,6 +13,8 @@ import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.Type;
 import org.objectweb.asm.tree.AbstractInsnNode;
+import org.objectweb.asm.tree.FrameNode;
+import org.objectweb.asm.tree.JumpInsnNode;
 import org.objectweb.asm.tree.MethodInsnNode;
 import org.objectweb.asm.tree.MethodNode;
 import org.objectweb.asm.tree.analysis.Analyzer;
@@ -38,8 +40,60 @@ final class ConstructorFlow {
 
   private final Map<AbstractInsnNode, Phase> phases = new HashMap<>();
 
-  ConstructorFlow(String owner, MethodNode constructor) throws AnalyzerException {
+  ConstructorFlow(String owner, Body body) throws AnalyzerException {
+    MethodNode constructor = body.method;
     AbstractInsnNode[] nodes = constructor.instructions.toArray();
+    int delegation = mayBePlain(body) ? plainDelegation(nodes) : -1;
+    if (delegation < 0) {
+      analyze(owner, constructor, nodes);
+      return;
+    }
+    for (int i = 0; i < nodes.length; i++) {
+      if (nodes[i].getOpcode() >= 0) {
+        phases.put(
+            nodes[i],
+            i < delegation ? Phase.BEFORE : i > delegation ? Phase.AFTER : Phase.DELEGATION);
+      }
+    }
+  }
+
+  /** Returns null for anything but the constructor's own real instructions. */
+  @Nullable Phase phaseOf(AbstractInsnNode node) {
+    return phases.get(node);
+  }
+
+  /** Even dead code is verified by its frames. */
+  private static boolean mayBePlain(Body body) {
+    for (FrameNode frame : body.frames) {
+      if (frame.local.contains(Opcodes.UNINITIALIZED_THIS)) {
+        return false;
+      }
+    }
+    return body.method.tryCatchBlocks.isEmpty();
+  }
+
+  /**
+   * Returns the index of a call that straight code leads to, or -1. With no NEW before it, only
+   * {@code this} can be its object. Most constructors are like that, and analysis is slow.
+   */
+  private static int plainDelegation(AbstractInsnNode[] nodes) {
+    for (int i = 0; i < nodes.length; i++) {
+      int opcode = nodes[i].getOpcode();
+      if (opcode == Opcodes.INVOKESPECIAL && ((MethodInsnNode) nodes[i]).name.equals("<init>")) {
+        return i;
+      }
+      if (nodes[i] instanceof JumpInsnNode
+          || (opcode >= Opcodes.RET && opcode <= Opcodes.RETURN)
+          || opcode == Opcodes.ATHROW
+          || opcode == Opcodes.NEW) {
+        break;
+      }
+    }
+    return -1;
+  }
+
+  private void analyze(String owner, MethodNode constructor, AbstractInsnNode[] nodes)
+      throws AnalyzerException {
     Edges edges = new Edges(nodes.length);
     Frame<BasicValue>[] frames = edges.analyze(owner, constructor);
     BitSet delegations = new BitSet();
@@ -61,11 +115,6 @@ final class ConstructorFlow {
         phases.put(nodes[i], delegations.get(i) ? Phase.DELEGATION : phase);
       }
     }
-  }
-
-  /** Returns null for anything but the constructor's own real instructions. */
-  @Nullable Phase phaseOf(AbstractInsnNode node) {
-    return phases.get(node);
   }
 
   private static boolean initializesThis(AbstractInsnNode node, Frame<BasicValue> frame) {

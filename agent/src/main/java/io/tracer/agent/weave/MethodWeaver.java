@@ -30,8 +30,7 @@ final class MethodWeaver {
     this.method = method;
     this.features = features;
     this.body = new Body(method);
-    this.constructor =
-        method.name.equals("<init>") ? new ConstructorFlow(owner.name, method) : null;
+    this.constructor = method.name.equals("<init>") ? new ConstructorFlow(owner.name, body) : null;
     this.handlers = new Handlers(body, generated);
     boolean tracksLines = features.details && body.hasSeveralLines;
     this.locals = new Locals(method, hasFrames, tracksLines ? handlers.rethrowSlots.size() : 0);
@@ -60,6 +59,9 @@ final class MethodWeaver {
       method.instructions.insert(new ReusedSlots(body, locals, constructor).hideFrom(exitHandlers));
     }
     method.instructions.insert(entry());
+    if (locals.hasFrames) {
+      StackMaps.compress(method);
+    }
     method.maxStack += ProbeCode.MAX_STACK;
     method.maxLocals = locals.firstTemporary + Math.max(2, calls.temporarySlots());
     if (method.maxLocals > 0xffff || method.maxStack > 0xffff) {

@@ -9,8 +9,11 @@ import static org.objectweb.asm.Opcodes.ASTORE;
 import static org.objectweb.asm.Opcodes.DCONST_1;
 import static org.objectweb.asm.Opcodes.DSTORE;
 import static org.objectweb.asm.Opcodes.DUP;
+import static org.objectweb.asm.Opcodes.F_NEW;
+import static org.objectweb.asm.Opcodes.F_SAME;
 import static org.objectweb.asm.Opcodes.GETSTATIC;
 import static org.objectweb.asm.Opcodes.ICONST_0;
+import static org.objectweb.asm.Opcodes.IFEQ;
 import static org.objectweb.asm.Opcodes.INVOKESPECIAL;
 import static org.objectweb.asm.Opcodes.INVOKESTATIC;
 import static org.objectweb.asm.Opcodes.INVOKEVIRTUAL;
@@ -19,9 +22,11 @@ import static org.objectweb.asm.Opcodes.JSR;
 import static org.objectweb.asm.Opcodes.LCONST_1;
 import static org.objectweb.asm.Opcodes.LRETURN;
 import static org.objectweb.asm.Opcodes.NEW;
+import static org.objectweb.asm.Opcodes.NOP;
 import static org.objectweb.asm.Opcodes.RET;
 import static org.objectweb.asm.Opcodes.RETURN;
 import static org.objectweb.asm.Opcodes.SWAP;
+import static org.objectweb.asm.Opcodes.UNINITIALIZED_THIS;
 import static org.objectweb.asm.Opcodes.V17;
 import static org.objectweb.asm.Opcodes.V1_1;
 import static org.objectweb.asm.Opcodes.V1_5;
@@ -81,6 +86,50 @@ class OddBytecodeIT {
     }
   }
 
+  /** Old classes have frames too if they were prepared for Java ME. */
+  @OnEachJdk
+  void aConstructorMayHaveADeadSecondCallOfSuper(Jdk jdk) throws Exception {
+    for (int version : new int[] {V1_5, V17}) {
+      ClassWriter odd = begin(version);
+      MethodVisitor constructor = odd.visitMethod(0, "<init>", "()V", null, null);
+      callSuperAndReturn(constructor);
+      constructor.visitFrame(F_NEW, 1, new Object[] {UNINITIALIZED_THIS}, 0, new Object[0]);
+      callSuperAndReturn(constructor);
+      constructor.visitMaxs(0, 0);
+      finish(
+          odd,
+          main -> {
+            main.visitTypeInsn(NEW, "Odd");
+            main.visitMethodInsn(INVOKESPECIAL, "Odd", "<init>", "()V", false);
+          });
+
+      assertThat(Program.of(jdk, folder, "-cp", ".", "Odd").traceUnharmed().story("main"))
+          .isEqualTo("Odd.main(Odd.<init>())");
+    }
+  }
+
+  @OnEachJdk
+  void probesMayPushAJumpBeyondItsReach(Jdk jdk) throws Exception {
+    finish(
+        begin(V17),
+        main -> {
+          Label farAway = new Label();
+          main.visitInsn(ICONST_0);
+          main.visitJumpInsn(IFEQ, farAway);
+          for (int i = 0; i < Short.MAX_VALUE - 4; i++) {
+            main.visitInsn(NOP);
+          }
+          main.visitInsn(RETURN);
+          main.visitLabel(farAway);
+          main.visitFrame(F_SAME, 0, null, 0, null);
+        });
+
+    Trace trace = Program.of(jdk, folder, "-cp", ".", "Odd").traceUnharmed();
+
+    assertThat(trace.story("main")).isEqualTo("Odd.main()");
+    assertThat(trace.untraced()).isEmpty();
+  }
+
   @OnEachJdk
   void anOversizedMethodGetsFewerProbesOrNoneAndIsReported(Jdk jdk) throws Exception {
     ClassWriter odd = begin(V17);
@@ -123,6 +172,12 @@ class OddBytecodeIT {
     Trace trace = Program.of(jdk, folder, "-cp", ".", "Odd").trace("");
 
     assertThat(trace.untraced()).containsExactly("Odd#: its constant pool has no room for probes");
+  }
+
+  private static void callSuperAndReturn(MethodVisitor constructor) {
+    constructor.visitVarInsn(ALOAD, 0);
+    constructor.visitMethodInsn(INVOKESPECIAL, "java/lang/Object", "<init>", "()V", false);
+    constructor.visitInsn(RETURN);
   }
 
   private static void addConstructorThatReusesSlotZero(ClassWriter odd) {
