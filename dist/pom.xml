@@ -43,6 +43,8 @@
           <execution>
             <id>default-testCompile</id>
             <configuration>
+              <!-- Its check for changes warns in a module without main classes. -->
+              <useIncrementalCompilation>false</useIncrementalCompilation>
               <!-- Shares the end-to-end tests' way of running processes. -->
               <compileSourceRoots>
                 <root>${project.build.testSourceDirectory}</root>
