@@ -102,7 +102,7 @@ abstract class Converting {
               () -> writer.threw(4000, thread, 8, "x/Oops"));
       for (int i = 0; i < events.size(); i++) {
         if (i < samples.length) {
-          writer.sampled(i * 1000L + 500, samples[i]);
+          writer.sampled(i * 1000L + 500, samples[i], 0, samples[i].length);
         }
         events.get(i).run();
       }

@@ -152,7 +152,7 @@ final class Decoder {
         cursor.values.clear();
         return 0;
       default:
-        writer.sampled(stamp, Arrays.copyOfRange(cursor.words, at, at + a));
+        writer.sampled(stamp, cursor.words, at, at + a);
         return a;
     }
   }

@@ -194,10 +194,10 @@ public final class TraceWriter implements Closeable {
   }
 
   /** Takes the seven numbers of a {@code TM} line, negative where unknown. */
-  public void sampled(long stamp, long[] sample) {
+  public void sampled(long stamp, long[] numbers, int from, int to) {
     details.begin(LineType.TM, stamps.unique(stamp));
-    for (long number : sample) {
-      details.number(Math.max(-1, number));
+    for (int i = from; i < to; i++) {
+      details.number(Math.max(-1, numbers[i]));
     }
   }
 
