@@ -214,10 +214,9 @@ public final class TraceWriter implements Closeable {
 
   /** Returns no less than the size that the archive would have if it were finished now. */
   public long size() {
-    return archive.headerBytes()
-        + trace.out.compressedBytes()
-        + details.out.compressedBytes()
-        + TRAILER_BYTES;
+    trace.out.encode();
+    details.out.encode();
+    return sizeAtMost();
   }
 
   /** Is up to a few kB more than {@link #size}, and cheap enough to ask every few lines. */

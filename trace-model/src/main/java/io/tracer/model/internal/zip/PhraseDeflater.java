@@ -103,12 +103,16 @@ public final class PhraseDeflater {
     output.endBlock(true);
   }
 
-  public long compressedBytes() {
-    encode();
-    return output.byteCount();
+  /** Encodes the open batch. */
+  @DontInline
+  public void encode() {
+    output.reserve(tokenCount);
+    output.write(tokens, tokenCount);
+    checksum.add(tokens, tokenCount);
+    tokenCount = 0;
   }
 
-  /** Is cheaper than {@link #compressedBytes}, since it leaves the batch open. */
+  /** Is exact right after {@link #encode}. */
   public long compressedBytesAtMost() {
     return output.byteCount() + tokenCount * (long) BitOutput.MAX_TOKEN_BYTES;
   }
@@ -128,14 +132,6 @@ public final class PhraseDeflater {
     }
     tokens[tokenCount++] = token;
     position += textBytes;
-  }
-
-  @DontInline
-  private void encode() {
-    output.reserve(tokenCount);
-    output.write(tokens, tokenCount);
-    checksum.add(tokens, tokenCount);
-    tokenCount = 0;
   }
 
   @DontInline
