@@ -107,10 +107,3 @@ const cases = data.cases.map((written, index) => {
   root.keptCalls = d3.sum(root.messages, (message) => message.kind !== "caught");
   return root;
 });
-
-function describeMethod(method) {
-  return [
-    method.label,
-    `${plural(method.calls, "call")}, ${formatTime(method.total)} in total, ${formatTime(method.self)} self`,
-  ];
-}
