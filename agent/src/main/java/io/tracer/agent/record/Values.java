@@ -1,5 +1,7 @@
 package io.tracer.agent.record;
 
+import io.tracer.model.internal.text.Texts;
+
 /** Records arguments and results without running any of their code. */
 final class Values {
   /** Longer strings are cut, and say so. */
@@ -47,7 +49,6 @@ final class Values {
     if (text.length() <= MAX_LENGTH) {
       return text;
     }
-    int end = Character.isHighSurrogate(text.charAt(MAX_LENGTH - 1)) ? MAX_LENGTH - 1 : MAX_LENGTH;
-    return text.substring(0, end) + "… (" + text.length() + " characters)";
+    return Texts.beginning(text, MAX_LENGTH) + "… (" + text.length() + " characters)";
   }
 }

@@ -1,6 +1,7 @@
 package io.tracer.converter.html;
 
 import io.tracer.converter.text.TextOutput;
+import io.tracer.model.internal.text.Texts;
 import java.io.IOException;
 import org.jspecify.annotations.Nullable;
 
@@ -23,11 +24,7 @@ final class Json {
 
   /** Shortens text visibly, and never inside a surrogate pair. */
   static String clip(String text, int length) {
-    if (text.length() <= length) {
-      return text;
-    }
-    boolean splitsPair = Character.isHighSurrogate(text.charAt(length - 1));
-    return text.substring(0, splitsPair ? length - 1 : length) + "…";
+    return text.length() <= length ? text : Texts.beginning(text, length) + "…";
   }
 
   Json open(char bracket) throws IOException {
