@@ -24,6 +24,7 @@
     <module>converter</module>
     <module>dist</module>
     <module>examples</module>
+    <module>integration-tests</module>
   </modules>
 
   <properties>

@@ -48,7 +48,7 @@
               <!-- Shares the end-to-end tests' way of running processes. -->
               <compileSourceRoots>
                 <root>${project.build.testSourceDirectory}</root>
-                <root>${project.basedir}/../examples/src/test/java</root>
+                <root>${project.basedir}/../integration-tests/src/test/java</root>
               </compileSourceRoots>
               <testIncludes>
                 <include>io/tracer/dist/**</include>

@@ -32,9 +32,9 @@ class ListingIT {
     String a = Long.toString(trace.calls("f").get(0).call().objectId());
     String b = Long.toString(trace.calls("g").get(0).call().objectId());
     assertThat(a).isNotEqualTo(b);
-    int callLine = Sources.lineWith("main/java/demo/A.java", "b.g(12, y)");
-    int catchLine = Sources.lineWith("main/java/demo/A.java", "catch (");
-    int divisionLine = Sources.lineWith("main/java/demo/B.java", "x / y");
+    int callLine = Sources.lineWith("examples/src/main/java/demo/A.java", "b.g(12, y)");
+    int catchLine = Sources.lineWith("examples/src/main/java/demo/A.java", "catch (");
+    int divisionLine = Sources.lineWith("examples/src/main/java/demo/B.java", "x / y");
     String f = "demo.A.f(int)";
     String g = "demo.B.g(int,int)";
     String thrown = "exThrown=java.lang.ArithmeticException";

@@ -13,13 +13,13 @@ public final class Project {
   public static final Path AGENT = ROOT.resolve("agent/target/tracer.jar");
   public static final Path CONVERTER = ROOT.resolve("converter/target/trace2xes");
   public static final Path EXAMPLES = ROOT.resolve("examples/target/classes");
-  public static final Path PROGRAMS = ROOT.resolve("examples/target/test-classes");
+  public static final Path PROGRAMS = ROOT.resolve("integration-tests/target/test-classes");
 
   private Project() {}
 
   /** Returns a jar that the build copied for the tests to run. */
   public static Path library(String name) {
-    return ROOT.resolve("examples/target/libraries/" + name + ".jar");
+    return ROOT.resolve("integration-tests/target/libraries/" + name + ".jar");
   }
 
   /** Returns the jar that a class on the tests' own class path comes from. */

@@ -35,7 +35,7 @@ enum Jars {
   private synchronized Path folder() throws IOException, InterruptedException {
     if (folder == null) {
       String profile = name().toLowerCase(Locale.ROOT);
-      Path fetched = Project.ROOT.resolve("examples/target/breadth/" + profile);
+      Path fetched = Project.ROOT.resolve("integration-tests/target/breadth/" + profile);
       Recipes.maven(
               Jdk.current(), Recipes.path("jars"), "-P" + profile, "-DoutputDirectory=" + fetched)
           .run()

@@ -12,11 +12,13 @@ public final class Sources {
   /** Returns the line that ends in the comment {@code line: MARK}. */
   public static int line(Class<?> program, String mark) throws IOException {
     return lineWith(
-        "test/java/" + program.getName().replace('.', '/') + ".java", "// line: " + mark);
+        "integration-tests/src/test/java/" + program.getName().replace('.', '/') + ".java",
+        "// line: " + mark);
   }
 
+  /** Returns the first line with the text, in a file named from the project's root. */
   public static int lineWith(String file, String text) throws IOException {
-    List<String> lines = Files.readAllLines(Project.ROOT.resolve("examples/src/" + file));
+    List<String> lines = Files.readAllLines(Project.ROOT.resolve(file));
     return 1
         + IntStream.range(0, lines.size())
             .filter(i -> lines.get(i).contains(text))
