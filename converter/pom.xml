@@ -30,6 +30,11 @@
       <version>${picocli.version}</version>
     </dependency>
     <dependency>
+      <groupId>com.fasterxml.jackson.core</groupId>
+      <artifactId>jackson-core</artifactId>
+      <version>2.23.0</version>
+    </dependency>
+    <dependency>
       <!-- The only copy of OpenXES on Maven Central. Nothing else of it is used. -->
       <groupId>de.uni.freiburg.iig.telematik</groupId>
       <artifactId>SEWOL</artifactId>
@@ -71,6 +76,12 @@
       <groupId>com.google.code.gson</groupId>
       <artifactId>gson</artifactId>
       <version>2.15.0</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>com.tngtech.archunit</groupId>
+      <artifactId>archunit</artifactId>
+      <version>1.5.1</version>
       <scope>test</scope>
     </dependency>
     <dependency>
@@ -181,6 +192,10 @@
                   <shadedPattern>io.tracer.converter.shaded.google</shadedPattern>
                 </relocation>
                 <relocation>
+                  <pattern>com.fasterxml.jackson</pattern>
+                  <shadedPattern>io.tracer.converter.shaded.jackson</shadedPattern>
+                </relocation>
+                <relocation>
                   <pattern>javax.xml.bind</pattern>
                   <shadedPattern>io.tracer.converter.shaded.jaxb</shadedPattern>
                 </relocation>
@@ -206,6 +221,7 @@
                     <exclude>META-INF/NOTICE*</exclude>
                     <exclude>META-INF/maven/**</exclude>
                     <exclude>META-INF/proguard/**</exclude>
+                    <exclude>META-INF/services/com.fasterxml.*</exclude>
                     <exclude>META-INF/versions/**</exclude>
                     <exclude>module-info.class</exclude>
                   </excludes>

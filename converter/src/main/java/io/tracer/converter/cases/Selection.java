@@ -28,6 +28,24 @@ public record Selection(
     Labels labels,
     boolean strict) {
 
+  /** Returns the selection of every call, with one case for each input. */
+  static Selection wholeRun() {
+    return new Selection(
+        CaseKind.RUN,
+        List.of(),
+        List.of(),
+        List.of(),
+        List.of(),
+        Integer.MAX_VALUE,
+        0,
+        Long.MAX_VALUE,
+        Long.MAX_VALUE,
+        false,
+        true,
+        new Labels(null, null, null, null),
+        false);
+  }
+
   boolean cutsDown() {
     return !(caseMethods.isEmpty() && include.isEmpty() && exclude.isEmpty() && threads.isEmpty())
         || fromNanos > 0

@@ -2,7 +2,7 @@ package io.tracer.converter.html;
 
 import io.tracer.converter.log.Case;
 import io.tracer.converter.log.CaseLog;
-import io.tracer.converter.output.LogWriter;
+import io.tracer.converter.log.LogWriter;
 import io.tracer.converter.text.TextOutput;
 import java.io.IOException;
 import java.io.OutputStream;

@@ -7,6 +7,7 @@ import io.tracer.converter.log.Case;
 import io.tracer.converter.log.CaseLog;
 import io.tracer.converter.log.Contents;
 import io.tracer.converter.log.LogEvent;
+import io.tracer.converter.log.LogWriter;
 import io.tracer.converter.text.Escaping;
 import io.tracer.converter.text.TextOutput;
 import io.tracer.converter.xes.AttributeGroup;

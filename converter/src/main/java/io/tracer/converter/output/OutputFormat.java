@@ -1,6 +1,7 @@
 package io.tracer.converter.output;
 
 import io.tracer.converter.html.HtmlWriter;
+import io.tracer.converter.log.LogWriter;
 import io.tracer.converter.xes.Profile;
 import java.util.Locale;
 import java.util.Optional;

@@ -7,6 +7,7 @@ import io.tracer.converter.log.CaseLog;
 import io.tracer.converter.log.Datum;
 import io.tracer.converter.log.EventKind;
 import io.tracer.converter.log.LogEvent;
+import io.tracer.converter.log.LogWriter;
 import io.tracer.converter.log.Method;
 import io.tracer.converter.log.Sample;
 import io.tracer.converter.log.Source;

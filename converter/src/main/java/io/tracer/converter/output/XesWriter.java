@@ -1,6 +1,7 @@
 package io.tracer.converter.output;
 
 import io.tracer.converter.log.CaseLog;
+import io.tracer.converter.log.LogWriter;
 import io.tracer.converter.xes.LazyLog;
 import io.tracer.converter.xes.Profile;
 import io.tracer.converter.xes.StreamingXesSerializer;

@@ -1,6 +1,5 @@
-package io.tracer.converter.output;
+package io.tracer.converter.log;
 
-import io.tracer.converter.log.CaseLog;
 import java.io.IOException;
 import java.io.OutputStream;
 

@@ -1,0 +1,9 @@
+package io.tracer.converter.calls;
+
+/** How a call ended. */
+public enum Outcome {
+  RETURNED,
+  THREW,
+  /** It was still running when the trace ended. */
+  OPEN
+}
