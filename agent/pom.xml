@@ -86,6 +86,7 @@
                   <!-- Leaves out the declarations of JDK classes, and what only reads traces. -->
                   <includes>
                     <include>io/tracer/agent/**</include>
+                    <include>io/tracer/model/internal/facts/**</include>
                     <include>io/tracer/model/internal/format/**</include>
                     <include>io/tracer/model/internal/text/**</include>
                     <include>io/tracer/model/internal/write/**</include>

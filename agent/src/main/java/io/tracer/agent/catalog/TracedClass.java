@@ -1,5 +1,6 @@
 package io.tracer.agent.catalog;
 
+import io.tracer.model.internal.facts.ClassFacts;
 import java.lang.ref.WeakReference;
 import org.jspecify.annotations.Nullable;
 
@@ -10,6 +11,11 @@ public final class TracedClass {
 
   /** Empty if unknown. */
   public final String sourceFile;
+
+  public ClassFacts facts = ClassFacts.UNKNOWN;
+
+  /** Whether it is the application's own code. The weaver sets this and the facts. */
+  public boolean own;
 
   private final WeakReference<@Nullable ClassLoader> loader;
 

@@ -1,5 +1,6 @@
 package io.tracer.agent.catalog;
 
+import io.tracer.model.internal.facts.MethodFacts;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -20,6 +21,8 @@ public final class TracedMethod {
   public final List<CallSite> sites = new ArrayList<>();
 
   public final List<CatchBlock> catchBlocks = new ArrayList<>();
+
+  public MethodFacts facts = MethodFacts.UNKNOWN;
 
   private TracedMethod(
       TracedClass owner, String name, String descriptor, int firstLine, boolean recordsValues) {

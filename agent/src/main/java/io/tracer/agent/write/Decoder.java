@@ -29,16 +29,20 @@ final class Decoder {
   private @Nullable Method[] methods = new Method[1024];
   private @Nullable ClassRef[] classes = new ClassRef[1024];
 
+  long ownCalls;
+
   /** A traced method with what the trace has defined for it. */
   static final class Method {
     final TracedMethod traced;
     final WrittenMethod written;
     final @Nullable WrittenSite[] sites;
     final int parameters;
+    final boolean own;
 
     Method(TracedMethod traced, WrittenMethod written) {
       this.traced = traced;
       this.written = written;
+      this.own = traced.owner.own;
       this.sites = new WrittenSite[traced.sites.size()];
       this.parameters = Type.getArgumentCount(traced.descriptor);
     }
@@ -176,6 +180,7 @@ final class Decoder {
     } else {
       writer.entered(stamp, cursor.thread, method.written, object, null);
     }
+    ownCalls += method.own ? 1 : 0;
   }
 
   private void exit(Cursor cursor, long stamp, int depth, int line) {
@@ -242,7 +247,13 @@ final class Decoder {
     WrittenMethod written =
         writer
             .definitions()
-            .method(owner.name, traced.name, traced.descriptor, owner.sourceFile, traced.firstLine);
+            .method(
+                owner.name,
+                traced.name,
+                traced.descriptor,
+                owner.sourceFile,
+                traced.firstLine,
+                traced.facts);
     Method method = new Method(traced, written);
     methods[id] = method;
     return method;

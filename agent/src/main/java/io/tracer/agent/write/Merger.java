@@ -54,6 +54,10 @@ final class Merger {
     return inRound;
   }
 
+  long ownCalls() {
+    return decoder.ownCalls;
+  }
+
   long cutoff() {
     return cutoff;
   }

@@ -79,6 +79,16 @@ public final class WriterThread extends AgentThread {
     return summary;
   }
 
+  /** Ask after {@link #finish}. */
+  public long calls() {
+    return writer.calls();
+  }
+
+  /** Returns how many of the calls were of the application's own code. */
+  public long ownCalls() {
+    return merger.ownCalls();
+  }
+
   @Override
   public void run() {
     try (TraceWriter closed = writer) {

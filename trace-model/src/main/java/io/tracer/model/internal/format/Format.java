@@ -21,6 +21,9 @@ public final class Format {
   public static final String KEY_TIER = "tier";
   public static final String KEY_NODE = "node";
   public static final String KEY_SESSION = "session";
+  public static final String KEY_MAIN = "main";
+  public static final String KEY_SCOPE = "scope";
+  public static final String KEY_HANDOFFS = "handoffs";
 
   public static final String ENDED_BY_EXIT = "exit";
   public static final String ENDED_BY_STOP = "stop";

@@ -4,6 +4,7 @@ import io.tracer.model.EventType;
 import io.tracer.model.Telemetry;
 import io.tracer.model.Untraced;
 import io.tracer.model.internal.format.Descriptors;
+import io.tracer.model.internal.format.HandOffKind;
 import io.tracer.model.internal.format.LineType;
 import io.tracer.model.internal.input.LineReader;
 import io.tracer.model.internal.input.TraceException;
@@ -22,6 +23,11 @@ final class Details {
   private final Attachment attachment = new Attachment();
   private final Map<Long, Method> methods = new HashMap<>();
   private final Map<Long, Site> sites = new HashMap<>();
+
+  private final FactLines facts;
+
+  /** Null if nobody asked: the lines about tasks are then skipped. */
+  @Nullable TaskListener tasks;
 
   private boolean hasLine;
   private long completeThrough;
@@ -47,6 +53,7 @@ final class Details {
     this.names = names;
     this.limits = limits;
     this.timeline = timeline;
+    this.facts = new FactLines(names, limits);
     this.hasLine = true;
   }
 
@@ -103,6 +110,20 @@ final class Details {
       case SD:
         defineSite();
         break;
+      case CF:
+        facts.describeClass(fields);
+        break;
+      case MF:
+        facts.describeMethod(fields, method(2));
+        break;
+      case HO:
+      case TS:
+      case TF:
+      case HX:
+        if (tasks != null) {
+          tell(tasks);
+        }
+        break;
       case MI:
         attachment.at(lines.stamp).method = method(2);
         break;
@@ -146,6 +167,19 @@ final class Details {
     }
   }
 
+  private void tell(TaskListener listener) throws TraceException {
+    if (lines.type == LineType.HO) {
+      HandOffKind kind = HandOffKind.of(fields.text(4));
+      listener.handedOff(lines.stamp, fields.number(2), fields.number(3), kind);
+    } else if (lines.type == LineType.TS) {
+      listener.began(lines.stamp, fields.number(2), fields.number(3), fields.number(4));
+    } else if (lines.type == LineType.TF) {
+      listener.ended(lines.stamp, fields.number(2));
+    } else {
+      listener.dropped(lines.stamp, fields.number(2));
+    }
+  }
+
   private void defineMethod() throws TraceException {
     Name name = names.method(fields, 3);
     String file = fields.text(6);
@@ -162,7 +196,10 @@ final class Details {
   private Method overload(Name name, @Nullable String file, int line) throws TraceException {
     String descriptor = fields.text(5);
     limits.take(150 + 2L * descriptor.length());
-    return new Method(name.unsigned.className(), name.unsigned.name(), descriptor, file, line);
+    Method method =
+        new Method(name.unsigned.className(), name.unsigned.name(), descriptor, file, line);
+    method.facts = facts.ofPlainMethod(method.className());
+    return method;
   }
 
   private Attachment endOfCall() throws TraceException {

@@ -92,6 +92,12 @@ public final class EventReader implements TraceReader {
     files.close();
   }
 
+  void listen(TaskListener listener) {
+    if (details != null) {
+      details.tasks = listener;
+    }
+  }
+
   Map<String, String> infoValues() {
     return info.values();
   }

@@ -1,6 +1,7 @@
 package io.tracer.model.internal.read;
 
 import io.tracer.model.MethodInfo;
+import io.tracer.model.internal.facts.MethodFacts;
 import io.tracer.model.internal.format.Descriptors;
 import org.jspecify.annotations.Nullable;
 
@@ -14,6 +15,8 @@ final class Method implements MethodInfo {
 
   /** The line of the last return that had a detail, which holds until the next does. */
   int returnLine;
+
+  MethodFacts facts = MethodFacts.UNKNOWN;
 
   Method(
       String className,

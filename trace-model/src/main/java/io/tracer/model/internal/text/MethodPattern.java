@@ -1,11 +1,13 @@
 package io.tracer.model.internal.text;
 
+import io.tracer.model.internal.facts.MethodFacts;
 import java.util.ArrayList;
 import java.util.List;
 
 /**
  * A pattern such as {@code com.acme.*} or {@code com.acme.Cart#add*}, shared by the agent's and the
- * converter's filters. {@code *} spans dots.
+ * converter's filters. {@code *} spans dots. In place of the class, {@code @GetMapping} or {@code
+ * @com.acme.Job} stands for the methods and classes that have this annotation.
  */
 public final class MethodPattern {
   private final String text;
@@ -17,9 +19,12 @@ public final class MethodPattern {
     this.text = text;
     this.classes = (hash < 0 ? text : text.substring(0, hash)).replace('/', '.');
     this.methods = hash < 0 ? "*" : text.substring(hash + 1);
-    if (classes.isEmpty() || methods.isEmpty() || methods.indexOf('#') >= 0) {
+    if (classes.isEmpty()
+        || classes.equals("@")
+        || methods.isEmpty()
+        || methods.indexOf('#') >= 0) {
       throw new IllegalArgumentException(
-          "'" + text + "' is not a pattern like com.acme.* or com.acme.Cart#add*");
+          "'" + text + "' is not a pattern like com.acme.*, com.acme.Cart#add* or @GetMapping");
     }
   }
 
@@ -32,8 +37,32 @@ public final class MethodPattern {
     return patterns;
   }
 
+  /** By names alone, which no annotation pattern matches. */
   public boolean matches(String className, String methodName) {
-    return matchesClass(className) && matchesMethod(methodName);
+    return matches(className, methodName, MethodFacts.UNKNOWN);
+  }
+
+  public boolean matches(String className, String methodName, MethodFacts facts) {
+    return matchesMethod(methodName)
+        && (isAnnotation()
+            ? matchesAny(facts.annotations) || matchesAny(facts.owner.annotations)
+            : matchesClass(className));
+  }
+
+  public boolean isAnnotation() {
+    return classes.charAt(0) == '@';
+  }
+
+  /** For an annotation pattern. The name may leave out the package, and any outer class. */
+  public boolean matchesAny(List<String> annotations) {
+    String wanted = classes.substring(1).replace('$', '.');
+    for (String annotation : annotations) {
+      String name = annotation.replace('$', '.');
+      if (glob(wanted, name) || glob("*." + wanted, name)) {
+        return true;
+      }
+    }
+    return false;
   }
 
   public boolean matchesMethod(String methodName) {
@@ -42,16 +71,16 @@ public final class MethodPattern {
 
   /** Tells whether some method of the class could match. */
   public boolean matchesClass(String className) {
-    return glob(classes, className);
+    return isAnnotation() || glob(classes, className);
   }
 
   public boolean coversWholeClasses() {
-    return methods.equals("*");
+    return methods.equals("*") && !isAnnotation();
   }
 
   /** Returns what the class pattern spells out before its first wildcard. */
   public String literalPrefix() {
-    int star = classes.indexOf('*');
+    int star = isAnnotation() ? 0 : classes.indexOf('*');
     return star < 0 ? classes : classes.substring(0, star);
   }
 

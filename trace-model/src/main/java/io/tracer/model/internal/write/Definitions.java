@@ -1,10 +1,15 @@
 package io.tracer.model.internal.write;
 
+import io.tracer.model.internal.facts.ClassFacts;
+import io.tracer.model.internal.facts.MethodFacts;
+import io.tracer.model.internal.facts.MethodTrait;
 import io.tracer.model.internal.format.Escapes;
 import io.tracer.model.internal.format.LineType;
 import io.tracer.model.internal.zip.Phrase;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.StringJoiner;
 
 /** Hands out the names that lines refer to, and defines each in the details when it is new. */
 public final class Definitions {
@@ -35,6 +40,17 @@ public final class Definitions {
   /** Ask just before the first call. An unknown file is empty and an unknown line is 0. */
   public WrittenMethod method(
       String className, String name, String descriptor, String sourceFile, int firstLine) {
+    return method(className, name, descriptor, sourceFile, firstLine, MethodFacts.UNKNOWN);
+  }
+
+  /** Of two methods that differ in their facts alone, the first one's hold for both. */
+  public WrittenMethod method(
+      String className,
+      String name,
+      String descriptor,
+      String sourceFile,
+      int firstLine,
+      MethodFacts facts) {
     WrittenClass owner = type(className);
     MethodName shared = owner.methodNames.get(name);
     if (shared == null) {
@@ -48,6 +64,10 @@ public final class Definitions {
         return known;
       }
     }
+    // Made first: a line once begun cannot be written again if memory runs out.
+    String traits = traits(facts);
+    String annotations = joined(facts.annotations);
+    describe(owner, facts.owner);
     WrittenMethod method =
         new WrittenMethod(++methodCount, shared, descriptor, sourceFile, firstLine);
     shared.overloads.add(method);
@@ -55,6 +75,12 @@ public final class Definitions {
     beginDefinition(LineType.MD, method.id, className, name, descriptor);
     details.recurringText(sourceFile);
     details.number(firstLine);
+    if (!traits.isEmpty() || !annotations.isEmpty()) {
+      details.begin(LineType.MF, stamps.last());
+      details.number(method.id);
+      details.recurringText(traits);
+      details.recurringText(annotations);
+    }
     return method;
   }
 
@@ -64,6 +90,33 @@ public final class Definitions {
     beginDefinition(LineType.SD, site.id, className, name, descriptor);
     details.number(line);
     return site;
+  }
+
+  private void describe(WrittenClass type, ClassFacts facts) {
+    if (!facts.isSameAs(type.facts)) {
+      String annotations = joined(facts.annotations);
+      details.begin(LineType.CF, stamps.last());
+      details.recurringText(type.name);
+      details.recurringText(facts.origin.word);
+      details.recurringText(facts.location);
+      details.recurringText(annotations);
+      type.facts = facts;
+    }
+  }
+
+  private static String traits(MethodFacts facts) {
+    StringJoiner words = new StringJoiner(",");
+    for (MethodTrait trait : MethodTrait.values()) {
+      if (facts.has(trait)) {
+        words.add(trait.word);
+      }
+    }
+    return words.toString();
+  }
+
+  /** No class name holds a semicolon. */
+  private static String joined(List<String> annotations) {
+    return String.join(";", annotations).replace('.', '/');
   }
 
   private void beginDefinition(

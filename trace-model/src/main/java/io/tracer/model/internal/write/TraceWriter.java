@@ -1,6 +1,7 @@
 package io.tracer.model.internal.write;
 
 import io.tracer.model.internal.format.Format;
+import io.tracer.model.internal.format.HandOffKind;
 import io.tracer.model.internal.format.LineType;
 import io.tracer.model.internal.zip.Phrase;
 import io.tracer.model.internal.zip.PhraseDeflater;
@@ -193,6 +194,27 @@ public final class TraceWriter implements Closeable {
     details.number(site.id);
   }
 
+  public void handedOff(long stamp, WrittenThread thread, long task, HandOffKind kind) {
+    beginOnThread(LineType.HO, stamp, thread);
+    details.number(task);
+    details.recurringText(kind.word);
+  }
+
+  public void taskBegan(long stamp, WrittenThread thread, long task, long waitedNanos) {
+    beginOnThread(LineType.TS, stamp, thread);
+    details.number(task);
+    details.number(waitedNanos);
+  }
+
+  public void taskEnded(long stamp, WrittenThread thread) {
+    beginOnThread(LineType.TF, stamp, thread);
+  }
+
+  public void taskDropped(long stamp, long task) {
+    details.begin(LineType.HX, stamps.unique(stamp));
+    details.number(task);
+  }
+
   /** Takes the seven numbers of a {@code TM} line, negative where unknown. */
   public void sampled(long stamp, long[] numbers, int from, int to) {
     details.begin(LineType.TM, stamps.unique(stamp));
@@ -295,6 +317,11 @@ public final class TraceWriter implements Closeable {
     trace.begin(line, stamp);
     thread.innermost().name.write(trace.out, thread);
     thread.pop();
+  }
+
+  private void beginOnThread(LineType line, long stamp, WrittenThread thread) {
+    details.begin(line, stamps.unique(stamp));
+    details.number(thread.id);
   }
 
   private void beginInCall(LineType line, long stamp, WrittenThread thread) {

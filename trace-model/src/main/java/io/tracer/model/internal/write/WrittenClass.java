@@ -1,5 +1,6 @@
 package io.tracer.model.internal.write;
 
+import io.tracer.model.internal.facts.ClassFacts;
 import io.tracer.model.internal.zip.Phrase;
 import java.util.HashMap;
 import java.util.Map;
@@ -10,6 +11,9 @@ public final class WrittenClass {
   final Phrase phrase;
   final Map<String, MethodName> methodNames = new HashMap<>(4);
   boolean loaded;
+
+  /** What its last {@code CF} said. */
+  ClassFacts facts = ClassFacts.UNKNOWN;
 
   WrittenClass(String name, Phrase phrase) {
     this.name = name;

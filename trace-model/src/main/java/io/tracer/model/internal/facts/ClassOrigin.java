@@ -1,0 +1,32 @@
+package io.tracer.model.internal.facts;
+
+/** The kind of place that a class was loaded from. */
+public enum ClassOrigin {
+  /** A folder of class files, or a source file that {@code java} ran directly. */
+  FOLDER("folder"),
+  /** {@code BOOT-INF/classes} or {@code WEB-INF/classes}, packed or not. */
+  APPLICATION("application"),
+  JAR("jar"),
+  JDK("jdk"),
+  /** Made at run time, as proxies are. */
+  GENERATED("generated"),
+  /** Its class loader did not say. */
+  UNKNOWN("unknown");
+
+  /** How a trace spells it. */
+  public final String word;
+
+  ClassOrigin(String word) {
+    this.word = word;
+  }
+
+  /** A word from a later release counts as unknown. */
+  public static ClassOrigin of(String word) {
+    for (ClassOrigin origin : values()) {
+      if (origin.word.equals(word)) {
+        return origin;
+      }
+    }
+    return UNKNOWN;
+  }
+}

@@ -1,0 +1,28 @@
+package io.tracer.model.internal.read;
+
+import io.tracer.model.internal.format.HandOffKind;
+
+/**
+ * Hears of work that moves between threads. The reader calls it from {@code next()}, after every
+ * earlier event has been returned and before any later one.
+ */
+public interface TaskListener {
+  /** The task of a run that nobody handed off from traced code, such as a periodic one. */
+  long NOBODYS = 0;
+
+  /** The thread hands off a task, whose number is new. */
+  void handedOff(long stamp, long threadId, long task, HandOffKind kind);
+
+  /**
+   * The thread now works for this task, and no longer for the calls and tasks that it has open.
+   *
+   * @param waitedNanos the time that the task spent in a queue, or 0
+   */
+  void began(long stamp, long threadId, long task, long waitedNanos);
+
+  /** The task that the thread began last has ended. */
+  void ended(long stamp, long threadId);
+
+  /** The task will not begin, or not again. */
+  void dropped(long stamp, long task);
+}
