@@ -1,0 +1,107 @@
+package io.tracer.agent.weave;
+
+import io.tracer.model.internal.text.MethodPattern;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.lang.reflect.InvocationTargetException;
+import java.lang.reflect.Method;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * Weaves a class and those beside it in the same test, and runs them in this JVM. They load through
+ * a loader of their own, so the JVM verifies them.
+ */
+final class WovenProgram extends ClassLoader {
+  static final Features DEFAULTS = new Features(true, false, false);
+  static final Features EVERYTHING = new Features(true, true, true);
+
+  final ProbeLog log = new ProbeLog();
+  final Map<String, String> gaps = new HashMap<>();
+
+  private final String mainClass;
+  private final Features features;
+  private final Map<String, byte[]> given = new HashMap<>();
+  private List<MethodPattern> exclude = List.of();
+
+  private WovenProgram(String mainClass, Features features) {
+    super(WovenProgram.class.getClassLoader());
+    this.mainClass = mainClass;
+    this.features = features;
+  }
+
+  static WovenProgram of(Class<?> nested, Features features) {
+    return new WovenProgram(nested.getName(), features);
+  }
+
+  static WovenProgram of(Class<?> nested) {
+    return of(nested, DEFAULTS);
+  }
+
+  static WovenProgram of(HandWrittenClass type, Features features) {
+    WovenProgram program = new WovenProgram(HandWrittenClass.NAME, features);
+    program.given.put(HandWrittenClass.NAME, type.toBytes());
+    return program;
+  }
+
+  WovenProgram excluding(String patterns) {
+    exclude = MethodPattern.parseAll(patterns);
+    return this;
+  }
+
+  /** Calls a static method, and returns its result or what it threw. */
+  Object run(String methodName, Object... arguments) throws ReflectiveOperationException {
+    log.activate();
+    Method method =
+        Arrays.stream(loadClass(mainClass).getDeclaredMethods())
+            .filter(candidate -> candidate.getName().equals(methodName))
+            .findFirst()
+            .orElseThrow();
+    method.setAccessible(true);
+    try {
+      return method.invoke(null, arguments);
+    } catch (InvocationTargetException thrown) {
+      return thrown.getCause();
+    }
+  }
+
+  String story() {
+    return String.join(", ", log.events);
+  }
+
+  byte[] weave(String className, byte[] classFile) {
+    Scope.Methods methods = new Scope(List.of(), exclude).methodsOf(className, this);
+    if (methods == null) {
+      return classFile;
+    }
+    ClassWeaver weaver = new ClassWeaver(classFile, this, methods, features);
+    byte[] woven = weaver.weave();
+    gaps.putAll(weaver.gaps());
+    return woven;
+  }
+
+  @Override
+  protected Class<?> loadClass(String name, boolean resolve) throws ClassNotFoundException {
+    if (!name.replaceFirst("\\$.*", "").equals(mainClass.replaceFirst("\\$.*", ""))) {
+      return super.loadClass(name, resolve);
+    }
+    Class<?> loaded = findLoadedClass(name);
+    if (loaded != null) {
+      return loaded;
+    }
+    byte[] woven = weave(name, given.containsKey(name) ? given.get(name) : classFileOf(name));
+    return defineClass(name, woven, 0, woven.length);
+  }
+
+  static byte[] classFileOf(String className) {
+    String resource = "/" + className.replace('.', '/') + ".class";
+    try (InputStream in = WovenProgram.class.getResourceAsStream(resource)) {
+      return in.readAllBytes();
+    } catch (IOException failure) {
+      throw new UncheckedIOException(failure);
+    }
+  }
+}
