@@ -29,33 +29,7 @@ final class Page {
           "sequence.css",
           "resources.css");
 
-  /** They become one script, so each sees the names of the others. */
-  private static final List<String> SCRIPTS =
-      List.of(
-          "lib/d3.min.js",
-          "lib/uPlot.iife.min.js",
-          "format.js",
-          "dom.js",
-          "model.js",
-          "table.js",
-          "left-out.js",
-          "overview.js",
-          "methods.js",
-          "flame.js",
-          "process.js",
-          "quick-steps.js",
-          "layers.js",
-          "layout.js",
-          "routes.js",
-          "map-drawing.js",
-          "map-canvas.js",
-          "variants.js",
-          "map.js",
-          "sequence-rows.js",
-          "sequence-drawing.js",
-          "sequence.js",
-          "resources.js",
-          "main.js");
+  private static final List<String> LIBRARIES = List.of("lib/d3.min.js", "lib/uPlot.iife.min.js");
 
   /** Both ask to be included in every copy, and pages get passed on. */
   private static final List<String> LICENCES =
@@ -65,7 +39,7 @@ final class Page {
 
   static void write(TextOutput out, TextOutput.Writing data) throws IOException {
     String template = read("page.html");
-    String script = join(SCRIPTS);
+    String script = join(LIBRARIES) + "\n" + ModuleLinker.link("main.js", Page::read);
     Matcher slot = SLOT.matcher(template);
     int copied = 0;
     while (slot.find()) {

@@ -1,6 +1,9 @@
+// @ts-nocheck
 // Builds elements. Strings only ever become text nodes or attribute values, never markup.
 
-function fill(element, attributes, children) {
+import * as d3 from "d3";
+
+export function fill(element, attributes, children) {
   for (const [name, value] of Object.entries(attributes)) {
     if (name.startsWith("on")) element.addEventListener(name.slice(2), value);
     else if (name === "style") Object.assign(element.style, value);
@@ -13,42 +16,42 @@ function fill(element, attributes, children) {
   return element;
 }
 
-function html(tag, attributes = {}, ...children) {
+export function html(tag, attributes = {}, ...children) {
   return fill(document.createElement(tag), attributes, children);
 }
 
-function svg(tag, attributes = {}, ...children) {
+export function svg(tag, attributes = {}, ...children) {
   return fill(document.createElementNS(d3.namespaces.svg, tag), attributes, children);
 }
 
-function setChildren(element, ...children) {
+export function setChildren(element, ...children) {
   element.replaceChildren();
   fill(element, {}, children);
 }
 
-function card(title, ...children) {
+export function card(title, ...children) {
   return html("section", { class: "card" }, title && html("h2", {}, title), children);
 }
 
-function hint(...children) {
+export function hint(...children) {
   return html("p", { class: "hint" }, children);
 }
 
-function emptyState(text) {
+export function emptyState(text) {
   return html("p", { class: "empty" }, text);
 }
 
-function button(text, onclick, attributes = {}) {
+export function button(text, onclick, attributes = {}) {
   return html("button", { type: "button", onclick, ...attributes }, text);
 }
 
-function searchBox(label, value, onQuery) {
+export function searchBox(label, value, onQuery) {
   const oninput = (event) => onQuery(event.target.value);
   return html("input", { type: "search", placeholder: label, "aria-label": label, value, oninput });
 }
 
 /** Takes pairs of a value and its text. */
-function dropDown(label, options, selected, onChoice) {
+export function dropDown(label, options, selected, onChoice) {
   return html(
     "select",
     { "aria-label": label, onchange: (event) => onChoice(event.target.value) },
@@ -58,12 +61,12 @@ function dropDown(label, options, selected, onChoice) {
   );
 }
 
-function swatch(color) {
+export function swatch(color) {
   return html("i", { class: "swatch", style: { background: color } });
 }
 
 /** Lets the mouse and the keyboard use a drawn shape as a button. */
-function actsAsButton(element, label, action) {
+export function actsAsButton(element, label, action) {
   const onkeydown = (event) => {
     if (event.key !== "Enter" && event.key !== " ") return;
     event.preventDefault();
@@ -76,7 +79,7 @@ function actsAsButton(element, label, action) {
   );
 }
 
-function arrowhead(id, size) {
+export function arrowhead(id, size) {
   const shape = { viewBox: "0 0 10 10", refX: 8, refY: 5, orient: "auto" };
   return svg(
     "marker",
@@ -85,16 +88,16 @@ function arrowhead(id, size) {
   );
 }
 
-const pageFont = getComputedStyle(document.body).fontFamily;
+export const pageFont = getComputedStyle(document.body).fontFamily;
 const ruler = document.createElement("canvas").getContext("2d");
 
-function textWidth(text, style) {
+export function textWidth(text, style) {
   ruler.font = `${style} ${pageFont}`;
   return ruler.measureText(text).width;
 }
 
 /** Calls back once the element is laid out, and whenever its width changes. */
-function onWidth(element, callback) {
+export function onWidth(element, callback) {
   let known = 0;
   const observer = new ResizeObserver(() => {
     if (!element.isConnected) observer.disconnect();
@@ -110,7 +113,7 @@ function onWidth(element, callback) {
 const tooltip = document.getElementById("tooltip");
 
 /** `describe` returns a title and then lines, of which the empty ones are dropped. */
-function withTooltip(element, describe) {
+export function withTooltip(element, describe) {
   const show = (x, y) => {
     const [title, ...lines] = describe();
     setChildren(
@@ -133,6 +136,6 @@ function withTooltip(element, describe) {
   return element;
 }
 
-function hideTooltip() {
+export function hideTooltip() {
   tooltip.hidden = true;
 }

@@ -1,4 +1,22 @@
+// @ts-nocheck
 // The flame graph, callers above their callees. Only frames wide enough to see are in the document.
+
+import * as d3 from "d3";
+import {
+  button,
+  card,
+  hint,
+  html,
+  onWidth,
+  searchBox,
+  setChildren,
+  textWidth,
+  withTooltip,
+} from "./dom.js";
+import { clip, formatShare, formatTime, methodMatcher, plural } from "./format.js";
+import { flameOmissions } from "./left-out.js";
+import { lineage, makesCalls, methodsById, paths, totalTime } from "./model.js";
+import { navigate, resumeFocus } from "./navigation.js";
 
 const FLAME_ROW = { lowest: 21, tallest: 40 };
 const NARROWEST_FRAME = 2;
@@ -63,7 +81,7 @@ function neighbourOf(path, key) {
   }[key];
 }
 
-function flameView(target, methodId) {
+export function flameView(target, methodId) {
   const sought = target === "method" ? methodsById[methodId] : null;
   if (sought) flameState.query = sought.label;
   const zoomed = paths[target] ?? paths[0];

@@ -1,4 +1,7 @@
+// @ts-nocheck
 // The first half of a layered graph layout: which row each node is in, and the order within rows.
+
+import * as d3 from "d3";
 
 /** Sorts the nodes so that only edges that close a cycle point backwards. Takes busy edges first. */
 function forwardOrder(nodes, edges) {
@@ -21,7 +24,7 @@ function forwardOrder(nodes, edges) {
  * Nodes take the even rows. An edge becomes a chain with a cell in every row that it crosses, so
  * that it has room of its own, and has its label in an odd row.
  */
-function buildRows(nodes, edges, sizeOf, labelWidth) {
+export function buildRows(nodes, edges, sizeOf, labelWidth) {
   const order = forwardOrder(nodes, edges);
   const cells = new Map(
     order.map((node, index) => [
@@ -83,7 +86,7 @@ function countCrossings(rows) {
 }
 
 /** Sweeps down and up, moving each cell to the mean place of its neighbours, and keeps the best. */
-function untangle(rows) {
+export function untangle(rows) {
   const number = (row) => row.forEach((cell, place) => (cell.place = place));
   rows.forEach(number);
   let best = { crossings: Infinity };

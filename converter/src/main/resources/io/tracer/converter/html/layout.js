@@ -1,11 +1,11 @@
+// @ts-nocheck
 // The second half of the layout: coordinates for the nodes and for the bends of the edges.
 
-const CELL_GAP = 22;
-const HALF_RANK_GAP = 23;
+import * as d3 from "d3";
+import { buildRows, untangle } from "./layers.js";
+import { distance, loopOf, routeOf, straighten } from "./routes.js";
 
-function distance(left, right) {
-  return (left.width + right.width) / 2 + (left.overhang ?? 0) + CELL_GAP;
-}
+const HALF_RANK_GAP = 23;
 
 /** Moves the cells of a row as near to their wishes as their order allows (isotonic regression). */
 function settle(row) {
@@ -72,7 +72,7 @@ function stackRows(rows) {
 }
 
 /** `nodes` begin with the start, and `edges` with the busiest. */
-function layOut(nodes, edges, sizeOf, labelWidth) {
+export function layOut(nodes, edges, sizeOf, labelWidth) {
   const { rows, cells, chains } = buildRows(nodes, edges, sizeOf, labelWidth);
   const loops = edges.filter((edge) => edge.source === edge.target);
   for (const edge of loops) cells.get(edge.source).overhang = 32 + labelWidth;

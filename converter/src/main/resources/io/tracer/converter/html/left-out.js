@@ -1,6 +1,22 @@
+// @ts-nocheck
 // Says what the page and the trace lack.
 
-function flameOmissions() {
+import * as d3 from "d3";
+import { card, hint, html } from "./dom.js";
+import { formatCount, formatShare, plural } from "./format.js";
+import {
+  allCases,
+  cases,
+  data,
+  methods,
+  methodsById,
+  otherMethods,
+  paths,
+  totalCalls,
+} from "./model.js";
+import { sortableTable } from "./table.js";
+
+export function flameOmissions() {
   const missing = totalCalls - d3.sum(paths.slice(1), (path) => path.calls);
   if (missing === 0) return null;
   return (
@@ -10,11 +26,11 @@ function flameOmissions() {
   );
 }
 
-function unlistedRuns(scope) {
+export function unlistedRuns(scope) {
   return scope.calls - d3.sum(scope.variants, (variant) => variant.count);
 }
 
-function caseOmissions() {
+export function caseOmissions() {
   if (cases.length === allCases.calls) return null;
   return (
     `${formatCount(cases.length)} of ${plural(allCases.calls, "case")} have a sequence diagram, ` +
@@ -46,7 +62,7 @@ function omissions() {
   ].filter(Boolean);
 }
 
-function remarks() {
+export function remarks() {
   return [
     ...data.notes.map(([note]) => note),
     data.noteCount > data.notes.length &&
@@ -59,7 +75,7 @@ function remarks() {
   ].filter(Boolean);
 }
 
-function bulletList(lines) {
+export function bulletList(lines) {
   return html(
     "ul",
     { class: "notes" },
@@ -67,7 +83,7 @@ function bulletList(lines) {
   );
 }
 
-function leftOutCard() {
+export function leftOutCard() {
   const lines = omissions();
   const advice =
     "To see more of one part, convert again with --include, --thread, --from, --to or --case-method.";
@@ -79,7 +95,7 @@ function leftOutCard() {
   );
 }
 
-function untracedCard() {
+export function untracedCard() {
   const rows = data.sources.flatMap((source) => source.untraced);
   const count = d3.sum(data.sources, (source) => source.untracedCount);
   if (count === 0) return null;

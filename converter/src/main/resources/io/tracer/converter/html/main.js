@@ -1,4 +1,16 @@
+// @ts-nocheck
 // Shows the view that the address names, as in #map/12, so that links and the back button work.
+
+import { hideTooltip, html, setChildren } from "./dom.js";
+import { flameView } from "./flame.js";
+import { clip, formatDate, plural } from "./format.js";
+import { mapView } from "./map.js";
+import { methodsView } from "./methods.js";
+import { data, totalCalls } from "./model.js";
+import { leaveView, navigate, resumeFocus, viewElement } from "./navigation.js";
+import { noCalls, overviewView } from "./overview.js";
+import { resourcesView } from "./resources.js";
+import { sequenceView } from "./sequence.js";
 
 const VIEWS = [
   { key: "overview", title: "Overview", draw: overviewView },
@@ -8,35 +20,12 @@ const VIEWS = [
   { key: "sequence", title: "Sequence", draw: sequenceView, needsCalls: true },
   { key: "resources", title: "Resources", draw: resourcesView },
 ];
-const viewElement = document.getElementById("view");
-const cleanUps = [];
-let focusToResume = null;
-
-function navigate(...parts) {
-  location.hash = parts.join("/");
-}
-
-function onLeave(cleanUp) {
-  cleanUps.push(cleanUp);
-}
-
-/** Drawing a view anew drops the focus; this returns it to the same control, or to the subject. */
-function resumeFocus() {
-  if (focusToResume === null) return;
-  const target =
-    (focusToResume && document.getElementById(focusToResume)) ||
-    viewElement.querySelector("[data-resume]");
-  if (!target) return;
-  focusToResume = null;
-  target.focus();
-}
 
 function showView() {
   const [key, ...parts] = location.hash.slice(1).split("/");
   const view = VIEWS.find((each) => each.key === key) ?? VIEWS[0];
   const safeParts = parts.map((part) => (/^(\d+|method|threw)$/.test(part) ? part : undefined));
-  focusToResume = viewElement.contains(document.activeElement) ? document.activeElement.id : null;
-  cleanUps.splice(0).forEach((cleanUp) => cleanUp());
+  leaveView();
   hideTooltip();
   for (const each of VIEWS) each.tab.setAttribute("aria-current", each === view ? "page" : "false");
   setChildren(

@@ -1,8 +1,15 @@
+// @ts-nocheck
 // The frame of a process map, which pans and zooms.
+
+import * as d3 from "d3";
+import { arrowhead, button, html, onWidth, setChildren, svg } from "./dom.js";
+import { formatCount } from "./format.js";
+import { layOut } from "./layout.js";
+import { drawEdge, drawNode, sizeOfNode } from "./map-drawing.js";
 
 const SMALLEST_READABLE_SCALE = 0.75;
 
-function mapCanvas(scope, start) {
+export function mapCanvas(scope, start, stepInto) {
   const content = svg("g");
   const picture = svg(
     "svg",
@@ -51,7 +58,7 @@ function mapCanvas(scope, start) {
       layout.routes.map((route) =>
         drawEdge(route, { busiest, showsTime, dimmed: !highlights(route.edge) }),
       ),
-      layout.cells.map((cell) => drawNode(cell, scope, !lit.has(cell.node))),
+      layout.cells.map((cell) => drawNode(cell, scope, !lit.has(cell.node), stepInto)),
     );
     fit(SMALLEST_READABLE_SCALE);
   }

@@ -1,4 +1,9 @@
+// @ts-nocheck
 // Draws the nodes and edges of a process map.
+
+import { actsAsButton, fill, svg, textWidth, withTooltip } from "./dom.js";
+import { clip, formatCount, formatShare, formatTime, plural } from "./format.js";
+import { makesCalls } from "./model.js";
 
 const STEP_HEIGHT = 44;
 
@@ -10,14 +15,14 @@ function stepTexts(step) {
   };
 }
 
-function sizeOfNode(node) {
+export function sizeOfNode(node) {
   if (node.boundary) return { width: 88, height: 24 };
   const { title, figures, thrown } = stepTexts(node);
   const text = Math.max(textWidth(title, "600 13px"), textWidth(figures + thrown, "12px"));
   return { width: text + (makesCalls(node.method) ? 52 : 32), height: STEP_HEIGHT };
 }
 
-function drawNode({ node, x, y, width, height }, scope, dimmed) {
+export function drawNode({ node, x, y, width, height }, scope, dimmed, stepInto) {
   const group = svg("g", {
     class: `${node.boundary ? "boundary" : "step"}${dimmed ? " dim" : ""}`,
     transform: `translate(${x - width / 2},${y - height / 2})`,
@@ -64,7 +69,7 @@ function drawNode({ node, x, y, width, height }, scope, dimmed) {
   ]);
 }
 
-function drawEdge({ edge, path, label, loop }, { busiest, showsTime, dimmed }) {
+export function drawEdge({ edge, path, label, loop }, { busiest, showsTime, dimmed }) {
   const failing = edge.afterThrow === edge.count;
   const wait = (edge.bridged ? "≈ " : "") + formatTime(edge.wait / edge.count);
   const nameOf = (node) => node.boundary ?? node.method.short;

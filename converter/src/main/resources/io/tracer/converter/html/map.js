@@ -1,4 +1,15 @@
+// @ts-nocheck
 // The process map's view: where it is, its controls, and the variants beside it.
+
+import * as d3 from "d3";
+import { card, dropDown, emptyState, hint, html } from "./dom.js";
+import { clip, plural } from "./format.js";
+import { mapCanvas } from "./map-canvas.js";
+import { allCases, methodsById } from "./model.js";
+import { navigate } from "./navigation.js";
+import { detailLevels, edgesOfVariant, processOf, startingScope, trailTo } from "./process.js";
+import { isCrowded, withoutQuickSteps } from "./quick-steps.js";
+import { variantsCard } from "./variants.js";
 
 const FIRST_SHOWN_EDGES = 22;
 const mapState = { trail: [], showsTime: false };
@@ -46,14 +57,14 @@ function breadcrumbs(scope) {
   );
 }
 
-function mapView(scopeId) {
+export function mapView(scopeId) {
   const scope = methodsById[scopeId] ?? mapState.trail.at(-1) ?? startingScope();
   const trail = breadcrumbs(scope);
   if (!scope.edges.length)
     return card(null, trail, emptyState("The page had no room for this process."));
   const whole = processOf(scope);
   const brief = withoutQuickSteps(whole, scope);
-  const canvas = mapCanvas(scope, whole.start);
+  const canvas = mapCanvas(scope, whole.start, stepInto);
   const status = html("span", { class: "status", role: "status" });
   const slider = html("input", { type: "range", min: 0, oninput: draw });
   const hidesQuick = html("input", {

@@ -1,8 +1,14 @@
+// @ts-nocheck
 // The table of methods.
+
+import { card, hint, html, searchBox, swatch } from "./dom.js";
+import { formatCount, formatTime, methodMatcher, plural } from "./format.js";
+import { makesCalls, methods } from "./model.js";
+import { alertColumn, sortableTable, timeColumn } from "./table.js";
 
 const methodsState = { query: "", sortBy: { title: "Total" } };
 
-function methodName(method, href) {
+export function methodName(method, href) {
   return html(
     "a",
     { class: "method", href, title: method.label },
@@ -63,7 +69,7 @@ function methodColumns() {
   ];
 }
 
-function methodsView(order) {
+export function methodsView(order) {
   if (order === "threw") Object.assign(methodsState, { query: "", sortBy: { title: "Threw" } });
   const table = sortableTable({
     columns: methodColumns(),

@@ -1,10 +1,14 @@
+// @ts-nocheck
 // Turns the rows that Report.java writes into objects. Times are in nanoseconds. Names are never
 // keys of plain objects, where "__proto__" would be special.
 
-const data = JSON.parse(document.getElementById("data").textContent);
+import * as d3 from "d3";
+import { withoutPackage } from "./format.js";
+
+export const data = JSON.parse(document.getElementById("data").textContent);
 
 /** Indexed by id. The first two stand for the cases and for the methods beyond the limit. */
-const methodsById = data.methods.map((row, id) => {
+export const methodsById = data.methods.map((row, id) => {
   const [calls, total, self, longest, thrown, caught, unmappedSteps] = row;
   const [className = "", name = id === 0 ? "All cases" : "(other methods)", parameters] =
     row.slice(7);
@@ -19,13 +23,14 @@ const methodsById = data.methods.map((row, id) => {
     variants: [],
   };
 });
-const [allCases, otherMethods] = methodsById;
-const methods = methodsById.filter((method) => method !== allCases && method.calls > 0);
-const totalCalls = d3.sum(methods, (method) => method.calls);
-const totalTime = d3.sum(methods, (method) => method.self);
+export const allCases = methodsById[0];
+export const otherMethods = methodsById[1];
+export const methods = methodsById.filter((method) => method !== allCases && method.calls > 0);
+export const totalCalls = d3.sum(methods, (method) => method.calls);
+export const totalTime = d3.sum(methods, (method) => method.self);
 
 // A class has one colour in every view. Red is kept for exceptions.
-const classRanks = new Map();
+export const classRanks = new Map();
 for (const method of d3.sort(methods, (each) => -each.total)) {
   if (!classRanks.has(method.className)) classRanks.set(method.className, classRanks.size);
   const hue = 28 + ((182 + classRanks.get(method.className) * 108.9) % 285);
@@ -46,12 +51,12 @@ for (const [id, scope, count, time, calls, ...pairs] of data.variants) {
   methodsById[scope].variants.push({ id, count, time, calls, steps });
 }
 
-function makesCalls(method) {
+export function makesCalls(method) {
   return method.edges.some((edge) => edge.to !== 0);
 }
 
 /** The call tree's nodes, the heaviest first and so each after its parent. */
-const paths = [
+export const paths = [
   {
     id: 0,
     parent: null,
@@ -78,7 +83,7 @@ for (const [parentId, method, calls, total, self] of data.paths) {
 }
 
 /** Lists a node of any tree here after its ancestors. */
-function lineage(node) {
+export function lineage(node) {
   const nodes = [];
   for (let each = node; each; each = each.parent) nodes.push(each);
   return nodes.reverse();
@@ -87,7 +92,7 @@ function lineage(node) {
 const MESSAGE_KINDS = { R: "returned", T: "threw", O: "open", C: "caught" };
 
 /** The cases that have a sequence diagram, each the root of a tree of calls and catches. */
-const cases = data.cases.map((written, index) => {
+export const cases = data.cases.map((written, index) => {
   const root = { ...written, index, ordinal: 0, parent: null, children: [] };
   const byOrdinal = new Map([[0, root]]);
   root.messages = written.messages.map((row) => {

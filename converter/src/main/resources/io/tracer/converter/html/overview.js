@@ -1,4 +1,24 @@
+// @ts-nocheck
 // The first view: the run in figures, with ways into the other views.
+
+import * as d3 from "d3";
+import { card, emptyState, hint, html, withTooltip } from "./dom.js";
+import { formatCount, formatDate, formatTime, plural, withoutPackage } from "./format.js";
+import { bulletList, leftOutCard, remarks, untracedCard } from "./left-out.js";
+import { methodName } from "./methods.js";
+import {
+  allCases,
+  classRanks,
+  data,
+  methods,
+  otherMethods,
+  totalCalls,
+  totalTime,
+} from "./model.js";
+import { processOf, startingScope } from "./process.js";
+import { isCrowded, withoutQuickSteps } from "./quick-steps.js";
+import { alertColumn, sortableTable, timeColumn } from "./table.js";
+import { variantList } from "./variants.js";
 
 const CASE_MEANINGS = {
   thread: "one per thread",
@@ -122,7 +142,7 @@ function inputsCard() {
   return card("Inputs and notes", bulletList([...lines, ...remarks()]));
 }
 
-function overviewView() {
+export function overviewView() {
   const details = [inputsCard(), leftOutCard(), untracedCard()];
   if (totalCalls === 0) return [noCalls(), html("div", { class: "columns" }, details)];
   return [
@@ -156,7 +176,7 @@ function overviewView() {
   ];
 }
 
-function noCalls() {
+export function noCalls() {
   return card(
     null,
     emptyState(

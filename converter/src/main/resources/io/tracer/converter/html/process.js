@@ -1,4 +1,8 @@
+// @ts-nocheck
 // The process inside a method (its scope) as a graph, and the levels of detail of that graph.
+
+import * as d3 from "d3";
+import { allCases, data, lineage, makesCalls, methodsById, otherMethods, paths } from "./model.js";
 
 /** More cannot be read, and would take seconds to lay out. */
 const MAX_DRAWN_EDGES = 250;
@@ -11,7 +15,7 @@ function stepCount(scope) {
  * Picks the process to show first. The outermost calls of a thread are mostly just `main` or
  * `run`, so look for a method that takes much of the time, has many steps and runs in several ways.
  */
-function startingScope() {
+export function startingScope() {
   if (data.caseKind === "call" || data.caseKind === "object") {
     const passed = new Set();
     let scope = allCases;
@@ -34,12 +38,12 @@ function startingScope() {
 }
 
 /** Returns the callers on the scope's heaviest call path, and the scope. */
-function trailTo(scope) {
+export function trailTo(scope) {
   const heaviest = paths.find((path) => path.method === scope);
   return heaviest ? lineage(heaviest).map((path) => path.method) : [allCases, scope];
 }
 
-function processOf(scope) {
+export function processOf(scope) {
   const start = { boundary: "Start" };
   const end = { boundary: "End" };
   const steps = new Map();
@@ -76,7 +80,7 @@ function busiestRoutes(edges, root, near, far) {
  * Orders the edges so that each level of detail is a prefix. A level adds the most frequent edge
  * still missing, and what connects it to the start and the end. No edge is ever made up.
  */
-function detailLevels({ start, end, edges }) {
+export function detailLevels({ start, end, edges }) {
   const fromStart = busiestRoutes(edges, start, "source", "target");
   const toEnd = busiestRoutes(edges, end, "target", "source");
   const ordered = new Set();
@@ -93,7 +97,7 @@ function detailLevels({ start, end, edges }) {
 }
 
 /** Returns a test for the edges that a variant takes. */
-function edgesOfVariant({ steps, calls }, process) {
+export function edgesOfVariant({ steps, calls }, process) {
   const taken = new Set();
   let previous = 0;
   for (const { method, repeats } of steps) {

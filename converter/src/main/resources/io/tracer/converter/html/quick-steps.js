@@ -1,8 +1,11 @@
+// @ts-nocheck
 // Takes getters and other quick calls out of a process, where they would bury the real work.
+
+import * as d3 from "d3";
 
 const QUICK_SHARE = 0.02;
 
-function isCrowded(process) {
+export function isCrowded(process) {
   return process.steps.size > 10;
 }
 
@@ -25,7 +28,7 @@ function bridge(into, stay, out, count) {
  * Hides only steps with a single way in or a single way out. For any other, the counts do not say
  * which way in led to which way out, and edges would have to be made up.
  */
-function withoutQuickSteps(process, scope) {
+export function withoutQuickSteps(process, scope) {
   const steps = new Map(process.steps);
   const hidden = new Set();
   const ways = new Map(

@@ -1,4 +1,12 @@
+// @ts-nocheck
 // Charts of CPU, threads and memory over time. They share their cursor and their zoom.
+
+import * as d3 from "d3";
+import uPlot from "uplot";
+import { card, dropDown, emptyState, fill, hint, html, onWidth, pageFont } from "./dom.js";
+import { formatBytes, formatCount, plural, threeDigits } from "./format.js";
+import { data } from "./model.js";
+import { navigate, onLeave } from "./navigation.js";
 
 const MEBIBYTE = 2 ** 20;
 
@@ -106,7 +114,7 @@ function chartCards(points) {
   });
 }
 
-function resourcesView(index) {
+export function resourcesView(index) {
   const sampled = data.sources.filter((source) => source.points.length);
   if (!sampled.length) {
     return card(

@@ -1,7 +1,16 @@
+// @ts-nocheck
 // The course of each edge through a laid-out graph.
 
+import * as d3 from "d3";
+
+const CELL_GAP = 22;
+
+export function distance(left, right) {
+  return (left.width + right.width) / 2 + (left.overhang ?? 0) + CELL_GAP;
+}
+
 /** Lines up as many of an edge's bends as their neighbours leave room for. */
-function straighten({ cells }, rows) {
+export function straighten({ cells }, rows) {
   const runs = [];
   for (const bend of cells.slice(1, -1)) {
     const row = rows[bend.row];
@@ -40,7 +49,7 @@ function portOf(cell, side, edge) {
   );
 }
 
-function routeOf({ edge, top, bottom, cells, backwards }) {
+export function routeOf({ edge, top, bottom, cells, backwards }) {
   const points = [[portOf(top, "below", edge), top.y + top.height / 2]];
   for (const { x, y, rowHeight } of cells.slice(1, -1)) {
     // Beside nodes an edge runs straight down, or it would cut their corners.
@@ -57,7 +66,7 @@ function routeOf({ edge, top, bottom, cells, backwards }) {
   return d3.line().curve(d3.curveBasis)(points);
 }
 
-function loopOf(edge, cell) {
+export function loopOf(edge, cell) {
   const x = cell.x + cell.width / 2;
   const path = `M${x},${cell.y - 11}c36,-12 36,34 1,22`;
   return { edge, path, label: { x: x + 32, y: cell.y }, loop: true };

@@ -1,4 +1,10 @@
+// @ts-nocheck
 // Draws the rows of a sequence diagram, with a lifeline for each class.
+
+import * as d3 from "d3";
+import { actsAsButton, arrowhead, fill, html, svg, withTooltip } from "./dom.js";
+import { clip, exceptionName, formatCount, formatTime } from "./format.js";
+import { allCases, lineage } from "./model.js";
 
 const SEQUENCE_ROW = 26;
 const LIFELINE_GAP = 150;
@@ -122,7 +128,7 @@ function lifelineName({ owner, name }) {
   return owner.length > 18 ? owner.replace(/^.+(?=\$\D)/, "…") : owner || name;
 }
 
-function drawSequence(top, rows, options) {
+export function drawSequence(top, rows, options) {
   const { lifelines, bars } = placeBars(rows, top);
   const width = TIME_GUTTER + lifelines.length * LIFELINE_GAP + 280;
   const height = (rows.length + 1) * SEQUENCE_ROW;

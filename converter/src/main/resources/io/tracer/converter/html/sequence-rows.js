@@ -1,4 +1,7 @@
+// @ts-nocheck
 // Decides what a sequence diagram shows: which calls are unfolded, and the rows that follow.
+
+import * as d3 from "d3";
 
 const FIRST_SHOWN_MESSAGES = 700;
 const FIRST_SHOWN_LIFELINES = 9;
@@ -11,7 +14,7 @@ function descendantsOf(call) {
 }
 
 /** Unfolds the longest calls first, for as long as the diagram stays easy to take in. */
-function firstUnfolded(top) {
+export function firstUnfolded(top) {
   const unfolded = new Set();
   let classes = new Set(top.parent ? [top.method.className] : []);
   let messages = 0;
@@ -47,7 +50,7 @@ function contentsOf(call) {
 }
 
 /** A plain return without a value or anything before it gets no row, which halves the height. */
-function sequenceRows(top, unfolded) {
+export function sequenceRows(top, unfolded) {
   const rows = [];
   const pending = top.parent ? [{ type: "call", message: top }] : contentsOf(top).reverse();
   while (pending.length) {
@@ -64,7 +67,7 @@ function sequenceRows(top, unfolded) {
 }
 
 /** Returns the catches, and the throws that did not just pass on one from beneath, in time order. */
-function exceptionsBeneath(top) {
+export function exceptionsBeneath(top) {
   const passesOn = (call) => call.children.at(-1)?.kind === "threw";
   const found = [top, ...descendantsOf(top)].filter(
     (each) => each.kind === "caught" || (each.kind === "threw" && !passesOn(each)),

@@ -1,4 +1,14 @@
+// @ts-nocheck
 // The sequence diagram's view: one case, or one call of it.
+
+import * as d3 from "d3";
+import { button, card, dropDown, fill, hideTooltip, hint, html, setChildren } from "./dom.js";
+import { clip, formatCount, formatTime, plural } from "./format.js";
+import { caseOmissions } from "./left-out.js";
+import { cases, lineage } from "./model.js";
+import { navigate } from "./navigation.js";
+import { drawSequence } from "./sequence-drawing.js";
+import { exceptionsBeneath, firstUnfolded, sequenceRows } from "./sequence-rows.js";
 
 const sequenceState = { root: null };
 
@@ -26,7 +36,7 @@ function caseChooser(root) {
   );
 }
 
-function sequenceView(caseIndex, ordinal) {
+export function sequenceView(caseIndex, ordinal) {
   const root = cases[caseIndex] ?? sequenceState.root ?? d3.greatest(cases, (each) => each.calls);
   sequenceState.root = root;
   const top =

@@ -1,10 +1,15 @@
+// @ts-nocheck
 // A sortable table that shows its rows a page at a time.
+
+import * as d3 from "d3";
+import { button, html, setChildren } from "./dom.js";
+import { formatCount, formatTime } from "./format.js";
 
 /**
  * A column has a `title`, a `value` to sort by and optionally a `cell` to show and a `help` text.
  * One with `text` holds names; the rest hold numbers, and sort the largest first.
  */
-function sortableTable({ columns, rows, sortBy, pageSize, onSort }) {
+export function sortableTable({ columns, rows, sortBy, pageSize, onSort }) {
   let sorted = columns.find((column) => column.title === sortBy.title);
   let ascending = sortBy.ascending ?? false;
   let shown = pageSize;
@@ -69,7 +74,7 @@ function sortableTable({ columns, rows, sortBy, pageSize, onSort }) {
 }
 
 /** A column of times, each over a bar that compares it with the largest. */
-function timeColumn(title, rows, value, help) {
+export function timeColumn(title, rows, value, help) {
   const largest = d3.max(rows, value) || 1;
   const cell = (row) =>
     html(
@@ -82,7 +87,7 @@ function timeColumn(title, rows, value, help) {
 }
 
 /** A column of counts that stand out unless they are 0. */
-function alertColumn(title, value, help) {
+export function alertColumn(title, value, help) {
   const cell = (row) =>
     html("span", { class: value(row) ? "alert" : "faint" }, formatCount(value(row)));
   return { title, value, cell, help };

@@ -1,4 +1,11 @@
+// @ts-nocheck
 // The variants of a process: its distinct sequences of calls, the most frequent first.
+
+import * as d3 from "d3";
+import { button, card, fill, hint, html } from "./dom.js";
+import { formatCount, formatShare, formatTime, plural } from "./format.js";
+import { unlistedRuns } from "./left-out.js";
+import { allCases, cases } from "./model.js";
 
 let exampleLinks = null;
 
@@ -56,7 +63,7 @@ function runNoun(scope) {
 }
 
 /** With `onSelect`, a variant can be switched on and off; it then gets that variant or null. */
-function variantList(scope, process, { variants, onSelect, mostSteps }) {
+export function variantList(scope, process, { variants, onSelect, mostSteps }) {
   const list = html("ol", { class: "variants" });
   const toggle = (variant, pressed) => {
     const wasOn = pressed.getAttribute("aria-pressed") === "true";
@@ -95,7 +102,7 @@ function variantList(scope, process, { variants, onSelect, mostSteps }) {
   return fill(list, {}, items);
 }
 
-function variantsCard(scope, process, onSelect) {
+export function variantsCard(scope, process, onSelect) {
   const unlisted = unlistedRuns(scope);
   const count = `${formatCount(scope.variants.length)}${unlisted ? " listed" : ""}`;
   return card(
