@@ -1,7 +1,7 @@
 package io.tracer.converter;
 
 import io.tracer.converter.cases.CaseStore;
-import io.tracer.converter.cli.LogOptions;
+import io.tracer.converter.options.LogOptions;
 import io.tracer.converter.xes.LazyLog;
 import java.io.IOException;
 import java.io.UncheckedIOException;

@@ -1,5 +1,6 @@
 package io.tracer.converter.cli;
 
+import io.tracer.converter.attributes.Profile;
 import io.tracer.converter.cases.CaseStore;
 import io.tracer.converter.cases.ReadListener;
 import io.tracer.converter.cases.Selection;
@@ -7,8 +8,8 @@ import io.tracer.converter.log.Case;
 import io.tracer.converter.log.CaseLog;
 import io.tracer.converter.log.LogEvent;
 import io.tracer.converter.log.Producer;
+import io.tracer.converter.options.LogOptions;
 import io.tracer.converter.output.OutputFormat;
-import io.tracer.converter.xes.Profile;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;

@@ -2,6 +2,7 @@ package io.tracer.converter.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import io.tracer.converter.options.LogOptions;
 import io.tracer.model.internal.input.TraceException;
 import io.tracer.model.internal.text.Messages;
 import io.tracer.model.internal.text.Spelling;

@@ -1,8 +1,8 @@
 package io.tracer.converter.cli;
 
+import io.tracer.converter.attributes.Profile;
 import io.tracer.converter.log.CaseLog;
 import io.tracer.converter.output.OutputFormat;
-import io.tracer.converter.xes.Profile;
 import io.tracer.model.internal.input.TraceException;
 import io.tracer.model.internal.text.Units;
 import java.io.ByteArrayOutputStream;

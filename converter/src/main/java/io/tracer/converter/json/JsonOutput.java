@@ -1,5 +1,7 @@
 package io.tracer.converter.json;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonFactoryBuilder;
 import com.fasterxml.jackson.core.JsonGenerator;
@@ -8,6 +10,7 @@ import com.fasterxml.jackson.core.StreamWriteFeature;
 import com.fasterxml.jackson.core.io.CharacterEscapes;
 import com.fasterxml.jackson.core.io.SerializedString;
 import com.fasterxml.jackson.core.json.JsonWriteFeature;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.Locale;
@@ -30,6 +33,17 @@ public final class JsonOutput {
   /** Closing the generator flushes the stream, and leaves it open. */
   public static JsonGenerator to(OutputStream out) throws IOException {
     return FACTORY.createGenerator(out);
+  }
+
+  /**
+   * Returns a string as JSON, for {@code writeRawValue}. Worth it for one that is written often.
+   */
+  public static SerializableString quoted(String text) throws IOException {
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    try (JsonGenerator json = to(bytes)) {
+      json.writeString(text);
+    }
+    return new SerializedString(bytes.toString(UTF_8));
   }
 
   private static final class ScriptSafeEscapes extends CharacterEscapes {

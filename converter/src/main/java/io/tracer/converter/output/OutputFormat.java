@@ -1,8 +1,11 @@
 package io.tracer.converter.output;
 
+import io.tracer.converter.attributes.Profile;
+import io.tracer.converter.csv.CsvWriter;
 import io.tracer.converter.html.HtmlWriter;
 import io.tracer.converter.log.LogWriter;
-import io.tracer.converter.xes.Profile;
+import io.tracer.converter.perfetto.PerfettoWriter;
+import io.tracer.converter.xes.XesWriter;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -31,7 +34,7 @@ public enum OutputFormat {
       case XES -> new XesWriter(profile, false);
       case XES_GZ -> new XesWriter(profile, true);
       case CSV -> new CsvWriter();
-      case JSON -> new TraceEventWriter();
+      case JSON -> new PerfettoWriter();
       case HTML -> new HtmlWriter();
     };
   }

@@ -1,5 +1,9 @@
 package io.tracer.converter.xes;
 
+import io.tracer.converter.attributes.Attribute;
+import io.tracer.converter.attributes.EventMapping;
+import io.tracer.converter.attributes.Key;
+import io.tracer.converter.attributes.Profile;
 import io.tracer.converter.log.Case;
 import io.tracer.converter.log.CaseLog;
 import io.tracer.converter.log.Producer;
@@ -9,7 +13,6 @@ import java.util.Objects;
 import java.util.stream.Collectors;
 import org.deckfour.xes.classification.XEventAttributeClassifier;
 import org.deckfour.xes.model.XAttribute;
-import org.deckfour.xes.model.XAttributeList;
 import org.deckfour.xes.model.XAttributeMap;
 import org.deckfour.xes.model.XEvent;
 import org.deckfour.xes.model.XLog;
@@ -23,12 +26,12 @@ import org.deckfour.xes.model.impl.XTraceImpl;
 @SuppressWarnings("serial") // Serializable only because OpenXES's classes extend ArrayList.
 public final class LazyLog extends XLogImpl {
   private final CaseLog log;
-  private final EventMapper mapper;
+  private final EventMapping mapping;
 
   private LazyLog(CaseLog log, Profile profile) {
     super(new XAttributeMapImpl());
     this.log = log;
-    this.mapper = new EventMapper(log, profile);
+    this.mapping = EventMapping.of(log, profile);
   }
 
   public static LazyLog of(CaseLog cases, Profile profile) {
@@ -40,8 +43,8 @@ public final class LazyLog extends XLogImpl {
     if (profile == Profile.STATECHART) {
       log.getExtensions().addAll(List.of(Extensions.LOCATION, Extensions.RUNTIME));
     }
-    log.getGlobalTraceAttributes().addAll(List.of(Key.NAME.text(""), Key.INCOMPLETE.flag(false)));
-    log.getGlobalEventAttributes().addAll(log.mapper.globals());
+    addAll(log.getGlobalTraceAttributes(), List.of(Key.NAME.text(""), Key.INCOMPLETE.flag(false)));
+    addAll(log.getGlobalEventAttributes(), log.mapping.globals());
     log.classify("Event Name", Key.NAME.name());
     log.classify("Event Name and Transition", Key.NAME.name(), Key.TRANSITION.name());
     log.classify("Event Name and Type", Key.NAME.name(), Key.TYPE.name());
@@ -56,9 +59,11 @@ public final class LazyLog extends XLogImpl {
     if (!apps.isEmpty()) {
       put(log.getAttributes(), Key.NAME.text(apps));
     }
-    put(log.getAttributes(), Key.of("lifecycle:model").text("standard"));
-    put(log.getAttributes(), Key.of("swevent:hasData").flag(cases.contents().hasData()));
-    put(log.getAttributes(), Key.of("swevent:hasException").flag(cases.contents().hasExceptions()));
+    put(log.getAttributes(), new Key("lifecycle:model").text("standard"));
+    put(log.getAttributes(), new Key("swevent:hasData").flag(cases.contents().hasData()));
+    put(
+        log.getAttributes(),
+        new Key("swevent:hasException").flag(cases.contents().hasExceptions()));
     return log;
   }
 
@@ -77,11 +82,7 @@ public final class LazyLog extends XLogImpl {
     for (XTrace trace : this) {
       XTrace events = new XTraceImpl(trace.getAttributes());
       for (XEvent event : trace) {
-        XAttributeMap own = event.getAttributes();
-        own.replaceAll(
-            (key, shared) ->
-                shared instanceof XAttributeList ? shared : (XAttribute) shared.clone());
-        events.add(new XEventImpl(own));
+        events.add(new XEventImpl(event.getAttributes()));
       }
       copy.add(events);
     }
@@ -92,8 +93,12 @@ public final class LazyLog extends XLogImpl {
     getClassifiers().add(new XEventAttributeClassifier(name, keys));
   }
 
-  private static void put(XAttributeMap map, XAttribute attribute) {
-    map.put(attribute.getKey(), attribute);
+  private static void put(XAttributeMap map, Attribute attribute) {
+    map.put(attribute.key(), OpenXesAttributes.of(attribute));
+  }
+
+  private static void addAll(List<XAttribute> list, List<Attribute> attributes) {
+    attributes.forEach(attribute -> list.add(OpenXesAttributes.of(attribute)));
   }
 
   private final class LazyTrace extends XTraceImpl {
@@ -104,12 +109,12 @@ public final class LazyLog extends XLogImpl {
       this.from = from;
       put(getAttributes(), Key.NAME.text(from.name()));
       put(getAttributes(), Key.INCOMPLETE.flag(from.incomplete()));
-      from.subject().forEach((key, value) -> put(getAttributes(), Key.of(key).text(value)));
+      from.subject().forEach((key, value) -> put(getAttributes(), new Key(key).text(value)));
     }
 
     @Override
     public Iterator<XEvent> iterator() {
-      return Producer.map(from.events().iterator(), event -> mapper.map(from.source(), event));
+      return Producer.map(mapping.eventsOf(from), GroupedEvent::new);
     }
   }
 }

@@ -1,11 +1,11 @@
 package io.tracer.converter.xes;
 
-/** Which readers the XES is shaped for. */
-public enum Profile {
-  /** The two software extensions as specified. */
-  STANDARD,
-  /** No lists and no nested attributes, for pm4py and bupaR. */
-  FLAT,
-  /** For ProM's Statechart workbench. */
-  STATECHART
+/**
+ * The former name of {@link io.tracer.converter.attributes.Profile}, until its users have moved.
+ */
+public final class Profile {
+  public static final io.tracer.converter.attributes.Profile STANDARD =
+      io.tracer.converter.attributes.Profile.STANDARD;
+
+  private Profile() {}
 }

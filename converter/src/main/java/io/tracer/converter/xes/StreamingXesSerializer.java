@@ -2,7 +2,11 @@ package io.tracer.converter.xes;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import io.tracer.converter.attributes.Attribute;
+import io.tracer.converter.attributes.AttributeGroup;
+import io.tracer.converter.attributes.EventPart;
 import io.tracer.converter.text.Escaping;
+import io.tracer.converter.text.Notation;
 import io.tracer.converter.text.TextOutput;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -26,7 +30,10 @@ import org.deckfour.xes.model.XAttributeTimestamp;
 import org.deckfour.xes.model.XEvent;
 import org.deckfour.xes.model.XLog;
 import org.deckfour.xes.model.XTrace;
+import org.deckfour.xes.model.impl.XAttributeContinuousImpl;
+import org.deckfour.xes.model.impl.XAttributeDiscreteImpl;
 import org.deckfour.xes.model.impl.XAttributeListImpl;
+import org.deckfour.xes.model.impl.XAttributeTimestampImpl;
 import org.deckfour.xes.out.XSerializer;
 
 /**
@@ -106,15 +113,21 @@ public final class StreamingXesSerializer implements XSerializer {
       writeSorted(out, event);
       return;
     }
-    for (Object part : grouped.parts()) {
+    for (EventPart part : grouped.parts()) {
       if (part instanceof AttributeGroup group) {
         if (group.rendered == null) {
-          group.rendered = TextOutput.render(shared -> writeAll(shared, group.attributes()));
+          group.rendered = TextOutput.render(shared -> writeGroup(shared, group));
         }
         out.raw((byte[]) group.rendered);
       } else {
-        write(out, (XAttribute) part);
+        write(out, OpenXesAttributes.of((Attribute) part, null));
       }
+    }
+  }
+
+  private void writeGroup(TextOutput out, AttributeGroup group) throws IOException {
+    for (Attribute attribute : group.attributes()) {
+      write(out, OpenXesAttributes.of(attribute, null));
     }
   }
 
@@ -137,12 +150,25 @@ public final class StreamingXesSerializer implements XSerializer {
       out.raw("</values>\n</list>\n");
       return;
     }
-    Attributes.writeValue(out, attribute, Escaping.XML);
+    writeValue(out, attribute);
     if (attribute.hasAttributes()) {
       writeSorted(out.raw("\">\n"), attribute);
       out.raw("</").raw(tag(attribute)).raw(">\n");
     } else {
       out.raw(VALUE_END);
+    }
+  }
+
+  /** Tests for classes rather than interfaces, which the JVM answers several times as fast. */
+  private static void writeValue(TextOutput out, XAttribute attribute) throws IOException {
+    if (attribute instanceof XAttributeDiscreteImpl number) {
+      out.number(number.getValue());
+    } else if (attribute instanceof XAttributeTimestampImpl date) {
+      out.raw(Notation.date(date.getValueMillis()));
+    } else if (attribute instanceof XAttributeContinuousImpl fraction) {
+      out.raw(Notation.fraction(fraction.getValue()));
+    } else {
+      out.escaped(attribute.toString(), Escaping.XML);
     }
   }
 

@@ -3,11 +3,12 @@ package io.tracer.converter.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import io.tracer.converter.attributes.Profile;
 import io.tracer.converter.cases.CaseStore;
 import io.tracer.converter.cases.ReadListener;
 import io.tracer.converter.log.CaseLog;
+import io.tracer.converter.options.LogOptions;
 import io.tracer.converter.output.OutputFormat;
-import io.tracer.converter.xes.Profile;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;

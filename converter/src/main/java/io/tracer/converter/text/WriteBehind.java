@@ -1,4 +1,4 @@
-package io.tracer.converter.output;
+package io.tracer.converter.text;
 
 import java.io.IOException;
 import java.io.OutputStream;
@@ -9,14 +9,14 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 
 /** Writes on a second thread, so that compressing and the disk overlap with making the text. */
-final class WriteBehind extends OutputStream {
+public final class WriteBehind extends OutputStream {
   private static final int BUFFERS = 4;
 
   private final OutputStream out;
   private final ExecutorService worker = Executors.newSingleThreadExecutor();
   private final ArrayDeque<Future<byte[]>> underWay = new ArrayDeque<>();
 
-  WriteBehind(OutputStream out) {
+  public WriteBehind(OutputStream out) {
     this.out = out;
   }
 

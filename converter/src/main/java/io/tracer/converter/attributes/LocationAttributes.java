@@ -1,15 +1,15 @@
-package io.tracer.converter.xes;
+package io.tracer.converter.attributes;
 
 import static java.util.Objects.requireNonNull;
 
 import io.tracer.converter.log.Method;
 import java.util.List;
 import java.util.function.BiConsumer;
-import org.deckfour.xes.model.XAttribute;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The nine attributes that describe a callee or a caller. */
-final class Location {
+final class LocationAttributes {
   private static final int CACHE_SIZE = 4096;
 
   private final String prefix;
@@ -21,7 +21,7 @@ final class Location {
   private final BiConsumer<Method, AttributeGroup> leading;
 
   /** {@code leading} adds further attributes that depend on the method alone. */
-  Location(String role, BiConsumer<Method, AttributeGroup> leading) {
+  LocationAttributes(String role, BiConsumer<Method, AttributeGroup> leading) {
     this.prefix = "swevent:" + role + "-";
     this.instanceId = key("instanceId");
     this.lineNr = key("lineNr");
@@ -30,7 +30,7 @@ final class Location {
   }
 
   /** Adds what is the same for every event of the method. */
-  void addMethod(GroupedEvent event, Method method) {
+  void addMethod(List<EventPart> event, Method method) {
     int slot = method.index() % CACHE_SIZE;
     if (cachedMethods[slot] != method) {
       cachedMethods[slot] = method;
@@ -39,7 +39,7 @@ final class Location {
     event.add(requireNonNull(cachedGroups[slot]));
   }
 
-  void addPlace(GroupedEvent event, long objectId, int line) {
+  void addPlace(List<EventPart> event, long objectId, int line) {
     if (objectId == 0) {
       event.add(noInstance);
     } else {
@@ -51,13 +51,28 @@ final class Location {
   }
 
   /** Returns the attributes that are known even in a trace without details. */
-  List<XAttribute> globals() {
+  List<Attribute> globals() {
     return List.of(
         key("package").text(""),
         key("class").text(""),
         key("method").text(""),
         key("isConstructor").flag(false),
         instanceId.text("0"));
+  }
+
+  List<String> columns() {
+    return Stream.of(
+            "package",
+            "class",
+            "method",
+            "paramSig",
+            "returnSig",
+            "isConstructor",
+            "instanceId",
+            "filename",
+            "lineNr")
+        .map(name -> prefix + name)
+        .toList();
   }
 
   private AttributeGroup describe(Method method) {
@@ -74,6 +89,6 @@ final class Location {
   }
 
   private Key key(String name) {
-    return Key.of(prefix + name);
+    return new Key(prefix + name);
   }
 }

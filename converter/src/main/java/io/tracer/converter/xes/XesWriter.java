@@ -1,16 +1,15 @@
-package io.tracer.converter.output;
+package io.tracer.converter.xes;
 
+import io.tracer.converter.attributes.Profile;
 import io.tracer.converter.log.CaseLog;
 import io.tracer.converter.log.LogWriter;
-import io.tracer.converter.xes.LazyLog;
-import io.tracer.converter.xes.Profile;
-import io.tracer.converter.xes.StreamingXesSerializer;
+import io.tracer.converter.text.WriteBehind;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.zip.GZIPOutputStream;
 
 /** Writes XES, plain or as one gzip member. */
-record XesWriter(Profile profile, boolean compressed) implements LogWriter {
+public record XesWriter(Profile profile, boolean compressed) implements LogWriter {
   @Override
   public void write(CaseLog log, OutputStream out) throws IOException {
     if (!compressed) {

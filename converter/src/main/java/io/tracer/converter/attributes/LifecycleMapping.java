@@ -1,36 +1,39 @@
-package io.tracer.converter.xes;
+package io.tracer.converter.attributes;
 
 import static java.util.Objects.requireNonNull;
 
+import io.tracer.converter.log.Case;
 import io.tracer.converter.log.CaseLog;
+import io.tracer.converter.log.Contents;
 import io.tracer.converter.log.Datum;
 import io.tracer.converter.log.EventKind;
 import io.tracer.converter.log.Labels;
 import io.tracer.converter.log.LogEvent;
 import io.tracer.converter.log.Method;
+import io.tracer.converter.log.Producer;
 import io.tracer.converter.log.Sample;
 import io.tracer.converter.log.Source;
 import java.util.ArrayList;
 import java.util.EnumMap;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
-import org.deckfour.xes.model.XAttribute;
-import org.deckfour.xes.model.XAttributeList;
-import org.deckfour.xes.model.impl.XAttributeListImpl;
 import org.jspecify.annotations.Nullable;
 
-/** Gives an event its XES attributes. docs/xes.md has the mapping as a table. */
-public final class EventMapper {
+/**
+ * Maps each start, end, catch and call site to an event, as the Software Event extension has it.
+ */
+final class LifecycleMapping implements EventMapping {
   private static final int THREAD_CACHE_SIZE = 256;
-  private static final Key STATECHART_LINE = Key.of("apploc:linenr");
-  private static final Key STATECHART_NANOTIME = Key.of("apprun:nanotime");
-  private static final Key FLAT_RESULT_TYPE = Key.of("returnValueType");
+  private static final Key STATECHART_LINE = new Key("apploc:linenr");
+  private static final Key STATECHART_NANOTIME = new Key("apprun:nanotime");
+  private static final Key FLAT_RESULT_TYPE = new Key("returnValueType");
 
   private final CaseLog log;
   private final Profile profile;
-  private final Location callee = new Location("callee", this::nameMethod);
-  private final Location caller = new Location("caller", (method, group) -> {});
+  private final LocationAttributes callee = new LocationAttributes("callee", this::nameMethod);
+  private final LocationAttributes caller = new LocationAttributes("caller", (method, group) -> {});
   private final Map<EventKind, AttributeGroup> kinds = new EnumMap<>(EventKind.class);
   private final @Nullable ThreadGroupEntry[] threads = new ThreadGroupEntry[THREAD_CACHE_SIZE];
 
@@ -41,7 +44,7 @@ public final class EventMapper {
 
   private record ThreadGroupEntry(int source, long id, String name, AttributeGroup group) {}
 
-  public EventMapper(CaseLog log, Profile profile) {
+  LifecycleMapping(CaseLog log, Profile profile) {
     this.log = log;
     this.profile = profile;
     for (EventKind kind : EventKind.values()) {
@@ -55,8 +58,13 @@ public final class EventMapper {
     }
   }
 
-  public GroupedEvent map(Source source, LogEvent from) {
-    GroupedEvent event = new GroupedEvent();
+  @Override
+  public Iterator<List<EventPart>> eventsOf(Case each) {
+    return Producer.map(each.events().iterator(), event -> map(each.source(), event));
+  }
+
+  private List<EventPart> map(Source source, LogEvent from) {
+    List<EventPart> event = new ArrayList<>(16);
     int line = from.kind().isAtCallSite() ? from.method().firstLine() : from.line();
     callee.addMethod(event, from.method());
     callee.addPlace(event, from.objectId(), line);
@@ -93,9 +101,9 @@ public final class EventMapper {
     return event;
   }
 
-  /** Returns the attributes that every event has, with placeholder values. */
-  List<XAttribute> globals() {
-    List<XAttribute> globals = new ArrayList<>();
+  @Override
+  public List<Attribute> globals() {
+    List<Attribute> globals = new ArrayList<>();
     Stream.of(Key.NAME, Key.INSTANCE, Key.RESOURCE, Key.THREAD_ID)
         .forEach(key -> globals.add(key.text("")));
     globals.add(Key.TRANSITION.text("complete"));
@@ -109,37 +117,64 @@ public final class EventMapper {
     return globals;
   }
 
-  private void nameMethod(Method method, AttributeGroup group) {
-    group.with(Key.NAME.text(method.label()));
-    if (profile == Profile.STATECHART) {
-      group.with(Key.of("apploc:joinpoint").text(method.label()));
-      group.withIfKnown(Key.of("apploc:filename"), method.file());
+  @Override
+  public List<String> columns() {
+    Contents contents = log.contents();
+    List<String> columns = new ArrayList<>();
+    add(
+        columns,
+        "",
+        "concept:name concept:instance lifecycle:transition time:timestamp org:resource");
+    add(
+        columns,
+        "swevent:",
+        "type threadId nanotime exThrown exCaught appName appTier appNode appSession");
+    columns.addAll(callee.columns());
+    if (contents.hasCallSites()) {
+      columns.addAll(caller.columns());
+    }
+    if (contents.hasData()) {
+      add(columns, "swevent:", "params returnValue valueType");
+    }
+    if (contents.hasSamples()) {
+      add(columns, "swtelemetry:cpu", "TotalUser TotalKernel TotalIdle LoadUser LoadKernel");
+      add(columns, "swtelemetry:", "threadTotal threadDaemon memoryUsed memoryTotal memoryLoad");
+    }
+    if (contents.hasInferred()) {
+      columns.add(Key.INFERRED.name());
+    }
+    return columns;
+  }
+
+  private static void add(List<String> columns, String prefix, String keys) {
+    for (String key : keys.split(" ", -1)) {
+      columns.add(prefix + key);
     }
   }
 
-  private void addData(GroupedEvent event, EventKind kind, List<Datum> data) {
+  private void nameMethod(Method method, AttributeGroup group) {
+    group.with(Key.NAME.text(method.label()));
+    if (profile == Profile.STATECHART) {
+      group.with(new Key("apploc:joinpoint").text(method.label()));
+      group.withIfKnown(new Key("apploc:filename"), method.file());
+    }
+  }
+
+  private void addData(List<EventPart> event, EventKind kind, List<Datum> data) {
     boolean isResult = kind == EventKind.RETURN || kind == EventKind.RETURNING;
     if (isResult && profile == Profile.FLAT) {
       event.add(Key.RETURN_VALUE.text(data.get(0).text()));
       event.add(FLAT_RESULT_TYPE.text(data.get(0).type()));
     } else if (isResult) {
-      event.add(typed(Key.RETURN_VALUE, data.get(0)));
+      event.add(new Attribute.TypedValue(Key.RETURN_VALUE.name(), data.get(0)));
     } else if (profile == Profile.FLAT) {
       for (int i = 0; i < data.size(); i++) {
-        event.add(Key.of("param" + (i + 1)).text(data.get(i).text()));
-        event.add(Key.of("param" + (i + 1) + "Type").text(data.get(i).type()));
+        event.add(new Key("param" + (i + 1)).text(data.get(i).text()));
+        event.add(new Key("param" + (i + 1) + "Type").text(data.get(i).type()));
       }
     } else {
-      XAttributeList params = new XAttributeListImpl(Key.PARAMS.name(), Key.PARAMS.extension());
-      data.forEach(datum -> params.addToCollection(typed(Key.PARAM_VALUE, datum)));
-      event.add(params);
+      event.add(new Attribute.TypedValues(Key.PARAMS.name(), data));
     }
-  }
-
-  private static XAttribute typed(Key key, Datum datum) {
-    XAttribute value = key.text(datum.text());
-    value.getAttributes().put(Key.VALUE_TYPE.name(), Key.VALUE_TYPE.text(datum.type()));
-    return value;
   }
 
   private AttributeGroup timestamp(long epochMillis) {
@@ -163,11 +198,11 @@ public final class EventMapper {
           new AttributeGroup()
               .with(Key.RESOURCE.text(event.threadName()))
               .with(Key.THREAD_ID.text(id))
-              .withIfKnown(Key.of("apprun:threadid"), profile == Profile.STATECHART ? id : null)
-              .withIfKnown(Key.of("swevent:appName"), labels.app())
-              .withIfKnown(Key.of("swevent:appTier"), labels.tier())
-              .withIfKnown(Key.of("swevent:appNode"), labels.node())
-              .withIfKnown(Key.of("swevent:appSession"), labels.session());
+              .withIfKnown(new Key("apprun:threadid"), profile == Profile.STATECHART ? id : null)
+              .withIfKnown(new Key("swevent:appName"), labels.app())
+              .withIfKnown(new Key("swevent:appTier"), labels.tier())
+              .withIfKnown(new Key("swevent:appNode"), labels.node())
+              .withIfKnown(new Key("swevent:appSession"), labels.session());
       entry = new ThreadGroupEntry(source.number(), event.threadId(), event.threadName(), group);
       threads[slot] = entry;
     }
@@ -180,18 +215,18 @@ public final class EventMapper {
       telemetry = new AttributeGroup();
       if (sample.hasCpu()) {
         telemetry
-            .with(Key.of("swtelemetry:cpuTotalUser").number(sample.cpuUser()))
-            .with(Key.of("swtelemetry:cpuTotalKernel").number(sample.cpuKernel()))
-            .with(Key.of("swtelemetry:cpuTotalIdle").number(sample.cpuIdle()))
-            .with(Key.of("swtelemetry:cpuLoadUser").fraction(sample.userLoad()))
-            .with(Key.of("swtelemetry:cpuLoadKernel").fraction(sample.kernelLoad()));
+            .with(new Key("swtelemetry:cpuTotalUser").number(sample.cpuUser()))
+            .with(new Key("swtelemetry:cpuTotalKernel").number(sample.cpuKernel()))
+            .with(new Key("swtelemetry:cpuTotalIdle").number(sample.cpuIdle()))
+            .with(new Key("swtelemetry:cpuLoadUser").fraction(sample.userLoad()))
+            .with(new Key("swtelemetry:cpuLoadKernel").fraction(sample.kernelLoad()));
       }
       telemetry
-          .with(Key.of("swtelemetry:threadTotal").number(sample.threads()))
-          .with(Key.of("swtelemetry:threadDaemon").number(sample.daemonThreads()))
-          .with(Key.of("swtelemetry:memoryUsed").number(sample.memoryUsed()))
-          .with(Key.of("swtelemetry:memoryTotal").number(sample.memoryTotal()))
-          .with(Key.of("swtelemetry:memoryLoad").fraction(sample.memoryLoad()));
+          .with(new Key("swtelemetry:threadTotal").number(sample.threads()))
+          .with(new Key("swtelemetry:threadDaemon").number(sample.daemonThreads()))
+          .with(new Key("swtelemetry:memoryUsed").number(sample.memoryUsed()))
+          .with(new Key("swtelemetry:memoryTotal").number(sample.memoryTotal()))
+          .with(new Key("swtelemetry:memoryLoad").fraction(sample.memoryLoad()));
     }
     return telemetry;
   }

@@ -1,22 +1,21 @@
-package io.tracer.converter.xes;
+package io.tracer.converter.attributes;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.deckfour.xes.model.XAttribute;
 import org.jspecify.annotations.Nullable;
 
 /** Attributes that many events share, and so the bytes that a writer has made of them. */
-public final class AttributeGroup {
-  private final List<XAttribute> attributes = new ArrayList<>();
+public final class AttributeGroup implements EventPart {
+  private final List<Attribute> attributes = new ArrayList<>();
 
   /** Belongs to the one writer that the log is made for. */
   public @Nullable Object rendered;
 
-  public List<XAttribute> attributes() {
+  public List<Attribute> attributes() {
     return attributes;
   }
 
-  AttributeGroup with(XAttribute attribute) {
+  AttributeGroup with(Attribute attribute) {
     attributes.add(attribute);
     return this;
   }

@@ -1,0 +1,22 @@
+package io.tracer.converter.attributes;
+
+import io.tracer.converter.log.Case;
+import io.tracer.converter.log.CaseLog;
+import java.util.Iterator;
+import java.util.List;
+
+/** Gives the events of one log their attributes. docs/xes.md has each mapping as a table. */
+public interface EventMapping {
+  static EventMapping of(CaseLog log, Profile profile) {
+    return new LifecycleMapping(log, profile);
+  }
+
+  /** Returns the case's events. Ask for each case of the log in turn. */
+  Iterator<List<EventPart>> eventsOf(Case each);
+
+  /** Returns the attributes that every event has, with placeholder values. */
+  List<Attribute> globals();
+
+  /** Returns the keys that events of this log can have, in the order of a table's columns. */
+  List<String> columns();
+}

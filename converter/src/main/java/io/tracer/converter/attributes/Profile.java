@@ -1,0 +1,11 @@
+package io.tracer.converter.attributes;
+
+/** Which readers the XES is shaped for. */
+public enum Profile {
+  /** The two software extensions as specified. */
+  STANDARD,
+  /** No lists and no nested attributes, for pm4py and bupaR. */
+  FLAT,
+  /** For ProM's Statechart workbench. */
+  STATECHART
+}

@@ -1,0 +1,212 @@
+package io.tracer.converter.options;
+
+import io.tracer.converter.attributes.Profile;
+import io.tracer.converter.cases.Damage;
+import io.tracer.converter.cases.Selection;
+import io.tracer.converter.log.CaseKind;
+import io.tracer.converter.log.Labels;
+import io.tracer.model.internal.text.Messages;
+import io.tracer.model.internal.text.MethodPattern;
+import io.tracer.model.internal.text.Quantities;
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.TypeConversionException;
+
+/** The options that shape a log, shared by the command line and the library. */
+public final class LogOptions {
+  @Option(
+      names = "--case",
+      paramLabel = "KIND",
+      completionCandidates = CaseKinds.class,
+      description = "One case per thread (default), call (outermost), object, or run (input).")
+  private @Nullable CaseKind caseKind;
+
+  @Option(
+      names = "--case-method",
+      paramLabel = "PATTERN",
+      description = "One case per outermost call of a matching method, with all beneath it.")
+  private final List<String> caseMethods = new ArrayList<>();
+
+  @Option(
+      names = "--include",
+      paramLabel = "PATTERN",
+      description = "Keep only calls of matching methods.")
+  private final List<String> include = new ArrayList<>();
+
+  @Option(
+      names = "--exclude",
+      paramLabel = "PATTERN",
+      description = "Drop calls of matching methods, but not the calls beneath them.")
+  private final List<String> exclude = new ArrayList<>();
+
+  @Option(
+      names = "--thread",
+      paramLabel = "NAME",
+      description = "Keep only this thread: a name, which may have *, or an id.")
+  private final List<String> threads = new ArrayList<>();
+
+  @Option(
+      names = "--max-depth",
+      paramLabel = "N",
+      converter = Positive.class,
+      description = "Keep N levels of calls.")
+  private long maxDepth = Integer.MAX_VALUE;
+
+  @Option(
+      names = "--from",
+      paramLabel = "TIME",
+      converter = Nanos.class,
+      description = "Keep calls that start this long after the trace, or later: 1.5s, 200ms.")
+  private long from;
+
+  @Option(
+      names = "--to",
+      paramLabel = "TIME",
+      converter = Nanos.class,
+      description = "Keep calls that start no later than this.")
+  private long to = Long.MAX_VALUE;
+
+  @Option(
+      names = "--max-cases",
+      paramLabel = "N",
+      converter = Positive.class,
+      description = "Keep the first N cases.")
+  private long maxCases = Long.MAX_VALUE;
+
+  @Option(names = "--no-telemetry", description = "Leave out swtelemetry:*, a third of the XES.")
+  private boolean noTelemetry;
+
+  @Option(names = "--app", paramLabel = "NAME", description = "Override swevent:appName.")
+  private @Nullable String app;
+
+  @Option(names = "--tier", paramLabel = "NAME", description = "Override swevent:appTier.")
+  private @Nullable String tier;
+
+  @Option(names = "--node", paramLabel = "NAME", description = "Override swevent:appNode.")
+  private @Nullable String node;
+
+  @Option(names = "--session", paramLabel = "NAME", description = "Override swevent:appSession.")
+  private @Nullable String session;
+
+  @Option(
+      names = "--profile",
+      paramLabel = "NAME",
+      completionCandidates = Profiles.class,
+      description =
+          "XES as standard (default), flat (pm4py, bupaR) or statechart (ProM's workbench).")
+  private Profile profile = Profile.STANDARD;
+
+  @Option(names = "--strict", description = Damage.STRICT_HELP)
+  private boolean strict;
+
+  /** Throws IllegalArgumentException with a line for the user. */
+  public static LogOptions parse(String... arguments) {
+    LogOptions options = new LogOptions();
+    try {
+      configure(new CommandLine(options)).parseArgs(arguments);
+    } catch (CommandLine.ParameterException misuse) {
+      throw new IllegalArgumentException(misuse.getMessage(), misuse);
+    }
+    return options;
+  }
+
+  public static CommandLine configure(CommandLine command) {
+    return command
+        .setExpandAtFiles(false)
+        .registerConverter(CaseKind.class, text -> constant(CaseKind.values(), text))
+        .registerConverter(Profile.class, text -> constant(Profile.values(), text));
+  }
+
+  public Profile profile() {
+    return profile;
+  }
+
+  /** Throws IllegalArgumentException with a line for the user. */
+  public Selection selection() {
+    if (!caseMethods.isEmpty() && caseKind != null && caseKind != CaseKind.CALL) {
+      throw new IllegalArgumentException("--case and --case-method exclude each other");
+    }
+    if (from > to) {
+      throw new IllegalArgumentException("--from is later than --to");
+    }
+    return new Selection(
+        caseMethods.isEmpty()
+            ? Objects.requireNonNullElse(caseKind, CaseKind.THREAD)
+            : CaseKind.CALL,
+        patterns(caseMethods),
+        patterns(include),
+        patterns(exclude),
+        threads,
+        (int) Math.min(maxDepth, Integer.MAX_VALUE),
+        from,
+        to,
+        maxCases,
+        !noTelemetry,
+        profile
+            != Profile.STATECHART, // The workbench pairs events by name, so these would confuse it.
+        new Labels(app, tier, node, session),
+        strict);
+  }
+
+  private static List<MethodPattern> patterns(List<String> options) {
+    return options.stream().flatMap(joined -> MethodPattern.parseAll(joined).stream()).toList();
+  }
+
+  private static <E extends Enum<E>> E constant(E[] constants, String text) {
+    int index = names(constants).indexOf(text.toLowerCase(Locale.ROOT));
+    if (index < 0) {
+      throw new TypeConversionException(
+          Messages.quote(text) + " is none of " + String.join(", ", names(constants)));
+    }
+    return constants[index];
+  }
+
+  private static List<String> names(Enum<?>[] constants) {
+    return Stream.of(constants).map(constant -> constant.name().toLowerCase(Locale.ROOT)).toList();
+  }
+
+  static final class CaseKinds implements Iterable<String> {
+    @Override
+    public Iterator<String> iterator() {
+      return names(CaseKind.values()).iterator();
+    }
+  }
+
+  static final class Profiles implements Iterable<String> {
+    @Override
+    public Iterator<String> iterator() {
+      return names(Profile.values()).iterator();
+    }
+  }
+
+  public static class Positive implements CommandLine.ITypeConverter<Long> {
+    @Override
+    public Long convert(String text) {
+      if (!text.matches("0*[1-9]\\d{0,17}")) {
+        throw new TypeConversionException(
+            Messages.quote(text) + " is not a whole number from 1 up");
+      }
+      return Long.valueOf(text);
+    }
+  }
+
+  static final class Nanos implements CommandLine.ITypeConverter<Long> {
+    @Override
+    public Long convert(String text) {
+      long nanos = Quantities.nanos(text);
+      if (nanos < 0) {
+        throw new TypeConversionException(
+            Messages.quote(text)
+                + " is not a duration like 1.5s; the units are ns, us, ms, s, m and h");
+      }
+      return nanos;
+    }
+  }
+}

@@ -1,0 +1,171 @@
+package io.tracer.converter.perfetto;
+
+import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.core.SerializableString;
+import com.fasterxml.jackson.core.io.SerializedString;
+import io.tracer.converter.json.JsonOutput;
+import io.tracer.converter.log.Method;
+import java.io.Closeable;
+import java.io.IOException;
+import java.io.OutputStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Writes the records of Perfetto's list of events, one on each line. A slice, instant or counter
+ * then takes arguments, up to {@link #endRecord}.
+ */
+final class PerfettoRecords implements Closeable {
+  private static final int CACHE_SIZE = 4096;
+  private static final SerializableString PHASE = new SerializedString("ph");
+  private static final SerializableString NAME = new SerializedString("name");
+  private static final SerializableString PROCESS = new SerializedString("pid");
+  private static final SerializableString THREAD = new SerializedString("tid");
+  private static final SerializableString TIME = new SerializedString("ts");
+  private static final SerializableString ARGUMENTS = new SerializedString("args");
+  private static final SerializableString BEGIN = new SerializedString("B");
+  private static final SerializableString END = new SerializedString("E");
+
+  private final JsonGenerator json;
+  private final @Nullable QuotedName[] names = new QuotedName[CACHE_SIZE];
+  private final @Nullable Track[] namedTracks = new Track[CACHE_SIZE];
+  private final char[] digits = new char[24];
+  private Track track = new Track(0, 0, "");
+  private boolean hasArguments;
+
+  private record QuotedName(Method method, SerializableString json) {}
+
+  private record Track(int process, long thread, String name) {}
+
+  PerfettoRecords(OutputStream out) throws IOException {
+    json = JsonOutput.to(out).setRootValueSeparator(new SerializedString(",\n"));
+  }
+
+  void nameProcess(int process, String name) throws IOException {
+    beginRecord("M", "process_name");
+    json.writeNumberField("pid", process);
+    argument("name", name);
+    endRecord();
+  }
+
+  /** Puts the next slices and instants on this thread, and names it if need be. */
+  void useTrack(int process, long thread, String name) throws IOException {
+    int slot = Math.floorMod(thread, CACHE_SIZE);
+    Track named = namedTracks[slot];
+    if (named != null
+        && named.process == process
+        && named.thread == thread
+        && named.name.equals(name)) {
+      track = named;
+      return;
+    }
+    track = new Track(process, thread, name);
+    namedTracks[slot] = track;
+    beginRecord("M", "thread_name");
+    writeTrack();
+    argument("name", name);
+    endRecord();
+  }
+
+  void beginSlice(Method method, long nanos) throws IOException {
+    slice(BEGIN, method, nanos);
+  }
+
+  void endSlice(Method method, long nanos) throws IOException {
+    slice(END, method, nanos);
+  }
+
+  void instant(String name, long nanos) throws IOException {
+    json.writeStartObject();
+    json.writeStringField("ph", "i");
+    json.writeStringField("s", "t");
+    json.writeStringField("name", name);
+    writeTrack();
+    writeTime(nanos);
+  }
+
+  void counter(String name, int process, long nanos) throws IOException {
+    beginRecord("C", name);
+    json.writeNumberField("pid", process);
+    writeTime(nanos);
+  }
+
+  void argument(String key, String text) throws IOException {
+    beginArgument(key);
+    json.writeString(text);
+  }
+
+  void numberArgument(String key, String number) throws IOException {
+    beginArgument(key);
+    json.writeNumber(number);
+  }
+
+  void endRecord() throws IOException {
+    if (hasArguments) {
+      json.writeEndObject();
+      hasArguments = false;
+    }
+    json.writeEndObject();
+  }
+
+  @Override
+  public void close() throws IOException {
+    json.close();
+  }
+
+  private void beginRecord(String phase, String name) throws IOException {
+    json.writeStartObject();
+    json.writeStringField("ph", phase);
+    json.writeStringField("name", name);
+  }
+
+  private void beginArgument(String key) throws IOException {
+    if (!hasArguments) {
+      json.writeFieldName(ARGUMENTS);
+      json.writeStartObject();
+      hasArguments = true;
+    }
+    json.writeFieldName(key);
+  }
+
+  private void slice(SerializableString phase, Method method, long nanos) throws IOException {
+    json.writeStartObject();
+    json.writeFieldName(PHASE);
+    json.writeString(phase);
+    json.writeFieldName(NAME);
+    json.writeRawValue(nameOf(method));
+    writeTrack();
+    writeTime(nanos);
+  }
+
+  private SerializableString nameOf(Method method) throws IOException {
+    int slot = method.index() % CACHE_SIZE;
+    QuotedName name = names[slot];
+    if (name == null || name.method != method) {
+      name = new QuotedName(method, JsonOutput.quoted(method.label()));
+      names[slot] = name;
+    }
+    return name.json;
+  }
+
+  private void writeTrack() throws IOException {
+    json.writeFieldName(PROCESS);
+    json.writeNumber(track.process);
+    json.writeFieldName(THREAD);
+    json.writeNumber(track.thread);
+  }
+
+  /** Writes microseconds with three decimals. A double would lose some in a long trace. */
+  private void writeTime(long nanos) throws IOException {
+    int start = digits.length;
+    long rest = Math.max(0, nanos);
+    do {
+      if (start == digits.length - 3) {
+        digits[--start] = '.';
+      }
+      digits[--start] = (char) ('0' + rest % 10);
+      rest /= 10;
+    } while (rest > 0 || start > digits.length - 5);
+    json.writeFieldName(TIME);
+    json.writeNumber(digits, start, digits.length - start);
+  }
+}

@@ -1,0 +1,115 @@
+package io.tracer.converter.perfetto;
+
+import com.fasterxml.jackson.core.JsonGenerator;
+import io.tracer.converter.json.JsonOutput;
+import io.tracer.converter.log.Case;
+import io.tracer.converter.log.CaseLog;
+import io.tracer.converter.log.Datum;
+import io.tracer.converter.log.EventKind;
+import io.tracer.converter.log.LogEvent;
+import io.tracer.converter.log.LogWriter;
+import io.tracer.converter.log.Sample;
+import io.tracer.converter.log.Source;
+import io.tracer.converter.text.Notation;
+import java.io.BufferedOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+
+/**
+ * Writes the Trace Event format that Perfetto opens: a process per input, a track per thread, and
+ * telemetry as counters. Times are microseconds since the earliest input began.
+ */
+public final class PerfettoWriter implements LogWriter {
+  @Override
+  public void write(CaseLog log, OutputStream stream) throws IOException {
+    Instant origin =
+        Collections.min(log.sources(), Comparator.comparing(Source::startTime)).startTime();
+    OutputStream buffered = new BufferedOutputStream(stream, 256 << 10);
+    try (JsonGenerator json = JsonOutput.to(buffered)) {
+      json.writeStartObject();
+      json.writeStringField("displayTimeUnit", "ns");
+      json.writeObjectFieldStart("otherData");
+      json.writeStringField("start", origin.toString());
+      json.writeEndObject();
+      json.writeArrayFieldStart("traceEvents");
+      json.writeRaw('\n');
+      json.flush();
+      try (PerfettoRecords out = new PerfettoRecords(buffered)) {
+        writeRecords(out, log, origin);
+      }
+      json.writeRaw('\n');
+      json.writeEndArray();
+      json.writeEndObject();
+      json.writeRaw('\n');
+    }
+  }
+
+  private static void writeRecords(PerfettoRecords out, CaseLog log, Instant origin)
+      throws IOException {
+    for (Source source : log.sources()) {
+      String name = Objects.requireNonNullElse(source.labels().app(), "JVM");
+      out.nameProcess(source.number(), log.prefixOf(source) + name);
+      for (Sample sample : source.samples()) {
+        writeCounters(out, source.number(), offset(origin, source) + sample.stamp(), sample);
+      }
+    }
+    for (Case each : log.cases()) {
+      long offset = offset(origin, each.source());
+      for (LogEvent event : each.events()) {
+        writeEvent(out, each.source().number(), offset + event.stamp(), event);
+      }
+    }
+  }
+
+  private static long offset(Instant origin, Source source) {
+    return Duration.between(origin, source.startTime()).toNanos() - source.startStamp();
+  }
+
+  /** Call sites are instants, since one that throws has no end. */
+  private static void writeEvent(PerfettoRecords out, int process, long nanos, LogEvent event)
+      throws IOException {
+    out.useTrack(process, event.threadId(), event.threadName());
+    EventKind kind = event.kind();
+    switch (kind) {
+      case CALL -> out.beginSlice(event.method(), nanos);
+      case RETURN, THROWS -> out.endSlice(event.method(), nanos);
+      case HANDLE -> out.instant("catch " + event.caught(), nanos);
+      case CALLING, RETURNING -> out.instant(kind.type + " " + event.method().label(), nanos);
+    }
+    boolean starts = kind == EventKind.CALL || kind == EventKind.CALLING;
+    if (starts && event.objectId() != 0) {
+      out.argument("instanceId", Long.toString(event.objectId()));
+    }
+    List<Datum> data = Objects.requireNonNullElse(event.data(), List.of());
+    for (int i = 0; i < data.size(); i++) {
+      out.argument(starts ? "param" + (i + 1) : "returnValue", data.get(i).text());
+    }
+    if (kind == EventKind.THROWS || event.thrown() != null) {
+      out.argument("exThrown", Objects.requireNonNullElse(event.thrown(), "unknown"));
+    }
+    out.endRecord();
+  }
+
+  private static void writeCounters(PerfettoRecords out, int process, long nanos, Sample sample)
+      throws IOException {
+    if (sample.hasCpu()) {
+      out.counter("CPU load", process, nanos);
+      out.numberArgument("user", Notation.fraction(sample.userLoad()));
+      out.numberArgument("kernel", Notation.fraction(sample.kernelLoad()));
+      out.endRecord();
+    }
+    out.counter("Threads", process, nanos);
+    out.numberArgument("total", Long.toString(sample.threads()));
+    out.numberArgument("daemon", Long.toString(sample.daemonThreads()));
+    out.endRecord();
+    out.counter("Memory", process, nanos);
+    out.numberArgument("used", Long.toString(sample.memoryUsed()));
+    out.endRecord();
+  }
+}

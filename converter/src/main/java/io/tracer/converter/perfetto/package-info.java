@@ -1,0 +1,5 @@
+/**
+ * Writes the JSON that Perfetto opens, from {@code log} and {@code calls}. It touches no other
+ * format.
+ */
+package io.tracer.converter.perfetto;
