@@ -11,6 +11,13 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Jvm {
   public static final boolean JAVA_8 = !exists("java.lang.Module");
+
+  /**
+   * The release of Java, such as 8 or 17, for deciding how to work around its faults. Tests lower
+   * it with the property {@code io.tracer.pretendJava}. {@link #JAVA_8} says which API exists.
+   */
+  public static final int VERSION = version();
+
   private static final boolean HAS_VIRTUAL_THREADS = exists("jdk.internal.vm.Continuation");
   private static final long THREAD_ID = offset(Thread.class, "tid");
   private static final long REFERENT = offset(Reference.class, "referent");
@@ -69,6 +76,12 @@ public final class Jvm {
     if (HAS_VIRTUAL_THREADS) {
       Continuation.unpin();
     }
+  }
+
+  private static int version() {
+    String release = System.getProperty("java.specification.version");
+    int real = JAVA_8 ? 8 : Integer.parseInt(release);
+    return Math.min(real, Integer.getInteger("io.tracer.pretendJava", real));
   }
 
   private static long offset(Class<?> type, String field) {

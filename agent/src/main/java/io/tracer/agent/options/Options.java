@@ -20,11 +20,13 @@ public final class Options {
   private static final List<String> NAMES =
       Arrays.asList(
           "out",
+          "scope",
           "include",
           "exclude",
           "callsites",
           "values",
           "objects",
+          "handoffs",
           "telemetry",
           "app",
           "tier",
@@ -33,16 +35,20 @@ public final class Options {
           "limit",
           "quiet");
   private static final List<String> SWITCHES =
-      Arrays.asList("callsites", "values", "objects", "quiet");
+      Arrays.asList("callsites", "values", "objects", "handoffs", "quiet");
 
   /** Null for the default name. */
   public final @Nullable String out;
+
+  /** Whether {@code scope} is {@code app}. */
+  public final boolean ownCodeOnly;
 
   public final List<MethodPattern> include;
   public final List<MethodPattern> exclude;
   public final boolean callSites;
   public final boolean values;
   public final boolean objects;
+  public final boolean handOffs;
   public final boolean quiet;
 
   /** 0 for off. */
@@ -56,11 +62,17 @@ public final class Options {
   public Options(String text) throws BadOptionException {
     Map<String, String> given = split(text);
     out = given.get("out");
+    String scope = given.getOrDefault("scope", "all");
+    if (!scope.equals("all") && !scope.equals("app")) {
+      throw badValue("scope", scope, "all or app");
+    }
+    ownCodeOnly = scope.equals("app");
     include = patterns("include", given);
     exclude = patterns("exclude", given);
     callSites = flag("callsites", given, false);
     values = flag("values", given, false);
     objects = flag("objects", given, true);
+    handOffs = flag("handoffs", given, true);
     quiet = flag("quiet", given, false);
     telemetryNanos = interval(given.getOrDefault("telemetry", "50ms"));
     String limit = given.get("limit");
@@ -108,7 +120,7 @@ public final class Options {
     if (!hasValue && name.endsWith(".zip")) {
       return "did you mean 'out=" + name + "'?";
     }
-    if (!hasValue && (name.contains("*") || name.contains("."))) {
+    if (!hasValue && (name.contains("*") || name.startsWith("@") || name.contains("."))) {
       return "join the patterns of 'include' or 'exclude' with ':', not ','";
     }
     for (String known : NAMES) {

@@ -23,9 +23,9 @@ final class Identity {
   /** Returns the name of the jar that was run, or else the main class. */
   static String application() {
     String command = System.getProperty("sun.java.command", "");
-    String classPath = System.getProperty("java.class.path", "");
-    if (!classPath.isEmpty() && (command + " ").startsWith(classPath + " ")) {
-      return new File(classPath).getName();
+    File jar = MainClass.jar(System.getProperties());
+    if (jar != null) {
+      return jar.getName();
     }
     int space = command.indexOf(' ');
     String main = space < 0 ? command : command.substring(0, space);

@@ -1,7 +1,7 @@
 package io.tracer.agent.session;
 
 import io.tracer.agent.record.Notes;
-import io.tracer.agent.weave.Scope;
+import io.tracer.agent.scope.Scope;
 import io.tracer.agent.weave.Transformer;
 import java.lang.instrument.Instrumentation;
 import java.lang.instrument.UnmodifiableClassException;
@@ -39,7 +39,7 @@ final class LoadedClasses {
       }
       if (instrumentation.isModifiableClass(type)) {
         unwoven.add(type);
-      } else if (!type.getName().contains("$$")) {
+      } else if (!type.getName().contains("$$") && transformer.traces(type)) {
         // Those are the JDK's glue, such as $$Lambda: the code they call is in their host class.
         report(type, "the JVM lets no agent change a hidden class");
       }

@@ -4,6 +4,7 @@ import io.tracer.agent.boot.Hub;
 import io.tracer.agent.options.Options;
 import io.tracer.agent.record.Recorder;
 import io.tracer.agent.record.ThreadProbe;
+import io.tracer.agent.scope.Scope;
 import io.tracer.agent.telemetry.Sampler;
 import io.tracer.agent.weave.Transformer;
 import io.tracer.agent.write.Console;
@@ -27,6 +28,7 @@ final class Session implements Runnable {
   private final Options options;
   private final File file;
   private final Recorder recorder;
+  private final Scope scope;
   private final Transformer transformer;
   private final LoadedClasses classes;
   private final WriterThread writer;
@@ -42,17 +44,20 @@ final class Session implements Runnable {
     Instant startTime = Instant.now();
     long startStamp = System.nanoTime();
     String pid = Identity.pid();
+    String mainClass = MainClass.of(System.getProperties());
     OutputFile out = OutputFile.open(options.out, folder, pid, startTime);
     file = out.path;
     TraceWriter trace;
     try {
-      trace = new TraceWriter(file, out.file, startStamp, startTime, labels(options, pid));
+      trace =
+          new TraceWriter(file, out.file, startStamp, startTime, labels(options, pid, mainClass));
     } catch (IOException failure) {
       out.file.close();
       throw new IOException("cannot write " + file + " (" + Messages.cause(failure) + ")", failure);
     }
     recorder = new Recorder(options.objects, this);
-    transformer = new Transformer(recorder, options);
+    scope = new Scope(options, mainClass);
+    transformer = new Transformer(recorder, scope, options);
     classes = new LoadedClasses(instrumentation, transformer, recorder.notes);
     writer = new WriterThread(recorder, trace, file, options.limitBytes);
   }
@@ -120,15 +125,21 @@ final class Session implements Runnable {
     } catch (VirtualMachineError exhausted) {
       recorder.missed++;
     }
-    return writer.finish(endedBy);
+    String written = writer.finish(endedBy);
+    return written == null
+        ? null
+        : written + scope.hints.forExitLine(writer.calls(), writer.ownCalls());
   }
 
-  private static Map<String, String> labels(Options options, String pid) {
+  private static Map<String, String> labels(Options options, String pid, String mainClass) {
     Map<String, String> labels = new LinkedHashMap<>();
     labels.put(Format.KEY_APP, Identity.application());
     labels.putAll(options.labels);
     labels.put("pid", pid);
     labels.put("java", System.getProperty("java.version"));
+    labels.put(Format.KEY_MAIN, mainClass);
+    labels.put(Format.KEY_SCOPE, options.ownCodeOnly ? "app" : "all");
+    labels.put(Format.KEY_HANDOFFS, Boolean.toString(options.handOffs));
     return labels;
   }
 }

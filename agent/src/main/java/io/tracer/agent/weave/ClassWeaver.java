@@ -1,6 +1,10 @@
 package io.tracer.agent.weave;
 
 import io.tracer.agent.catalog.TracedClass;
+import io.tracer.agent.inspect.Accessors;
+import io.tracer.agent.scope.Selection;
+import io.tracer.model.internal.facts.MethodFacts;
+import io.tracer.model.internal.facts.MethodTrait;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -20,7 +24,7 @@ final class ClassWeaver {
 
   private final ClassReader reader;
   private final @Nullable ClassLoader loader;
-  private final Scope.Methods methods;
+  private final Selection selection;
   private final Features features;
 
   /** By name and descriptor; null for a method that is left alone. */
@@ -28,11 +32,10 @@ final class ClassWeaver {
 
   private final Map<String, String> gaps = new LinkedHashMap<>();
 
-  ClassWeaver(
-      byte[] classFile, @Nullable ClassLoader loader, Scope.Methods methods, Features features) {
-    this.reader = new ClassReader(classFile);
+  ClassWeaver(Selection selection, @Nullable ClassLoader loader, Features features) {
+    this.reader = selection.outline.reader;
     this.loader = loader;
-    this.methods = methods;
+    this.selection = selection;
     this.features = features;
   }
 
@@ -62,30 +65,12 @@ final class ClassWeaver {
 
   private final class Visitor extends ClassVisitor {
     private final boolean hasFrames = StackMaps.areChecked(reader);
-    private boolean generated;
-    private String sourceFile = "";
+    private final boolean isProxy = "java/lang/reflect/Proxy".equals(reader.getSuperName());
     private @Nullable TracedClass traced;
+    private int methodIndex;
 
     Visitor(ClassWriter writer) {
       super(Opcodes.ASM9, writer);
-    }
-
-    @Override
-    public void visit(
-        int classVersion,
-        int access,
-        String name,
-        @Nullable String signature,
-        @Nullable String superName,
-        String @Nullable [] interfaces) {
-      generated = "java/lang/reflect/Proxy".equals(superName);
-      super.visit(classVersion, access, name, signature, superName, interfaces);
-    }
-
-    @Override
-    public void visitSource(@Nullable String source, @Nullable String debug) {
-      sourceFile = source == null ? "" : source;
-      super.visitSource(source, debug);
     }
 
     @Override
@@ -98,29 +83,35 @@ final class ClassWeaver {
       MethodVisitor target = super.visitMethod(access, name, descriptor, signature, exceptions);
       Features wanted =
           reduced.isEmpty() ? features : reduced.getOrDefault(name + descriptor, features);
-      if (wanted == null
-          || (access & (Opcodes.ACC_ABSTRACT | Opcodes.ACC_NATIVE)) != 0
-          || !methods.contains(name)) {
+      MethodFacts facts = selection.method(methodIndex++);
+      if (wanted == null || facts == null) {
         return target;
       }
       return new MethodNode(Opcodes.ASM9, access, name, descriptor, signature, exceptions) {
         @Override
         public void visitEnd() {
-          weaveMethod(this, wanted);
+          weaveMethod(this, facts, wanted);
           accept(target);
         }
       };
     }
 
-    private void weaveMethod(MethodNode method, Features wanted) {
+    private void weaveMethod(MethodNode method, MethodFacts declared, Features wanted) {
       if (traced == null) {
-        traced = new TracedClass(reader.getClassName(), sourceFile, loader);
+        traced = new TracedClass(reader.getClassName(), selection.outline.sourceFile(), loader);
+        traced.facts = selection.facts;
+        traced.own = selection.own;
       }
       if (loader == null && isIntrinsic(method)) {
         gaps.put(method.name + method.desc, "the JIT may replace this method with code of its own");
       } else if (!ProbeCode.isWoven(method)) {
         try {
-          new MethodWeaver(traced, hasFrames, generated, method, wanted).weave();
+          MethodFacts facts = declared;
+          if (Accessors.isAccessor(traced.name, method)) {
+            int traits = declared.traits | MethodTrait.ACCESSOR.bit();
+            facts = new MethodFacts(declared.owner, traits, declared.annotations);
+          }
+          new MethodWeaver(traced, hasFrames, isProxy, method, wanted).weave(facts);
         } catch (org.objectweb.asm.tree.analysis.AnalyzerException unverifiable) {
           gaps.put(method.name + method.desc, "cannot be analyzed: " + unverifiable.getMessage());
         }

@@ -2,6 +2,7 @@ package io.tracer.agent.weave;
 
 import io.tracer.agent.catalog.TracedClass;
 import io.tracer.agent.catalog.TracedMethod;
+import io.tracer.model.internal.facts.MethodFacts;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.MethodTooLargeException;
@@ -38,7 +39,8 @@ final class MethodWeaver {
         TracedMethod.register(owner, method.name, method.desc, body.firstLine, features.values);
   }
 
-  void weave() {
+  void weave(MethodFacts facts) {
+    traced.facts = facts;
     body.separateNewLabels();
     for (FrameNode frame : body.frames) {
       locals.patch(frame);

@@ -1,6 +1,9 @@
 package io.tracer.agent.weave;
 
-import io.tracer.model.internal.text.MethodPattern;
+import io.tracer.agent.options.BadOptionException;
+import io.tracer.agent.options.Options;
+import io.tracer.agent.scope.Scope;
+import io.tracer.agent.scope.Selection;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -8,7 +11,6 @@ import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Method;
 import java.util.Arrays;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 
 /**
@@ -25,7 +27,7 @@ final class WovenProgram extends ClassLoader {
   private final String mainClass;
   private final Features features;
   private final Map<String, byte[]> given = new HashMap<>();
-  private List<MethodPattern> exclude = List.of();
+  private String options = "";
 
   private WovenProgram(String mainClass, Features features) {
     super(WovenProgram.class.getClassLoader());
@@ -48,7 +50,7 @@ final class WovenProgram extends ClassLoader {
   }
 
   WovenProgram excluding(String patterns) {
-    exclude = MethodPattern.parseAll(patterns);
+    options = "exclude=" + patterns;
     return this;
   }
 
@@ -73,14 +75,22 @@ final class WovenProgram extends ClassLoader {
   }
 
   byte[] weave(String className, byte[] classFile) {
-    Scope.Methods methods = new Scope(List.of(), exclude).methodsOf(className, this);
-    if (methods == null) {
+    Selection selection = scope().select(className, this, null, classFile);
+    if (selection == null) {
       return classFile;
     }
-    ClassWeaver weaver = new ClassWeaver(classFile, this, methods, features);
+    ClassWeaver weaver = new ClassWeaver(selection, this, features);
     byte[] woven = weaver.weave();
     gaps.putAll(weaver.gaps());
     return woven;
+  }
+
+  private Scope scope() {
+    try {
+      return new Scope(new Options(options), null);
+    } catch (BadOptionException bad) {
+      throw new AssertionError(bad);
+    }
   }
 
   @Override

@@ -1,0 +1,105 @@
+package io.tracer.agent.inspect;
+
+import io.tracer.model.internal.facts.ClassFacts;
+import io.tracer.model.internal.facts.ClassOrigin;
+import java.io.File;
+import java.io.UnsupportedEncodingException;
+import java.net.URL;
+import java.net.URLDecoder;
+import java.security.CodeSource;
+import java.security.ProtectionDomain;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** Finds where classes come from. The facts that it returns have no annotations. */
+public final class ClassOrigins {
+  private static final int MAX_REMEMBERED = 1000;
+  private static final ClassFacts GENERATED = place(ClassOrigin.GENERATED, "");
+  private static final String[] APPLICATION_FOLDERS = {"BOOT-INF/classes", "WEB-INF/classes"};
+
+  private final JdkClasses jdk;
+  private final Map<String, ClassFacts> byPath = new HashMap<>();
+
+  public ClassOrigins(JdkClasses jdk) {
+    this.jdk = jdk;
+  }
+
+  /** Takes a name with dots. Without the outline, fewer generated classes are recognized. */
+  public ClassFacts of(
+      String className,
+      @Nullable ClassLoader loader,
+      @Nullable ProtectionDomain domain,
+      @Nullable ClassOutline outline) {
+    if (GeneratedCode.isClassName(className)
+        || (outline != null && GeneratedCode.isClass(outline))) {
+      return GENERATED; // A proxy often borrows the code source of the class that it stands for.
+    }
+    if (jdk.contains(className, loader)) {
+      return place(ClassOrigin.JDK, jdk.moduleOf(className));
+    }
+    CodeSource source = domain == null ? null : domain.getCodeSource();
+    URL url = source == null ? null : source.getLocation();
+    // The URL's toString, equals and hashCode would call a handler, which may be the application's.
+    return url == null || url.getFile() == null
+        ? ClassFacts.UNKNOWN
+        : remembered(url.getProtocol(), url.getFile());
+  }
+
+  private synchronized ClassFacts remembered(String protocol, String path) {
+    ClassFacts facts = byPath.get(path);
+    if (facts == null) {
+      if (byPath.size() == MAX_REMEMBERED) {
+        byPath.clear();
+      }
+      facts = at(protocol, path);
+      byPath.put(path, facts);
+    }
+    return facts;
+  }
+
+  /** Takes the two parts of a URL such as {@code jar:nested:/app.jar/!BOOT-INF/lib/h2.jar!/}. */
+  static ClassFacts at(String protocol, String urlPath) {
+    int end = urlPath.length();
+    while (end > 0 && "/!".indexOf(urlPath.charAt(end - 1)) >= 0) {
+      end--;
+    }
+    String path = decode(urlPath.substring(0, end));
+    String name = path.substring(path.lastIndexOf('/') + 1);
+    boolean isFile = protocol.equals("file");
+    if (isFile && (name.endsWith(".java") || name.endsWith(".groovy"))) {
+      return place(ClassOrigin.FOLDER, path);
+    }
+    for (String folder : APPLICATION_FOLDERS) {
+      if (path.endsWith(folder) || (path.contains(folder + "/") && name.endsWith(".class"))) {
+        return place(ClassOrigin.APPLICATION, folder);
+      }
+    }
+    if (isFile && (urlPath.endsWith("/") || (!name.endsWith(".jar") && isFolder(path)))) {
+      return place(ClassOrigin.FOLDER, path.isEmpty() ? "/" : path);
+    }
+    boolean isArchive = isFile || protocol.equals("jar") || name.endsWith(".jar");
+    return place(isArchive || protocol.equals("jrt") ? ClassOrigin.JAR : ClassOrigin.UNKNOWN, name);
+  }
+
+  private static boolean isFolder(String path) {
+    try {
+      return new File(path).isDirectory();
+    } catch (SecurityException refused) {
+      return false;
+    }
+  }
+
+  private static String decode(String path) {
+    try {
+      return path.indexOf('%') < 0 ? path : URLDecoder.decode(path.replace("+", "%2B"), "UTF-8");
+    } catch (IllegalArgumentException | UnsupportedEncodingException neverEncoded) {
+      return path;
+    }
+  }
+
+  private static ClassFacts place(ClassOrigin origin, String location) {
+    return new ClassFacts(origin, location, Collections.emptyList());
+  }
+}

@@ -1,0 +1,106 @@
+package io.tracer.agent.inspect;
+
+import io.tracer.model.internal.facts.ClassFacts;
+import io.tracer.model.internal.facts.ClassOrigin;
+import io.tracer.model.internal.facts.MethodFacts;
+import io.tracer.model.internal.facts.MethodTrait;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import org.objectweb.asm.Opcodes;
+
+/** The facts that one class's declarations show. {@link Accessors} adds what its code shows. */
+public final class DeclaredFacts {
+  private static final List<String> LOADER_METHODS =
+      Arrays.asList(
+          "loadClass(Ljava/lang/String;)Ljava/lang/Class;",
+          "loadClass(Ljava/lang/String;Z)Ljava/lang/Class;",
+          "findClass(Ljava/lang/String;)Ljava/lang/Class;",
+          "findClass(Ljava/lang/String;Ljava/lang/String;)Ljava/lang/Class;");
+
+  private static final String TRANSFORMER_PARAMETERS =
+      "Ljava/lang/ClassLoader;Ljava/lang/String;Ljava/lang/Class;"
+          + "Ljava/security/ProtectionDomain;[B)[B";
+
+  /** Notes between compilers, which would fill the trace and mean nothing to its reader. */
+  private static final String[] BULK_PREFIXES = {
+    "kotlin.Metadata",
+    "kotlin.jvm.internal.",
+    "kotlin.coroutines.jvm.internal.",
+    "scala.reflect.Scala",
+    "jdk.internal."
+  };
+
+  private static final List<String> NULLNESS =
+      Arrays.asList("Nullable", "NotNull", "NonNull", "Nonnull", "CheckForNull", "NullMarked");
+
+  public final ClassFacts ofClass;
+
+  private final ClassOutline outline;
+
+  /** Most methods have neither traits nor annotations, and share this. */
+  private final MethodFacts plain;
+
+  public DeclaredFacts(ClassOutline outline, ClassFacts place) {
+    this.outline = outline;
+    List<String> annotations = meaningful(outline.annotations);
+    ofClass =
+        annotations.isEmpty() ? place : new ClassFacts(place.origin, place.location, annotations);
+    plain = new MethodFacts(ofClass, 0, Collections.emptyList());
+  }
+
+  public MethodFacts of(ClassOutline.Member method) {
+    int traits = 0;
+    if (ofClass.origin == ClassOrigin.GENERATED || GeneratedCode.isMethod(outline, method)) {
+      traits |= MethodTrait.GENERATED.bit();
+    }
+    if (loadsClasses(method)) {
+      traits |= MethodTrait.CLASS_LOADING.bit();
+    }
+    List<String> annotations = meaningful(method.annotations);
+    return traits == 0 && annotations.isEmpty()
+        ? plain
+        : new MethodFacts(ofClass, traits, annotations);
+  }
+
+  private boolean loadsClasses(ClassOutline.Member method) {
+    if ((method.access & Opcodes.ACC_STATIC) != 0) {
+      return false;
+    }
+    if (method.name.equals("transform")) {
+      return method.descriptor.endsWith(TRANSFORMER_PARAMETERS);
+    }
+    return method.name.endsWith("Class")
+        && LOADER_METHODS.contains(method.name + method.descriptor)
+        && mayBeClassLoader();
+  }
+
+  /**
+   * The superclass is not loaded yet, so one of the application's gets the benefit of the doubt.
+   */
+  private boolean mayBeClassLoader() {
+    String parent = String.valueOf(outline.reader.getSuperName());
+    return !parent.startsWith("java/")
+        || parent.endsWith("ClassLoader")
+        || outline.reader.getClassName().equals("java/lang/ClassLoader");
+  }
+
+  private static List<String> meaningful(List<String> annotations) {
+    if (annotations.isEmpty()) {
+      return Collections.emptyList();
+    }
+    List<String> kept = new ArrayList<>(annotations.size());
+    for (String annotation : annotations) {
+      int outer = Math.max(annotation.lastIndexOf('.'), annotation.lastIndexOf('$'));
+      boolean isBulk = NULLNESS.contains(annotation.substring(outer + 1));
+      for (String prefix : BULK_PREFIXES) {
+        isBulk |= annotation.startsWith(prefix);
+      }
+      if (!isBulk) {
+        kept.add(annotation.intern());
+      }
+    }
+    return kept;
+  }
+}

@@ -1,0 +1,82 @@
+package io.tracer.agent.inspect;
+
+import org.objectweb.asm.Opcodes;
+
+/** Recognizes the classes and methods that hold no code of a programmer's. */
+final class GeneratedCode {
+  /** Parts of the names that the JDK, CGLIB, Guice, Byte Buddy, Javassist and Weld give classes. */
+  private static final String[] CLASS_MARKS = {
+    "CGLIB$$",
+    "$$EnhancerBy",
+    "$$FastClassBy",
+    "$$KeyFactoryBy",
+    "$ByteBuddy$",
+    "$auxiliary$",
+    "$MockitoMock$",
+    "$HibernateProxy",
+    "$HibernateBasicProxy",
+    "$HibernateInstantiator",
+    "$HibernateAccessOptimizer",
+    "_$$_",
+    "$$Lambda$",
+    "$$Lambda/"
+  };
+
+  /** How the fields begin that Byte Buddy adds to a proxy, whatever the proxy is called. */
+  private static final String[] PROXY_FIELDS = {"cachedValue$", "delegate$", "invocationHandler$"};
+
+  /** Compilers and weavers move a programmer's code into synthetic methods with such names. */
+  private static final String[] BODY_MARKS = {
+    "lambda$", "$lambda", "$anonfun$", "$suspendImpl", "$original", "_aroundBody"
+  };
+
+  private GeneratedCode() {}
+
+  static boolean isClassName(String className) {
+    return className.indexOf('$') >= 0 && containsAny(className, CLASS_MARKS);
+  }
+
+  static boolean isClass(ClassOutline outline) {
+    if ("java/lang/reflect/Proxy".equals(outline.reader.getSuperName())
+        || outline.sourceFile().equals("<generated>")) {
+      return true;
+    }
+    if (outline.sourceFile().isEmpty()) {
+      for (String field : outline.fieldNames()) {
+        for (String prefix : PROXY_FIELDS) {
+          if (field.startsWith(prefix)) {
+            return true;
+          }
+        }
+      }
+    }
+    return false;
+  }
+
+  static boolean isMethod(ClassOutline owner, ClassOutline.Member method) {
+    if ((method.access & Opcodes.ACC_BRIDGE) != 0
+        || method.annotations.contains("groovy.transform.Generated")) {
+      return true;
+    }
+    if (method.name.equals("<clinit>")) { // Such as the table behind a switch on an enum.
+      return (owner.reader.getAccess() & Opcodes.ACC_SYNTHETIC) != 0;
+    }
+    // Kotlin also calls methods with ordinary names synthetic, to hide them from Java.
+    return (method.access & Opcodes.ACC_SYNTHETIC) != 0
+        && (method.name.equals("<init>") || method.name.indexOf('$') >= 0)
+        && !holdsMovedCode(method.name);
+  }
+
+  static boolean holdsMovedCode(String methodName) {
+    return containsAny(methodName, BODY_MARKS) && !methodName.endsWith("$adapted");
+  }
+
+  private static boolean containsAny(String name, String[] marks) {
+    for (String mark : marks) {
+      if (name.contains(mark)) {
+        return true;
+      }
+    }
+    return false;
+  }
+}

@@ -1,0 +1,87 @@
+package io.tracer.agent.scope;
+
+import io.tracer.agent.options.Options;
+import io.tracer.model.internal.facts.PackageTrees;
+import io.tracer.model.internal.text.MethodPattern;
+import io.tracer.model.internal.text.Units;
+import java.util.LinkedHashMap;
+import java.util.Map;
+
+/** Watches what the options select, to say at exit what they took and what would serve better. */
+public final class ScopeHints {
+  /** A trace with fewer calls is easy to read whoever made them. */
+  private static final long MANY_CALLS = 1000;
+
+  /** Own code is a small share if it made less than one in so many calls. */
+  private static final long SMALL_SHARE = 5;
+
+  private final boolean ownCodeOnly;
+  private final boolean takesEverything;
+  private final PackageTrees ownPackages = new PackageTrees();
+
+  /** The patterns of {@code include} that have matched no method, with a better one if known. */
+  private final Map<MethodPattern, String> unmatched = new LinkedHashMap<>();
+
+  ScopeHints(Options options) {
+    ownCodeOnly = options.ownCodeOnly;
+    takesEverything = !ownCodeOnly && options.include.isEmpty();
+    for (MethodPattern pattern : options.include) {
+      unmatched.put(pattern, "");
+    }
+  }
+
+  /**
+   * Looks for a class that a pattern was meant for: one in that package, or of that simple name.
+   */
+  synchronized void noteClass(String className) {
+    if (unmatched.isEmpty()) {
+      return;
+    }
+    for (Map.Entry<MethodPattern, String> entry : unmatched.entrySet()) {
+      String text = entry.getKey().toString();
+      int hash = text.indexOf('#');
+      String classes = (hash < 0 ? text : text.substring(0, hash)).replace('/', '.');
+      String methods = hash < 0 ? "" : text.substring(hash);
+      String asPackage = classes.endsWith(".") ? classes : classes + ".";
+      if (className.startsWith(asPackage)) {
+        entry.setValue(asPackage + "*" + methods);
+      } else if (className.endsWith("." + classes)) {
+        entry.setValue(className + methods);
+      } else if (hash < 0 && classes.startsWith(className + ".")) {
+        entry.setValue(className + "#" + classes.substring(className.length() + 1));
+      }
+    }
+  }
+
+  synchronized void noteMatch(MethodPattern pattern) {
+    unmatched.remove(pattern);
+  }
+
+  void noteOwn(String className) {
+    ownPackages.add(className);
+  }
+
+  /** Returns what to add to the exit line. */
+  public synchronized String forExitLine(long calls, long ownCalls) {
+    StringBuilder text = new StringBuilder();
+    if (ownCodeOnly && ownPackages.isEmpty()) {
+      text.append("; scope=app found no own code; name its packages with include=");
+    } else if (ownCodeOnly) {
+      text.append("; scope=app took ").append(ownPackages);
+    } else if (takesEverything
+        && calls >= MANY_CALLS
+        && ownCalls > 0
+        && ownCalls < calls / SMALL_SHARE) {
+      text.append("; own code (").append(ownPackages).append(") has only ");
+      text.append(Units.count(ownCalls, "call")).append(": record just that with scope=app,");
+      text.append(" or convert with --scope app, --skip noise or --max-size");
+    }
+    for (Map.Entry<MethodPattern, String> entry : unmatched.entrySet()) {
+      text.append("; include=").append(entry.getKey()).append(" matched nothing");
+      if (!entry.getValue().isEmpty()) {
+        text.append(" (did you mean ").append(entry.getValue()).append("?)");
+      }
+    }
+    return text.toString();
+  }
+}
