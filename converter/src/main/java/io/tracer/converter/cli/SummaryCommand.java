@@ -1,10 +1,10 @@
 package io.tracer.converter.cli;
 
 import io.tracer.converter.cases.Damage;
+import io.tracer.converter.options.LogOptions;
 import io.tracer.converter.summary.Summary;
 import io.tracer.converter.summary.SummaryJson;
 import io.tracer.converter.summary.SummaryText;
-import io.tracer.converter.text.TextOutput;
 import io.tracer.model.TraceReader;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -47,21 +47,18 @@ final class SummaryCommand implements Callable<Integer> {
   @Override
   public Integer call() throws IOException {
     Damage damage = new Damage();
-    Summary summary;
+    Summary summary = new Summary((int) Math.min(top, Integer.MAX_VALUE));
     try (TraceReader reader = TraceReader.open(input, damage)) {
-      int length = (int) Math.min(top, Integer.MAX_VALUE);
-      summary = Summary.of(reader, length, () -> terminal.progress("reading", reader.progress()));
+      summary.add(reader, () -> terminal.progress("reading", reader.progress()));
     }
     terminal.clearProgress();
     List<String> warnings = damage.warnings(strict);
     warnings.forEach(warning -> terminal.say("warning: " + warning));
-    TextOutput out = new TextOutput(terminal.out());
     if (json) {
-      SummaryJson.write(summary, warnings, out);
+      SummaryJson.write(summary, warnings, terminal.out());
     } else {
-      SummaryText.write(summary, out);
+      SummaryText.write(summary, terminal.out());
     }
-    out.flush();
     return 0;
   }
 }

@@ -1,5 +1,8 @@
 package io.tracer.converter.html;
 
+import io.tracer.converter.behaviour.Variant;
+import io.tracer.converter.calls.CompletedCall;
+import io.tracer.converter.calls.Outcome;
 import io.tracer.converter.log.Case;
 import io.tracer.converter.log.LogEvent;
 import java.io.IOException;
@@ -7,6 +10,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.PriorityQueue;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The sequence diagram of one case. A case that does not fit keeps its first exceptions and its
@@ -17,10 +21,11 @@ final class Excerpt {
   private static final int NOTABLE_EXCEPTIONS = 60;
   private static final Comparator<Message> LEAST_WANTED_FIRST =
       Comparator.comparing(Message::notable)
-          .thenComparingLong(Message::duration)
+          .thenComparingLong(Message::rank)
           .thenComparingLong(message -> -message.ordinal());
 
   final long number;
+  long calls;
   long duration;
   long bytes;
 
@@ -35,11 +40,11 @@ final class Excerpt {
   private final int limit;
   private final PriorityQueue<Message> kept = new PriorityQueue<>(LEAST_WANTED_FIRST);
   private long ordinals;
-  private long calls;
   private long thrown;
   private long exceptions;
   private long positions;
-  private int variant;
+  private long handedOffCalls;
+  private @Nullable Variant variant;
 
   Excerpt(long number, Case of, int limit) {
     this.number = number;
@@ -48,35 +53,58 @@ final class Excerpt {
     this.limit = limit;
   }
 
-  void enter(Frame call) {
+  void enter(DiagramCall call, boolean handedOff) {
     calls++;
     call.ordinal = ++ordinals;
-    call.position = call.caller == null ? positions++ : call.caller.run.positions++;
+    DiagramCall parent = call.parent;
+    if (!handedOff) {
+      call.position = parent == null ? positions++ : parent.positions++;
+      return;
+    }
+    call.position = -1;
+    if (parent == null) {
+      handedOffCalls++;
+    } else {
+      parent.handedOffCalls++;
+    }
   }
 
-  void exit(Frame call, int callVariant) {
-    if (call.threw()) {
+  void exit(CompletedCall completed, DiagramCall call) {
+    if (completed.outcome() == Outcome.THREW) {
       thrown++;
       call.notable |= ++exceptions <= NOTABLE_EXCEPTIONS;
     }
-    if (call.caller != null) {
-      call.caller.notable |= call.notable;
+  }
+
+  void settle(CompletedCall completed, DiagramCall call) {
+    long rank = Math.max(completed.totalNanos(), call.longestBeneath);
+    DiagramCall parent = call.parent;
+    if (parent == null) {
+      hasNovelCall |= isFirstRunOf(call.observed.variant());
+    } else {
+      parent.notable |= call.notable;
+      parent.longestBeneath = Math.max(parent.longestBeneath, rank);
     }
     // Most calls of a large case end here, without their values being put into words.
-    if (kept.size() < limit || call.notable || call.duration >= kept.element().duration()) {
-      offer(Message.ofCall(call, callVariant));
+    if (kept.size() < limit || call.notable || rank >= kept.element().rank()) {
+      offer(Message.ofCall(completed, call, rank));
     }
   }
 
-  void caught(Frame in, LogEvent event) {
+  void caught(DiagramCall in, LogEvent event) {
     boolean notable = ++exceptions <= NOTABLE_EXCEPTIONS;
     in.notable |= notable;
-    offer(Message.ofCatch(in, event, ++ordinals, in.run.positions++, notable));
+    offer(Message.ofCatch(in, event, ++ordinals, in.positions++, notable));
   }
 
-  void finish(long caseDuration, int caseVariant) {
+  void finish(@Nullable Variant caseVariant, long caseDuration) {
     duration = caseDuration;
     variant = caseVariant;
+    novel = isFirstRunOf(caseVariant);
+  }
+
+  private static boolean isFirstRunOf(@Nullable Variant variant) {
+    return variant != null && variant.count() == 1;
   }
 
   private void offer(Message message) {
@@ -87,12 +115,13 @@ final class Excerpt {
     }
   }
 
-  void write(Json json) throws IOException {
+  void write(PageJson json) throws IOException {
     List<Message> messages = new ArrayList<>(kept);
     messages.sort(Comparator.comparingLong(Message::ordinal));
-    json.open('{').key("name").text(name).key("duration").numbers(duration);
+    json.startObject().key("name").text(name).key("duration").numbers(duration);
     json.key("calls").numbers(calls).key("thrown").numbers(thrown);
-    json.key("variant").numbers(variant).key("positions").numbers(positions);
-    json.rows("messages", messages, message -> message.write(json, origin)).close('}');
+    json.key("variant").numbers(BehaviourRows.idOf(variant));
+    json.key("contents").numbers(positions + handedOffCalls).key("positions").numbers(positions);
+    json.rows("messages", messages, message -> message.write(json, origin)).endObject();
   }
 }

@@ -31,13 +31,13 @@ final class Excerpts {
     }
   }
 
-  void write(Json json) throws IOException {
+  void write(PageJson json) throws IOException {
     List<Excerpt> inOrder = new ArrayList<>(kept);
     inOrder.sort(Comparator.comparingLong(excerpt -> excerpt.number));
-    json.key("cases").open('[');
+    json.key("cases").startArray();
     for (Excerpt excerpt : inOrder) {
       excerpt.write(json);
     }
-    json.close(']');
+    json.endArray();
   }
 }

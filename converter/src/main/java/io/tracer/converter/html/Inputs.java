@@ -20,14 +20,14 @@ final class Inputs {
 
   private Inputs() {}
 
-  static void write(Json json, CaseLog log, Limits limits) throws IOException {
+  static void write(PageJson json, CaseLog log, Limits limits) throws IOException {
     int inputs = Math.max(1, log.sources().size());
     json.key("noteCount").numbers(log.notes().size());
     json.rows("notes", first(log.notes(), MAX_NOTES), json::text);
-    json.key("sources").open('[');
+    json.key("sources").startArray();
     for (Source source : log.sources()) {
       Labels labels = source.labels();
-      json.open('{').key("file").text(source.fileName());
+      json.startObject().key("file").text(source.fileName());
       json.key("app").text(labels.app()).key("tier").text(labels.tier());
       json.key("node").text(labels.node()).key("session").text(labels.session());
       json.key("start").text(Notation.date(source.epochMillis(source.startStamp())));
@@ -38,22 +38,22 @@ final class Inputs {
           first(source.untraced(), MAX_UNTRACED / inputs),
           gap -> json.text(gap.className()).text(gap.method()).text(gap.reason()));
       writeSamples(json, source, Math.max(FEWEST_POINTS, limits.points() / inputs));
-      json.close('}');
+      json.endObject();
     }
-    json.close(']');
+    json.endArray();
   }
 
   private static <T> List<T> first(List<T> all, int count) {
     return all.subList(0, Math.min(count, all.size()));
   }
 
-  private static void writeSamples(Json json, Source source, int points) throws IOException {
+  private static void writeSamples(PageJson json, Source source, int points) throws IOException {
     long count = 0;
     for (Sample unused : source.samples()) {
       count++;
     }
     long perPoint = (count + points - 1) / points;
-    json.key("samples").numbers(count).key("points").open('[');
+    json.key("samples").numbers(count).key("points").startArray();
     List<Sample> group = new ArrayList<>();
     for (Sample sample : source.samples()) {
       group.add(sample);
@@ -62,11 +62,12 @@ final class Inputs {
         group.clear();
       }
     }
-    json.close(']');
+    json.endArray();
   }
 
   /** Takes the mean of the loads but the peak of the rest, so that no spike of the heap is lost. */
-  private static void writePoint(Json json, Source source, List<Sample> group) throws IOException {
+  private static void writePoint(PageJson json, Source source, List<Sample> group)
+      throws IOException {
     double user = 0;
     double kernel = 0;
     int withCpu = 0;
@@ -85,9 +86,9 @@ final class Inputs {
       memory = Math.max(memory, sample.memoryUsed());
     }
     Sample last = group.get(group.size() - 1);
-    json.open('[').numbers(last.stamp() - source.startStamp());
+    json.startArray().numbers(last.stamp() - source.startStamp());
     json.numbers(meanLoad(user, withCpu), meanLoad(kernel, withCpu));
-    json.numbers(threads, daemons, memory, last.memoryTotal()).close(']');
+    json.numbers(threads, daemons, memory, last.memoryTotal()).endArray();
   }
 
   private static long meanLoad(double sum, int count) {

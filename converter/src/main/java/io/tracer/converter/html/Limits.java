@@ -1,5 +1,7 @@
 package io.tracer.converter.html;
 
+import io.tracer.converter.behaviour.BehaviourLimits;
+
 /**
  * What bounds the page's size and the writer's memory, whatever the number of events.
  *
@@ -23,4 +25,11 @@ record Limits(
     int points) {
 
   static final Limits DEFAULT = new Limits(20_000, 50_000, 400, 80_000, 40_000, 500, 4000, 3000);
+
+  private static final int EDGES_PER_MAP = 4000;
+  private static final int VARIANTS_PER_MAP = 2000;
+
+  BehaviourLimits ofBehaviour() {
+    return new BehaviourLimits(paths, depth, edges, EDGES_PER_MAP, variants, VARIANTS_PER_MAP);
+  }
 }

@@ -2,7 +2,11 @@ package io.tracer.converter.html;
 
 import static java.util.Objects.requireNonNullElse;
 
+import io.tracer.converter.behaviour.Variant;
+import io.tracer.converter.calls.CompletedCall;
+import io.tracer.converter.calls.Outcome;
 import io.tracer.converter.log.Datum;
+import io.tracer.converter.log.Handoff;
 import io.tracer.converter.log.LogEvent;
 import java.io.IOException;
 import java.util.List;
@@ -10,75 +14,84 @@ import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A call or a catch in a sequence diagram.
+ * A call or a catch in a sequence diagram. {@link DiagramCall} explains the counts.
  *
+ * @param kind the initial of returned, threw, open or caught
  * @param parent the ordinal of the call it is in, or 0
- * @param positions how many calls and catches were directly inside it
+ * @param rank the longest time of it and all beneath it
  * @param outcome the result, or the exception's type
- * @param thread only for an outermost call
+ * @param thread only for a call that is outermost or was handed off
  */
 record Message(
-    Kind kind,
+    char kind,
     long ordinal,
     long parent,
     long position,
     long positions,
+    long handedOffCalls,
     int method,
-    int variant,
+    @Nullable Variant variant,
     long stamp,
+    long endStamp,
     long duration,
+    long rank,
     boolean notable,
     @Nullable String arguments,
     @Nullable String outcome,
-    @Nullable String thread) {
+    @Nullable String thread,
+    long threadId,
+    @Nullable Handoff handoff) {
 
   private static final int LONGEST_VALUE = 60;
   private static final int LONGEST_TEXT = 200;
   private static final int BYTES_OF_NUMBERS = 60;
 
-  enum Kind {
-    RETURNED,
-    THREW,
-    OPEN,
-    CAUGHT;
-
-    char initial() {
-      return name().charAt(0);
-    }
-  }
-
-  static Message ofCall(Frame call, int variant) {
-    LogEvent end = call.end;
+  static Message ofCall(CompletedCall completed, DiagramCall call, long rank) {
+    LogEvent start = completed.start().event();
+    LogEvent end = completed.end();
+    Handoff handoff = completed.start().handoff();
+    boolean threw = completed.outcome() == Outcome.THREW;
     return new Message(
-        end == null ? Kind.OPEN : call.threw() ? Kind.THREW : Kind.RETURNED,
+        completed.outcome().name().charAt(0),
         call.ordinal,
-        call.caller == null ? 0 : call.caller.ordinal,
+        call.parent == null ? 0 : call.parent.ordinal,
         call.position,
-        call.run.positions,
-        call.method.id,
-        variant,
-        call.start.stamp(),
-        call.duration,
+        call.positions,
+        call.handedOffCalls,
+        call.observed.method(),
+        call.observed.variant(),
+        start.stamp(),
+        completed.endStamp(),
+        completed.totalNanos(),
+        rank,
         call.notable,
-        values(call.start.data()),
-        end == null ? null : call.threw() ? end.thrown() : values(end.data()),
-        call.caller == null ? call.start.threadName() : null);
+        values(start.data()),
+        end == null ? null : threw ? end.thrown() : values(end.data()),
+        call.parent == null || handoff != null ? start.threadName() : null,
+        start.threadId(),
+        handoff);
   }
 
-  static Message ofCatch(Frame in, LogEvent event, long ordinal, long position, boolean notable) {
+  static Message ofCatch(
+      DiagramCall in, LogEvent event, long ordinal, long position, boolean notable) {
     return new Message(
-        Kind.CAUGHT,
+        'C',
         ordinal,
         in.ordinal,
         position,
         0,
-        in.method.id,
-        Variants.UNCOUNTED,
+        0,
+        in.observed.method(),
+        null,
         event.stamp(),
+        event.stamp(),
+        0,
         0,
         notable,
         null,
         event.thrown() != null ? event.thrown() : event.caught(),
+        null,
+        event.threadId(),
         null);
   }
 
@@ -89,10 +102,10 @@ record Message(
     StringJoiner joined = new StringJoiner(", ");
     for (Datum datum : data) {
       if (!datum.type().equals("void")) {
-        joined.add(Json.clip(datum.text(), LONGEST_VALUE));
+        joined.add(PageJson.clip(datum.text(), LONGEST_VALUE));
       }
     }
-    return Json.clip(joined.toString(), LONGEST_TEXT);
+    return PageJson.clip(joined.toString(), LONGEST_TEXT);
   }
 
   /** Estimates what it adds to the page. */
@@ -103,11 +116,38 @@ record Message(
         + requireNonNullElse(thread, "").length();
   }
 
-  void write(Json json, long origin) throws IOException {
-    json.text(String.valueOf(kind.initial()));
-    json.numbers(ordinal, parent, position, positions, method, variant, stamp - origin, duration);
-    if (arguments != null || outcome != null || thread != null) {
-      json.text(arguments).text(outcome).text(thread);
+  /** What few messages have goes into an object at the row's end. */
+  void write(PageJson json, long origin) throws IOException {
+    json.text(String.valueOf(kind)).numbers(ordinal, parent, position, positions, method);
+    json.numbers(BehaviourRows.idOf(variant), stamp - origin, duration);
+    boolean endsLater = endStamp != stamp + duration;
+    if (arguments == null
+        && outcome == null
+        && thread == null
+        && handedOffCalls == 0
+        && !endsLater) {
+      return;
     }
+    json.startObject();
+    if (arguments != null) {
+      json.key("values").text(arguments);
+    }
+    if (outcome != null) {
+      json.key("outcome").text(outcome);
+    }
+    if (thread != null) {
+      json.key("thread").text(thread).key("threadId").numbers(threadId);
+    }
+    if (handoff != null) {
+      json.key("handedOffAt").numbers(handoff.stamp() - origin);
+      json.key("waited").numbers(handoff.waitedNanos());
+    }
+    if (handedOffCalls > 0) {
+      json.key("contents").numbers(positions + handedOffCalls);
+    }
+    if (endsLater) {
+      json.key("end").numbers(endStamp - origin);
+    }
+    json.endObject();
   }
 }

@@ -2,10 +2,13 @@ package io.tracer.converter.html;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import com.fasterxml.jackson.core.JsonGenerator;
+import io.tracer.converter.json.JsonOutput;
 import io.tracer.converter.text.TextOutput;
 import java.io.FileNotFoundException;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.OutputStream;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.Base64;
@@ -37,7 +40,14 @@ final class Page {
 
   private Page() {}
 
-  static void write(TextOutput out, TextOutput.Writing data) throws IOException {
+  /** Writes the one JSON value that the scripts show. */
+  @FunctionalInterface
+  interface Data {
+    void write(PageJson json) throws IOException;
+  }
+
+  static void write(OutputStream stream, Data data) throws IOException {
+    TextOutput out = new TextOutput(stream);
     String template = read("page.html");
     String script = join(LIBRARIES) + "\n" + ModuleLinker.link("main.js", Page::read);
     Matcher slot = SLOT.matcher(template);
@@ -52,13 +62,16 @@ final class Page {
             out.raw("<!-- The script contains d3 and uPlot.\n" + join(LICENCES) + "-->");
         case "script" -> out.raw("<script>").raw(script).raw("</script>");
         case "data" -> {
-          data.to(out.raw("<script id=\"data\" type=\"application/json\">"));
+          out.raw("<script id=\"data\" type=\"application/json\">").flush();
+          try (JsonGenerator json = JsonOutput.to(stream)) {
+            data.write(new PageJson(json));
+          }
           out.raw("</script>");
         }
         default -> throw new IllegalStateException("page.html has an unknown " + slot.group());
       }
     }
-    out.raw(template.substring(copied));
+    out.raw(template.substring(copied)).flush();
   }
 
   /** Has the browser refuse every request and every other script, whatever a name may hold. */

@@ -1,42 +1,72 @@
 package io.tracer.converter.html;
 
+import io.tracer.converter.behaviour.Behaviour;
+import io.tracer.converter.behaviour.CaseObserver;
+import io.tracer.converter.behaviour.MethodNumbers;
+import io.tracer.converter.calls.CallAssembler;
+import io.tracer.converter.calls.Visibility;
+import io.tracer.converter.log.Case;
 import io.tracer.converter.log.CaseLog;
+import io.tracer.converter.log.Method;
 import java.io.IOException;
 import java.util.Locale;
+import java.util.stream.IntStream;
 
 /** All that the page shows. {@code model.js} reads what this writes. */
 final class Report {
-  final Limits limits;
-  final Methods methods;
-  final CallTree tree;
-  final Edges edges;
-  final Variants variants;
-  final Excerpts excerpts;
-  final Totals totals;
-
   private final CaseLog log;
+  private final Limits limits;
+  private final MethodNumbers numbers;
 
   Report(CaseLog log, Limits limits) {
     this.log = log;
     this.limits = limits;
-    methods = new Methods(limits.methods());
-    tree = new CallTree(limits);
-    edges = new Edges(limits.edges());
-    variants = new Variants(limits.variants());
-    excerpts = new Excerpts(limits.cases());
-    totals = new Totals(log);
+    numbers = new MethodNumbers(limits.methods());
   }
 
-  void write(Json json) throws IOException {
-    json.open('{').key("caseKind").text(log.caseKind().name().toLowerCase(Locale.ROOT));
+  void write(PageJson json) throws IOException {
+    json.startObject().key("caseKind").text(log.caseKind().name().toLowerCase(Locale.ROOT));
     json.key("maxDepth").numbers(limits.depth());
     Inputs.write(json, log, limits);
+    json.key("lenses").startArray();
+    writeLens(json);
+    json.endArray();
+    writeMethods(json);
+    json.endObject();
+  }
+
+  private void writeLens(PageJson json) throws IOException {
+    Behaviour behaviour = new Behaviour(numbers, method -> Visibility.SHOWN, limits.ofBehaviour());
+    Totals totals = new Totals(log);
+    Excerpts excerpts = new Excerpts(limits.cases());
+    long number = 0;
+    for (Case each : log.cases()) {
+      CaseObserver observer = behaviour.observeCase();
+      Excerpt excerpt = new Excerpt(number++, each, limits.callsPerCase());
+      CallAssembler.walk(each, new CaseSurvey(each.source(), observer, totals, excerpt));
+      excerpt.finish(observer.finish(), observer.durationNanos());
+      if (excerpt.calls > 0) {
+        excerpts.offer(excerpt);
+      }
+    }
+    json.startObject();
     totals.write(json);
-    methods.write(json);
-    tree.write(json);
-    edges.write(json);
-    variants.write(json);
+    BehaviourRows.write(json, behaviour);
     excerpts.write(json);
-    json.close('}');
+    json.endObject();
+  }
+
+  /** The rows for the cases and for the methods beyond the limit are empty. */
+  private void writeMethods(PageJson json) throws IOException {
+    json.rows(
+        "methods",
+        IntStream.range(0, numbers.size()).boxed().toList(),
+        number -> {
+          Method method = numbers.method(number);
+          if (method != null) {
+            json.text(method.className()).text(method.name()).text(method.parameters());
+            json.text(method.returnType());
+          }
+        });
   }
 }

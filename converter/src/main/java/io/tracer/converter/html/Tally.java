@@ -20,14 +20,14 @@ final class Tally {
     row[1] += second;
   }
 
-  void write(Json json, String key) throws IOException {
-    json.key(key).open('[');
+  void write(PageJson json, String key) throws IOException {
+    json.key(key).startArray();
     for (Map.Entry<String, long[]> row : sums.entrySet()) {
-      json.open('[').text(row.getKey()).numbers(row.getValue()).close(']');
+      json.startArray().text(row.getKey()).numbers(row.getValue()).endArray();
     }
     if (others[0] != 0 || others[1] != 0) {
-      json.open('[').text(null).numbers(others).close(']');
+      json.startArray().text(null).numbers(others).endArray();
     }
-    json.close(']');
+    json.endArray();
   }
 }

@@ -2,6 +2,8 @@ package io.tracer.converter.html;
 
 import static java.util.Objects.requireNonNullElse;
 
+import io.tracer.converter.calls.CompletedCall;
+import io.tracer.converter.calls.Outcome;
 import io.tracer.converter.log.CaseLog;
 import io.tracer.converter.log.LogEvent;
 import io.tracer.converter.log.Source;
@@ -30,14 +32,14 @@ final class Totals {
     sliceNanos = longest / SLICES + 1;
   }
 
-  void call(Frame ended, Source source) {
-    long slice = (ended.start.stamp() - source.startStamp()) / sliceNanos;
+  void call(CompletedCall ended, Source source) {
+    long slice = (ended.start().stamp() - source.startStamp()) / sliceNanos;
     activity[(int) Math.max(0, Math.min(SLICES - 1, slice))]++;
-    threads.add(ended.start.threadName(), 1, ended.selfTime());
-    LogEvent end = ended.end;
+    threads.add(ended.start().event().threadName(), 1, ended.selfNanos());
+    LogEvent end = ended.end();
     if (end == null) {
       openCalls++;
-    } else if (ended.threw()) {
+    } else if (ended.outcome() == Outcome.THREW) {
       exceptions.add(requireNonNullElse(end.thrown(), ""), 1, 0);
     } else if (end.inferred()) {
       inferredReturns++;
@@ -53,10 +55,10 @@ final class Totals {
     callSiteEvents++;
   }
 
-  void write(Json json) throws IOException {
+  void write(PageJson json) throws IOException {
     threads.write(json, "threads");
     exceptions.write(json, "exceptions");
-    json.key("activity").open('[').numbers(activity).close(']');
+    json.key("activity").startArray().numbers(activity).endArray();
     json.key("slice").numbers(sliceNanos).key("openCalls").numbers(openCalls);
     json.key("inferredReturns").numbers(inferredReturns);
     json.key("callSiteEvents").numbers(callSiteEvents);

@@ -1,9 +1,9 @@
 package io.tracer.converter.summary;
 
-import io.tracer.converter.log.Method;
-import io.tracer.model.Call;
+import io.tracer.converter.calls.CallAssembler;
+import io.tracer.converter.cases.UnfilteredEvents;
+import io.tracer.converter.text.Notation;
 import io.tracer.model.EventType;
-import io.tracer.model.MethodInfo;
 import io.tracer.model.TraceEvent;
 import io.tracer.model.TraceInfo;
 import io.tracer.model.TraceReader;
@@ -11,124 +11,78 @@ import io.tracer.model.Untraced;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.EnumMap;
-import java.util.HashMap;
-import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
-/** What a trace holds, in the figures that tell a user what to exclude. */
+/** What one or more traces hold together, in the figures that tell a user what to exclude. */
 public final class Summary {
   private static final int MAX_UNTRACED = 10_000;
 
-  final TraceInfo info;
-  final Map<EventType, Long> counts = new EnumMap<>(EventType.class);
+  final List<TraceInfo> traces = new ArrayList<>();
+  final CallRankings rankings;
   final Map<String, Exceptions> exceptions = new TreeMap<>();
   final List<Untraced> untraced = new ArrayList<>();
-  final List<Usage> busiestThreads = new ArrayList<>();
+
+  /** That of the longest trace. */
   long durationNanos;
-  long threadsWithCalls;
-  long openCalls;
-  int maxDepth;
 
-  private final IdentityHashMap<MethodInfo, Usage> methods = new IdentityHashMap<>();
-  private final Map<Long, Running> threads = new HashMap<>();
-  private final int top;
-
-  /** The calls of a method, package or thread. */
-  static final class Usage {
-    static final Comparator<Usage> BY_CALLS =
-        Comparator.<Usage>comparingLong(usage -> -usage.calls).thenComparing(usage -> usage.name);
-    static final Comparator<Usage> BY_SELF_TIME =
-        Comparator.<Usage>comparingLong(usage -> -usage.selfNanos).thenComparing(BY_CALLS);
-
-    final String name;
-
-    /** Selects it in {@code --exclude}, or in {@code --thread}. */
-    final String pattern;
-
-    long calls;
-    long selfNanos;
-
-    Usage(String name, String pattern) {
-      this.name = name;
-      this.pattern = pattern;
-    }
-  }
+  private final long[] counts = new long[EventType.values().length];
 
   static final class Exceptions {
     long callsEnded;
     long caught;
   }
 
-  private static final class Running {
-    final Usage usage;
-    @Nullable Usage innermost;
-    long since;
-    int depth;
-
-    Running(Usage usage) {
-      this.usage = usage;
-    }
-  }
-
-  private Summary(TraceInfo info, int top) {
-    this.info = info;
-    this.top = top;
-  }
-
   /** {@code top} is the length of each ranking. */
-  public static Summary of(TraceReader reader, int top, Runnable onProgress) throws IOException {
-    Summary summary = new Summary(reader.info(), top);
-    long[] counts = new long[EventType.values().length];
-    long end = reader.info().startStamp();
+  public Summary(int top) {
+    rankings = new CallRankings(top);
+  }
+
+  /** Reads a trace to its end. */
+  public void add(TraceReader reader, Runnable onProgress) throws IOException {
+    TraceInfo info = reader.info();
+    CallAssembler<CallUsage> calls = new CallAssembler<>(rankings);
+    UnfilteredEvents callEvents = new UnfilteredEvents(info, calls::accept);
+    long end = info.startStamp();
     long events = 0;
     for (TraceEvent event = reader.next(); event != null; event = reader.next()) {
       end = event.stamp();
-      counts[index(event.type())]++;
-      summary.accept(event);
+      callEvents.accept(event);
+      count(event);
       if (++events % (1 << 16) == 0) {
         onProgress.run();
       }
     }
-    for (Running thread : summary.threads.values()) {
-      charge(thread, end);
-      summary.retire(thread);
-    }
-    for (EventType type : EventType.values()) {
-      summary.counts.put(type, counts[index(type)]);
-    }
-    summary.durationNanos = end - reader.info().startStamp();
-    return summary;
+    calls.finish(end);
+    rankings.endTrace();
+    traces.add(info);
+    durationNanos = Math.max(durationNanos, end - info.startStamp());
   }
 
   long count(EventType type) {
-    return counts.getOrDefault(type, 0L);
+    return counts[index(type)];
   }
 
-  int methodCount() {
-    return methods.size();
+  /** Returns the label that all traces share, or null. */
+  @Nullable String common(Function<TraceInfo, @Nullable String> label) {
+    String first = label.apply(traces.get(0));
+    return traces.stream().allMatch(each -> Objects.equals(label.apply(each), first))
+        ? first
+        : null;
   }
 
-  List<Usage> topMethods(Comparator<Usage> order) {
-    return methods.values().stream().sorted(order).limit(top).toList();
-  }
-
-  List<Usage> topPackages() {
-    Map<String, Usage> packages = new HashMap<>();
-    methods.forEach(
-        (method, usage) -> {
-          int dot = method.className().lastIndexOf('.');
-          String pattern =
-              dot < 0 ? method.className() : method.className().substring(0, dot) + ".*";
-          Usage total = packages.computeIfAbsent(pattern, name -> new Usage(name, name));
-          total.calls += usage.calls;
-          total.selfNanos += usage.selfNanos;
-        });
-    return packages.values().stream().sorted(Usage.BY_CALLS).limit(top).toList();
+  /** Returns the earliest recorded start, or null. */
+  @Nullable String start() {
+    return traces.stream()
+        .filter(TraceInfo::hasRecordedClock)
+        .map(TraceInfo::startTime)
+        .min(Comparator.naturalOrder())
+        .map(start -> Notation.date(start.toEpochMilli()))
+        .orElse(null);
   }
 
   @SuppressWarnings("EnumOrdinal") // Counting in a map would box on every event.
@@ -136,31 +90,12 @@ public final class Summary {
     return type.ordinal();
   }
 
-  private void accept(TraceEvent event) {
+  private void count(TraceEvent event) {
+    counts[index(event.type())]++;
     switch (event.type()) {
-      case CALL -> {
-        Running thread = running(event);
-        thread.innermost = usage(event.call());
-        thread.innermost.calls++;
-        thread.usage.calls++;
-        maxDepth = Math.max(maxDepth, ++thread.depth);
-      }
-      case RETURN, THROW -> {
-        Running thread = running(event);
-        Call caller = event.call().caller();
-        thread.innermost = caller == null ? null : usage(caller);
-        thread.depth--;
-        if (event.type() == EventType.THROW) {
-          exception(event).callsEnded++;
-        }
-      }
+      case THROW -> exception(event).callsEnded++;
       case HANDLE -> exception(event).caught++;
-      case THREAD_END -> {
-        Running ended = threads.remove(event.threadId());
-        if (ended != null) {
-          retire(ended);
-        }
-      }
+      case THREAD_END -> rankings.endThread(event.threadId());
       case UNTRACED -> {
         if (untraced.size() < MAX_UNTRACED) {
           untraced.add(event.untraced());
@@ -168,42 +103,6 @@ public final class Summary {
       }
       default -> {}
     }
-  }
-
-  private Running running(TraceEvent event) {
-    Running thread = threads.get(event.threadId());
-    if (thread == null) {
-      String id = Long.toString(event.threadId());
-      String name = event.threadName();
-      thread = new Running(new Usage(name == null || name.isEmpty() ? id : name, id));
-      threads.put(event.threadId(), thread);
-    }
-    charge(thread, event.stamp());
-    return thread;
-  }
-
-  private static void charge(Running thread, long now) {
-    if (thread.innermost != null) {
-      thread.innermost.selfNanos += now - thread.since;
-      thread.usage.selfNanos += now - thread.since;
-    }
-    thread.since = now;
-  }
-
-  private void retire(Running thread) {
-    threadsWithCalls++;
-    openCalls += thread.depth;
-    busiestThreads.add(thread.usage);
-    busiestThreads.sort(Usage.BY_CALLS);
-    if (busiestThreads.size() > top) {
-      busiestThreads.remove(top);
-    }
-  }
-
-  private Usage usage(Call call) {
-    return methods.computeIfAbsent(
-        call.method(),
-        method -> new Usage(Method.labelOf(method), method.className() + "#" + method.name()));
   }
 
   private Exceptions exception(TraceEvent event) {

@@ -1,124 +1,138 @@
 package io.tracer.converter.summary;
 
-import io.tracer.converter.summary.Summary.Usage;
-import io.tracer.converter.text.Notation;
-import io.tracer.converter.text.TextOutput;
+import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.core.util.DefaultIndenter;
+import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
+import com.fasterxml.jackson.core.util.Separators;
+import io.tracer.converter.json.JsonOutput;
 import io.tracer.model.EventType;
 import io.tracer.model.TraceInfo;
+import io.tracer.model.Untraced;
 import java.io.IOException;
-import java.util.LinkedHashMap;
+import java.io.OutputStream;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 
 /** A summary for scripts. Keys may be added in later releases, but none is renamed or removed. */
 public final class SummaryJson {
-  private SummaryJson() {}
+  private final Summary summary;
+  private final JsonGenerator json;
 
-  public static void write(Summary summary, List<String> warnings, TextOutput out)
+  private SummaryJson(Summary summary, JsonGenerator json) {
+    this.summary = summary;
+    this.json = json;
+  }
+
+  public static void write(Summary summary, List<String> warnings, OutputStream out)
       throws IOException {
-    TraceInfo info = summary.info;
-    Map<String, @Nullable Object> root = new LinkedHashMap<>();
-    root.put("app", info.app());
-    root.put("tier", info.tier());
-    root.put("node", info.node());
-    root.put("session", info.session());
-    root.put("formatVersion", info.formatVersion());
-    root.put(
-        "start", info.hasRecordedClock() ? Notation.date(info.startTime().toEpochMilli()) : null);
-    root.put("durationNanos", summary.durationNanos);
-    root.put("threads", summary.count(EventType.THREAD_START));
-    root.put("threadsWithCalls", summary.threadsWithCalls);
-    root.put("methods", summary.methodCount());
-    root.put("calls", summary.count(EventType.CALL));
-    root.put("returns", summary.count(EventType.RETURN));
-    root.put("throws", summary.count(EventType.THROW));
-    root.put("handles", summary.count(EventType.HANDLE));
-    root.put("callings", summary.count(EventType.CALLING));
-    root.put("openCalls", summary.openCalls);
-    root.put("maxDepth", summary.maxDepth);
-    root.put("classesLoaded", summary.count(EventType.CLASS_LOAD));
-    root.put("objectsAllocated", summary.count(EventType.OBJECT_ALLOCATION));
-    root.put("objectsFreed", summary.count(EventType.OBJECT_FREE));
-    root.put("topThreadsByCalls", ranking(summary.busiestThreads));
-    root.put("topPackagesByCalls", ranking(summary.topPackages()));
-    root.put("topMethodsByCalls", ranking(summary.topMethods(Usage.BY_CALLS)));
-    root.put("topMethodsBySelfTime", ranking(summary.topMethods(Usage.BY_SELF_TIME)));
-    root.put(
-        "exceptions",
-        summary.exceptions.entrySet().stream()
-            .map(
-                each ->
-                    object(
-                        "type",
-                        each.getKey(),
-                        "throws",
-                        each.getValue().callsEnded,
-                        "handles",
-                        each.getValue().caught))
-            .toList());
-    root.put(
-        "untraced",
-        summary.untraced.stream()
-            .map(
-                gap ->
-                    object(
-                        "class", gap.className(), "method", gap.method(), "reason", gap.reason()))
-            .toList());
-    root.put("warnings", warnings);
-    writeValue(out, root, "\n");
-    out.raw('\n');
-  }
-
-  private static List<Map<Object, Object>> ranking(List<Usage> usages) {
-    return usages.stream()
-        .map(
-            usage ->
-                object(
-                    "name",
-                    usage.name,
-                    "pattern",
-                    usage.pattern,
-                    "calls",
-                    usage.calls,
-                    "selfNanos",
-                    usage.selfNanos))
-        .toList();
-  }
-
-  private static Map<Object, Object> object(Object... keysAndValues) {
-    Map<Object, Object> object = new LinkedHashMap<>();
-    for (int i = 0; i < keysAndValues.length; i += 2) {
-      object.put(keysAndValues[i], keysAndValues[i + 1]);
+    try (JsonGenerator json = JsonOutput.to(out)) {
+      json.setPrettyPrinter(oneValuePerLine());
+      json.writeStartObject();
+      SummaryJson parts = new SummaryJson(summary, json);
+      parts.labels();
+      parts.counts();
+      parts.rankings();
+      parts.exceptions();
+      parts.untraced();
+      parts.texts("warnings", warnings);
+      json.writeEndObject();
+      json.writeRaw('\n');
     }
-    return object;
   }
 
-  private static void writeValue(TextOutput out, @Nullable Object value, String newLine)
-      throws IOException {
-    String inner = newLine + "  ";
-    String separator = inner;
-    if (value instanceof Map<?, ?> map) {
-      out.raw('{');
-      for (Map.Entry<?, ?> entry : map.entrySet()) {
-        writeValue(
-            out.raw(separator).json(String.valueOf(entry.getKey())).raw(": "),
-            entry.getValue(),
-            inner);
-        separator = "," + inner;
-      }
-      out.raw(newLine).raw('}');
-    } else if (value instanceof List<?> list) {
-      out.raw('[');
-      for (Object element : list) {
-        writeValue(out.raw(separator), element, inner);
-        separator = "," + inner;
-      }
-      out.raw(list.isEmpty() ? "" : newLine).raw(']');
-    } else if (value instanceof String text) {
-      out.json(text);
-    } else {
-      out.raw(String.valueOf(value));
+  private static DefaultPrettyPrinter oneValuePerLine() {
+    DefaultIndenter indenter = new DefaultIndenter("  ", "\n");
+    Separators separators =
+        Separators.createDefaultInstance()
+            .withObjectFieldValueSpacing(Separators.Spacing.AFTER)
+            .withArrayEmptySeparator("");
+    return new DefaultPrettyPrinter(separators)
+        .withObjectIndenter(indenter)
+        .withArrayIndenter(indenter);
+  }
+
+  private void labels() throws IOException {
+    json.writeStringField("app", summary.common(TraceInfo::app));
+    json.writeStringField("tier", summary.common(TraceInfo::tier));
+    json.writeStringField("node", summary.common(TraceInfo::node));
+    json.writeStringField("session", summary.common(TraceInfo::session));
+    json.writeNumberField(
+        "formatVersion",
+        summary.traces.stream().mapToInt(TraceInfo::formatVersion).max().orElse(0));
+    json.writeStringField("start", summary.start());
+  }
+
+  private void counts() throws IOException {
+    json.writeNumberField("durationNanos", summary.durationNanos);
+    count("threads", EventType.THREAD_START);
+    json.writeNumberField("threadsWithCalls", summary.rankings.threadsWithCalls);
+    json.writeNumberField("methods", summary.rankings.methodCount());
+    count("calls", EventType.CALL);
+    count("returns", EventType.RETURN);
+    count("throws", EventType.THROW);
+    count("handles", EventType.HANDLE);
+    count("callings", EventType.CALLING);
+    json.writeNumberField("openCalls", summary.rankings.openCalls);
+    json.writeNumberField("maxDepth", summary.rankings.maxDepth);
+    count("classesLoaded", EventType.CLASS_LOAD);
+    count("objectsAllocated", EventType.OBJECT_ALLOCATION);
+    count("objectsFreed", EventType.OBJECT_FREE);
+  }
+
+  private void count(String key, EventType type) throws IOException {
+    json.writeNumberField(key, summary.count(type));
+  }
+
+  private void rankings() throws IOException {
+    CallRankings rankings = summary.rankings;
+    ranking("topThreadsByCalls", rankings.topThreads());
+    ranking("topPackagesByCalls", rankings.topPackages());
+    ranking("topMethodsByCalls", rankings.topMethods(CallUsage.BY_CALLS));
+    ranking("topMethodsBySelfTime", rankings.topMethods(CallUsage.BY_SELF_TIME));
+  }
+
+  private void ranking(String key, List<CallUsage> usages) throws IOException {
+    json.writeArrayFieldStart(key);
+    for (CallUsage usage : usages) {
+      json.writeStartObject();
+      json.writeStringField("name", usage.name);
+      json.writeStringField("pattern", usage.pattern);
+      json.writeNumberField("calls", usage.calls);
+      json.writeNumberField("selfNanos", usage.selfNanos);
+      json.writeEndObject();
     }
+    json.writeEndArray();
+  }
+
+  private void exceptions() throws IOException {
+    json.writeArrayFieldStart("exceptions");
+    for (Map.Entry<String, Summary.Exceptions> each : summary.exceptions.entrySet()) {
+      json.writeStartObject();
+      json.writeStringField("type", each.getKey());
+      json.writeNumberField("throws", each.getValue().callsEnded);
+      json.writeNumberField("handles", each.getValue().caught);
+      json.writeEndObject();
+    }
+    json.writeEndArray();
+  }
+
+  private void untraced() throws IOException {
+    json.writeArrayFieldStart("untraced");
+    for (Untraced gap : summary.untraced) {
+      json.writeStartObject();
+      json.writeStringField("class", gap.className());
+      json.writeStringField("method", gap.method());
+      json.writeStringField("reason", gap.reason());
+      json.writeEndObject();
+    }
+    json.writeEndArray();
+  }
+
+  private void texts(String key, List<String> texts) throws IOException {
+    json.writeArrayFieldStart(key);
+    for (String text : texts) {
+      json.writeString(text);
+    }
+    json.writeEndArray();
   }
 }

@@ -1,14 +1,14 @@
 package io.tracer.converter.summary;
 
-import io.tracer.converter.summary.Summary.Usage;
-import io.tracer.converter.text.Notation;
-import io.tracer.converter.text.TextOutput;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import io.tracer.model.EventType;
 import io.tracer.model.TraceInfo;
 import io.tracer.model.Untraced;
 import io.tracer.model.internal.text.Messages;
 import io.tracer.model.internal.text.Units;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Function;
@@ -20,48 +20,50 @@ public final class SummaryText {
 
   private SummaryText() {}
 
-  public static void write(Summary summary, TextOutput out) throws IOException {
+  public static void write(Summary summary, OutputStream out) throws IOException {
     SummaryText report = new SummaryText();
     report.overview(summary);
     report.ranking(
         "Threads by calls",
-        summary.busiestThreads,
+        summary.rankings.topThreads(),
         usage -> usage.name + " (id " + usage.pattern + ")");
-    report.ranking("Packages by calls", summary.topPackages(), usage -> usage.name);
-    report.ranking("Methods by calls", summary.topMethods(Usage.BY_CALLS), usage -> usage.name);
+    report.ranking("Packages by calls", summary.rankings.topPackages(), usage -> usage.name);
     report.ranking(
-        "Methods by self time", summary.topMethods(Usage.BY_SELF_TIME), usage -> usage.name);
+        "Methods by calls", summary.rankings.topMethods(CallUsage.BY_CALLS), usage -> usage.name);
+    report.ranking(
+        "Methods by self time",
+        summary.rankings.topMethods(CallUsage.BY_SELF_TIME),
+        usage -> usage.name);
     report.exceptions(summary);
     report.untraced(summary);
-    out.raw(report.text.toString());
+    out.write(report.text.toString().getBytes(UTF_8));
+    out.flush();
   }
 
   private void overview(Summary summary) {
-    TraceInfo info = summary.info;
-    fact("Application", info.app());
-    fact("Tier", info.tier());
-    fact("Node", info.node());
-    fact("Session", info.session());
-    fact(
-        "Started", info.hasRecordedClock() ? Notation.date(info.startTime().toEpochMilli()) : null);
+    fact("Application", summary.common(TraceInfo::app));
+    fact("Tier", summary.common(TraceInfo::tier));
+    fact("Node", summary.common(TraceInfo::node));
+    fact("Session", summary.common(TraceInfo::session));
+    fact("Started", summary.start());
     fact("Duration", Units.duration(summary.durationNanos));
     fact(
         "Threads",
         Units.count(summary.count(EventType.THREAD_START))
             + ", "
-            + Units.count(summary.threadsWithCalls)
+            + Units.count(summary.rankings.threadsWithCalls)
             + " with calls");
     fact(
         "Calls",
         Units.count(summary.count(EventType.CALL))
             + " of "
-            + Units.count(summary.methodCount(), "method")
+            + Units.count(summary.rankings.methodCount(), "method")
             + ", up to "
-            + Units.count(summary.maxDepth)
+            + Units.count(summary.rankings.maxDepth)
             + " deep"
-            + (summary.openCalls == 0
+            + (summary.rankings.openCalls == 0
                 ? ""
-                : ", " + Units.count(summary.openCalls) + " still open at the end"));
+                : ", " + Units.count(summary.rankings.openCalls) + " still open at the end"));
     fact(
         "Exceptions",
         Units.count(summary.count(EventType.THROW), "call")
@@ -79,7 +81,7 @@ public final class SummaryText {
             + " freed");
   }
 
-  private void ranking(String title, List<Usage> usages, Function<Usage, String> name) {
+  private void ranking(String title, List<CallUsage> usages, Function<CallUsage, String> name) {
     if (!usages.isEmpty()) {
       heading(title, "calls", "self time");
       usages.forEach(

@@ -15,7 +15,7 @@ import {
 } from "./dom.js";
 import { clip, formatShare, formatTime, methodMatcher, plural } from "./format.js";
 import { flameOmissions } from "./left-out.js";
-import { lineage, makesCalls, methodsById, paths, totalTime } from "./model.js";
+import { lineage, makesCalls, model } from "./model.js";
 import { navigate, resumeFocus } from "./navigation.js";
 
 const FLAME_ROW = { lowest: 21, tallest: 40 };
@@ -26,7 +26,7 @@ function describePath(path) {
   const leftOut = path.total - path.self - d3.sum(path.children, (child) => child.total);
   return [
     path.method.label,
-    `${formatTime(path.total)}, ${formatShare(path.total, totalTime)} of all`,
+    `${formatTime(path.total)}, ${formatShare(path.total, model.totalTime)} of all`,
     path.parent && `${plural(path.calls, "call")}, ${formatTime(path.self)} self`,
     leftOut > 0 && `${formatTime(leftOut)} on paths that were left out`,
   ];
@@ -52,7 +52,7 @@ function findPaths(matches) {
   const covered = new Set();
   const leading = new Set();
   const outermost = [];
-  for (const path of paths.slice(1)) {
+  for (const path of model.paths.slice(1)) {
     if (covered.has(path.parent)) covered.add(path);
     else if (matches(path.method)) {
       covered.add(path);
@@ -82,9 +82,9 @@ function neighbourOf(path, key) {
 }
 
 export function flameView(target, methodId) {
-  const sought = target === "method" ? methodsById[methodId] : null;
+  const sought = target === "method" ? model.methodsById[methodId] : null;
   if (sought) flameState.query = sought.label;
-  const zoomed = paths[target] ?? paths[0];
+  const zoomed = model.paths[target] ?? model.paths[0];
   const graph = html("div", { class: "flame", role: "group", "aria-label": "Flame graph" });
   const status = html("span", { class: "status", role: "status" });
   const elements = new Map();
@@ -136,7 +136,7 @@ export function flameView(target, methodId) {
     }
     const share = formatShare(
       d3.sum(found, (path) => path.total),
-      totalTime,
+      model.totalTime,
     );
     status.textContent = active
       ? `${plural(found.length, "matching path")}, ${share} of the time`

@@ -2,26 +2,18 @@
 // Says what the page and the trace lack.
 
 import * as d3 from "d3";
+import { data } from "./data.js";
 import { card, hint, html } from "./dom.js";
 import { formatCount, formatShare, plural } from "./format.js";
-import {
-  allCases,
-  cases,
-  data,
-  methods,
-  methodsById,
-  otherMethods,
-  paths,
-  totalCalls,
-} from "./model.js";
+import { model } from "./model.js";
 import { sortableTable } from "./table.js";
 
 export function flameOmissions() {
-  const missing = totalCalls - d3.sum(paths.slice(1), (path) => path.calls);
+  const missing = model.totalCalls - d3.sum(model.paths.slice(1), (path) => path.calls);
   if (missing === 0) return null;
   return (
-    `The flame graph keeps the ${plural(paths.length - 1, "heaviest call path")}, at most ` +
-    `${data.maxDepth} deep. ${plural(missing, "call")} (${formatShare(missing, totalCalls)}) on lighter ` +
+    `The flame graph keeps the ${plural(model.paths.length - 1, "heaviest call path")}, at most ` +
+    `${data.maxDepth} deep. ${plural(missing, "call")} (${formatShare(missing, model.totalCalls)}) on lighter ` +
     "paths count only in their callers' width."
   );
 }
@@ -31,22 +23,22 @@ export function unlistedRuns(scope) {
 }
 
 export function caseOmissions() {
-  if (cases.length === allCases.calls) return null;
+  if (model.cases.length === model.allCases.calls) return null;
   return (
-    `${formatCount(cases.length)} of ${plural(allCases.calls, "case")} have a sequence diagram, ` +
+    `${formatCount(model.cases.length)} of ${plural(model.allCases.calls, "case")} have a sequence diagram, ` +
     "preferring the first of each variant and then the slowest."
   );
 }
 
 function omissions() {
-  const shortened = cases.filter((each) => each.keptCalls < each.calls);
-  const unmapped = d3.sum(methodsById, (method) => method.unmappedSteps);
-  const withRareVariants = methodsById.filter(unlistedRuns).length;
+  const shortened = model.cases.filter((each) => each.keptCalls < each.calls);
+  const unmapped = d3.sum(model.methodsById, (method) => method.unmappedSteps);
+  const withRareVariants = model.methodsById.filter(unlistedRuns).length;
   const thinned = data.sources.some((source) => source.samples > source.points.length);
   return [
-    otherMethods.calls &&
-      `Only the first ${formatCount(methods.length - 1)} methods are told apart. ` +
-        `${plural(otherMethods.calls, "call")} of later ones count as “${otherMethods.name}”.`,
+    model.otherMethods.calls &&
+      `Only the first ${formatCount(model.methods.length - 1)} methods are told apart. ` +
+        `${plural(model.otherMethods.calls, "call")} of later ones count as “${model.otherMethods.name}”.`,
     flameOmissions(),
     unmapped && `The process maps had no room for ${plural(unmapped, "step")}.`,
     withRareVariants &&
@@ -57,8 +49,8 @@ function omissions() {
         `the longest calls: ${formatCount(d3.sum(shortened, (each) => each.keptCalls))} of ` +
         `${formatCount(d3.sum(shortened, (each) => each.calls))}.`,
     thinned && "Neighbouring telemetry samples are merged in the charts.",
-    data.callSiteEvents &&
-      `No view shows the ${plural(data.callSiteEvents, "call-site event")}; XES and CSV have them.`,
+    model.callSiteEvents &&
+      `No view shows the ${plural(model.callSiteEvents, "call-site event")}; XES and CSV have them.`,
   ].filter(Boolean);
 }
 
@@ -67,9 +59,9 @@ export function remarks() {
     ...data.notes.map(([note]) => note),
     data.noteCount > data.notes.length &&
       `${plural(data.noteCount - data.notes.length, "more note")} left out.`,
-    data.openCalls &&
-      `${plural(data.openCalls, "call")} had not ended when the trace did, and count until then.`,
-    data.inferredReturns && `${plural(data.inferredReturns, "return")} had to be inferred.`,
+    model.openCalls &&
+      `${plural(model.openCalls, "call")} had not ended when the trace did, and count until then.`,
+    model.inferredReturns && `${plural(model.inferredReturns, "return")} had to be inferred.`,
     data.caseKind === "object" &&
       "A case holds only its object's calls, so self time includes calls to other objects.",
   ].filter(Boolean);

@@ -1,12 +1,13 @@
 // @ts-nocheck
 // Shows the view that the address names, as in #map/12, so that links and the back button work.
 
+import { data } from "./data.js";
 import { hideTooltip, html, setChildren } from "./dom.js";
 import { flameView } from "./flame.js";
 import { clip, formatDate, plural } from "./format.js";
 import { mapView } from "./map.js";
 import { methodsView } from "./methods.js";
-import { data, totalCalls } from "./model.js";
+import { model } from "./model.js";
 import { leaveView, navigate, resumeFocus, viewElement } from "./navigation.js";
 import { noCalls, overviewView } from "./overview.js";
 import { resourcesView } from "./resources.js";
@@ -30,7 +31,7 @@ function showView() {
   for (const each of VIEWS) each.tab.setAttribute("aria-current", each === view ? "page" : "false");
   setChildren(
     viewElement,
-    view.needsCalls && totalCalls === 0 ? noCalls() : view.draw(...safeParts),
+    view.needsCalls && model.totalCalls === 0 ? noCalls() : view.draw(...safeParts),
   );
   viewElement.dataset.shows = location.hash;
   scrollTo(0, 0);

@@ -5,7 +5,7 @@ import * as d3 from "d3";
 import { card, dropDown, emptyState, hint, html } from "./dom.js";
 import { clip, plural } from "./format.js";
 import { mapCanvas } from "./map-canvas.js";
-import { allCases, methodsById } from "./model.js";
+import { model } from "./model.js";
 import { navigate } from "./navigation.js";
 import { detailLevels, edgesOfVariant, processOf, startingScope, trailTo } from "./process.js";
 import { isCrowded, withoutQuickSteps } from "./quick-steps.js";
@@ -58,7 +58,7 @@ function breadcrumbs(scope) {
 }
 
 export function mapView(scopeId) {
-  const scope = methodsById[scopeId] ?? mapState.trail.at(-1) ?? startingScope();
+  const scope = model.methodsById[scopeId] ?? mapState.trail.at(-1) ?? startingScope();
   const trail = breadcrumbs(scope);
   if (!scope.edges.length)
     return card(null, trail, emptyState("The page had no room for this process."));
@@ -138,7 +138,7 @@ export function mapView(scopeId) {
       ),
       canvas.element,
       hint(
-        scope === allCases
+        scope === model.allCases
           ? "The outermost calls of each case, in order. "
           : "The calls that this method makes, in order. ",
         "A box shows calls × mean time, and its share of the time as a blue line. Click one with › to step in, and drag to move. Red edges follow an exception; grey dashed ones skip quick calls.",

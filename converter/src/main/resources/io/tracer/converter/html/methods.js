@@ -2,8 +2,8 @@
 // The table of methods.
 
 import { card, hint, html, searchBox, swatch } from "./dom.js";
-import { formatCount, formatTime, methodMatcher, plural } from "./format.js";
-import { makesCalls, methods } from "./model.js";
+import { formatCount, formatTime, methodMatcher, plural, withoutPackage } from "./format.js";
+import { makesCalls, model } from "./model.js";
 import { alertColumn, sortableTable, timeColumn } from "./table.js";
 
 const methodsState = { query: "", sortBy: { title: "Total" } };
@@ -19,6 +19,7 @@ export function methodName(method, href) {
       "span",
       { class: "faint" },
       method.parameters?.replace(/[^(,]*\./g, "").replaceAll(",", ", "),
+      method.hasTwin && `: ${withoutPackage(method.returnType)}`,
     ),
   );
 }
@@ -36,11 +37,11 @@ function methodColumns() {
     { title: "Calls", value: (method) => method.calls },
     timeColumn(
       "Total",
-      methods,
+      model.methods,
       (method) => method.total,
       "With all beneath it; recursion counts once",
     ),
-    timeColumn("Self", methods, (method) => method.self, "Outside the traced calls it made"),
+    timeColumn("Self", model.methods, (method) => method.self, "Outside the traced calls it made"),
     {
       title: "Mean",
       value: mean,
@@ -81,9 +82,9 @@ export function methodsView(order) {
   const status = html("span", { class: "status", role: "status" });
   const search = (query) => {
     methodsState.query = query;
-    const found = methods.filter(methodMatcher(query));
+    const found = model.methods.filter(methodMatcher(query));
     table.setRows(found);
-    status.textContent = `${query ? `${formatCount(found.length)} of ` : ""}${plural(methods.length, "method")}`;
+    status.textContent = `${query ? `${formatCount(found.length)} of ` : ""}${plural(model.methods.length, "method")}`;
   };
   search(methodsState.query);
   table.element.classList.add("wide");

@@ -2,19 +2,12 @@
 // The first view: the run in figures, with ways into the other views.
 
 import * as d3 from "d3";
+import { data } from "./data.js";
 import { card, emptyState, hint, html, withTooltip } from "./dom.js";
 import { formatCount, formatDate, formatTime, plural, withoutPackage } from "./format.js";
 import { bulletList, leftOutCard, remarks, untracedCard } from "./left-out.js";
 import { methodName } from "./methods.js";
-import {
-  allCases,
-  classRanks,
-  data,
-  methods,
-  otherMethods,
-  totalCalls,
-  totalTime,
-} from "./model.js";
+import { model } from "./model.js";
 import { processOf, startingScope } from "./process.js";
 import { isCrowded, withoutQuickSteps } from "./quick-steps.js";
 import { alertColumn, sortableTable, timeColumn } from "./table.js";
@@ -36,7 +29,7 @@ function figureTiles() {
       html("b", {}, value),
       html("small", {}, detail),
     );
-  const caught = d3.sum(methods, (method) => method.caught);
+  const caught = d3.sum(model.methods, (method) => method.caught);
   const longest = d3.max(data.sources, (source) => source.duration) ?? 0;
   return html(
     "div",
@@ -47,17 +40,24 @@ function figureTiles() {
       data.sources.length > 1 ? "of the longest input" : "of the trace",
       "#resources",
     ),
-    tile("Calls", formatCount(totalCalls), `${formatTime(totalTime)} over all threads`, "#flame"),
+    tile(
+      "Calls",
+      formatCount(model.totalCalls),
+      `${formatTime(model.totalTime)} over all threads`,
+      "#flame",
+    ),
     tile(
       "Methods",
-      otherMethods.calls ? `${formatCount(methods.length - 1)}+` : formatCount(methods.length),
-      `in ${formatCount(classRanks.size)} ${classRanks.size === 1 ? "class" : "classes"}`,
+      model.otherMethods.calls
+        ? `${formatCount(model.methods.length - 1)}+`
+        : formatCount(model.methods.length),
+      `in ${plural(new Set(model.methods.map((method) => method.className)).size, "class")}`,
       "#methods",
     ),
-    tile("Cases", formatCount(allCases.calls), CASE_MEANINGS[data.caseKind], "#sequence"),
+    tile("Cases", formatCount(model.allCases.calls), CASE_MEANINGS[data.caseKind], "#sequence"),
     tile(
       "Calls that threw",
-      formatCount(d3.sum(methods, (method) => method.thrown)),
+      formatCount(d3.sum(model.methods, (method) => method.thrown)),
       `${formatCount(caught)} caught in traced code`,
       "#methods/threw",
     ),
@@ -65,16 +65,16 @@ function figureTiles() {
 }
 
 function activityCard() {
-  const peak = d3.max(data.activity);
-  const bars = data.activity.map((calls, i) => {
+  const peak = d3.max(model.activity);
+  const bars = model.activity.map((calls, i) => {
     const height = calls ? `${Math.max(2, (100 * calls) / peak)}%` : 0;
     return withTooltip(html("div", {}, html("i", { style: { height } })), () => [
       plural(calls, "call"),
-      `began between ${formatTime(i * data.slice)} and ${formatTime((i + 1) * data.slice)}`,
+      `began between ${formatTime(i * model.slice)} and ${formatTime((i + 1) * model.slice)}`,
     ]);
   });
-  const span = data.slice * data.activity.length;
-  const summary = `At most ${plural(peak, "call")} in ${formatTime(data.slice)}`;
+  const span = model.slice * model.activity.length;
+  const summary = `At most ${plural(peak, "call")} in ${formatTime(model.slice)}`;
   return card(
     ["Calls over time", html("small", {}, summary)],
     html("div", { class: "activity", role: "img", "aria-label": summary }, bars),
@@ -109,9 +109,9 @@ function hotMethodsCard() {
       cell: (method) => methodName(method, `#flame/method/${method.id}`),
     },
     { title: "Calls", value: (method) => method.calls },
-    timeColumn("Self", methods, (method) => method.self),
+    timeColumn("Self", model.methods, (method) => method.self),
   ];
-  const rows = d3.sort(methods, (method) => -method.self).slice(0, 8);
+  const rows = d3.sort(model.methods, (method) => -method.self).slice(0, 8);
   return card(
     ["Where the time went", html("a", { href: "#methods" }, "All methods")],
     sortableTable({ columns, rows, sortBy: { title: "Self" }, pageSize: rows.length }).element,
@@ -144,7 +144,7 @@ function inputsCard() {
 
 export function overviewView() {
   const details = [inputsCard(), leftOutCard(), untracedCard()];
-  if (totalCalls === 0) return [noCalls(), html("div", { class: "columns" }, details)];
+  if (model.totalCalls === 0) return [noCalls(), html("div", { class: "columns" }, details)];
   return [
     figureTiles(),
     activityCard(),
@@ -155,7 +155,7 @@ export function overviewView() {
       hotMethodsCard(),
       tallyCard(
         "Exceptions",
-        data.exceptions,
+        model.exceptions,
         "Type",
         (type) => (type ? withoutPackage(type) : "(type not recorded)"),
         [
@@ -167,9 +167,9 @@ export function overviewView() {
           { title: "Caught", value: (row) => row[2] },
         ],
       ),
-      tallyCard("Threads", data.threads, "Name", String, [
+      tallyCard("Threads", model.threads, "Name", String, [
         { title: "Calls", value: (row) => row[1] },
-        timeColumn("In calls", data.threads, (row) => row[2]),
+        timeColumn("In calls", model.threads, (row) => row[2]),
       ]),
       details,
     ),

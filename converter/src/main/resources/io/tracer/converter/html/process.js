@@ -2,7 +2,8 @@
 // The process inside a method (its scope) as a graph, and the levels of detail of that graph.
 
 import * as d3 from "d3";
-import { allCases, data, lineage, makesCalls, methodsById, otherMethods, paths } from "./model.js";
+import { data } from "./data.js";
+import { lineage, makesCalls, model } from "./model.js";
 
 /** More cannot be read, and would take seconds to lay out. */
 const MAX_DRAWN_EDGES = 250;
@@ -18,10 +19,10 @@ function stepCount(scope) {
 export function startingScope() {
   if (data.caseKind === "call" || data.caseKind === "object") {
     const passed = new Set();
-    let scope = allCases;
+    let scope = model.allCases;
     while (stepCount(scope) === 1 && !passed.has(scope)) {
       passed.add(scope);
-      const only = methodsById[scope.edges.find((edge) => edge.to !== 0).to];
+      const only = model.methodsById[scope.edges.find((edge) => edge.to !== 0).to];
       if (makesCalls(only)) scope = only;
     }
     return scope;
@@ -32,15 +33,15 @@ export function startingScope() {
     Math.min(scope.variants.length, 3) *
     Math.log2(1 + Math.min(scope.calls, 100));
   return d3.greatest(
-    methodsById.filter((scope) => scope !== otherMethods),
+    model.methodsById.filter((scope) => scope !== model.otherMethods),
     interest,
   );
 }
 
 /** Returns the callers on the scope's heaviest call path, and the scope. */
 export function trailTo(scope) {
-  const heaviest = paths.find((path) => path.method === scope);
-  return heaviest ? lineage(heaviest).map((path) => path.method) : [allCases, scope];
+  const heaviest = model.paths.find((path) => path.method === scope);
+  return heaviest ? lineage(heaviest).map((path) => path.method) : [model.allCases, scope];
 }
 
 export function processOf(scope) {
@@ -48,7 +49,8 @@ export function processOf(scope) {
   const end = { boundary: "End" };
   const steps = new Map();
   const step = (id) => {
-    if (!steps.has(id)) steps.set(id, { method: methodsById[id], calls: 0, time: 0, thrown: 0 });
+    if (!steps.has(id))
+      steps.set(id, { method: model.methodsById[id], calls: 0, time: 0, thrown: 0 });
     return steps.get(id);
   };
   const edges = d3

@@ -3,9 +3,9 @@
 
 import * as d3 from "d3";
 import uPlot from "uplot";
+import { data } from "./data.js";
 import { card, dropDown, emptyState, fill, hint, html, onWidth, pageFont } from "./dom.js";
 import { formatBytes, formatCount, plural, threeDigits } from "./format.js";
-import { data } from "./model.js";
 import { navigate, onLeave } from "./navigation.js";
 
 const MEBIBYTE = 2 ** 20;

@@ -4,7 +4,7 @@
 import * as d3 from "d3";
 import { actsAsButton, arrowhead, fill, html, svg, withTooltip } from "./dom.js";
 import { clip, exceptionName, formatCount, formatTime } from "./format.js";
-import { allCases, lineage } from "./model.js";
+import { lineage, model } from "./model.js";
 
 const SEQUENCE_ROW = 26;
 const LIFELINE_GAP = 150;
@@ -137,7 +137,7 @@ export function drawSequence(top, rows, options) {
   const heads = html(
     "div",
     { class: "lifelines", style: { width: `${width}px` } },
-    head(TIME_GUTTER, options.origin, options.origin, allCases.color),
+    head(TIME_GUTTER, options.origin, options.origin, model.allCases.color),
     lifelines.map(({ x, method }) => head(x, lifelineName(method), method.className, method.color)),
   );
   const picture = svg(

@@ -5,7 +5,7 @@ import * as d3 from "d3";
 import { button, card, dropDown, fill, hideTooltip, hint, html, setChildren } from "./dom.js";
 import { clip, formatCount, formatTime, plural } from "./format.js";
 import { caseOmissions } from "./left-out.js";
-import { cases, lineage } from "./model.js";
+import { lineage, model } from "./model.js";
 import { navigate } from "./navigation.js";
 import { drawSequence } from "./sequence-drawing.js";
 import { exceptionsBeneath, firstUnfolded, sequenceRows } from "./sequence-rows.js";
@@ -28,7 +28,7 @@ function caseChooser(root) {
     ]
       .filter(Boolean)
       .join(" · ");
-  const options = cases.map((each) => [each.index, describe(each)]);
+  const options = model.cases.map((each) => [each.index, describe(each)]);
   return fill(
     dropDown("Case", options, root.index, (index) => navigate("sequence", index)),
     { id: "case" },
@@ -37,7 +37,8 @@ function caseChooser(root) {
 }
 
 export function sequenceView(caseIndex, ordinal) {
-  const root = cases[caseIndex] ?? sequenceState.root ?? d3.greatest(cases, (each) => each.calls);
+  const root =
+    model.cases[caseIndex] ?? sequenceState.root ?? d3.greatest(model.cases, (each) => each.calls);
   sequenceState.root = root;
   const top =
     root.messages.find((each) => each.ordinal === Number(ordinal) && each.kind !== "caught") ??

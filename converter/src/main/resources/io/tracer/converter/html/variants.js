@@ -5,17 +5,19 @@ import * as d3 from "d3";
 import { button, card, fill, hint, html } from "./dom.js";
 import { formatCount, formatShare, formatTime, plural } from "./format.js";
 import { unlistedRuns } from "./left-out.js";
-import { allCases, cases } from "./model.js";
+import { model } from "./model.js";
 
-let exampleLinks = null;
+/** For each lens's cases, the best example of each variant. */
+const examplesByCases = new WeakMap();
 
 /** Returns a link to a run of the variant in a sequence diagram, if at least half of one was kept. */
 function exampleOf(variant) {
+  let exampleLinks = examplesByCases.get(model.cases);
   if (!exampleLinks) {
-    exampleLinks = new Map();
-    for (const root of cases) {
+    examplesByCases.set(model.cases, (exampleLinks = new Map()));
+    for (const root of model.cases) {
       for (const run of [root, ...root.messages]) {
-        const missing = run.positions - run.children.length;
+        const missing = run.contents - run.children.length;
         if (missing > run.children.length) continue;
         if (missing >= (exampleLinks.get(run.variant)?.missing ?? Infinity)) continue;
         exampleLinks.set(run.variant, { missing, href: `#sequence/${root.index}/${run.ordinal}` });
@@ -59,7 +61,7 @@ function stepChips(variant, process, most) {
 }
 
 function runNoun(scope) {
-  return scope === allCases ? "case" : "call";
+  return scope === model.allCases ? "case" : "call";
 }
 
 /** With `onSelect`, a variant can be switched on and off; it then gets that variant or null. */

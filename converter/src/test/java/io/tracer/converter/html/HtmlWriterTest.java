@@ -2,6 +2,7 @@ package io.tracer.converter.html;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.tracer.converter.behaviour.ScriptedLog;
 import java.io.IOException;
 import java.util.Locale;
 import java.util.TimeZone;
@@ -14,13 +15,13 @@ class HtmlWriterTest {
 
   @Test
   void methodsHaveCallsTotalSelfThrowsAndCatches() throws IOException {
-    assertThat(data("f( g( +9 ) g( ! catch )").rows("methods", "8 0 1 2 4 5"))
+    assertThat(data("f( g( +9 ) g( ! catch )").rows("figures", "m0 1 2 3 5 6"))
         .contains("f 1 15 4 0 1", "g 2 11 11 1 0");
   }
 
   @Test
   void recursionCountsOnceInTheTotal() throws IOException {
-    assertThat(data("f( g( f( ) ) f( ) )").rows("methods", "8 0 1")).contains("f 3 7");
+    assertThat(data("f( g( f( ) ) f( ) )").rows("figures", "m0 1 2")).contains("f 3 7");
   }
 
   @Test
@@ -28,7 +29,7 @@ class HtmlWriterTest {
     Script.Data data = data("f( @2 f( @1 g( @2 h( @1 ) ) @2 ) )");
 
     assertThat(data.rows("paths", "0 m1 2 3")).containsExactly("0 f 2 11", "1 h 1 3", "1 g 1 2");
-    assertThat(data.rows("methods", "8 0 1")).contains("f 2 11");
+    assertThat(data.rows("figures", "m0 1 2")).contains("f 2 11");
     assertThat(data.rows("threads", "0 1 2")).containsExactly("t1 2 5", "t2 2 6");
   }
 
@@ -36,9 +37,9 @@ class HtmlWriterTest {
   void openCallsLastUntilTheTraceEnds() throws IOException {
     Script.Data data = data("f( g( ) h(");
 
-    assertThat(data.json().get("openCalls").getAsInt()).isEqualTo(2);
+    assertThat(data.lens().get("openCalls").getAsInt()).isEqualTo(2);
     assertThat(data.rows(data.first("cases"), "messages", "0 m5 8"))
-        .containsExactly("O f " + Script.END, "R g 1", "O h " + (Script.END - 3));
+        .containsExactly("O f " + ScriptedLog.END, "R g 1", "O h " + (ScriptedLog.END - 3));
   }
 
   @Test
@@ -53,7 +54,7 @@ class HtmlWriterTest {
   void variantsDifferByOrderRepeatsAndThrows() throws IOException {
     Script.Data data = data("a( ) b( )", "b( ) a( )", "b( ) a( )", "a( ) a( ) b( )", "a( ! b( )");
 
-    assertThat(data.rows("variants", "m1 2 5 6 7 8").stream().filter(row -> row.startsWith("-")))
+    assertThat(data.rows("variants", "m1 2 6 7 8 9").stream().filter(row -> row.startsWith("-")))
         .containsExactly("- 2 6 1 4 1", "- 1 4 1 6 1", "- 1 4 2 6 1", "- 1 5 1 6 1");
   }
 
@@ -76,18 +77,18 @@ class HtmlWriterTest {
   void textCannotEndTheScriptElement() throws IOException {
     String hostile = "</script><!--<img/onerror='\"😀";
     Script script = new Script(hostile + "( )");
-    script.notes.add(hostile + " <!-- slot: script -->");
+    script.scripted.notes.add(hostile + " <!-- slot: script -->");
 
     assertThat(script.page(Limits.DEFAULT)).doesNotContain("<img/onerror", "<!-- slot");
-    assertThat(script.data(Limits.DEFAULT).rows("methods", "8")).contains(hostile);
-    assertThat(script.data(Limits.DEFAULT).rows("notes", "0")).isEqualTo(script.notes);
+    assertThat(script.data(Limits.DEFAULT).rows("methods", "1")).contains(hostile);
+    assertThat(script.data(Limits.DEFAULT).rows("notes", "0")).isEqualTo(script.scripted.notes);
   }
 
   @Test
   void clippingKeepsSurrogatePairsWhole() {
-    assertThat(Json.clip("a😀b", 2)).isEqualTo("a…");
-    assertThat(Json.clip("a😀b", 3)).isEqualTo("a😀…");
-    assertThat(Json.clip("a😀b", 4)).isEqualTo("a😀b");
+    assertThat(PageJson.clip("a😀b", 2)).isEqualTo("a…");
+    assertThat(PageJson.clip("a😀b", 3)).isEqualTo("a😀…");
+    assertThat(PageJson.clip("a😀b", 4)).isEqualTo("a😀b");
   }
 
   @Test

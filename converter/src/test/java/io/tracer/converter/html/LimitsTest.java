@@ -28,9 +28,9 @@ class LimitsTest {
 
   @Test
   void methodsBeyondTheLimitShareARow() throws IOException {
-    assertThat(new Script(distinctCalls(130)).data(SMALL).rows("methods", "0 8"))
+    assertThat(new Script(distinctCalls(130)).data(SMALL).rows("figures", "1 m0"))
         .hasSize(102)
-        .startsWith("1", "30", "1 m0");
+        .startsWith("1 -", "30 -", "1 m0");
   }
 
   @Test
@@ -38,7 +38,7 @@ class LimitsTest {
     Script.Data data = new Script("f( " + distinctCalls(20) + ")").data(SMALL);
 
     assertThat(data.rows("edges", "m0 m1 m2")).hasSize(12).endsWith("- - f", "- f -");
-    assertThat(data.rows("methods", "8 6")).contains("f 16");
+    assertThat(data.rows("figures", "m0 7")).contains("f 16");
   }
 
   @Test
@@ -58,7 +58,7 @@ class LimitsTest {
   void theFirstCaseOfEachVariantAndThenTheSlowestGetADiagram() throws IOException {
     Script script = new Script("f( )", "f( +5 )", "f( +90 )", "f( +7 )", "f( g( ) )");
 
-    assertThat(script.data(SMALL).json().getAsJsonArray("cases"))
+    assertThat(script.data(SMALL).lens().getAsJsonArray("cases"))
         .map(each -> each.getAsJsonObject().get("name").getAsString())
         .containsExactly("case 0", "case 2", "case 4");
   }
@@ -67,7 +67,7 @@ class LimitsTest {
   void veryDeepCallsAreAllCounted() throws IOException {
     Script.Data data = new Script("f( ".repeat(100_000) + "! ".repeat(100_000)).data(SMALL);
 
-    assertThat(data.rows("methods", "8 0 1 4")).contains("f 100000 199999 100000");
+    assertThat(data.rows("figures", "m0 1 2 5")).contains("f 100000 199999 100000");
     assertThat(data.rows("paths", "0 m1")).containsExactly("0 f", "1 f", "2 f");
     assertThat(data.rows(data.first("cases"), "messages", "2"))
         .containsExactly("0", "1", "2", "3", "4");
@@ -76,7 +76,7 @@ class LimitsTest {
   @Test
   void aSampleWithNoCpuTimeBehindItShowsNoLoad() throws IOException {
     Script script = new Script();
-    script.samples.add(new Sample(0, 0, 0, 0, 0, 0, 0, 3, 1, 7, 1000));
+    script.scripted.samples.add(new Sample(0, 0, 0, 0, 0, 0, 0, 3, 1, 7, 1000));
     Script.Data data = script.data(SMALL);
 
     assertThat(data.rows(data.first("sources"), "points", "0 1 5")).containsExactly("0 -1 7");
@@ -86,7 +86,8 @@ class LimitsTest {
   void mergedTelemetryKeepsPeaksAndMeanLoads() throws IOException {
     Script script = new Script();
     for (int i = 0; i < 100; i++) {
-      script.samples.add(new Sample(i, i, 0, 0, i + 1, i % 2, 0, 3, 1, i == 42 ? 900 : 7, 1000));
+      script.scripted.samples.add(
+          new Sample(i, i, 0, 0, i + 1, i % 2, 0, 3, 1, i == 42 ? 900 : 7, 1000));
     }
     Script.Data data = script.data(SMALL);
 

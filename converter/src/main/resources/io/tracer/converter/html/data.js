@@ -1,0 +1,48 @@
+// What Report.java writes. Times are in nanoseconds, and a method is given by its place in `methods`.
+
+/**
+ * @typedef {object} PageData
+ * @property {string} caseKind
+ * @property {number} maxDepth of the flame graph
+ * @property {number} noteCount
+ * @property {[string][]} notes
+ * @property {SourceData[]} sources
+ * @property {LensData[]} lenses
+ * @property {MethodRow[]} methods
+ */
+
+/**
+ * @typedef {object} SourceData
+ * @property {string} file
+ * @property {string | null} app
+ * @property {string} start
+ * @property {number} duration
+ */
+
+/**
+ * The log as it is with or without libraries and noise. BehaviourRows.java writes the tables.
+ * @typedef {object} LensData
+ * @property {number[][]} figures
+ * @property {number[][]} paths
+ * @property {number[][]} edges
+ * @property {number[][]} variants
+ * @property {CaseData[]} cases
+ */
+
+/**
+ * @typedef {object} CaseData
+ * @property {string} name
+ * @property {number} calls
+ * @property {MessageRow[]} messages
+ */
+
+/** @typedef {[className?: string, name?: string, parameters?: string | null, returnType?: string | null]} MethodRow */
+
+/**
+ * @typedef {[kind: "R" | "T" | "O" | "C", ordinal: number, parent: number, position: number,
+ *   positions: number, method: number, variant: number, start: number, duration: number,
+ *   rare?: object]} MessageRow
+ */
+
+/** @type {PageData} */
+export const data = JSON.parse(document.getElementById("data")?.textContent ?? "");
