@@ -36,6 +36,9 @@
     <picocli.version>4.7.7</picocli.version>
     <errorprone.flags>-XepDisableWarningsInGeneratedCode</errorprone.flags>
     <skipped.tags>slow</skipped.tags>
+    <!-- A test named with -Dtest or -Dit.test is in one module, and the others have to build too. -->
+    <surefire.failIfNoSpecifiedTests>false</surefire.failIfNoSpecifiedTests>
+    <failsafe.failIfNoSpecifiedTests>false</failsafe.failIfNoSpecifiedTests>
   </properties>
 
   <dependencies>
@@ -122,6 +125,9 @@
         <plugin>
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.5.6</version>
+          <configuration>
+            <excludedGroups>${skipped.tags}</excludedGroups>
+          </configuration>
         </plugin>
         <plugin>
           <groupId>org.codehaus.mojo</groupId>

@@ -16,6 +16,7 @@ import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.io.TempDir;
 
 /** Weaves the JDK's own classes, those that were loaded before the agent too. */
+@Tag("slow")
 class JdkWeavingIT {
   private static final String INEVITABLE =
       "64 KB|the JIT may replace|the agent itself runs on|hidden class";
@@ -45,7 +46,6 @@ class JdkWeavingIT {
     weave(jdk, names, "include=java.util.*," + Program.EVERY_OPTION, "include=java.util.*");
   }
 
-  @Tag("slow")
   @OnEachJdk
   void theJdkAroundItsCoreVerifiesWithEveryOption(Jdk jdk) throws Exception {
     List<String> names =

@@ -17,6 +17,7 @@ import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.io.TempDir;
 
 /** Runs code that javac did not write, and a compiler. */
+@Tag("slow")
 class LanguagesIT {
   @TempDir static Path compiled;
   @TempDir Path folder;
@@ -36,7 +37,6 @@ class LanguagesIT {
     assertThat(trace.count(EventType.CALL, "weigh it")).isEqualTo(2);
   }
 
-  @Tag("slow")
   @OnEachJdk
   void groovyRuntime(Jdk jdk) throws Exception {
     Path library = Jars.LIBRARIES.named("groovy");
@@ -114,7 +114,8 @@ class LanguagesIT {
   }
 
   /** Compiles a source once, for all JDKs. */
-  private static Path compile(String source, Jars jars, String compiler, Object... options)
+  private static synchronized Path compile(
+      String source, Jars jars, String compiler, Object... options)
       throws IOException, InterruptedException {
     Path classes = compiled.resolve(source + "-classes");
     if (!Files.exists(classes)) {

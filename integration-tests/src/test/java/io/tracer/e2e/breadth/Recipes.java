@@ -39,6 +39,7 @@ final class Recipes {
     String repository = System.getProperty("localRepository");
     return new Command(folder, home == null ? "mvn" : Path.of(home, "bin", "mvn"))
         .env("JAVA_HOME", jdk.home())
+        .env("MAVEN_OPTS", Project.SHORT_RUN)
         .with("-B", "-ntp", repository == null ? List.of() : "-Dmaven.repo.local=" + repository)
         .with(arguments);
   }

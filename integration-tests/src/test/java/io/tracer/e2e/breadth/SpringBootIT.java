@@ -21,6 +21,7 @@ import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.io.TempDir;
 
 /** The Spring Boot recipe in {@code docs/recipes.md}. */
+@Tag("slow")
 class SpringBootIT {
   private static final String SERVLET = "org.springframework.web.servlet.DispatcherServlet";
   private static final int ENDED_BY_SIGTERM = 143;
@@ -45,7 +46,6 @@ class SpringBootIT {
             "doService price priceOf unknown");
   }
 
-  @Tag("slow")
   @OnEachJdk
   void eachRequestIsACaseWithAllOfSpringAndTomcatTraced(Jdk jdk) throws Exception {
     serve(jdk, "");

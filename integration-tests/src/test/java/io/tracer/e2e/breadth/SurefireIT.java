@@ -12,9 +12,11 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.io.TempDir;
 
 /** The Surefire recipe in {@code docs/recipes.md}. */
+@Tag("slow")
 class SurefireIT {
   @TempDir Path project;
 

@@ -15,6 +15,9 @@ public final class Project {
   public static final Path EXAMPLES = ROOT.resolve("examples/target/classes");
   public static final Path PROGRAMS = ROOT.resolve("integration-tests/target/test-classes");
 
+  /** JVM options that save CPU in a tool that runs for seconds. Never for a traced JVM. */
+  public static final String SHORT_RUN = "-XX:TieredStopAtLevel=1 -XX:+UseSerialGC";
+
   private Project() {}
 
   /** Returns a jar that the build copied for the tests to run. */
@@ -38,6 +41,6 @@ public final class Project {
 
   /** Runs the launcher script. */
   public static Command trace2xes(Path folder, Object... arguments) {
-    return new Command(folder, CONVERTER).with(arguments);
+    return new Command(folder, CONVERTER).env("JAVA_OPTS", SHORT_RUN).with(arguments);
   }
 }
