@@ -5,6 +5,7 @@ import java.io.InputStream;
 import java.lang.ref.WeakReference;
 import java.net.URL;
 import java.net.URLClassLoader;
+import java.util.concurrent.TimeUnit;
 
 /** Runs one class in unusual class loaders, and lets one of them be collected. */
 public final class Loaders {
@@ -50,7 +51,10 @@ public final class Loaders {
     URL classes = Loaders.class.getProtectionDomain().getCodeSource().getLocation();
     WeakReference<ClassLoader> orphan = run(new URLClassLoader(new URL[] {classes}, null));
     WeakReference<ClassLoader> strict = run(new Strict());
-    for (int i = 0; i < 50 && (orphan.get() != null || strict.get() != null); i++) {
+    // An agent's thread may hold a class for a moment, and a busy machine can make that moment
+    // long.
+    long deadline = System.nanoTime() + TimeUnit.MINUTES.toNanos(1);
+    while ((orphan.get() != null || strict.get() != null) && System.nanoTime() < deadline) {
       System.gc();
     }
     System.out.println("collected: " + (orphan.get() == null && strict.get() == null));

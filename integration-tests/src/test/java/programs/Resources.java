@@ -1,5 +1,6 @@
 package programs;
 
+import java.io.IOException;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.TimeUnit;
@@ -9,15 +10,17 @@ public final class Resources {
   static volatile long sink;
 
   public static void main(String[] arguments) throws Exception {
+    System.out.println("ready");
     settle();
     atRest();
     for (long end = System.nanoTime() + 400_000_000; System.nanoTime() < end; ) {
       sink = System.nanoTime();
     }
+    settle();
     afterBurning();
     CountDownLatch done = new CountDownLatch(1);
     for (int i = 0; i < 12; i++) {
-      Thread thread = new Thread(new FutureTask<>(() -> done.await(1, TimeUnit.MINUTES)));
+      Thread thread = new Thread(new FutureTask<>(() -> done.await(10, TimeUnit.MINUTES)));
       thread.setDaemon(i < 5);
       thread.start();
     }
@@ -32,8 +35,9 @@ public final class Resources {
     done.countDown();
   }
 
-  static void settle() throws InterruptedException {
-    Thread.sleep(700);
+  /** Waits for a line, which the test sends once the agent has sampled this state. */
+  static void settle() throws IOException {
+    System.in.read();
   }
 
   static void atRest() {}

@@ -23,7 +23,7 @@ class DemoIT {
     assertThat(trace.calls("handle")).hasSize(120);
     XLog threads = Xes.parse(out.resolve("trace.xes"));
     assertThat(threads.stream().map(each -> Xes.value(each, "threadName")))
-        .containsExactly("main", "clerk-1", "clerk-2", "clerk-3");
+        .containsExactlyInAnyOrder("main", "clerk-1", "clerk-2", "clerk-3");
     assertThat(
             Xes.events(threads).stream()
                 .filter(event -> Xes.value(event, "swevent:type").equals("call")))

@@ -12,6 +12,7 @@ import com.sun.jdi.event.EventSet;
 import com.sun.jdi.event.MethodEntryEvent;
 import com.sun.jdi.event.MethodExitEvent;
 import com.sun.jdi.event.VMDisconnectEvent;
+import com.sun.jdi.event.VMStartEvent;
 import com.sun.jdi.request.EventRequest;
 import com.sun.jdi.request.MethodEntryRequest;
 import com.sun.jdi.request.MethodExitRequest;
@@ -97,8 +98,9 @@ class DebuggerIT {
       request.setSuspendPolicy(EventRequest.SUSPEND_EVENT_THREAD);
       request.enable();
     }
+    vm.resume();
     while (true) {
-      EventSet events = vm.eventQueue().remove();
+      EventSet events = nextEvents(vm);
       for (Event event : events) {
         if (event instanceof VMDisconnectEvent) {
           return;
@@ -116,6 +118,21 @@ class DebuggerIT {
     return method.declaringType().name() + "." + method.name() + method.signature();
   }
 
+  /**
+   * A JVM takes a debugger's commands shortly before it suspends itself. A resume in that time does
+   * nothing, and the JVM then stays suspended for ever. Its start event comes after it suspended.
+   */
+  private static void awaitStart(VirtualMachine vm) throws InterruptedException {
+    assertThat(nextEvents(vm).eventIterator().next()).isInstanceOf(VMStartEvent.class);
+  }
+
+  private static EventSet nextEvents(VirtualMachine vm) throws InterruptedException {
+    EventSet events = vm.eventQueue().remove(Command.PATIENCE.toMillis());
+    assertThat(events != null).as("the JVM sent its debugger an event in time").isTrue();
+    return events;
+  }
+
+  /** The session gets the JVM suspended, before its main method. */
   private static void debug(Program program, Session session) throws Exception {
     ListeningConnector connector =
         Bootstrap.virtualMachineManager().listeningConnectors().stream()
@@ -125,11 +142,13 @@ class DebuggerIT {
     Map<String, Connector.Argument> arguments = connector.defaultArguments();
     arguments.get("localAddress").setValue("127.0.0.1");
     arguments.get("port").setValue("0");
-    arguments.get("timeout").setValue("60000");
+    arguments.get("timeout").setValue(Long.toString(Command.PATIENCE.toMillis()));
     String port = connector.startListening(arguments).replaceFirst(".*:", "");
     String jdwp = "-agentlib:jdwp=transport=dt_socket,suspend=y,address=127.0.0.1:" + port;
     try (Command.Running running = program.withJvmOptions(jdwp).traced("").start()) {
-      session.run(connector.accept(arguments), running);
+      VirtualMachine vm = connector.accept(arguments);
+      awaitStart(vm);
+      session.run(vm, running);
       running.finish().succeeded();
     } finally {
       connector.stopListening(arguments);

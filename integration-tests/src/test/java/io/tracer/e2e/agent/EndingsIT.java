@@ -56,7 +56,12 @@ class EndingsIT {
     try (Command.Running running =
         Program.of(jdk, folder, Endings.class, "wait").traced("").start()) {
       running.awaitOutput("ready");
-      Thread.sleep(1000);
+      running.await(
+          "the last call to reach the disk",
+          () ->
+              Trace.writtenSoFar(folder.resolve("trace.zip")).stream()
+                  .filter(event -> event.type() == EventType.CALL)
+                  .anyMatch(event -> event.call().method().name().equals("waitForSignal")));
       running.process().destroyForcibly().waitFor();
     }
 

@@ -105,13 +105,15 @@ class LimitsIT {
     writeCalls(300_000);
     Files.writeString(folder.resolve("log.xes"), "old");
 
-    try (Command.Running running = inShell("64m", "exec \"$0\" trace log.xes").start()) {
-      while (running.process().isAlive() && folder.toFile().list().length < 4) {
-        Thread.sleep(1);
-      }
-      running.process().toHandle().destroy();
-      assertThat(running.finish().exitCode()).isEqualTo(143);
-    }
+    // The shell watches for the partial file, since a pause of this JVM could outlast the writing.
+    String interrupt =
+        """
+        "$0" trace log.xes &
+        while kill -0 $! && [ "$(ls -A | wc -l)" -lt 4 ]; do sleep 0.01; done
+        kill $!
+        wait $!
+        """;
+    assertThat(inShell("64m", interrupt).run().exitCode()).isEqualTo(143);
     Command.Result full = inShell("64m", "ulimit -f 50000; \"$0\" trace log.xes").run();
 
     assertThat(full.exitCode()).isEqualTo(1);

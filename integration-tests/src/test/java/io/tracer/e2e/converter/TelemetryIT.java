@@ -3,10 +3,15 @@ package io.tracer.e2e.converter;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import io.tracer.e2e.support.Command;
 import io.tracer.e2e.support.Jdk;
 import io.tracer.e2e.support.OnEachJdk;
 import io.tracer.e2e.support.Program;
+import io.tracer.e2e.support.Trace;
 import io.tracer.e2e.support.Xes;
+import io.tracer.model.EventType;
+import io.tracer.model.TraceEvent;
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -19,14 +24,17 @@ class TelemetryIT {
 
   @OnEachJdk
   void samplesFollowWhatTheProgramDoes(Jdk jdk) throws Exception {
-    String[] printed =
-        Program.of(jdk, folder, Resources.class)
-            .withJvmOptions("-Xmx400m")
-            .traced("telemetry=20ms")
-            .run()
-            .succeeded()
-            .out()
-            .split("\\s", -1);
+    Program program = Program.of(jdk, folder, Resources.class).withJvmOptions("-Xmx400m");
+    String[] printed;
+    try (Command.Running running = program.traced("telemetry=20ms").start()) {
+      running.awaitOutput("ready");
+      for (int pause : new int[] {1, 2, 3}) {
+        // The first sample may have been begun before the pause.
+        running.await("samples in pause " + pause, () -> samplesInPause(pause) >= 2);
+        running.tell("");
+      }
+      printed = running.finish().succeeded().out().replace("ready\n", "").split("\\s", -1);
+    }
     List<XEvent> events = Xes.events(Xes.convert(folder));
 
     XEvent atRest = first(events, "atRest");
@@ -57,6 +65,19 @@ class TelemetryIT {
             event ->
                 assertThat(number(event, "cpuLoadUser") + number(event, "cpuLoadKernel"))
                     .isBetween(0.0, 1.000001));
+  }
+
+  private int samplesInPause(int wanted) throws IOException {
+    int pause = 0;
+    int samples = 0;
+    for (TraceEvent event : Trace.writtenSoFar(folder.resolve("trace.zip"))) {
+      if (event.type() == EventType.CALL && event.call().method().name().equals("settle")) {
+        pause++;
+      } else if (event.type() == EventType.TELEMETRY && pause == wanted) {
+        samples++;
+      }
+    }
+    return samples;
   }
 
   private static XEvent first(List<XEvent> events, String method) {

@@ -15,7 +15,8 @@ import java.util.concurrent.TimeUnit;
 
 /** A process to run in a folder. */
 public final class Command {
-  private static final Duration PATIENCE = Duration.ofMinutes(4);
+  /** How long to wait for anything. Only a hang should reach it, however busy the machine. */
+  public static final Duration PATIENCE = Duration.ofMinutes(4);
 
   private final ProcessBuilder builder;
 
@@ -29,6 +30,11 @@ public final class Command {
     public List<String> errLines() {
       return err.lines().toList();
     }
+  }
+
+  /** Something to wait for. */
+  public interface Condition {
+    boolean holds() throws IOException;
   }
 
   public Command(Path folder, Object program) {
@@ -86,14 +92,23 @@ public final class Command {
 
     /** Waits until standard output contains the text, and returns that output. */
     public String awaitOutput(String text) throws IOException, InterruptedException {
+      await("'" + text + "'", () -> read(out).contains(text));
+      return read(out);
+    }
+
+    /** Waits until the process has brought something about, and fails if it ends or hangs first. */
+    public void await(String what, Condition condition) throws IOException, InterruptedException {
       long deadline = System.nanoTime() + PATIENCE.toNanos();
       while (true) {
-        boolean canStillPrint = process.isAlive() && System.nanoTime() < deadline;
-        String printed = read(out);
-        if (printed.contains(text)) {
-          return printed;
+        boolean canStillHappen = process.isAlive() && System.nanoTime() < deadline;
+        if (condition.holds()) {
+          return;
         }
-        assertThat(canStillPrint).as("waiting for '%s'; stderr: %s", text, read(err)).isTrue();
+        if (!canStillHappen) {
+          fail(
+              "waited in vain for %s; stdout: %s; stderr: %s; threads: %s",
+              what, read(out), read(err), threadDump());
+        }
         Thread.sleep(10);
       }
     }
@@ -113,6 +128,9 @@ public final class Command {
 
     /** A JVM prints its stacks on SIGQUIT, even when its heap is full. */
     private String threadDump() throws IOException, InterruptedException {
+      if (!process.isAlive()) {
+        return "none, it exited with " + process.exitValue();
+      }
       int printed = read(out).length();
       new ProcessBuilder("sh", "-c", "kill -QUIT " + process.pid()).start().waitFor();
       process.waitFor(2, TimeUnit.SECONDS);
@@ -122,7 +140,8 @@ public final class Command {
     @Override
     public void close() throws IOException {
       process.descendants().forEach(ProcessHandle::destroyForcibly);
-      process.destroyForcibly();
+      // Until it is gone it can still write into the folder that the test is about to delete.
+      process.destroyForcibly().onExit().join();
       Files.delete(out);
       Files.delete(err);
     }

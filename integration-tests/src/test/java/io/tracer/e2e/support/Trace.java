@@ -28,6 +28,16 @@ public final class Trace {
     return new Trace(path);
   }
 
+  /** Returns the events that a running agent has written so far. */
+  public static List<TraceEvent> writtenSoFar(Path path) throws IOException {
+    try {
+      return new Trace(path).events(event -> true);
+    } catch (IOException unreadable) {
+      assertThat(unreadable).hasMessageContaining("before its first event");
+      return List.of();
+    }
+  }
+
   public Path path() {
     return path;
   }
