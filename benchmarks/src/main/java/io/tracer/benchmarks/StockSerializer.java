@@ -1,9 +1,9 @@
 package io.tracer.benchmarks;
 
+import io.tracer.converter.attributes.Profile;
 import io.tracer.converter.cases.CaseStore;
-import io.tracer.converter.cli.LogOptions;
+import io.tracer.converter.options.LogOptions;
 import io.tracer.converter.xes.LazyLog;
-import io.tracer.converter.xes.Profile;
 import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
