@@ -8,9 +8,9 @@ import java.util.concurrent.TimeUnit;
 /** Burns CPU, starts threads and fills the heap, with a call to mark each phase. */
 public final class Resources {
   static volatile long sink;
+  static int pauses;
 
   public static void main(String[] arguments) throws Exception {
-    System.out.println("ready");
     settle();
     atRest();
     for (long end = System.nanoTime() + 400_000_000; System.nanoTime() < end; ) {
@@ -37,6 +37,7 @@ public final class Resources {
 
   /** Waits for a line, which the test sends once the agent has sampled this state. */
   static void settle() throws IOException {
+    System.out.println("settled " + ++pauses + " at " + System.nanoTime() + ";");
     System.in.read();
   }
 

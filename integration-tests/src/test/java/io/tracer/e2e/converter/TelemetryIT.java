@@ -1,5 +1,6 @@
 package io.tracer.e2e.converter;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
@@ -7,14 +8,16 @@ import io.tracer.e2e.support.Command;
 import io.tracer.e2e.support.Jdk;
 import io.tracer.e2e.support.OnEachJdk;
 import io.tracer.e2e.support.Program;
-import io.tracer.e2e.support.Trace;
 import io.tracer.e2e.support.Xes;
-import io.tracer.model.EventType;
-import io.tracer.model.TraceEvent;
+import java.io.ByteArrayOutputStream;
+import java.io.EOFException;
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.regex.Pattern;
+import java.util.zip.GZIPInputStream;
 import org.deckfour.xes.model.XEvent;
 import org.junit.jupiter.api.io.TempDir;
 import programs.Resources;
@@ -27,13 +30,15 @@ class TelemetryIT {
     Program program = Program.of(jdk, folder, Resources.class).withJvmOptions("-Xmx400m");
     String[] printed;
     try (Command.Running running = program.traced("telemetry=20ms").start()) {
-      running.awaitOutput("ready");
-      for (int pause : new int[] {1, 2, 3}) {
+      for (int pause = 1; pause <= 3; pause++) {
+        running.awaitOutput("settled " + pause);
+        long since =
+            Long.parseLong(running.awaitOutput(";").replaceFirst("(?s).* at (\\S+);.*", "$1"));
         // The first sample may have been begun before the pause.
-        running.await("samples in pause " + pause, () -> samplesInPause(pause) >= 2);
+        running.await("two samples", () -> samplesWrittenSince(since) >= 2);
         running.tell("");
       }
-      printed = running.finish().succeeded().out().replace("ready\n", "").split("\\s", -1);
+      printed = running.finish().succeeded().out().replaceAll("settled.*\n", "").split("\\s", -1);
     }
     List<XEvent> events = Xes.events(Xes.convert(folder));
 
@@ -67,17 +72,18 @@ class TelemetryIT {
                     .isBetween(0.0, 1.000001));
   }
 
-  private int samplesInPause(int wanted) throws IOException {
-    int pause = 0;
-    int samples = 0;
-    for (TraceEvent event : Trace.writtenSoFar(folder.resolve("trace.zip"))) {
-      if (event.type() == EventType.CALL && event.call().method().name().equals("settle")) {
-        pause++;
-      } else if (event.type() == EventType.TELEMETRY && pause == wanted) {
-        samples++;
-      }
+  private long samplesWrittenSince(long stamp) throws IOException {
+    ByteArrayOutputStream details = new ByteArrayOutputStream();
+    try (InputStream file = Files.newInputStream(folder.resolve("trace.zip.details.gz"))) {
+      new GZIPInputStream(file).transferTo(details);
+    } catch (EOFException stillGrowing) {
+      // What was read so far counts.
     }
-    return samples;
+    return Pattern.compile("\nTM:(-?\\d+):")
+        .matcher(details.toString(UTF_8))
+        .results()
+        .filter(sample -> Long.parseLong(sample.group(1)) > stamp)
+        .count();
   }
 
   private static XEvent first(List<XEvent> events, String method) {
