@@ -26,8 +26,9 @@ public final class Trace2Xes {
   public static XLog read(Path trace, Consumer<String> warnings, String... options)
       throws IOException {
     LogOptions parsed = LogOptions.parse(options);
-    try (CaseStore store = CaseStore.read(List.of(trace), parsed.selection(), warnings::accept)) {
-      return LazyLog.of(store.log(), parsed.profile()).inMemory();
+    try (CaseStore store = CaseStore.read(List.of(trace), parsed.selection(), warnings::accept);
+        LazyLog log = LazyLog.of(store.log(), parsed.profile())) {
+      return log.inMemory();
     } catch (UncheckedIOException failure) {
       throw failure.getCause();
     }

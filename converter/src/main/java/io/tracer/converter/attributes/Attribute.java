@@ -18,6 +18,12 @@ public sealed interface Attribute extends EventPart {
   /** A moment that is written with three fraction digits. */
   record MilliTime(String key, long epochMillis) implements Attribute {}
 
+  /** A moment that is written with six fraction digits. */
+  record MicroTime(String key, long epochMicros) implements Attribute {}
+
+  /** A text that is a number, perhaps after a prefix. Writers need make no string of it. */
+  record Id(String key, String prefix, long number) implements Attribute {}
+
   /** A result, with its type. */
   record TypedValue(String key, Datum value) implements Attribute {}
 

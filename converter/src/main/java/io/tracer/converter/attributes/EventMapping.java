@@ -2,13 +2,17 @@ package io.tracer.converter.attributes;
 
 import io.tracer.converter.log.Case;
 import io.tracer.converter.log.CaseLog;
+import java.io.Closeable;
+import java.io.IOException;
 import java.util.Iterator;
 import java.util.List;
 
 /** Gives the events of one log their attributes. docs/xes.md has each mapping as a table. */
-public interface EventMapping {
-  static EventMapping of(CaseLog log, Profile profile) {
-    return new LifecycleMapping(log, profile);
+public interface EventMapping extends Closeable {
+  static EventMapping of(CaseLog log, Profile profile) throws IOException {
+    return profile == Profile.ACTIVITIES
+        ? new ActivityMapping(log)
+        : new LifecycleMapping(log, profile);
   }
 
   /** Returns the case's events. Ask for each case of the log in turn. */

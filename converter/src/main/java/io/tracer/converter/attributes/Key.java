@@ -16,6 +16,8 @@ public record Key(String name) {
   public static final Key NANOTIME = new Key("swevent:nanotime");
   public static final Key THROWN = new Key("swevent:exThrown");
   public static final Key CAUGHT = new Key("swevent:exCaught");
+  public static final Key PARENT = new Key("parentInstance");
+  public static final Key WAITED = new Key("waitedNanos");
   public static final Key INFERRED = new Key("inferred");
   public static final Key INCOMPLETE = new Key("incomplete");
 
@@ -37,5 +39,10 @@ public record Key(String name) {
 
   Attribute date(long epochMillis) {
     return new Attribute.MilliTime(name, epochMillis);
+  }
+
+  /** The prefix is empty, or has only digits and a slash. */
+  Attribute id(String prefix, long number) {
+    return new Attribute.Id(name, prefix, number);
   }
 }

@@ -4,15 +4,17 @@ import static java.util.Objects.requireNonNull;
 
 import io.tracer.converter.log.Case;
 import io.tracer.converter.log.CaseLog;
+import io.tracer.converter.log.CaseStep;
 import io.tracer.converter.log.Contents;
 import io.tracer.converter.log.Datum;
 import io.tracer.converter.log.EventKind;
-import io.tracer.converter.log.Labels;
+import io.tracer.converter.log.Handoff;
 import io.tracer.converter.log.LogEvent;
 import io.tracer.converter.log.Method;
 import io.tracer.converter.log.Producer;
 import io.tracer.converter.log.Sample;
 import io.tracer.converter.log.Source;
+import io.tracer.converter.log.TaskStep;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.Iterator;
@@ -25,28 +27,26 @@ import org.jspecify.annotations.Nullable;
  * Maps each start, end, catch and call site to an event, as the Software Event extension has it.
  */
 final class LifecycleMapping implements EventMapping {
-  private static final int THREAD_CACHE_SIZE = 256;
+
   private static final Key STATECHART_LINE = new Key("apploc:linenr");
   private static final Key STATECHART_NANOTIME = new Key("apprun:nanotime");
-  private static final Key FLAT_RESULT_TYPE = new Key("returnValueType");
 
   private final CaseLog log;
   private final Profile profile;
   private final LocationAttributes callee = new LocationAttributes("callee", this::nameMethod);
   private final LocationAttributes caller = new LocationAttributes("caller", (method, group) -> {});
   private final Map<EventKind, AttributeGroup> kinds = new EnumMap<>(EventKind.class);
-  private final @Nullable ThreadGroupEntry[] threads = new ThreadGroupEntry[THREAD_CACHE_SIZE];
+  private final ThreadAttributes threads;
 
   private long millis = Long.MIN_VALUE;
   private AttributeGroup timestamp = new AttributeGroup();
   private long sampleIndex = -1;
   private AttributeGroup telemetry = new AttributeGroup();
 
-  private record ThreadGroupEntry(int source, long id, String name, AttributeGroup group) {}
-
   LifecycleMapping(CaseLog log, Profile profile) {
     this.log = log;
     this.profile = profile;
+    this.threads = new ThreadAttributes(profile);
     for (EventKind kind : EventKind.values()) {
       // The workbench closes a call only on "complete".
       boolean completes = profile == Profile.STATECHART && kind == EventKind.THROWS;
@@ -60,19 +60,38 @@ final class LifecycleMapping implements EventMapping {
 
   @Override
   public Iterator<List<EventPart>> eventsOf(Case each) {
-    return Producer.map(each.events().iterator(), event -> map(each.source(), event));
+    Iterator<? extends CaseStep> steps = each.steps().iterator();
+    String prefix = log.prefixOf(each.source());
+    return new Producer<>() {
+      @Override
+      protected @Nullable List<EventPart> produce() {
+        Handoff handoff = null;
+        while (steps.hasNext()) {
+          CaseStep step = steps.next();
+          if (step instanceof LogEvent event) {
+            return describe(each.source(), prefix, event, handoff);
+          }
+          handoff = step instanceof TaskStep.NextCallFollows next ? next.handoff() : null;
+        }
+        return null;
+      }
+    };
   }
 
-  private List<EventPart> map(Source source, LogEvent from) {
+  @Override
+  public void close() {}
+
+  private List<EventPart> describe(
+      Source source, String prefix, LogEvent from, @Nullable Handoff handoff) {
     List<EventPart> event = new ArrayList<>(16);
     int line = from.kind().isAtCallSite() ? from.method().firstLine() : from.line();
     callee.addMethod(event, from.method());
     callee.addPlace(event, from.objectId(), line);
     event.add(requireNonNull(kinds.get(from.kind())));
-    event.add(Key.INSTANCE.text(log.prefixOf(source) + from.call()));
+    event.add(Key.INSTANCE.id(prefix, from.call()));
     event.add(timestamp(source.epochMillis(from.stamp())));
     event.add(Key.NANOTIME.number(from.stamp()));
-    event.add(thread(source, from));
+    event.add(threads.of(source, from));
     if (from.caller() != null) {
       caller.addMethod(event, from.caller().method());
       caller.addPlace(event, from.caller().objectId(), from.caller().line());
@@ -85,6 +104,10 @@ final class LifecycleMapping implements EventMapping {
     }
     if (from.caught() != null) {
       event.add(Key.CAUGHT.text(from.caught()));
+    }
+    if (handoff != null) {
+      event.add(Key.PARENT.id(prefix, handoff.originCall()));
+      event.add(Key.WAITED.number(handoff.waitedNanos()));
     }
     if (from.inferred()) {
       event.add(Key.INFERRED.flag(true));
@@ -143,6 +166,9 @@ final class LifecycleMapping implements EventMapping {
     if (contents.hasInferred()) {
       columns.add(Key.INFERRED.name());
     }
+    if (contents.hasFollowed()) {
+      columns.addAll(List.of(Key.PARENT.name(), Key.WAITED.name()));
+    }
     return columns;
   }
 
@@ -163,15 +189,11 @@ final class LifecycleMapping implements EventMapping {
   private void addData(List<EventPart> event, EventKind kind, List<Datum> data) {
     boolean isResult = kind == EventKind.RETURN || kind == EventKind.RETURNING;
     if (isResult && profile == Profile.FLAT) {
-      event.add(Key.RETURN_VALUE.text(data.get(0).text()));
-      event.add(FLAT_RESULT_TYPE.text(data.get(0).type()));
+      FlatValues.addResult(event, data.get(0));
     } else if (isResult) {
       event.add(new Attribute.TypedValue(Key.RETURN_VALUE.name(), data.get(0)));
     } else if (profile == Profile.FLAT) {
-      for (int i = 0; i < data.size(); i++) {
-        event.add(new Key("param" + (i + 1)).text(data.get(i).text()));
-        event.add(new Key("param" + (i + 1) + "Type").text(data.get(i).type()));
-      }
+      FlatValues.addArguments(event, data);
     } else {
       event.add(new Attribute.TypedValues(Key.PARAMS.name(), data));
     }
@@ -183,30 +205,6 @@ final class LifecycleMapping implements EventMapping {
       timestamp = new AttributeGroup().with(Key.TIMESTAMP.date(epochMillis));
     }
     return timestamp;
-  }
-
-  private AttributeGroup thread(Source source, LogEvent event) {
-    int slot = Math.floorMod(event.threadId(), THREAD_CACHE_SIZE);
-    ThreadGroupEntry entry = threads[slot];
-    if (entry == null
-        || entry.id != event.threadId()
-        || entry.source != source.number()
-        || !entry.name.equals(event.threadName())) {
-      String id = Long.toString(event.threadId());
-      Labels labels = source.labels();
-      AttributeGroup group =
-          new AttributeGroup()
-              .with(Key.RESOURCE.text(event.threadName()))
-              .with(Key.THREAD_ID.text(id))
-              .withIfKnown(new Key("apprun:threadid"), profile == Profile.STATECHART ? id : null)
-              .withIfKnown(new Key("swevent:appName"), labels.app())
-              .withIfKnown(new Key("swevent:appTier"), labels.tier())
-              .withIfKnown(new Key("swevent:appNode"), labels.node())
-              .withIfKnown(new Key("swevent:appSession"), labels.session());
-      entry = new ThreadGroupEntry(source.number(), event.threadId(), event.threadName(), group);
-      threads[slot] = entry;
-    }
-    return entry.group;
   }
 
   private AttributeGroup telemetry(Sample sample) {

@@ -43,7 +43,7 @@ final class LocationAttributes {
     if (objectId == 0) {
       event.add(noInstance);
     } else {
-      event.add(instanceId.text(Long.toString(objectId)));
+      event.add(instanceId.id("", objectId));
     }
     if (line > 0) {
       event.add(lineNr.number(line));

@@ -3,54 +3,70 @@ package io.tracer.converter.calls;
 import static java.util.Objects.requireNonNull;
 
 import io.tracer.converter.log.Case;
+import io.tracer.converter.log.CaseStep;
+import io.tracer.converter.log.Handoff;
 import io.tracer.converter.log.LogEvent;
+import io.tracer.converter.log.TaskStep;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** Pairs the events of one case into calls. Its memory grows only with the unsettled calls. */
+/**
+ * Pairs the events of one case into calls. Its memory grows only with the unsettled calls. Events
+ * outside any call are ignored, so an excerpt may begin anywhere.
+ */
 public final class CallAssembler<S> {
   private final CallVisitor<S> visitor;
 
   /** Only the threads that are inside a call, since a case may see millions come and go. */
   private final Map<Long, CallStack<S>> stacks = new LinkedHashMap<>();
 
+  private final Map<Long, TaskOrigin<S>> tasks = new LinkedHashMap<>();
   private @Nullable CallStack<S> recent;
+  private TaskStep.@Nullable NextCallFollows follows;
 
   private static final class CallStack<S> {
     final long threadId;
-
-    /** The innermost call that is shown. */
     @Nullable OpenCall<S> top;
-
-    /** How many hidden calls are open beneath {@link #top}. */
-    int hidden;
-
-    /** How many open calls are hidden with all beneath them, or are beneath such a call. */
-    int buried;
 
     CallStack(long threadId) {
       this.threadId = threadId;
     }
-
-    boolean isInShownCall() {
-      return hidden == 0 && buried == 0;
-    }
   }
 
-  private static final class OpenCall<S> {
+  /**
+   * A call on a thread's stack, shown or hidden.
+   *
+   * @param nearest the call itself if it is shown, and otherwise its parent
+   * @param enclosing the innermost shown call on the thread, which may be this one
+   * @param handoff what lies between {@code nearest} and the calls beneath this one
+   * @param buried whether all beneath it is hidden
+   */
+  private record OpenCall<S>(
+      @Nullable OpenCall<S> caller,
+      boolean shown,
+      @Nullable UnsettledCall<S> nearest,
+      @Nullable UnsettledCall<S> enclosing,
+      @Nullable Handoff handoff,
+      boolean buried) {}
+
+  private record TaskOrigin<S>(@Nullable UnsettledCall<S> call, boolean buried) {}
+
+  private static final class UnsettledCall<S> {
     final StartedCall start;
     final S state;
-    final @Nullable OpenCall<S> caller;
-    final int hiddenAbove;
+    final @Nullable UnsettledCall<S> parent;
+    @Nullable CompletedCall completed;
     long nanosInCalls;
 
-    OpenCall(StartedCall start, S state, @Nullable OpenCall<S> caller, int hiddenAbove) {
+    /** One while it is open, and one for each call and task beneath it that is not over. */
+    long holds = 1;
+
+    UnsettledCall(StartedCall start, S state, @Nullable UnsettledCall<S> parent) {
       this.start = start;
       this.state = state;
-      this.caller = caller;
-      this.hiddenAbove = hiddenAbove;
+      this.parent = parent;
     }
   }
 
@@ -61,86 +77,136 @@ public final class CallAssembler<S> {
   /** Shows the visitor all calls of a case. */
   public static <S> void walk(Case walked, CallVisitor<S> visitor) {
     CallAssembler<S> assembler = new CallAssembler<>(visitor);
-    for (LogEvent event : walked.events()) {
-      assembler.accept(event);
+    for (CaseStep step : walked.steps()) {
+      assembler.accept(step);
     }
     assembler.finish(walked.source().endStamp());
   }
 
-  /** Takes the case's next event. */
-  public void accept(LogEvent event) {
-    CallStack<S> stack = stackOf(event.threadId());
-    switch (event.kind()) {
-      case CALL -> enter(stack, event);
-      case RETURN, THROWS -> leave(stack, event);
-      case HANDLE -> {
-        if (stack.isInShownCall()) {
-          visitor.caught(event, requireNonNull(stack.top).state);
-        }
-      }
-      case CALLING, RETURNING -> {
-        if (stack.isInShownCall()) {
-          visitor.callSite(event, requireNonNull(stack.top).state);
-        }
-      }
+  /** Takes the case's next step. */
+  public void accept(CaseStep step) {
+    if (step instanceof LogEvent event) {
+      acceptEvent(event);
+    } else if (step instanceof TaskStep.NextCallFollows next) {
+      follows = next;
+    } else if (step instanceof TaskStep.HandedOff handedOff) {
+      handOff(handedOff);
+    } else if (step instanceof TaskStep.Released released) {
+      endTask(released.task());
     }
   }
 
   /** Ends the calls that are still open, innermost first, at the end of the trace. */
   public void finish(long endStamp) {
     for (CallStack<S> stack : List.copyOf(stacks.values())) {
-      while (stack.top != null) {
-        exit(stack, null, endStamp);
+      for (OpenCall<S> open = stack.top; open != null; open = open.caller) {
+        exit(open, null, endStamp);
       }
     }
+    stacks.clear();
+    recent = null;
+    List.copyOf(tasks.keySet()).forEach(this::endTask);
   }
 
-  private void enter(CallStack<S> stack, LogEvent event) {
-    Visibility visibility = visitor.visibilityOf(event.method());
-    if (stack.buried > 0 || visibility == Visibility.HIDDEN_WITH_ALL_BENEATH) {
-      stack.buried++;
-      return;
+  private void acceptEvent(LogEvent event) {
+    CallStack<S> stack = stackOf(event.threadId());
+    OpenCall<S> top = stack.top;
+    UnsettledCall<S> in = top != null && top.shown ? top.nearest : null;
+    switch (event.kind()) {
+      case CALL -> stack.top = enter(top, event);
+      case RETURN, THROWS -> {
+        if (top != null) {
+          stack.top = top.caller;
+          exit(top, event, event.stamp());
+        }
+      }
+      case HANDLE -> {
+        if (in != null) {
+          visitor.caught(event, in.state);
+        }
+      }
+      case CALLING, RETURNING -> {
+        if (in != null) {
+          visitor.callSite(event, in.state);
+        }
+      }
     }
-    if (visibility == Visibility.HIDDEN) {
-      stack.hidden++;
-      return;
-    }
-    OpenCall<S> parent = stack.top;
-    StartedCall call =
-        parent == null
-            ? new StartedCall(event, null, 1, null)
-            : new StartedCall(event, parent.start, parent.start.depth() + 1, null);
-    S state = visitor.enter(call, parent == null ? null : parent.state);
-    stack.top = new OpenCall<>(call, state, parent, stack.hidden);
-    stack.hidden = 0;
-  }
-
-  private void leave(CallStack<S> stack, LogEvent end) {
-    if (stack.buried > 0) {
-      stack.buried--;
-    } else if (stack.hidden > 0) {
-      stack.hidden--;
-    } else {
-      exit(stack, end, end.stamp());
-    }
-    if (stack.top == null && stack.isInShownCall()) {
+    if (stack.top == null) {
       stacks.remove(stack.threadId);
       recent = null;
     }
   }
 
-  private void exit(CallStack<S> stack, @Nullable LogEvent end, long endStamp) {
-    OpenCall<S> open = requireNonNull(stack.top);
-    long total = endStamp - open.start.stamp();
-    stack.top = open.caller;
-    stack.hidden = open.hiddenAbove;
-    if (open.caller != null) {
-      open.caller.nanosInCalls += total;
+  private OpenCall<S> enter(@Nullable OpenCall<S> caller, LogEvent event) {
+    UnsettledCall<S> parent = caller == null ? null : caller.nearest;
+    Handoff handoff = caller == null ? null : caller.handoff;
+    boolean buried = caller != null && caller.buried;
+    if (follows != null) {
+      handoff = follows.handoff();
+      follows = null;
+      TaskOrigin<S> origin = handoff == null ? null : tasks.get(handoff.id());
+      parent = origin == null ? null : origin.call;
+      buried = origin != null && origin.buried;
     }
-    CompletedCall call =
-        new CompletedCall(open.start, end, endStamp, total, total - open.nanosInCalls);
-    visitor.exit(call, open.state);
-    visitor.settle(call, open.state);
+    if (parent != null) {
+      parent.holds++;
+    }
+    Visibility visibility = visitor.visibilityOf(event.method());
+    if (buried || visibility != Visibility.SHOWN) {
+      buried |= visibility == Visibility.HIDDEN_WITH_ALL_BENEATH;
+      return new OpenCall<>(
+          caller, false, parent, caller == null ? null : caller.enclosing, handoff, buried);
+    }
+    StartedCall start =
+        parent == null
+            ? new StartedCall(event, null, 1, null)
+            : new StartedCall(event, parent.start, parent.start.depth() + 1, handoff);
+    S state = visitor.enter(start, parent == null ? null : parent.state);
+    UnsettledCall<S> call = new UnsettledCall<>(start, state, parent);
+    return new OpenCall<>(caller, true, call, call, null, false);
+  }
+
+  private void exit(OpenCall<S> open, @Nullable LogEvent end, long endStamp) {
+    UnsettledCall<S> call = open.nearest;
+    if (open.shown && call != null) {
+      long total = endStamp - call.start.stamp();
+      if (open.caller != null && open.caller.enclosing != null) {
+        open.caller.enclosing.nanosInCalls += total;
+      }
+      call.completed =
+          new CompletedCall(call.start, end, endStamp, total, total - call.nanosInCalls);
+      visitor.exit(call.completed, call.state);
+    }
+    release(call);
+  }
+
+  private void handOff(TaskStep.HandedOff step) {
+    TaskOrigin<S> origin = tasks.get(step.within());
+    CallStack<S> stack = stacks.get(step.threadId());
+    if (step.within() == 0 && stack != null && stack.top != null) {
+      origin = new TaskOrigin<>(stack.top.buried ? null : stack.top.nearest, stack.top.buried);
+    }
+    if (origin != null) {
+      tasks.put(step.task(), origin);
+      if (origin.call != null) {
+        origin.call.holds++;
+        visitor.handOff(step.task(), step.stamp(), origin.call.state);
+      }
+    }
+  }
+
+  private void endTask(long id) {
+    TaskOrigin<S> origin = tasks.remove(id);
+    if (origin != null && origin.call != null) {
+      visitor.taskEnded(id, origin.call.state);
+      release(origin.call);
+    }
+  }
+
+  private void release(@Nullable UnsettledCall<S> held) {
+    for (UnsettledCall<S> call = held; call != null && --call.holds == 0; call = call.parent) {
+      visitor.settle(requireNonNull(call.completed), call.state);
+    }
   }
 
   private CallStack<S> stackOf(long threadId) {

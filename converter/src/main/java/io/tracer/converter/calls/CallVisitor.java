@@ -29,8 +29,8 @@ public interface CallVisitor<S> {
 
   /**
    * A call hands a task off. The task's outermost calls, if it has any, enter later with this id in
-   * their {@link StartedCall#handoff}. Unlike the order of those, this order does not depend on how
-   * threads were scheduled.
+   * their {@link StartedCall#handoff}. If a task with no shown call hands off a further one, that
+   * has the same origin, which may have ended by then.
    */
   default void handOff(long id, long stamp, S origin) {}
 

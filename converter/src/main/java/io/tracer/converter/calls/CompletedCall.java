@@ -11,8 +11,7 @@ import org.jspecify.annotations.Nullable;
  * @param end null if the outcome is {@link Outcome#OPEN}
  * @param endStamp that of {@code end}, or else the end of the trace
  * @param totalNanos the time to report for it. Place a call in time by its stamps, not by this.
- * @param selfNanos the total less the totals of the calls that it made directly. Handed-off calls
- *     take nothing from it, since they run beside it.
+ * @param selfNanos the total less the totals of the calls that ran inside it on its thread
  */
 public record CompletedCall(
     StartedCall start, @Nullable LogEvent end, long endStamp, long totalNanos, long selfNanos) {

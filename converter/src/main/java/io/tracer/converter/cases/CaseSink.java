@@ -1,14 +1,21 @@
 package io.tracer.converter.cases;
 
-import io.tracer.converter.log.LogEvent;
+import io.tracer.converter.log.CaseStep;
 import java.io.IOException;
 
-/** Takes the events that the filters keep, with the key of their case. */
+/** Takes the steps that the filters keep, with the key of their case. */
+@FunctionalInterface
 interface CaseSink {
-  void add(long caseKey, LogEvent event) throws IOException;
+  void add(long caseKey, CaseStep step) throws IOException;
 
-  /** Names the method or class that a case stands for. It may turn out to have no events. */
-  void describe(long caseKey, String subject) throws IOException;
+  /**
+   * Names the method, class or thread that a case stands for. The last name holds, and the case may
+   * turn out to have no events.
+   */
+  default void describe(long caseKey, String subject) throws IOException {}
 
-  void markIncomplete(long caseKey) throws IOException;
+  /** The request or test that a case stands for has ended. */
+  default void conclude(long caseKey, boolean threw) throws IOException {}
+
+  default void markIncomplete(long caseKey) throws IOException {}
 }

@@ -15,25 +15,31 @@ import io.tracer.model.Value;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.function.Predicate;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Decides, when a call starts, whether it is kept and in which case. Its other events follow that
- * decision, so that a call's start and end stay or go together.
+ * Turns a trace's events into those of cases. All events of a call go where its start was placed,
+ * so that a call's start and end stay or go together.
  */
 final class CaseSplitter {
   private final Selection selection;
   private final Filters filters;
   private final MethodTable methods;
-  private final Predicate<Long> admits;
+  private final CallPlacer placer;
+  private final @Nullable CallPlacer ifFollowing;
   private final CaseSink sink;
   private final long startStamp;
+  private final boolean keepsCatches;
+  private final boolean keepsCallSites;
   private final Map<Long, ThreadState> threads = new HashMap<>();
   private @Nullable ThreadState recent;
+  private long callsNotFollowed;
+  private boolean anyCaseBegan;
 
   /** The latest telemetry. */
   @Nullable Sample sample;
@@ -43,41 +49,30 @@ final class CaseSplitter {
     @Nullable String recordedName;
     String name = "";
     boolean kept;
-    @Nullable Open top;
 
     ThreadState(long id) {
       this.id = id;
     }
   }
 
-  /**
-   * An open call.
-   *
-   * @param inCase whether {@code caseKey} is set; calls beneath an outermost one inherit it
-   * @param depth counts the kept calls down to this one
-   */
-  private record Open(
-      @Nullable Open caller,
-      Method method,
-      boolean kept,
-      boolean inCase,
-      long caseKey,
-      int depth) {}
-
-  /** {@code admits} applies {@code --max-cases} to a case that is about to get an event. */
+  /** {@code ifFollowing} places every call once more, only to count what following would add. */
   CaseSplitter(
       Selection selection,
       Filters filters,
       MethodTable methods,
-      Predicate<Long> admits,
+      CallPlacer placer,
+      @Nullable CallPlacer ifFollowing,
       CaseSink sink,
       long startStamp) {
     this.selection = selection;
     this.filters = filters;
     this.methods = methods;
-    this.admits = admits;
+    this.placer = placer;
+    this.ifFollowing = ifFollowing;
     this.sink = sink;
     this.startStamp = startStamp;
+    this.keepsCatches = selection.extras().contains(Selection.Extra.CATCHES);
+    this.keepsCallSites = selection.extras().contains(Selection.Extra.CALL_SITES);
   }
 
   void accept(TraceEvent event) throws IOException {
@@ -85,12 +80,20 @@ final class CaseSplitter {
       case CALL -> enter(thread(event), event);
       case RETURN -> exit(thread(event), event, EventKind.RETURN);
       case THROW -> exit(thread(event), event, EventKind.THROWS);
-      case HANDLE -> inCall(thread(event), event, EventKind.HANDLE);
+      case HANDLE -> {
+        if (keepsCatches) {
+          inCall(thread(event), placer.innermost(event.threadId()), event, EventKind.HANDLE);
+        }
+      }
       case CALLING -> atCallSite(thread(event), event, EventKind.CALLING);
       case RETURNING -> atCallSite(thread(event), event, EventKind.RETURNING);
       case THREAD_END -> {
         threads.remove(event.threadId());
         recent = null;
+        placer.endThread(event.threadId());
+        if (ifFollowing != null) {
+          ifFollowing.endThread(event.threadId());
+        }
       }
       case OBJECT_ALLOCATION -> {
         if (selection.caseKind() == CaseKind.OBJECT) {
@@ -101,72 +104,78 @@ final class CaseSplitter {
     }
   }
 
-  void endSource() throws IOException {
-    for (ThreadState thread : threads.values()) {
-      for (Open open = thread.top; open != null; open = open.caller) {
-        if (open.kept || (open.inCase && selection.caseKind() == CaseKind.CALL)) {
-          sink.markIncomplete(open.caseKey);
-        }
+  /** Returns the numbers of the kept calls that are still open. */
+  Set<Long> endSource() throws IOException {
+    Set<Long> kept = new HashSet<>();
+    for (PlacedCall open : placer.openCalls()) {
+      if (open.isKept()) {
+        kept.add(open.number());
+      }
+      if (open.isKept()
+          || (open.placement().inCase() != null && selection.caseKind().isOfOneCall())) {
+        sink.markIncomplete(open.caseKey());
       }
     }
+    return kept;
+  }
+
+  /** Returns how many calls {@code --follow} would add to a case that they are not in now. */
+  long callsNotFollowed() {
+    return callsNotFollowed;
+  }
+
+  boolean anyCaseBegan() {
+    return anyCaseBegan;
   }
 
   private void enter(ThreadState thread, TraceEvent event) throws IOException {
     Call call = event.call();
     MethodTable.Entry entry = methods.entered(call.method());
-    Open caller = thread.top;
-    int depth = caller == null ? 0 : caller.depth;
-    boolean wanted =
-        thread.kept && entry.kept() && isInWindow(call) && depth < selection.maxDepth();
-    boolean inCase = true;
-    long key = 0;
-    switch (selection.caseKind()) {
-      case THREAD -> key = thread.id;
-      case OBJECT -> {
-        key = call.objectId();
-        inCase = key != 0;
+    boolean passes = thread.kept && entry.kept() && isInWindow(call);
+    PlacedCall placed = placer.enter(thread.id, thread.name, call, entry, passes);
+    anyCaseBegan |= placed.beginsCase();
+    if (ifFollowing != null) {
+      PlacedCall followed = ifFollowing.enter(thread.id, thread.name, call, entry, passes);
+      if (followed.isKept()
+          && followed.placement().followed()
+          && !(placed.isKept() && placed.caseKey() == followed.caseKey())) {
+        callsNotFollowed++;
       }
-      case CALL -> {
-        boolean inherited = caller != null && caller.inCase;
-        inCase = inherited || (selection.caseMethods().isEmpty() ? wanted : entry.startsCase());
-        key = inherited ? requireNonNull(caller).caseKey : call.number();
-        if (inCase && !inherited) {
-          sink.describe(key, entry.method().label());
-        }
-      }
-      case RUN -> {}
     }
-    boolean kept = wanted && inCase && (selection.maxCases() == Long.MAX_VALUE || admits.test(key));
-    thread.top =
-        new Open(caller, entry.method(), kept, inCase, key, wanted && inCase ? depth + 1 : depth);
-    inCall(thread, event, EventKind.CALL);
+    inCall(thread, placed, event, EventKind.CALL);
   }
 
   private void exit(ThreadState thread, TraceEvent event, EventKind kind) throws IOException {
-    inCall(thread, event, kind);
-    thread.top = requireNonNull(thread.top).caller;
+    PlacedCall ended = placer.exit(thread.id);
+    if (ifFollowing != null) {
+      ifFollowing.exit(thread.id);
+    }
+    inCall(thread, ended, event, kind);
+    if (ended.beginsCase() && selection.caseKind() != CaseKind.CALL) {
+      sink.conclude(ended.caseKey(), kind == EventKind.THROWS);
+    }
   }
 
-  private void inCall(ThreadState thread, TraceEvent event, EventKind kind) throws IOException {
-    Open open = requireNonNull(thread.top);
-    if (open.kept) {
-      sink.add(open.caseKey, logEvent(kind, thread, event, open.method, event.line(), null));
+  private void inCall(ThreadState thread, PlacedCall open, TraceEvent event, EventKind kind)
+      throws IOException {
+    if (open.isKept()) {
+      sink.add(open.caseKey(), logEvent(kind, thread, event, open.method(), event.line(), null));
     }
   }
 
   /** A call site counts as a call one level down, in the case of its caller. */
   private void atCallSite(ThreadState thread, TraceEvent event, EventKind kind) throws IOException {
-    Open open = requireNonNull(thread.top);
+    PlacedCall open = placer.innermost(thread.id);
     Call call = event.call();
     MethodTable.Entry target = methods.target(call.method());
-    if (selection.callSites()
-        && open.kept
+    if (keepsCallSites
+        && open.isKept()
         && target.kept()
         && isInWindow(call)
-        && open.depth < selection.maxDepth()) {
+        && open.placement().depth() < selection.maxDepth()) {
       Caller caller =
-          new Caller(open.method, requireNonNull(call.caller()).objectId(), event.line());
-      sink.add(open.caseKey, logEvent(kind, thread, event, target.method(), 0, caller));
+          new Caller(open.method(), requireNonNull(call.caller()).objectId(), event.line());
+      sink.add(open.caseKey(), logEvent(kind, thread, event, target.method(), 0, caller));
     }
   }
 

@@ -8,8 +8,8 @@ import io.tracer.converter.log.Producer;
 import io.tracer.converter.log.Source;
 import io.tracer.converter.spool.ScratchFile;
 import io.tracer.model.TraceReader;
+import io.tracer.model.internal.read.RecordedFacts;
 import io.tracer.model.internal.text.Messages;
-import io.tracer.model.internal.text.Units;
 import java.io.Closeable;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -26,7 +26,9 @@ import org.jspecify.annotations.Nullable;
  */
 public final class CaseStore implements Closeable {
   final Selection selection;
+  final OutputLimits limits;
   final Filters filters;
+  final SelectionRemarks remarks;
   final MethodTable methods;
   final SampleStore samples = new SampleStore();
   final Tally tally = new Tally();
@@ -39,9 +41,12 @@ public final class CaseStore implements Closeable {
   private final List<SpooledCases> spooled = new ArrayList<>();
   private final List<String> notes = new ArrayList<>();
 
-  private CaseStore(Selection selection, ReadListener listener, int inputCount) throws IOException {
+  private CaseStore(Selection selection, OutputLimits limits, ReadListener listener, int inputCount)
+      throws IOException {
     this.selection = selection;
-    this.filters = new Filters(selection);
+    this.limits = limits;
+    this.filters = new Filters(selection, limits);
+    this.remarks = new SelectionRemarks(selection, limits, filters);
     this.methods = new MethodTable(filters);
     this.listener = listener;
     this.inputCount = inputCount;
@@ -49,12 +54,19 @@ public final class CaseStore implements Closeable {
 
   public static CaseStore read(List<Path> inputs, Selection selection, ReadListener listener)
       throws IOException {
-    CaseStore store = new CaseStore(selection, listener, inputs.size());
+    return read(inputs, selection, OutputLimits.NONE, listener);
+  }
+
+  public static CaseStore read(
+      List<Path> inputs, Selection selection, OutputLimits limits, ReadListener listener)
+      throws IOException {
+    CaseStore store = new CaseStore(selection, limits, listener, inputs.size());
     try {
       for (Path input : inputs) {
         store.readInput(input);
       }
-      store.explainResult();
+      store.notes.addAll(
+          store.remarks.explain(store.tally.contents(), store.methods.all(), store.sources));
       store.notes.forEach(listener::note);
       return store;
     } catch (IOException | RuntimeException | OutOfMemoryError failure) {
@@ -65,6 +77,11 @@ public final class CaseStore implements Closeable {
 
   public CaseLog log() {
     return new CaseLog(sources, selection.caseKind(), tally.contents(), notes, this::cases);
+  }
+
+  /** Returns the methods that have events in the log, in no order. */
+  public List<MethodUsage> methodUsage() {
+    return tally.usage(methods.all());
   }
 
   @Override
@@ -109,35 +126,16 @@ public final class CaseStore implements Closeable {
   private void readInput(Path input) throws IOException {
     Damage damage = new Damage();
     try (TraceReader reader = TraceReader.open(input, damage)) {
+      RequiredFacts.check(selection, reader.info(), input);
+      if (RecordedFacts.arePresent(reader.info())) {
+        tally.noteThatOwnCodeIsKnown();
+      }
       SourceReader sourceReader = new SourceReader(this, reader, input);
       spooled.add(sourceReader.read());
       damage.warnings(selection.strict()).forEach(line -> notes.add("warning: " + line));
       Source source = sourceReader.source();
       reportExcerpt(source, 1);
       sources.add(source);
-    }
-  }
-
-  /** An empty log that options caused is a mistake, and should fail the script that made it. */
-  private void explainResult() throws IOException {
-    List<String> complaints = filters.complaints(methods.all());
-    if (tally.contents().events() > 0) {
-      complaints.forEach(line -> notes.add("warning: " + Messages.oneLine(line)));
-    } else if (methods.all().isEmpty()) {
-      notes.add(
-          "warning: no call was recorded, so the log is empty; check the agent's include option");
-    } else if (!complaints.isEmpty()) {
-      throw new IOException(complaints.get(0));
-    } else if (selection.cutsDown()) {
-      long nanos =
-          sources.stream().mapToLong(each -> each.endStamp() - each.startStamp()).max().orElse(0);
-      throw new IOException(
-          "the filters together match no call; the trace lasts "
-              + Units.duration(nanos)
-              + ", and trace2xes summary shows what is in it");
-    } else {
-      throw new IOException(
-          "--case object matches no call: all are static, or objects=false was set");
     }
   }
 

@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /** Applies the options that choose by name, and remembers which of them never matched. */
 final class Filters {
@@ -15,16 +16,34 @@ final class Filters {
   private static final int MAX_THREAD_NAMES = 1000;
 
   private final Selection selection;
+  private final Selection.MethodChoice choice;
+  private final Set<String> dropped;
   private final Set<Object> matched = new HashSet<>();
   private final Set<String> threadNames = new HashSet<>();
 
-  Filters(Selection selection) {
+  Filters(Selection selection, OutputLimits limits) {
     this.selection = selection;
+    this.choice = selection.methods();
+    this.dropped = limits.droppedMethods();
   }
 
   boolean keeps(Method method) {
-    boolean included = matches(selection.include(), method) || selection.include().isEmpty();
-    return !matches(selection.exclude(), method) && included;
+    return keeps(method, method.isOwn() || method.isRequestEntry());
+  }
+
+  /** For the method that a call site names. As in the agent, own code's call sites all count. */
+  boolean keepsTarget(Method method) {
+    return keeps(method, true);
+  }
+
+  private boolean keeps(Method method, boolean inScope) {
+    boolean included =
+        matches(choice.include(), method)
+            || (choice.ownCodeOnly() ? inScope : choice.include().isEmpty());
+    return !matches(choice.exclude(), method)
+        && included
+        && choice.skip().stream().noneMatch(method::is)
+        && (dropped.isEmpty() || !dropped.contains(method.label()));
   }
 
   boolean startsCase(Method method) {
@@ -49,13 +68,13 @@ final class Filters {
   List<String> complaints(List<Method> methods) {
     List<String> complaints = new ArrayList<>();
     complain("--case-method", selection.caseMethods(), methods, complaints);
-    complain("--include", selection.include(), methods, complaints);
+    complain("--include", choice.include(), methods, complaints);
     for (String pattern : selection.threads()) {
       if (!matched.contains(pattern)) {
         complaints.add(complaint("--thread", pattern, "thread", threadNames));
       }
     }
-    complain("--exclude", selection.exclude(), methods, complaints);
+    complain("--exclude", choice.exclude(), methods, complaints);
     return complaints;
   }
 
@@ -64,7 +83,7 @@ final class Filters {
     boolean any = false;
     for (MethodPattern pattern : patterns) {
       String text = pattern.toString();
-      if (pattern.matches(method.className(), method.name())
+      if (pattern.matches(method.className(), method.name(), method.facts())
           || text.equals(method.className() + "." + method.name())
           || (text.endsWith(")") && text.equals(method.label()))) {
         matched.add(pattern);
@@ -79,20 +98,34 @@ final class Filters {
     for (MethodPattern pattern : patterns) {
       if (!matched.contains(pattern)) {
         String text = pattern.toString();
-        Set<String> names = new HashSet<>();
-        for (Method method : methods) {
-          if (text.endsWith(".*") && !text.contains("#") && !method.packageName().isEmpty()) {
-            names.add(method.packageName() + ".*");
-          }
-          names.add(
-              text.contains("#") ? method.className() + "#" + method.name() : method.className());
-          if (!text.contains("#") && !text.contains("*")) {
-            names.add(method.className() + "#" + method.name());
-          }
-        }
-        complaints.add(complaint(option, text, "method", names));
+        complaints.add(complaint(option, text, "method", candidatesFor(pattern, methods)));
       }
     }
+  }
+
+  /** Returns patterns of the same shape that would match. */
+  private static Set<String> candidatesFor(MethodPattern pattern, List<Method> methods) {
+    String text = pattern.toString();
+    Set<String> names = new HashSet<>();
+    for (Method method : methods) {
+      if (pattern.isAnnotation()) {
+        Stream.concat(
+                method.facts().annotations.stream(), method.facts().owner.annotations.stream())
+            .forEach(name -> names.add("@" + name.substring(name.lastIndexOf('.') + 1)));
+        continue;
+      }
+      if (method.className().startsWith(text + ".")) {
+        return Set.of(text + ".*");
+      }
+      if (text.endsWith(".*") && !text.contains("#") && !method.packageName().isEmpty()) {
+        names.add(method.packageName() + ".*");
+      }
+      names.add(text.contains("#") ? method.className() + "#" + method.name() : method.className());
+      if (!text.contains("#") && !text.contains("*")) {
+        names.add(method.className() + "#" + method.name());
+      }
+    }
+    return names;
   }
 
   private static String complaint(String option, String pattern, String noun, Set<String> names) {

@@ -2,6 +2,11 @@ package io.tracer.converter.cases;
 
 import io.tracer.converter.log.Method;
 import io.tracer.model.MethodInfo;
+import io.tracer.model.TraceInfo;
+import io.tracer.model.internal.facts.MethodFacts;
+import io.tracer.model.internal.facts.OwnCode;
+import io.tracer.model.internal.facts.PackageTrees;
+import io.tracer.model.internal.read.RecordedFacts;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
@@ -23,15 +28,32 @@ final class MethodTable {
   private final List<Method> methods = new ArrayList<>();
   private final IdentityHashMap<MethodInfo, Entry> entries = new IdentityHashMap<>();
   private final Map<Signature, Entry> targets = new HashMap<>();
+  private OwnCode ownCode = new OwnCode(null);
+  private PackageTrees ownPackages = new PackageTrees();
 
   MethodTable(Filters filters) {
     this.filters = filters;
   }
 
+  void beginSource(TraceInfo trace) {
+    ownCode = RecordedFacts.ownCode(trace);
+    ownPackages = new PackageTrees();
+  }
+
+  /** Names the packages of the own methods that this input has called so far. */
+  String ownPackages() {
+    return ownPackages.toString();
+  }
+
   Entry entered(MethodInfo info) {
     Entry entry = entries.get(info);
     if (entry == null) {
-      Method method = add(info);
+      MethodFacts facts = RecordedFacts.of(info);
+      boolean own = ownCode.contains(info.className(), facts.owner.origin);
+      if (own) {
+        ownPackages.add(info.className());
+      }
+      Method method = add(new Method(methods.size(), info, facts, own));
       entry = new Entry(method, filters.keeps(method), filters.startsCase(method));
       entries.put(info, entry);
     }
@@ -46,8 +68,8 @@ final class MethodTable {
           targets.computeIfAbsent(
               new Signature(info),
               unused -> {
-                Method method = add(info);
-                return new Entry(method, filters.keeps(method), false);
+                Method method = add(new Method(methods.size(), info));
+                return new Entry(method, filters.keepsTarget(method), false);
               });
       entries.put(info, entry);
     }
@@ -78,8 +100,7 @@ final class MethodTable {
     return methods;
   }
 
-  private Method add(MethodInfo info) {
-    Method method = new Method(methods.size(), info);
+  private Method add(Method method) {
     methods.add(method);
     return method;
   }

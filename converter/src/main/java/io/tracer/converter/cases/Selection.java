@@ -2,8 +2,10 @@ package io.tracer.converter.cases;
 
 import io.tracer.converter.log.CaseKind;
 import io.tracer.converter.log.Labels;
+import io.tracer.converter.log.Noise;
 import io.tracer.model.internal.text.MethodPattern;
 import java.util.List;
+import java.util.Set;
 
 /**
  * Which events make the log, and how they fall into cases.
@@ -16,38 +18,71 @@ import java.util.List;
 public record Selection(
     CaseKind caseKind,
     List<MethodPattern> caseMethods,
-    List<MethodPattern> include,
-    List<MethodPattern> exclude,
+    Following following,
+    MethodChoice methods,
     List<String> threads,
     int maxDepth,
     long fromNanos,
     long toNanos,
     long maxCases,
-    boolean telemetry,
-    boolean callSites,
+    Set<Extra> extras,
     Labels labels,
     boolean strict) {
+
+  /** Whether handed-off calls go into the case that handed them off. */
+  public enum Following {
+    /** The user said no. */
+    REFUSED,
+    /** No, but tell the user what it would add. */
+    OFFERED,
+    WHERE_RECORDED,
+    /** A trace without hand-offs is an error. */
+    REQUIRED;
+
+    boolean isOn() {
+      return this == WHERE_RECORDED || this == REQUIRED;
+    }
+  }
+
+  /** What a log can hold besides the starts and ends of calls. */
+  public enum Extra {
+    TELEMETRY,
+    CALL_SITES,
+    CATCHES
+  }
+
+  /**
+   * The options that choose calls by their method.
+   *
+   * @param ownCodeOnly as in the agent, {@code include} then adds to the own code
+   */
+  public record MethodChoice(
+      boolean ownCodeOnly,
+      List<MethodPattern> include,
+      List<MethodPattern> exclude,
+      Set<Noise> skip) {
+    static final MethodChoice ALL = new MethodChoice(false, List.of(), List.of(), Set.of());
+  }
 
   /** Returns the selection of every call, with one case for each input. */
   static Selection wholeRun() {
     return new Selection(
         CaseKind.RUN,
         List.of(),
-        List.of(),
-        List.of(),
+        Following.REFUSED,
+        MethodChoice.ALL,
         List.of(),
         Integer.MAX_VALUE,
         0,
         Long.MAX_VALUE,
         Long.MAX_VALUE,
-        false,
-        true,
+        Set.of(Extra.CALL_SITES, Extra.CATCHES),
         new Labels(null, null, null, null),
         false);
   }
 
   boolean cutsDown() {
-    return !(caseMethods.isEmpty() && include.isEmpty() && exclude.isEmpty() && threads.isEmpty())
+    return !(caseMethods.isEmpty() && methods.equals(MethodChoice.ALL) && threads.isEmpty())
         || fromNanos > 0
         || toNanos < Long.MAX_VALUE;
   }

@@ -1,12 +1,13 @@
 package io.tracer.converter.cases;
 
-import io.tracer.converter.log.LogEvent;
+import io.tracer.converter.log.CaseStep;
 import io.tracer.converter.log.Source;
 import io.tracer.model.EventType;
 import io.tracer.model.TraceEvent;
 import io.tracer.model.TraceInfo;
 import io.tracer.model.TraceReader;
 import io.tracer.model.Untraced;
+import io.tracer.model.internal.read.RecordedFacts;
 import io.tracer.model.internal.text.Units;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -14,6 +15,8 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.LongPredicate;
+import org.jspecify.annotations.Nullable;
 
 /** Reads one input into the spool. */
 final class SourceReader implements CaseSink {
@@ -27,6 +30,7 @@ final class SourceReader implements CaseSink {
   private final SpooledCases cases;
   private final Set<Long> admitted = new HashSet<>();
   private final List<Untraced> untraced = new ArrayList<>();
+  private Set<Long> openCalls = Set.of();
   private long untracedCount;
   private long endStamp;
   private long firstSample;
@@ -40,18 +44,23 @@ final class SourceReader implements CaseSink {
     this.endStamp = reader.info().startStamp();
     this.firstSample = store.samples.count();
     this.sampleLimit = firstSample;
-    EventCodec codec = new EventCodec(endStamp, store.methods, store.samples);
+    StepCodec codec = new StepCodec(endStamp, store.methods, store.samples);
     this.cases = new SpooledCases(store.file, codec, selection.caseKind());
   }
 
   SpooledCases read() throws IOException {
     long start = reader.info().startStamp();
+    store.methods.beginSource(reader.info());
+    LongPredicate admits = selection.maxCases() == Long.MAX_VALUE ? key -> true : this::admits;
+    CallPlacer placer = new CallPlacer(selection, store.limits.maxStack(), admits, this);
+    CallPlacer ifFollowing = listenToTasks(placer);
     CaseSplitter splitter =
-        new CaseSplitter(selection, store.filters, store.methods, this::admits, this, start);
+        new CaseSplitter(selection, store.filters, store.methods, placer, ifFollowing, this, start);
+    boolean telemetry = selection.extras().contains(Selection.Extra.TELEMETRY);
     long count = 0;
     for (TraceEvent event = reader.next(); event != null; event = reader.next()) {
       endStamp = event.stamp();
-      if (event.type() == EventType.TELEMETRY && selection.telemetry()) {
+      if (event.type() == EventType.TELEMETRY && telemetry) {
         splitter.sample = store.samples.add(splitter.sample, endStamp, event.telemetry());
         firstSample =
             endStamp - start < selection.fromNanos() ? splitter.sample.index() : firstSample;
@@ -65,7 +74,8 @@ final class SourceReader implements CaseSink {
         store.reportProgress(reader.progress());
       }
     }
-    splitter.endSource();
+    openCalls = splitter.endSource();
+    store.remarks.add(splitter, placer);
     cases.finish();
     store.methods.endSource();
     if (!reader.info().hasRecordedClock()) {
@@ -95,13 +105,15 @@ final class SourceReader implements CaseSink {
         info.startStamp(),
         endStamp,
         store.samples.range(firstSample, sampleLimit),
-        untraced);
+        untraced,
+        store.methods.ownPackages(),
+        openCalls);
   }
 
   @Override
-  public void add(long caseKey, LogEvent event) throws IOException {
-    cases.add(caseKey, event);
-    if (store.tally.add(event)) {
+  public void add(long caseKey, CaseStep step) throws IOException {
+    cases.add(caseKey, step);
+    if (store.tally.add(step)) {
       store.reportExcerpt(source(), reader.progress());
     }
   }
@@ -112,8 +124,36 @@ final class SourceReader implements CaseSink {
   }
 
   @Override
+  public void conclude(long caseKey, boolean threw) throws IOException {
+    cases.conclude(caseKey, threw);
+  }
+
+  @Override
   public void markIncomplete(long caseKey) throws IOException {
     cases.markIncomplete(caseKey);
+  }
+
+  /** Returns a second placer if the user is to be told what following would add. */
+  private @Nullable CallPlacer listenToTasks(CallPlacer placer) {
+    if (!RecordedFacts.hasHandOffs(reader.info())) {
+      if (selection.following().isOn()) {
+        store.note(
+            path
+                + ": it records no hand-offs, so its cases lack the work that they gave to other threads");
+      }
+      return null;
+    }
+    if (selection.following().isOn()) {
+      RecordedFacts.listen(reader, new TaskRelay(placer));
+    } else if (selection.following() == Selection.Following.OFFERED) {
+      LongPredicate isAdmitted =
+          selection.maxCases() == Long.MAX_VALUE ? key -> true : admitted::contains;
+      CallPlacer ifFollowing =
+          new CallPlacer(selection, store.limits.maxStack(), isAdmitted, (key, step) -> {});
+      RecordedFacts.listen(reader, new TaskRelay(ifFollowing));
+      return ifFollowing;
+    }
+    return null;
   }
 
   private boolean admits(long caseKey) {

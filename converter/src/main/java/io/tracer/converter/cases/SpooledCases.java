@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import io.tracer.converter.log.Case;
 import io.tracer.converter.log.CaseKind;
+import io.tracer.converter.log.CaseStep;
 import io.tracer.converter.log.LogEvent;
 import io.tracer.converter.log.Producer;
 import io.tracer.converter.log.Source;
@@ -13,6 +14,7 @@ import io.tracer.converter.spool.ScratchFile;
 import io.tracer.converter.spool.Spool;
 import io.tracer.converter.spool.SpoolReader;
 import java.io.IOException;
+import java.util.ArrayDeque;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -22,25 +24,31 @@ import org.jspecify.annotations.Nullable;
 final class SpooledCases {
   private static final int SUBJECT = 0;
   private static final int INCOMPLETE = 1;
+  private static final int RETURNED = 2;
+  private static final int THREW = 3;
 
   private final Spool spool;
-  private final EventCodec codec;
+  private final StepCodec codec;
   private final CaseKind kind;
 
-  SpooledCases(ScratchFile file, EventCodec codec, CaseKind kind) {
+  SpooledCases(ScratchFile file, StepCodec codec, CaseKind kind) {
     this.spool = new Spool(file);
     this.codec = codec;
     this.kind = kind;
   }
 
-  void add(long caseKey, LogEvent event) throws IOException {
-    codec.encode(event, spool.group(caseKey));
+  void add(long caseKey, CaseStep step) throws IOException {
+    codec.encode(step, spool.group(caseKey));
   }
 
   void describe(long caseKey, String subject) throws IOException {
     Encoder head = spool.group(caseKey).head;
     head.number(SUBJECT);
     head.text(subject);
+  }
+
+  void conclude(long caseKey, boolean threw) throws IOException {
+    spool.group(caseKey).head.number(threw ? THREW : RETURNED);
   }
 
   void markIncomplete(long caseKey) throws IOException {
@@ -72,37 +80,46 @@ final class SpooledCases {
       throws IOException {
     String described = null;
     boolean incomplete = false;
+    String outcome = "open";
     for (Decoder head = reader.head(); head != null; head = reader.head()) {
-      if (head.number() == SUBJECT) {
-        described = head.text();
-      } else {
-        incomplete = true;
+      switch ((int) head.number()) {
+        case SUBJECT -> described = head.text();
+        case RETURNED -> outcome = "returned";
+        case THREW -> outcome = "threw";
+        default -> incomplete = true;
       }
     }
-    LogEvent first = nextEvent(reader);
-    if (first == null) {
-      return null;
-    }
+    // Only a step that introduces a call can come before the first event.
+    ArrayDeque<CaseStep> readAhead = new ArrayDeque<>(2);
+    CaseStep step;
+    do {
+      step = nextStep(reader);
+      if (step == null) {
+        return null;
+      }
+      readAhead.add(step);
+    } while (!(step instanceof LogEvent));
     Map<String, String> subject = new LinkedHashMap<>();
-    String name = name(reader.key(), described, first, source, subject);
+    String name = name(reader.key(), described, (LogEvent) step, source, subject);
+    if (kind == CaseKind.REQUEST || kind == CaseKind.TEST) {
+      subject.put("outcome", outcome);
+    }
     if (!prefix.isEmpty()) {
       subject.put("source", source.fileName());
     }
-    Iterator<LogEvent> events =
+    Iterator<CaseStep> steps =
         new Producer<>() {
-          private boolean begun;
-
           @Override
-          protected @Nullable LogEvent produce() throws IOException {
-            LogEvent next = begun ? nextEvent(reader) : first;
-            begun = true;
-            return next;
+          protected @Nullable CaseStep produce() throws IOException {
+            CaseStep early = readAhead.poll();
+            return early != null ? early : nextStep(reader);
           }
         };
-    return new Case(prefix + name, source, subject, incomplete, () -> events);
+    Iterable<CaseStep> once = () -> steps;
+    return new Case(prefix + name, source, subject, incomplete, once);
   }
 
-  private @Nullable LogEvent nextEvent(SpoolReader reader) throws IOException {
+  private @Nullable CaseStep nextStep(SpoolReader reader) throws IOException {
     Decoder body = reader.body();
     return body == null ? null : codec.decode(body);
   }
@@ -114,17 +131,17 @@ final class SpooledCases {
       LogEvent first,
       Source source,
       Map<String, String> subject) {
-    String threadId = Long.toString(first.threadId());
-    if (kind == CaseKind.THREAD || kind == CaseKind.CALL) {
+    boolean beginsElsewhere = kind == CaseKind.THREAD && first.threadId() != key;
+    String threadId = Long.toString(beginsElsewhere ? key : first.threadId());
+    String threadName = beginsElsewhere ? requireNonNull(described) : first.threadName();
+    if (kind == CaseKind.THREAD || kind.isOfOneCall()) {
       subject.put("threadId", threadId);
-      subject.put("threadName", first.threadName());
+      subject.put("threadName", threadName);
     }
     return switch (kind) {
       case THREAD ->
-          "thread "
-              + threadId
-              + (first.threadName().equals(threadId) ? "" : " (" + first.threadName() + ")");
-      case CALL -> {
+          "thread " + threadId + (threadName.equals(threadId) ? "" : " (" + threadName + ")");
+      case CALL, REQUEST, TEST -> {
         subject.put("method", requireNonNull(described));
         yield described + " #" + key;
       }

@@ -11,32 +11,28 @@ import java.util.function.Consumer;
  * file, and so suits whoever only counts.
  */
 public final class UnfilteredEvents {
+  private final MethodTable methods;
   private final CaseSplitter splitter;
 
   /** {@link io.tracer.converter.log.Method#index} counts from 0 in each instance. */
   public UnfilteredEvents(TraceInfo trace, Consumer<LogEvent> receiver) {
     Selection selection = Selection.wholeRun();
-    Filters filters = new Filters(selection);
-    CaseSink sink =
-        new CaseSink() {
-          @Override
-          public void add(long caseKey, LogEvent event) {
-            receiver.accept(event);
-          }
-
-          @Override
-          public void describe(long caseKey, String subject) {}
-
-          @Override
-          public void markIncomplete(long caseKey) {}
-        };
+    Filters filters = new Filters(selection, OutputLimits.NONE);
+    CaseSink sink = (caseKey, step) -> receiver.accept((LogEvent) step);
+    CallPlacer placer = new CallPlacer(selection, Integer.MAX_VALUE, caseKey -> true, sink);
+    methods = new MethodTable(filters);
+    methods.beginSource(trace);
     splitter =
-        new CaseSplitter(
-            selection, filters, new MethodTable(filters), key -> true, sink, trace.startStamp());
+        new CaseSplitter(selection, filters, methods, placer, null, sink, trace.startStamp());
   }
 
   /** Takes every event of the trace, and passes on those that belong to a call. */
   public void accept(TraceEvent event) throws IOException {
     splitter.accept(event);
+  }
+
+  /** Returns text such as {@code com.acme.*, shop.*}, which is empty if no own code has run. */
+  public String ownPackages() {
+    return methods.ownPackages();
   }
 }

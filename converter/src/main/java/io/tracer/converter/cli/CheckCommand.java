@@ -6,6 +6,7 @@ import io.tracer.model.internal.read.TraceChecker;
 import io.tracer.model.internal.text.Messages;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
@@ -32,7 +33,12 @@ final class CheckCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
-    List<String> faults = TraceChecker.check(input, MAX_FAULTS);
+    List<String> faults = new ArrayList<>();
+    try (Inputs inputs = Inputs.expand(List.of(input), terminal)) {
+      for (Path each : inputs.paths()) {
+        faults.addAll(TraceChecker.check(each, MAX_FAULTS));
+      }
+    }
     faults.forEach(terminal::say);
     if (!faults.isEmpty()) {
       return Main.FAILED;

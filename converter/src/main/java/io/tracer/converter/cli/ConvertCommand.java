@@ -1,30 +1,27 @@
 package io.tracer.converter.cli;
 
 import io.tracer.converter.attributes.Profile;
-import io.tracer.converter.cases.CaseStore;
-import io.tracer.converter.cases.ReadListener;
 import io.tracer.converter.cases.Selection;
-import io.tracer.converter.log.Case;
-import io.tracer.converter.log.CaseLog;
-import io.tracer.converter.log.LogEvent;
-import io.tracer.converter.log.Producer;
 import io.tracer.converter.options.LogOptions;
 import io.tracer.converter.output.OutputFormat;
+import io.tracer.model.internal.text.Messages;
+import io.tracer.model.internal.text.Quantities;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.concurrent.Callable;
-import java.util.function.UnaryOperator;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.IVersionProvider;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
+import picocli.CommandLine.TypeConversionException;
 
 /** {@code trace2xes [options] IN... OUT}. */
 @Command(
@@ -38,9 +35,11 @@ import picocli.CommandLine.Spec;
     commandListHeading = "%nCommands:%n",
     footer = {
       "",
-      "A PATTERN is like com.acme.* or com.acme.Cart#add*; join several with ':' or repeat the option.",
+      "A PATTERN is like com.acme.*, com.acme.Cart#add* or @GetMapping. Join several with ':', or repeat the option.",
       "",
       "Examples:",
+      "  trace2xes --case request --profile activities trace.zip requests.xes",
+      "  trace2xes --scope app --skip noise --case test traces/ tests.xes",
       "  trace2xes trace.zip trace.xes",
       "  trace2xes trace.zip trace.html",
       "  trace2xes --case-method 'com.acme.*Controller#*' --max-depth 4 trace.zip requests.xes.gz",
@@ -50,7 +49,6 @@ import picocli.CommandLine.Spec;
       "Exit codes: 0 done, 1 bad input or I/O, 2 usage."
     })
 final class ConvertCommand implements Callable<Integer> {
-  private static final int EVENTS_BETWEEN_PROGRESS = 1 << 14;
 
   private final Terminal terminal;
 
@@ -62,14 +60,32 @@ final class ConvertCommand implements Callable<Integer> {
       paramLabel = "IN... OUT",
       hideParamSyntax = true,
       description = {
-        "IN is a trace archive, or its unzipped file or folder.",
+        "IN is a trace archive, its unzipped file or folder, a folder of archives, or - for standard input.",
         "OUT ends in .xes, .xes.gz, .csv, .json or .html, or is - for XES on standard output."
       })
   private final List<Path> files = new ArrayList<>();
 
   @Mixin private final LogOptions options = new LogOptions();
 
-  private long eventsWritten;
+  @Option(
+      names = "--max-size",
+      paramLabel = "SIZE",
+      converter = Bytes.class,
+      description =
+          "Fit OUT into this size, such as 200m, by dropping whole methods: the most called first, own code last.")
+  private long maxSize = Long.MAX_VALUE;
+
+  static final class Bytes implements ITypeConverter<Long> {
+    @Override
+    public Long convert(String text) {
+      long bytes = Quantities.bytes(text);
+      if (bytes <= 0) {
+        throw new TypeConversionException(
+            Messages.quote(text) + " is not a size like 200m; the units are k, m, g and t");
+      }
+      return bytes;
+    }
+  }
 
   static final class Version implements IVersionProvider {
     @Override
@@ -88,36 +104,19 @@ final class ConvertCommand implements Callable<Integer> {
     if (files.size() < 2) {
       throw misuse("give a trace and an output, such as: trace2xes trace.zip trace.xes");
     }
-    List<Path> inputs = files.subList(0, files.size() - 1);
     Path output = files.get(files.size() - 1);
     boolean toStandardOutput = output.toString().equals("-");
     OutputFormat format = toStandardOutput ? OutputFormat.XES : formatOf(output);
-    Selection selection = selection(format);
-    for (Path input : inputs) {
-      if (!toStandardOutput && OutputFile.isPartOf(output, input)) {
-        throw misuse(output + " is an input, and cannot be the output too");
-      }
-    }
-    try (OutputFile file = toStandardOutput ? null : new OutputFile(output)) {
-      SizeForecast forecast =
-          new SizeForecast(
-              format,
-              options.profile(),
-              file == null ? "standard output" : output.toString(),
-              file == null ? Long.MAX_VALUE : file.freeBytes());
-      try (CaseStore store = CaseStore.read(inputs, selection, listener(forecast))) {
-        CaseLog log = store.log();
-        Optional<String> announcement = forecast.finish(log.contents().events());
-        if (file != null) {
-          announcement.ifPresent(terminal::say);
+    Profile profile = profileFor(format);
+    Selection selection = selection(profile);
+    try (Inputs inputs = Inputs.expand(files.subList(0, files.size() - 1), terminal)) {
+      for (Path input : inputs.paths()) {
+        if (!toStandardOutput && OutputFile.isPartOf(output, input)) {
+          throw misuse(output + " is an input, and cannot be the output too");
         }
-        format
-            .writer(options.profile())
-            .write(withProgress(log), file == null ? terminal.out() : file.open());
       }
-      if (file != null) {
-        file.commit();
-      }
+      new Conversion(inputs.paths(), selection, format, profile, terminal)
+          .run(toStandardOutput ? null : output, maxSize);
     } finally {
       terminal.clearProgress();
     }
@@ -134,61 +133,26 @@ final class ConvertCommand implements Callable<Integer> {
                         + " must end in .xes, .xes.gz, .csv, .json or .html, or be -"));
   }
 
-  private Selection selection(OutputFormat format) {
-    if (options.profile() != Profile.STANDARD
-        && format != OutputFormat.XES
-        && format != OutputFormat.XES_GZ) {
-      terminal.say("note: --profile shapes XES, not " + format.extension);
+  private Profile profileFor(OutputFormat format) {
+    Profile profile = options.profile();
+    if (profile == Profile.STANDARD || format.isShapedBy(profile)) {
+      return profile;
     }
+    boolean activities = profile == Profile.ACTIVITIES;
+    terminal.say(
+        "note: --profile shapes XES"
+            + (activities ? " and CSV" : "")
+            + ", not "
+            + format.extension);
+    return activities ? Profile.STANDARD : profile;
+  }
+
+  private Selection selection(Profile profile) {
     try {
-      return options.selection();
+      return options.selection(profile);
     } catch (IllegalArgumentException wrong) {
       throw misuse(String.valueOf(wrong.getMessage()));
     }
-  }
-
-  private ReadListener listener(SizeForecast forecast) {
-    return new ReadListener() {
-      @Override
-      public void note(String line) {
-        terminal.say(line);
-      }
-
-      @Override
-      public void progress(double share) {
-        terminal.progress("reading", share);
-      }
-
-      @Override
-      public void excerpt(CaseLog excerpt, long eventsSoFar, double share) throws IOException {
-        forecast.add(excerpt, eventsSoFar, share);
-      }
-    };
-  }
-
-  private CaseLog withProgress(CaseLog log) {
-    UnaryOperator<LogEvent> count =
-        event -> {
-          if (++eventsWritten % EVENTS_BETWEEN_PROGRESS == 0) {
-            terminal.progress(
-                "writing", Math.min(1, (double) eventsWritten / log.contents().events()));
-          }
-          return event;
-        };
-    UnaryOperator<Case> counted =
-        each ->
-            new Case(
-                each.name(),
-                each.source(),
-                each.subject(),
-                each.incomplete(),
-                () -> Producer.map(each.events().iterator(), count));
-    return new CaseLog(
-        log.sources(),
-        log.caseKind(),
-        log.contents(),
-        log.notes(),
-        () -> Producer.map(log.cases().iterator(), counted));
   }
 
   private ParameterException misuse(String message) {

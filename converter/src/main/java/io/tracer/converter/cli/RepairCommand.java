@@ -42,7 +42,13 @@ final class RepairCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
-    if (OutputFile.isPartOf(output, input)) {
+    try (Inputs inputs = Inputs.expand(List.of(input), terminal)) {
+      return repair(inputs.only());
+    }
+  }
+
+  private int repair(Path trace) throws IOException {
+    if (OutputFile.isPartOf(output, trace)) {
       throw new ParameterException(
           spec.commandLine(), output + " is the input, and cannot be the output too");
     }
@@ -50,7 +56,7 @@ final class RepairCommand implements Callable<Integer> {
     long lines;
     try (OutputFile file = new OutputFile(output)) {
       OutputStream out = new BufferedOutputStream(file.open(), 64 << 10);
-      lines = TraceRepairer.repair(input, out, warnings::add);
+      lines = TraceRepairer.repair(trace, out, warnings::add);
       out.flush();
       file.commit();
     }

@@ -1,7 +1,10 @@
 package io.tracer.converter.cli;
 
+import static java.util.Objects.requireNonNull;
+
 import io.tracer.converter.attributes.Profile;
 import io.tracer.converter.log.CaseLog;
+import io.tracer.converter.log.Contents;
 import io.tracer.converter.output.OutputFormat;
 import io.tracer.model.internal.input.TraceException;
 import io.tracer.model.internal.text.Units;
@@ -9,9 +12,11 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** Foresees the output's size by writing excerpts, and refuses what the disk cannot hold. */
 final class SizeForecast {
+  private static final double SMALL_SHARE = 0.2;
   private static final long WORTH_SAYING_BYTES = 100_000_000;
   private static final long WORTH_SAYING_EVENTS = 500_000;
 
@@ -22,6 +27,7 @@ final class SizeForecast {
   private long events;
   private double bytes;
   private double bytesPerEvent;
+  private @Nullable Contents contents;
 
   SizeForecast(OutputFormat format, Profile profile, String output, long freeBytes) {
     this.format = format;
@@ -32,6 +38,7 @@ final class SizeForecast {
 
   /** Refuses as soon as the events so far are too many, without reading the rest. */
   void add(CaseLog excerpt, long eventsSoFar, double shareRead) throws IOException {
+    contents = excerpt.contents();
     if (format.growsWithEvents()) {
       CaseLog empty =
           new CaseLog(
@@ -42,18 +49,45 @@ final class SizeForecast {
   }
 
   /** Returns what to tell the user before a long conversion. */
-  Optional<String> finish(long allEvents) throws IOException {
-    extendTo(allEvents, 1);
+  Optional<String> finish(Contents all) throws IOException {
+    contents = all;
+    extendTo(all.events(), 1);
     boolean isLong = bytes >= WORTH_SAYING_BYTES || (bytes > 0 && events >= WORTH_SAYING_EVENTS);
     return isLong
         ? Optional.of(
             "writing "
-                + Units.count(events, "event")
+                + Units.count(eventsWritten(), "event")
                 + ", about "
                 + Units.bytes((long) bytes)
                 + ", to "
-                + output)
+                + output
+                + (isMostlyLibraries()
+                    ? "; " + ownCodeHint() + ", and --max-size 200m makes any log fit"
+                    : ""))
         : Optional.empty();
+  }
+
+  long bytes() {
+    return (long) bytes;
+  }
+
+  private long eventsWritten() {
+    return profile == Profile.ACTIVITIES && contents != null ? contents.calls() : events;
+  }
+
+  private boolean isMostlyLibraries() {
+    return contents != null
+        && contents.ownCalls() >= 0
+        && contents.ownCalls() < contents.calls() * SMALL_SHARE;
+  }
+
+  private String ownCodeHint() {
+    Contents soFar = requireNonNull(contents);
+    return "only "
+        + Units.count(soFar.ownCalls())
+        + " of "
+        + Units.count(soFar.calls(), "call")
+        + " are in own code: --scope app keeps those, --skip noise drops accessors and the like, --case request or --case test with --profile activities gives a log to mine";
   }
 
   private void extendTo(long eventsSoFar, double shareRead) throws IOException {
@@ -66,9 +100,11 @@ final class SizeForecast {
               + Units.bytes((long) (bytes / Math.max(shareRead, 1e-6)))
               + ", and the disk has "
               + Units.bytes(freeBytes)
-              + " free; shrink it with "
+              + " free; "
+              + (isMostlyLibraries() ? ownCodeHint() + "; or " : "")
+              + "shrink it with "
               + (format == OutputFormat.XES ? ".xes.gz, " : "")
-              + "--include, --exclude, --thread, --max-depth, --from, --to, --max-cases or --no-telemetry");
+              + "--max-size, --include, --exclude, --thread, --max-depth, --from, --to, --max-cases or --no-telemetry");
     }
   }
 

@@ -7,6 +7,7 @@ import io.tracer.model.internal.text.Messages;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.PrintStream;
 import java.nio.file.Files;
@@ -20,11 +21,13 @@ public final class Terminal {
   private static final int FILE_TYPE = 0170000;
   private static final Set<Integer> PIPE_OR_SOCKET = Set.of(0010000, 0140000);
 
+  private final InputStream in;
   private final OutputStream out;
   private final PrintStream err;
   private final boolean interactive;
   private long drawnAt = System.nanoTime();
   private int drawnLength;
+  private String hidden = "";
 
   /** Whoever reads standard output has gone, as {@code head} does. That is no error. */
   static final class ClosedPipe extends IOException {
@@ -32,6 +35,11 @@ public final class Terminal {
   }
 
   public Terminal(OutputStream out, OutputStream err, boolean interactive) {
+    this(System.in, out, err, interactive);
+  }
+
+  public Terminal(InputStream in, OutputStream out, OutputStream err, boolean interactive) {
+    this.in = in;
     this.out = out;
     this.err = new PrintStream(err, true, UTF_8);
     this.interactive = interactive;
@@ -44,13 +52,30 @@ public final class Terminal {
         errorsGoToTerminal());
   }
 
+  InputStream in() {
+    return in;
+  }
+
+  /** Leaves this out of later messages. It is the temporary folder of standard input's copy. */
+  void hide(String text) {
+    hidden = text;
+  }
+
+  String visible(String message) {
+    return message.replace(hidden, "");
+  }
+
+  boolean showsProgress() {
+    return interactive;
+  }
+
   OutputStream out() {
     return new FailureNaming(out, Terminal::nameFailure);
   }
 
   /** Writes one line to standard error. */
   void say(String message) {
-    print("trace2xes: " + Messages.oneLine(message) + System.lineSeparator());
+    print("trace2xes: " + Messages.oneLine(visible(message)) + System.lineSeparator());
   }
 
   void print(String text) {

@@ -25,6 +25,10 @@ final class CsvCells {
       writeText(out, text.value());
     } else if (attribute instanceof Attribute.WholeNumber number) {
       out.number(number.value());
+    } else if (attribute instanceof Attribute.Id id) {
+      out.escaped(id.prefix(), Escaping.CSV).number(id.number());
+    } else if (attribute instanceof Attribute.MicroTime time) {
+      out.raw(Notation.microDate(time.epochMicros()));
     } else if (attribute instanceof Attribute.Fraction fraction) {
       out.raw(Notation.fraction(fraction.value()));
     } else if (attribute instanceof Attribute.Flag flag) {

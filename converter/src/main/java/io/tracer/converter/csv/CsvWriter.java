@@ -26,15 +26,25 @@ import java.util.Set;
 public final class CsvWriter implements LogWriter {
   private static final byte[] EMPTY = {};
 
+  private final Profile profile;
   private final Map<String, Integer> columns = new LinkedHashMap<>();
 
   /** A cell of a group, ready to be written. */
   private record RenderedCell(int column, byte[] bytes) {}
 
+  /** The profiles for particular XES readers make no difference here. */
+  public CsvWriter(Profile profile) {
+    this.profile = profile == Profile.ACTIVITIES ? profile : Profile.STANDARD;
+  }
+
   @Override
   public void write(CaseLog log, OutputStream stream) throws IOException {
-    TextOutput out = new TextOutput(stream);
-    EventMapping mapping = EventMapping.of(log, Profile.STANDARD);
+    try (EventMapping mapping = EventMapping.of(log, profile)) {
+      writeRows(new TextOutput(stream), log, mapping);
+    }
+  }
+
+  private void writeRows(TextOutput out, CaseLog log, EventMapping mapping) throws IOException {
     columns.clear();
     mapping.columns().forEach(key -> columns.put(key, columns.size()));
     Iterator<Case> cases = log.cases().iterator();

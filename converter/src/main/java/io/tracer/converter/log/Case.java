@@ -1,17 +1,39 @@
 package io.tracer.converter.log;
 
+import java.util.Iterator;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One case, never empty. What it stands for is in {@code subject}, under the keys {@code threadId},
- * {@code threadName}, {@code method}, {@code objectId}, {@code objectClass} and {@code source}.
+ * {@code threadName}, {@code method}, {@code outcome}, {@code objectId}, {@code objectClass} and
+ * {@code source}.
  *
  * @param incomplete whether calls were still open at its end
- * @param events can be read once, and only until the next case is asked for
+ * @param steps can be read once, and only until the next case is asked for
  */
 public record Case(
     String name,
     Source source,
     Map<String, String> subject,
     boolean incomplete,
-    Iterable<LogEvent> events) {}
+    Iterable<? extends CaseStep> steps) {
+
+  /** Returns the events among the steps, which reading them uses up. */
+  public Iterable<LogEvent> events() {
+    return () -> {
+      Iterator<? extends CaseStep> all = steps.iterator();
+      return new Producer<>() {
+        @Override
+        protected @Nullable LogEvent produce() {
+          while (all.hasNext()) {
+            if (all.next() instanceof LogEvent event) {
+              return event;
+            }
+          }
+          return null;
+        }
+      };
+    };
+  }
+}

@@ -5,5 +5,12 @@ public enum CaseKind {
   THREAD,
   CALL,
   OBJECT,
-  RUN
+  RUN,
+  REQUEST,
+  TEST;
+
+  /** Tells whether a case is one call with all beneath it. */
+  public boolean isOfOneCall() {
+    return this == CALL || this == REQUEST || this == TEST;
+  }
 }

@@ -1,15 +1,44 @@
 package io.tracer.converter.log;
 
-/** What a log's events hold between them, which writers must know before the first. */
+/**
+ * What a log's events hold between them, which writers must know before the first.
+ *
+ * @param calls how many of the events start a call
+ * @param ownCalls how many of those are in the application's own code, or -1 if no input says
+ * @param hasFollowed whether any call has a {@link Handoff}
+ */
 public record Contents(
     long events,
+    long calls,
+    long ownCalls,
     boolean hasCallSites,
     boolean hasData,
     boolean hasExceptions,
     boolean hasSamples,
-    boolean hasInferred) {
+    boolean hasInferred,
+    boolean hasFollowed) {
+
+  /** For a log whose calls were not counted. */
+  public Contents(
+      long events,
+      boolean hasCallSites,
+      boolean hasData,
+      boolean hasExceptions,
+      boolean hasSamples,
+      boolean hasInferred) {
+    this(events, 0, -1, hasCallSites, hasData, hasExceptions, hasSamples, hasInferred, false);
+  }
 
   public Contents withEvents(long count) {
-    return new Contents(count, hasCallSites, hasData, hasExceptions, hasSamples, hasInferred);
+    return new Contents(
+        count,
+        calls,
+        ownCalls,
+        hasCallSites,
+        hasData,
+        hasExceptions,
+        hasSamples,
+        hasInferred,
+        hasFollowed);
   }
 }

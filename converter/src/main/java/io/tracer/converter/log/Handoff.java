@@ -1,11 +1,13 @@
 package io.tracer.converter.log;
 
 /**
- * The moment at which a call handed a task off, to an executor for example.
+ * How a call came to run in a task. Where one task handed off the next without a kept call between,
+ * the origin, stamp and thread are those of the first hand-off.
  *
- * @param id unique in its source
- * @param stamp when the task was handed off
- * @param threadId the thread that handed it off
- * @param waitedNanos from then until the task began to run
+ * @param id the task's, unique in its source
+ * @param originCall the number of the nearest kept call above the hand-off
+ * @param stamp when the origin handed the work off
+ * @param threadId the origin's thread
+ * @param waitedNanos the time that the task spent in a queue
  */
-public record Handoff(long id, long stamp, long threadId, long waitedNanos) {}
+public record Handoff(long id, long originCall, long stamp, long threadId, long waitedNanos) {}

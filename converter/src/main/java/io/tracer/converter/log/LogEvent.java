@@ -30,4 +30,5 @@ public record LogEvent(
     @Nullable String thrown,
     @Nullable String caught,
     boolean inferred,
-    @Nullable Sample sample) {}
+    @Nullable Sample sample)
+    implements CaseStep {}

@@ -3,16 +3,21 @@ package io.tracer.converter.options;
 import io.tracer.converter.attributes.Profile;
 import io.tracer.converter.cases.Damage;
 import io.tracer.converter.cases.Selection;
+import io.tracer.converter.cases.Selection.Extra;
+import io.tracer.converter.cases.Selection.Following;
 import io.tracer.converter.log.CaseKind;
 import io.tracer.converter.log.Labels;
+import io.tracer.converter.log.Noise;
 import io.tracer.model.internal.text.Messages;
 import io.tracer.model.internal.text.MethodPattern;
 import io.tracer.model.internal.text.Quantities;
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
@@ -21,11 +26,15 @@ import picocli.CommandLine.TypeConversionException;
 
 /** The options that shape a log, shared by the command line and the library. */
 public final class LogOptions {
+  private static final List<String> NOISE_KINDS =
+      Stream.concat(names(Noise.values()).stream(), Stream.of("noise")).toList();
+
   @Option(
       names = "--case",
       paramLabel = "KIND",
       completionCandidates = CaseKinds.class,
-      description = "One case per thread (default), call (outermost), object, or run (input).")
+      description =
+          "One case per request, test, thread (default), call (outermost), object, or run (input).")
   private @Nullable CaseKind caseKind;
 
   @Option(
@@ -33,6 +42,29 @@ public final class LogOptions {
       paramLabel = "PATTERN",
       description = "One case per outermost call of a matching method, with all beneath it.")
   private final List<String> caseMethods = new ArrayList<>();
+
+  @Option(
+      names = "--follow",
+      negatable = true,
+      description =
+          "Put calls that run on other threads into the case that handed them off. On by default for requests and tests.")
+  private @Nullable Boolean follow;
+
+  @Option(
+      names = "--scope",
+      paramLabel = "SCOPE",
+      completionCandidates = Scopes.class,
+      description =
+          "all (default), or app: only own code, request entry points, and what --include adds.")
+  private Scope scope = Scope.ALL;
+
+  @Option(
+      names = "--skip",
+      paramLabel = "KINDS",
+      completionCandidates = NoiseKinds.class,
+      description =
+          "Drop accessors, constructors, generated, classloading, or noise (all four). Join several with ','.")
+  private final List<String> skip = new ArrayList<>();
 
   @Option(
       names = "--include",
@@ -100,11 +132,16 @@ public final class LogOptions {
       paramLabel = "NAME",
       completionCandidates = Profiles.class,
       description =
-          "XES as standard (default), flat (pm4py, bupaR) or statechart (ProM's workbench).")
+          "activities (one event per call, for mining; also CSV), standard (default), flat (no nested values) or statechart (ProM's workbench).")
   private Profile profile = Profile.STANDARD;
 
   @Option(names = "--strict", description = Damage.STRICT_HELP)
   private boolean strict;
+
+  private enum Scope {
+    ALL,
+    APP
+  }
 
   /** Throws IllegalArgumentException with a line for the user. */
   public static LogOptions parse(String... arguments) {
@@ -121,6 +158,7 @@ public final class LogOptions {
     return command
         .setExpandAtFiles(false)
         .registerConverter(CaseKind.class, text -> constant(CaseKind.values(), text))
+        .registerConverter(Scope.class, text -> constant(Scope.values(), text))
         .registerConverter(Profile.class, text -> constant(Profile.values(), text));
   }
 
@@ -130,29 +168,79 @@ public final class LogOptions {
 
   /** Throws IllegalArgumentException with a line for the user. */
   public Selection selection() {
+    return selection(profile);
+  }
+
+  /** For an output that takes another profile than the user named. */
+  public Selection selection(Profile shape) {
     if (!caseMethods.isEmpty() && caseKind != null && caseKind != CaseKind.CALL) {
       throw new IllegalArgumentException("--case and --case-method exclude each other");
     }
     if (from > to) {
       throw new IllegalArgumentException("--from is later than --to");
     }
-    return new Selection(
+    CaseKind kind =
         caseMethods.isEmpty()
             ? Objects.requireNonNullElse(caseKind, CaseKind.THREAD)
-            : CaseKind.CALL,
+            : CaseKind.CALL;
+    return new Selection(
+        kind,
         patterns(caseMethods),
-        patterns(include),
-        patterns(exclude),
+        following(kind),
+        new Selection.MethodChoice(
+            scope == Scope.APP, patterns(include), patterns(exclude), skipped()),
         threads,
         (int) Math.min(maxDepth, Integer.MAX_VALUE),
         from,
         to,
         maxCases,
-        !noTelemetry,
-        profile
-            != Profile.STATECHART, // The workbench pairs events by name, so these would confuse it.
+        extras(shape),
         new Labels(app, tier, node, session),
         strict);
+  }
+
+  private Following following(CaseKind kind) {
+    if (follow == null) {
+      return switch (kind) {
+        case REQUEST, TEST -> Following.WHERE_RECORDED;
+        case THREAD, CALL -> Following.OFFERED;
+        // Following would move no call to another case.
+        case OBJECT, RUN -> Following.REFUSED;
+      };
+    }
+    if (follow && kind == CaseKind.OBJECT) {
+      throw new IllegalArgumentException(
+          "--case object takes an object's calls from every thread, and so excludes --follow");
+    }
+    return follow ? Following.REQUIRED : Following.REFUSED;
+  }
+
+  private Set<Extra> extras(Profile shape) {
+    Set<Extra> extras =
+        shape == Profile.ACTIVITIES ? EnumSet.noneOf(Extra.class) : EnumSet.allOf(Extra.class);
+    if (noTelemetry) {
+      extras.remove(Extra.TELEMETRY);
+    }
+    if (shape == Profile.STATECHART) {
+      extras.remove(Extra.CALL_SITES); // The workbench pairs events by name, so these confuse it.
+    }
+    return extras;
+  }
+
+  private Set<Noise> skipped() {
+    Set<Noise> kinds = EnumSet.noneOf(Noise.class);
+    for (String word : skip.isEmpty() ? new String[0] : String.join(",", skip).split("[,:]", -1)) {
+      int index = NOISE_KINDS.indexOf(word.trim().toLowerCase(Locale.ROOT));
+      if (index < 0) {
+        throw new IllegalArgumentException(
+            "--skip " + Messages.quote(word) + " is none of " + String.join(", ", NOISE_KINDS));
+      }
+      kinds.addAll(
+          index < Noise.values().length
+              ? Set.of(Noise.values()[index])
+              : EnumSet.allOf(Noise.class));
+    }
+    return kinds;
   }
 
   private static List<MethodPattern> patterns(List<String> options) {
@@ -176,6 +264,20 @@ public final class LogOptions {
     @Override
     public Iterator<String> iterator() {
       return names(CaseKind.values()).iterator();
+    }
+  }
+
+  static final class Scopes implements Iterable<String> {
+    @Override
+    public Iterator<String> iterator() {
+      return names(Scope.values()).iterator();
+    }
+  }
+
+  static final class NoiseKinds implements Iterable<String> {
+    @Override
+    public Iterator<String> iterator() {
+      return NOISE_KINDS.iterator();
     }
   }
 

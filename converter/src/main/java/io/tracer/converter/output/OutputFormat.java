@@ -33,7 +33,7 @@ public enum OutputFormat {
     return switch (this) {
       case XES -> new XesWriter(profile, false);
       case XES_GZ -> new XesWriter(profile, true);
-      case CSV -> new CsvWriter();
+      case CSV -> new CsvWriter(profile);
       case JSON -> new PerfettoWriter();
       case HTML -> new HtmlWriter();
     };
@@ -42,5 +42,19 @@ public enum OutputFormat {
   /** Tells whether the output's size is in proportion to the number of events. */
   public boolean growsWithEvents() {
     return this != HTML;
+  }
+
+  public boolean isXes() {
+    return this == XES || this == XES_GZ;
+  }
+
+  /** Tells whether the profile changes what this format's writer does. */
+  public boolean isShapedBy(Profile profile) {
+    return isXes() || (this == CSV && profile == Profile.ACTIVITIES);
+  }
+
+  /** Returns how many calls may be open on one thread. */
+  public int maxStack() {
+    return this == JSON ? PerfettoWriter.MAX_DEPTH : Integer.MAX_VALUE;
   }
 }

@@ -1,9 +1,12 @@
 package io.tracer.converter.perfetto;
 
+import static java.nio.charset.StandardCharsets.US_ASCII;
+
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.SerializableString;
 import com.fasterxml.jackson.core.io.SerializedString;
 import io.tracer.converter.json.JsonOutput;
+import io.tracer.converter.log.Handoff;
 import io.tracer.converter.log.Method;
 import java.io.Closeable;
 import java.io.IOException;
@@ -22,6 +25,7 @@ final class PerfettoRecords implements Closeable {
   private static final SerializableString THREAD = new SerializedString("tid");
   private static final SerializableString TIME = new SerializedString("ts");
   private static final SerializableString ARGUMENTS = new SerializedString("args");
+  private static final SerializableString INSTANCE_ID = new SerializedString("instanceId");
   private static final SerializableString BEGIN = new SerializedString("B");
   private static final SerializableString END = new SerializedString("E");
 
@@ -31,10 +35,24 @@ final class PerfettoRecords implements Closeable {
   private final char[] digits = new char[24];
   private Track track = new Track(0, 0, "");
   private boolean hasArguments;
+  private long flows;
 
   private record QuotedName(Method method, SerializableString json) {}
 
-  private record Track(int process, long thread, String name) {}
+  private static final class Track {
+    final int process;
+    final long thread;
+    final String name;
+
+    /** The hand-off that the latest arrow to this thread came from. */
+    @Nullable Handoff arrivedFrom;
+
+    Track(int process, long thread, String name) {
+      this.process = process;
+      this.thread = thread;
+      this.name = name;
+    }
+  }
 
   PerfettoRecords(OutputStream out) throws IOException {
     json = JsonOutput.to(out).setRootValueSeparator(new SerializedString(",\n"));
@@ -83,6 +101,22 @@ final class PerfettoRecords implements Closeable {
     writeTime(nanos);
   }
 
+  /** Draws an arrow to the slice that has just begun, unless its task's run has one already. */
+  void flow(Handoff handoff, long fromNanos, long toNanos) throws IOException {
+    if (handoff.equals(track.arrivedFrom)) {
+      return;
+    }
+    track.arrivedFrom = handoff;
+    flows++;
+    flowEnd("s", handoff.threadId(), fromNanos);
+    endRecord();
+    flowEnd("f", track.thread, toNanos);
+    // Binds to the slice around this moment, not to the next one.
+    json.writeStringField("bp", "e");
+    numberArgument("waitedNanos", Long.toString(handoff.waitedNanos()));
+    endRecord();
+  }
+
   void counter(String name, int process, long nanos) throws IOException {
     beginRecord("C", name);
     json.writeNumberField("pid", process);
@@ -92,6 +126,14 @@ final class PerfettoRecords implements Closeable {
   void argument(String key, String text) throws IOException {
     beginArgument(key);
     json.writeString(text);
+  }
+
+  /** As a string, like every argument. Most slices have one, so it takes the quickest way. */
+  void instanceId(long id) throws IOException {
+    beginArguments();
+    json.writeFieldName(INSTANCE_ID);
+    byte[] text = Long.toString(id).getBytes(US_ASCII);
+    json.writeRawUTF8String(text, 0, text.length);
   }
 
   void numberArgument(String key, String number) throws IOException {
@@ -112,6 +154,15 @@ final class PerfettoRecords implements Closeable {
     json.close();
   }
 
+  private void flowEnd(String phase, long thread, long nanos) throws IOException {
+    beginRecord(phase, "hand-off");
+    json.writeStringField("cat", "hand-off");
+    json.writeNumberField("id", flows);
+    json.writeNumberField("pid", track.process);
+    json.writeNumberField("tid", thread);
+    writeTime(nanos);
+  }
+
   private void beginRecord(String phase, String name) throws IOException {
     json.writeStartObject();
     json.writeStringField("ph", phase);
@@ -119,12 +170,16 @@ final class PerfettoRecords implements Closeable {
   }
 
   private void beginArgument(String key) throws IOException {
+    beginArguments();
+    json.writeFieldName(key);
+  }
+
+  private void beginArguments() throws IOException {
     if (!hasArguments) {
       json.writeFieldName(ARGUMENTS);
       json.writeStartObject();
       hasArguments = true;
     }
-    json.writeFieldName(key);
   }
 
   private void slice(SerializableString phase, Method method, long nanos) throws IOException {

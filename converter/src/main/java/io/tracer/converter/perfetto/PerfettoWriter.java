@@ -4,12 +4,15 @@ import com.fasterxml.jackson.core.JsonGenerator;
 import io.tracer.converter.json.JsonOutput;
 import io.tracer.converter.log.Case;
 import io.tracer.converter.log.CaseLog;
+import io.tracer.converter.log.CaseStep;
 import io.tracer.converter.log.Datum;
 import io.tracer.converter.log.EventKind;
+import io.tracer.converter.log.Handoff;
 import io.tracer.converter.log.LogEvent;
 import io.tracer.converter.log.LogWriter;
 import io.tracer.converter.log.Sample;
 import io.tracer.converter.log.Source;
+import io.tracer.converter.log.TaskStep;
 import io.tracer.converter.text.Notation;
 import java.io.BufferedOutputStream;
 import java.io.IOException;
@@ -26,6 +29,9 @@ import java.util.Objects;
  * telemetry as counters. Times are microseconds since the earliest input began.
  */
 public final class PerfettoWriter implements LogWriter {
+  /** Perfetto drops deeper slices, and then takes their ends for those of others. */
+  public static final int MAX_DEPTH = 512;
+
   @Override
   public void write(CaseLog log, OutputStream stream) throws IOException {
     Instant origin =
@@ -60,10 +66,20 @@ public final class PerfettoWriter implements LogWriter {
       }
     }
     for (Case each : log.cases()) {
-      long offset = offset(origin, each.source());
-      for (LogEvent event : each.events()) {
-        writeEvent(out, each.source().number(), offset + event.stamp(), event);
+      writeCase(out, each, offset(origin, each.source()));
+    }
+  }
+
+  private static void writeCase(PerfettoRecords out, Case each, long offset) throws IOException {
+    Handoff handoff = null;
+    for (CaseStep step : each.steps()) {
+      if (step instanceof LogEvent event) {
+        writeEvent(out, each.source(), offset + event.stamp(), event);
+        if (handoff != null) {
+          out.flow(handoff, offset + handoff.stamp(), offset + event.stamp());
+        }
       }
+      handoff = step instanceof TaskStep.NextCallFollows next ? next.handoff() : null;
     }
   }
 
@@ -72,9 +88,9 @@ public final class PerfettoWriter implements LogWriter {
   }
 
   /** Call sites are instants, since one that throws has no end. */
-  private static void writeEvent(PerfettoRecords out, int process, long nanos, LogEvent event)
+  private static void writeEvent(PerfettoRecords out, Source source, long nanos, LogEvent event)
       throws IOException {
-    out.useTrack(process, event.threadId(), event.threadName());
+    out.useTrack(source.number(), event.threadId(), event.threadName());
     EventKind kind = event.kind();
     switch (kind) {
       case CALL -> out.beginSlice(event.method(), nanos);
@@ -83,8 +99,8 @@ public final class PerfettoWriter implements LogWriter {
       case CALLING, RETURNING -> out.instant(kind.type + " " + event.method().label(), nanos);
     }
     boolean starts = kind == EventKind.CALL || kind == EventKind.CALLING;
-    if (starts && event.objectId() != 0) {
-      out.argument("instanceId", Long.toString(event.objectId()));
+    if (event.objectId() != 0 && carriesInstance(source, event)) {
+      out.instanceId(event.objectId());
     }
     List<Datum> data = Objects.requireNonNullElse(event.data(), List.of());
     for (int i = 0; i < data.size(); i++) {
@@ -94,6 +110,18 @@ public final class PerfettoWriter implements LogWriter {
       out.argument("exThrown", Objects.requireNonNullElse(event.thrown(), "unknown"));
     }
     out.endRecord();
+  }
+
+  /**
+   * Perfetto merges the arguments of a slice's begin and end. speedscope makes a frame of its own
+   * for each set of arguments at a begin, so the instance goes on the end if there is one.
+   */
+  private static boolean carriesInstance(Source source, LogEvent event) {
+    return switch (event.kind()) {
+      case CALL -> !source.openCalls().isEmpty() && source.openCalls().contains(event.call());
+      case RETURN, THROWS, CALLING -> true;
+      case HANDLE, RETURNING -> false;
+    };
   }
 
   private static void writeCounters(PerfettoRecords out, int process, long nanos, Sample sample)

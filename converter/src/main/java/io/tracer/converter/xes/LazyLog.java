@@ -7,6 +7,8 @@ import io.tracer.converter.attributes.Profile;
 import io.tracer.converter.log.Case;
 import io.tracer.converter.log.CaseLog;
 import io.tracer.converter.log.Producer;
+import java.io.Closeable;
+import java.io.IOException;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Objects;
@@ -22,19 +24,22 @@ import org.deckfour.xes.model.impl.XEventImpl;
 import org.deckfour.xes.model.impl.XLogImpl;
 import org.deckfour.xes.model.impl.XTraceImpl;
 
-/** An OpenXES log whose traces and events are made as they are iterated, the only access it has. */
+/**
+ * An OpenXES log whose traces and events are made as they are iterated, once. It has no other
+ * access.
+ */
 @SuppressWarnings("serial") // Serializable only because OpenXES's classes extend ArrayList.
-public final class LazyLog extends XLogImpl {
+public final class LazyLog extends XLogImpl implements Closeable {
   private final CaseLog log;
   private final EventMapping mapping;
 
-  private LazyLog(CaseLog log, Profile profile) {
+  private LazyLog(CaseLog log, Profile profile) throws IOException {
     super(new XAttributeMapImpl());
     this.log = log;
     this.mapping = EventMapping.of(log, profile);
   }
 
-  public static LazyLog of(CaseLog cases, Profile profile) {
+  public static LazyLog of(CaseLog cases, Profile profile) throws IOException {
     LazyLog log = new LazyLog(cases, profile);
     log.getExtensions().addAll(Extensions.ALWAYS);
     if (cases.contents().hasSamples()) {
@@ -47,7 +52,9 @@ public final class LazyLog extends XLogImpl {
     addAll(log.getGlobalEventAttributes(), log.mapping.globals());
     log.classify("Event Name", Key.NAME.name());
     log.classify("Event Name and Transition", Key.NAME.name(), Key.TRANSITION.name());
-    log.classify("Event Name and Type", Key.NAME.name(), Key.TYPE.name());
+    if (profile != Profile.ACTIVITIES) {
+      log.classify("Event Name and Type", Key.NAME.name(), Key.TYPE.name());
+    }
     log.classify("Class", "swevent:callee-package", "swevent:callee-class");
     log.classify("Resource", Key.RESOURCE.name());
     String apps =
@@ -70,6 +77,11 @@ public final class LazyLog extends XLogImpl {
   @Override
   public Iterator<XTrace> iterator() {
     return Producer.map(log.cases().iterator(), LazyTrace::new);
+  }
+
+  @Override
+  public void close() throws IOException {
+    mapping.close();
   }
 
   /** Returns an ordinary log, in which no two events share an attribute. */

@@ -12,7 +12,6 @@ import org.deckfour.xes.model.impl.XAttributeDiscreteImpl;
 import org.deckfour.xes.model.impl.XAttributeListImpl;
 import org.deckfour.xes.model.impl.XAttributeLiteralImpl;
 import org.deckfour.xes.model.impl.XAttributeTimestampImpl;
-import org.jspecify.annotations.Nullable;
 
 /** Turns our attributes into OpenXES's. */
 final class OpenXesAttributes {
@@ -20,16 +19,17 @@ final class OpenXesAttributes {
 
   /** Returns a new attribute each time. */
   static XAttribute of(Attribute attribute) {
-    return of(attribute, Extensions.ofKey(attribute.key()));
-  }
-
-  /** An attribute that is only written needs no extension, and finding that takes time. */
-  static XAttribute of(Attribute attribute, @Nullable XExtension extension) {
     String key = attribute.key();
+    XExtension extension = Extensions.ofKey(key);
     if (attribute instanceof Attribute.Text text) {
       return new XAttributeLiteralImpl(key, text.value(), extension);
     } else if (attribute instanceof Attribute.WholeNumber number) {
       return new XAttributeDiscreteImpl(key, number.value(), extension);
+    } else if (attribute instanceof Attribute.Id id) {
+      return new XAttributeLiteralImpl(key, id.prefix() + id.number(), extension);
+    } else if (attribute instanceof Attribute.MicroTime time) {
+      // OpenXES holds no finer time.
+      return new XAttributeTimestampImpl(key, Math.floorDiv(time.epochMicros(), 1000), extension);
     } else if (attribute instanceof Attribute.Fraction fraction) {
       return new XAttributeContinuousImpl(key, fraction.value(), extension);
     } else if (attribute instanceof Attribute.Flag flag) {

@@ -33,6 +33,7 @@ import org.deckfour.xes.model.XTrace;
 import org.deckfour.xes.model.impl.XAttributeContinuousImpl;
 import org.deckfour.xes.model.impl.XAttributeDiscreteImpl;
 import org.deckfour.xes.model.impl.XAttributeListImpl;
+import org.deckfour.xes.model.impl.XAttributeLiteralImpl;
 import org.deckfour.xes.model.impl.XAttributeTimestampImpl;
 import org.deckfour.xes.out.XSerializer;
 
@@ -49,7 +50,7 @@ public final class StreamingXesSerializer implements XSerializer {
   private final Map<String, Opening> openings = new HashMap<>();
 
   /** An element up to its value. */
-  private record Opening(Class<?> type, byte[] bytes) {}
+  private record Opening(String tag, byte[] bytes) {}
 
   @Override
   public String getName() {
@@ -120,15 +121,32 @@ public final class StreamingXesSerializer implements XSerializer {
         }
         out.raw((byte[]) group.rendered);
       } else {
-        write(out, OpenXesAttributes.of((Attribute) part, null));
+        writeOwn(out, (Attribute) part);
       }
     }
   }
 
   private void writeGroup(TextOutput out, AttributeGroup group) throws IOException {
     for (Attribute attribute : group.attributes()) {
-      write(out, OpenXesAttributes.of(attribute, null));
+      writeOwn(out, attribute);
     }
+  }
+
+  /** The kinds that every event has take a short cut past OpenXES's objects. */
+  private void writeOwn(TextOutput out, Attribute attribute) throws IOException {
+    if (attribute instanceof Attribute.WholeNumber number) {
+      out.raw(opening("int", number.key())).number(number.value());
+    } else if (attribute instanceof Attribute.Id id) {
+      out.raw(opening("string", id.key())).escaped(id.prefix(), Escaping.XML).number(id.number());
+    } else if (attribute instanceof Attribute.Text text) {
+      out.raw(opening("string", text.key())).escaped(text.value(), Escaping.XML);
+    } else if (attribute instanceof Attribute.MicroTime time) {
+      out.raw(opening("date", time.key())).raw(Notation.microDate(time.epochMicros()));
+    } else {
+      write(out, OpenXesAttributes.of(attribute));
+      return;
+    }
+    out.raw(VALUE_END);
   }
 
   /** OpenXES's maps have no order, and the same input must give the same bytes. */
@@ -144,7 +162,7 @@ public final class StreamingXesSerializer implements XSerializer {
   }
 
   private void write(TextOutput out, XAttribute attribute) throws IOException {
-    out.raw(opening(attribute));
+    out.raw(opening(tag(attribute), attribute.getKey()));
     if (attribute instanceof XAttributeListImpl list) {
       writeAll(out.raw("\">\n<values>\n"), list.getCollection());
       out.raw("</values>\n</list>\n");
@@ -172,26 +190,27 @@ public final class StreamingXesSerializer implements XSerializer {
     }
   }
 
-  private byte[] opening(XAttribute attribute) throws IOException {
-    Opening opening = openings.get(attribute.getKey());
-    if (opening == null || opening.type != attribute.getClass()) {
-      String tag = tag(attribute);
+  private byte[] opening(String tag, String key) throws IOException {
+    Opening opening = openings.get(key);
+    if (opening == null || !opening.tag.equals(tag)) {
       byte[] bytes =
           TextOutput.render(
               out ->
                   out.raw("<" + tag + " key=\"")
-                      .escaped(attribute.getKey(), Escaping.XML)
+                      .escaped(key, Escaping.XML)
                       .raw(tag.equals("list") ? "" : "\" value=\""));
-      opening = new Opening(attribute.getClass(), bytes);
+      opening = new Opening(tag, bytes);
       if (openings.size() < MAX_CACHED_KEYS) {
-        openings.put(attribute.getKey(), opening);
+        openings.put(key, opening);
       }
     }
     return opening.bytes;
   }
 
   private static String tag(XAttribute attribute) {
-    if (attribute instanceof XAttributeList) {
+    if (attribute.getClass() == XAttributeLiteralImpl.class) {
+      return "string";
+    } else if (attribute instanceof XAttributeList) {
       return "list";
     } else if (attribute instanceof XAttributeDiscrete) {
       return "int";

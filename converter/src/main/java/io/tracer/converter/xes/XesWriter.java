@@ -26,8 +26,9 @@ public record XesWriter(Profile profile, boolean compressed) implements LogWrite
   }
 
   private void serialize(CaseLog log, OutputStream out) throws IOException {
-    try (WriteBehind behind = new WriteBehind(out)) {
-      new StreamingXesSerializer().serialize(LazyLog.of(log, profile), behind);
+    try (LazyLog lazy = LazyLog.of(log, profile);
+        WriteBehind behind = new WriteBehind(out)) {
+      new StreamingXesSerializer().serialize(lazy, behind);
     }
   }
 

@@ -7,6 +7,7 @@ import io.tracer.converter.attributes.Profile;
 import io.tracer.converter.cases.CaseStore;
 import io.tracer.converter.cases.ReadListener;
 import io.tracer.converter.log.CaseLog;
+import io.tracer.converter.log.Contents;
 import io.tracer.converter.options.LogOptions;
 import io.tracer.converter.output.OutputFormat;
 import java.io.IOException;
@@ -51,7 +52,8 @@ class SizeForecastTest {
         new SizeForecast(OutputFormat.XES, Profile.STANDARD, "log.xes", Long.MAX_VALUE);
     long size = forecastAndWrite(forecast, new ArrayList<>());
 
-    String announcement = forecast.finish(200_000).orElseThrow();
+    String announcement =
+        forecast.finish(new Contents(200_000, false, false, false, false, false)).orElseThrow();
     assertThat(announcement).startsWith("writing 200,000 events, about ");
     assertThat(Double.parseDouble(announcement.replaceAll(".*about | MB.*", "")) * 1e6)
         .isBetween(size * 0.97, size * 1.03);

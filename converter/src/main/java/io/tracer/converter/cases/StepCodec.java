@@ -1,9 +1,12 @@
 package io.tracer.converter.cases;
 
 import io.tracer.converter.log.Caller;
+import io.tracer.converter.log.CaseStep;
 import io.tracer.converter.log.Datum;
 import io.tracer.converter.log.EventKind;
+import io.tracer.converter.log.Handoff;
 import io.tracer.converter.log.LogEvent;
+import io.tracer.converter.log.TaskStep;
 import io.tracer.converter.spool.Decoder;
 import io.tracer.converter.spool.Encoder;
 import io.tracer.converter.spool.Spool;
@@ -11,10 +14,15 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 
-/** Puts one input's events into the spool, and takes them out again. */
-final class EventCodec {
+/** Puts one input's steps into the spool, and takes them out again. */
+final class StepCodec {
   private static final EventKind[] KINDS = EventKind.values();
   private static final int KIND_MASK = 7;
+  private static final int TASK_STEP = 7;
+  private static final int HANDED_OFF = 0;
+  private static final int FOLLOWS = 1;
+  private static final int FOLLOWS_NOBODY = 2;
+  private static final int RELEASED = 3;
   private static final int NEW_THREAD_NAME = 1 << 3;
   private static final int HAS_SAMPLE = 1 << 4;
   private static final int HAS_DATA = 1 << 5;
@@ -27,14 +35,52 @@ final class EventCodec {
   private final SampleStore samples;
   private String threadName = "";
 
-  EventCodec(long startStamp, MethodTable methods, SampleStore samples) {
+  StepCodec(long startStamp, MethodTable methods, SampleStore samples) {
     this.startStamp = startStamp;
     this.methods = methods;
     this.samples = samples;
   }
 
+  void encode(CaseStep step, Spool.Group group) {
+    if (step instanceof LogEvent event) {
+      encodeEvent(event, group);
+    } else if (step instanceof TaskStep.HandedOff off) {
+      encodeTaskStep(
+          group.body,
+          HANDED_OFF,
+          off.task(),
+          off.stamp() - startStamp,
+          off.threadId(),
+          off.within());
+    } else if (step instanceof TaskStep.Released released) {
+      encodeTaskStep(group.body, RELEASED, released.task());
+    } else if (step instanceof TaskStep.NextCallFollows follows) {
+      Handoff by = follows.handoff();
+      if (by == null) {
+        encodeTaskStep(group.body, FOLLOWS_NOBODY);
+      } else {
+        encodeTaskStep(
+            group.body,
+            FOLLOWS,
+            by.id(),
+            by.originCall(),
+            by.stamp() - startStamp,
+            by.threadId(),
+            by.waitedNanos());
+      }
+    }
+  }
+
+  private static void encodeTaskStep(Encoder out, int type, long... numbers) {
+    out.number(TASK_STEP);
+    out.number(type);
+    for (long number : numbers) {
+      out.number(number);
+    }
+  }
+
   @SuppressWarnings("EnumOrdinal") // Read back by this same process.
-  void encode(LogEvent event, Spool.Group group) {
+  private void encodeEvent(LogEvent event, Spool.Group group) {
     Encoder out = group.body;
     boolean newName = !event.threadName().equals(group.context);
     out.number(
@@ -78,8 +124,25 @@ final class EventCodec {
     }
   }
 
-  LogEvent decode(Decoder in) throws IOException {
+  CaseStep decode(Decoder in) throws IOException {
     int flags = (int) in.number();
+    return flags == TASK_STEP ? decodeTaskStep(in) : decodeEvent(flags, in);
+  }
+
+  private TaskStep decodeTaskStep(Decoder in) throws IOException {
+    return switch ((int) in.number()) {
+      case HANDED_OFF ->
+          new TaskStep.HandedOff(in.number(), startStamp + in.number(), in.number(), in.number());
+      case FOLLOWS ->
+          new TaskStep.NextCallFollows(
+              new Handoff(
+                  in.number(), in.number(), startStamp + in.number(), in.number(), in.number()));
+      case FOLLOWS_NOBODY -> new TaskStep.NextCallFollows(null);
+      default -> new TaskStep.Released(in.number());
+    };
+  }
+
+  private LogEvent decodeEvent(int flags, Decoder in) throws IOException {
     EventKind kind = KINDS[flags & KIND_MASK];
     if ((flags & NEW_THREAD_NAME) != 0) {
       threadName = in.text();

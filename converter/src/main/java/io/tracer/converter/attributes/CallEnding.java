@@ -1,0 +1,46 @@
+package io.tracer.converter.attributes;
+
+import io.tracer.converter.calls.CompletedCall;
+import io.tracer.converter.calls.Outcome;
+import io.tracer.converter.log.Datum;
+import io.tracer.converter.log.LogEvent;
+import io.tracer.converter.spool.Decoder;
+import io.tracer.converter.spool.Encoder;
+import java.io.IOException;
+import org.jspecify.annotations.Nullable;
+
+/** What an activity says about the end of its call. */
+record CallEnding(
+    Outcome outcome, long durationNanos, @Nullable String thrown, @Nullable Datum result) {
+
+  static CallEnding of(CompletedCall call) {
+    LogEvent end = call.end();
+    return new CallEnding(
+        call.outcome(),
+        call.totalNanos(),
+        end == null ? null : end.thrown(),
+        end == null || end.data() == null ? null : end.data().get(0));
+  }
+
+  static CallEnding decode(Decoder in) throws IOException {
+    return new CallEnding(
+        Outcome.valueOf(in.text()),
+        in.number(),
+        in.number() == 0 ? null : in.text(),
+        in.number() == 0 ? null : new Datum(in.text(), in.text()));
+  }
+
+  void encode(Encoder out) {
+    out.text(outcome.name());
+    out.number(durationNanos);
+    out.number(thrown == null ? 0 : 1);
+    if (thrown != null) {
+      out.text(thrown);
+    }
+    out.number(result == null ? 0 : 1);
+    if (result != null) {
+      out.text(result.type());
+      out.text(result.text());
+    }
+  }
+}

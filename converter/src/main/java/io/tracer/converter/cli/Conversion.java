@@ -1,0 +1,84 @@
+package io.tracer.converter.cli;
+
+import io.tracer.converter.attributes.Profile;
+import io.tracer.converter.cases.CaseStore;
+import io.tracer.converter.cases.OutputLimits;
+import io.tracer.converter.cases.ReadListener;
+import io.tracer.converter.cases.Selection;
+import io.tracer.converter.log.CaseLog;
+import io.tracer.converter.output.OutputFormat;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Reads the inputs, tells the user what there is to say, and writes the output. */
+record Conversion(
+    List<Path> inputs,
+    Selection selection,
+    OutputFormat format,
+    Profile profile,
+    Terminal terminal) {
+
+  /** A null output is standard output. */
+  void run(@Nullable Path output, long maxSize) throws IOException {
+    try (OutputFile file = output == null ? null : new OutputFile(output)) {
+      long freeBytes = file == null ? Long.MAX_VALUE : file.freeBytes();
+      SizeForecast forecast =
+          new SizeForecast(
+              format, profile, output == null ? "standard output" : output.toString(), freeBytes);
+      SizeFitter fitter = new SizeFitter(maxSize, format, profile);
+      try (CaseStore store =
+          maxSize == Long.MAX_VALUE
+              ? read(Set.of(), forecast)
+              : fitter.fit(this::read, log -> asWritten(log, fitter))) {
+        CaseLog log = asWritten(store.log(), fitter);
+        log.notes().forEach(terminal::say);
+        if (format.isXes() && profile == Profile.STANDARD && log.contents().hasData()) {
+          terminal.say(
+              "note: pm4py's default reader and bupaR fail on this profile's nested values; they need --profile activities or --profile flat");
+        }
+        Optional<String> announcement = forecast.finish(log.contents());
+        if (file != null) {
+          announcement.ifPresent(terminal::say);
+        }
+        format.writer(profile).write(log, file == null ? terminal.out() : file.open());
+      }
+      if (file != null) {
+        file.commit();
+      }
+    }
+  }
+
+  private CaseStore read(Set<String> droppedMethods, SizeForecast forecast) throws IOException {
+    ReadListener listener =
+        new ReadListener() {
+          /** Notes are taken from the log, once it is known which reading makes it. */
+          @Override
+          public void note(String line) {}
+
+          @Override
+          public void progress(double share) {
+            terminal.progress("reading", share);
+          }
+
+          @Override
+          public void excerpt(CaseLog excerpt, long eventsSoFar, double share) throws IOException {
+            forecast.add(excerpt, eventsSoFar, share);
+          }
+        };
+    return CaseStore.read(
+        inputs, selection, new OutputLimits(format.maxStack(), droppedMethods), listener);
+  }
+
+  private CaseLog asWritten(CaseLog log, SizeFitter fitter) {
+    List<String> notes =
+        Stream.concat(log.notes().stream().map(terminal::visible), fitter.report().stream())
+            .toList();
+    return WritingProgress.watch(
+        new CaseLog(log.sources(), log.caseKind(), log.contents(), notes, log.cases()), terminal);
+  }
+}

@@ -1,0 +1,152 @@
+package io.tracer.converter;
+
+import io.tracer.model.internal.facts.ClassFacts;
+import io.tracer.model.internal.facts.ClassOrigin;
+import io.tracer.model.internal.facts.MethodFacts;
+import io.tracer.model.internal.facts.MethodTrait;
+import io.tracer.model.internal.format.Format;
+import io.tracer.model.internal.format.HandOffKind;
+import io.tracer.model.internal.write.TraceWriter;
+import io.tracer.model.internal.write.WrittenThread;
+import java.io.IOException;
+import java.io.RandomAccessFile;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * Writes a trace with facts and hand-offs, a microsecond a step. Classes under {@code app} come
+ * from a folder, and all others from a jar.
+ */
+final class ScriptedTrace {
+  static final String SERVLET =
+      "lib.Servlet.service(Ljakarta/servlet/ServletRequest;Ljakarta/servlet/ServletResponse;)V";
+
+  private final Path path;
+  private final TraceWriter writer;
+  private final Map<Integer, WrittenThread> threads = new HashMap<>();
+  private WrittenThread thread;
+  private long stamp;
+
+  ScriptedTrace(Path path) throws IOException {
+    this.path = path;
+    Files.deleteIfExists(path);
+    writer =
+        new TraceWriter(
+            path.toFile(),
+            new RandomAccessFile(path.toFile(), "rw"),
+            0,
+            Instant.parse("2026-03-04T05:06:08Z"),
+            Map.of(Format.KEY_SCOPE, "all", Format.KEY_HANDOFFS, "true"));
+    on(1);
+  }
+
+  ScriptedTrace on(int id) {
+    thread = threads.get(id);
+    if (thread == null) {
+      thread = new WrittenThread(id);
+      threads.put(id, thread);
+      writer.threadNamed(stamp, thread, "t" + id);
+    }
+    return this;
+  }
+
+  /**
+   * Takes {@code app.A.f}, perhaps with a descriptor. A mark is a trait's word, {@code @Annotation}
+   * on the method, or {@code class@Annotation}.
+   */
+  ScriptedTrace enter(String method, String... marks) {
+    int open = method.contains("(") ? method.indexOf('(') : method.length();
+    int dot = method.lastIndexOf('.', open);
+    int traits = 0;
+    List<String> onMethod = new ArrayList<>();
+    List<String> onClass = new ArrayList<>();
+    for (String mark : marks) {
+      for (MethodTrait trait : MethodTrait.values()) {
+        traits |= trait.word.equals(mark) ? trait.bit() : 0;
+      }
+      if (mark.contains("@")) {
+        (mark.startsWith("@") ? onMethod : onClass).add(mark.substring(mark.indexOf('@') + 1));
+      }
+    }
+    ClassOrigin origin = method.startsWith("app.") ? ClassOrigin.FOLDER : ClassOrigin.JAR;
+    writer.entered(
+        next(),
+        thread,
+        writer
+            .definitions()
+            .method(
+                method.substring(0, dot).replace('.', '/'),
+                method.substring(dot + 1, open),
+                open == method.length() ? "()V" : method.substring(open),
+                "A.java",
+                1,
+                new MethodFacts(new ClassFacts(origin, "", onClass), traits, onMethod)),
+        0,
+        null);
+    return this;
+  }
+
+  ScriptedTrace exit() {
+    writer.returned(next(), thread, 2, null);
+    return this;
+  }
+
+  ScriptedTrace call(String method, String... marks) {
+    return enter(method, marks).exit();
+  }
+
+  ScriptedTrace fail() {
+    writer.threw(next(), thread, 2, "x/Oops");
+    return this;
+  }
+
+  ScriptedTrace handOff(long task) {
+    return handOff(task, HandOffKind.POOL);
+  }
+
+  ScriptedTrace handOff(long task, HandOffKind kind) {
+    writer.handedOff(next(), thread, task, kind);
+    return this;
+  }
+
+  /** A task has waited a hundred nanoseconds times its number. */
+  ScriptedTrace begin(long task) {
+    writer.taskBegan(next(), thread, task, 100 * task);
+    return this;
+  }
+
+  ScriptedTrace end() {
+    writer.taskEnded(next(), thread);
+    return this;
+  }
+
+  ScriptedTrace drop(long task) {
+    writer.taskDropped(next(), task);
+    return this;
+  }
+
+  Path finish() throws IOException {
+    try (writer) {
+      writer.finish(next(), Format.ENDED_BY_EXIT);
+    }
+    return path;
+  }
+
+  private long next() {
+    try {
+      if (stamp % 1_000_000 == 0) {
+        writer.flush();
+      }
+    } catch (IOException failure) {
+      throw new UncheckedIOException(failure);
+    }
+    stamp += 1000;
+    return stamp;
+  }
+}
