@@ -18,6 +18,10 @@ public abstract class Unsafe {
 
   public abstract long objectFieldOffset(Field field);
 
+  public abstract boolean getBoolean(Object holder, long offset);
+
+  public abstract void unpark(Object thread);
+
   public abstract long getLong(Object holder, long offset);
 
   public abstract Object getObject(Object holder, long offset);

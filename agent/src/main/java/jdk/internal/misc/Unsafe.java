@@ -17,9 +17,15 @@ public abstract class Unsafe {
 
   public abstract long objectFieldOffset(Class<?> type, String field);
 
+  public abstract boolean getBoolean(Object holder, long offset);
+
+  public abstract void unpark(Object thread);
+
   public abstract long getLong(Object holder, long offset);
 
   public abstract Object getObject(Object holder, long offset);
+
+  public abstract Object getReference(Object holder, long offset);
 
   public abstract void storeFence();
 

@@ -29,7 +29,6 @@ class RoundTripTest {
       assertThat(TraceChecker.check(file, 1)).isEmpty();
     }
     Archives.assertThatUnzipAccepts(file);
-    assertThat(folder.toFile().list()).containsExactly("t.zip");
   }
 
   @Test

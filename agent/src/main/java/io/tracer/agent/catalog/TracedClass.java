@@ -17,12 +17,29 @@ public final class TracedClass {
   /** Whether it is the application's own code. The weaver sets this and the facts. */
   public boolean own;
 
+  /** Its methods are linked through {@link TracedMethod#sibling}. */
+  @Nullable TracedMethod newestMethod;
+
+  boolean unloaded;
+
   private final WeakReference<@Nullable ClassLoader> loader;
 
   public TracedClass(String name, String sourceFile, @Nullable ClassLoader loader) {
     this.name = name.intern();
     this.sourceFile = sourceFile;
     this.loader = new WeakReference<>(loader);
+    if (loader != null) {
+      TracedMethod.UNLOADING.watch(loader, this);
+    }
+  }
+
+  public @Nullable TracedMethod newestMethod() {
+    return newestMethod;
+  }
+
+  /** Tells whether the ids of its methods have been given up. */
+  public boolean isUnloaded() {
+    return unloaded;
   }
 
   /** Returns the class itself. Ask only while its code runs: no class loader is called then. */

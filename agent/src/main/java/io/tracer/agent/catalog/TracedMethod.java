@@ -4,11 +4,19 @@ import io.tracer.model.internal.facts.MethodFacts;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** A woven method. Probes pass its id, and indexes into its sites and catch blocks. */
 public final class TracedMethod {
-  private static volatile TracedMethod[] all = new TracedMethod[1024];
+  private static volatile @Nullable TracedMethod[] all = new TracedMethod[1024];
   private static int count;
+
+  /** The ids of unloaded methods, to be given out again. */
+  private static int[] freeIds = {};
+
+  private static int freeCount;
+
+  public static final UnloadWatch<TracedClass> UNLOADING = new UnloadWatch<>();
 
   public final int id;
   public final TracedClass owner;
@@ -24,9 +32,13 @@ public final class TracedMethod {
 
   public MethodFacts facts = MethodFacts.UNKNOWN;
 
+  /** The method of the same class that was registered before it. */
+  public final @Nullable TracedMethod sibling;
+
   private TracedMethod(
       TracedClass owner, String name, String descriptor, int firstLine, boolean recordsValues) {
-    this.id = count;
+    this.id = freeCount > 0 ? freeIds[freeCount - 1] : count;
+    this.sibling = owner.newestMethod;
     this.owner = owner;
     this.name = name.intern();
     this.descriptor = descriptor.intern();
@@ -34,17 +46,42 @@ public final class TracedMethod {
     this.recordsValues = recordsValues;
   }
 
-  /** Ids hold for the JVM's life, since woven code can outlive the recording it was woven for. */
+  /**
+   * An id holds until its class is unloaded, since woven code can outlive the recording it was
+   * woven for.
+   */
   public static synchronized TracedMethod register(
       TracedClass owner, String name, String descriptor, int firstLine, boolean recordsValues) {
     TracedMethod method = new TracedMethod(owner, name, descriptor, firstLine, recordsValues);
-    TracedMethod[] methods = count < all.length ? all : Arrays.copyOf(all, 2 * count);
-    methods[count++] = method;
+    @Nullable TracedMethod[] methods = count < all.length ? all : Arrays.copyOf(all, 2 * count);
+    methods[method.id] = method;
     all = methods;
+    owner.newestMethod = method;
+    if (freeCount > 0) {
+      freeCount--;
+    } else {
+      count++;
+    }
     return method;
   }
 
+  /** Call once no record names a method of this unloaded class. */
+  public static synchronized void unregister(TracedClass unloaded) {
+    if (freeIds.length < count) {
+      freeIds = Arrays.copyOf(freeIds, all.length);
+    }
+    unloaded.unloaded = true;
+    for (TracedMethod method = unloaded.newestMethod; method != null; method = method.sibling) {
+      all[method.id] = null;
+      freeIds[freeCount++] = method.id;
+    }
+  }
+
   public static TracedMethod withId(int id) {
-    return all[id];
+    TracedMethod method = all[id];
+    if (method == null) {
+      throw new IllegalStateException("no method has the id " + id);
+    }
+    return method;
   }
 }

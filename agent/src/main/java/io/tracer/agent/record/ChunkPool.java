@@ -52,8 +52,8 @@ public final class ChunkPool {
   }
 
   /**
-   * Links a full chunk to a new one. Busy threads get larger chunks, as far as their number allows.
-   * Returns null if there is no memory for one.
+   * Returns the chunk to follow a full one. Busy threads get larger chunks, as far as their number
+   * allows. Returns null if there is no memory for one.
    */
   @DontInline
   @Nullable Chunk follow(Chunk full, int neededWords, boolean mayWait) {
@@ -67,8 +67,8 @@ public final class ChunkPool {
         } while (backlog > backlogLimit && !closed);
       }
     }
-    int share = Math.max(4 * SMALLEST_WORDS, OPEN_WORDS / Math.max(1, threads));
-    int words = Math.min(Math.min(2 * full.words.length, LARGEST_WORDS), share);
+    int share = larger(4 * SMALLEST_WORDS, OPEN_WORDS / larger(1, threads));
+    int words = smaller(smaller(2 * full.words.length, LARGEST_WORDS), share);
     Chunk next = words == LARGEST_WORDS ? takeFree() : null;
     if (next == null) {
       boolean canRewind = mayWait && neededWords <= full.words.length;
@@ -76,7 +76,7 @@ public final class ChunkPool {
         return null;
       }
       try {
-        next = new Chunk(Math.max(words, neededWords));
+        next = new Chunk(larger(words, neededWords));
       } catch (OutOfMemoryError heapFull) {
         Heap.noteExhausted();
         if (canRewind) {
@@ -88,7 +88,6 @@ public final class ChunkPool {
     synchronized (this) {
       backlog += full.words.length;
     }
-    full.next = next;
     return next;
   }
 
@@ -99,5 +98,14 @@ public final class ChunkPool {
       chunk.nextFree = null;
     }
     return chunk;
+  }
+
+  /** A test may have mocked {@code Math}. */
+  private static int larger(int a, int b) {
+    return a > b ? a : b;
+  }
+
+  private static int smaller(int a, int b) {
+    return a < b ? a : b;
   }
 }

@@ -1,95 +1,153 @@
 package io.tracer.agent.record;
 
-import java.util.ArrayList;
-import java.util.HashMap;
-import java.util.List;
-import java.util.Map;
+import io.tracer.agent.catalog.UnloadWatch;
 import org.jspecify.annotations.Nullable;
 
-/** Numbers the class names of one recording, so that records can refer to them. */
+/**
+ * Numbers the class names of one recording, so that records can refer to them. It is a hash table
+ * of its own because probes use it, and a test may have mocked the JDK's collections.
+ */
 public final class ClassNames {
-  private static final int CACHE_SIZE = 1024;
-  private static final int MAX_ANCESTORS = 100;
+  /** A thread may be about to record a retired name's id, so this many others go before it. */
+  private static final int RESTING_IDS = 4096;
 
-  private final Map<String, Entry> byName = new HashMap<>();
-  private final List<Entry> byId = new ArrayList<>();
-  private final @Nullable Entry[] recent = new Entry[CACHE_SIZE];
+  public final UnloadWatch<ClassName> unloading = new UnloadWatch<>();
 
-  private static final class Entry {
-    final String name;
-    final int id;
-    boolean loadNoted;
+  private final @Nullable ClassLoader systemLoader = ClassLoader.getSystemClassLoader();
+  private volatile @Nullable ClassName[] buckets = new ClassName[4096];
+  private volatile ClassName[] byId = new ClassName[1024];
+  private int idCount;
+  private int size;
+  private @Nullable ClassName oldestRetired;
+  private @Nullable ClassName newestRetired;
+  private int retiredCount;
 
-    /** Known for exceptions only. */
-    volatile @Nullable Entry superclass;
+  public ClassName withId(int id) {
+    return byId[id];
+  }
 
-    Entry(String name, int id) {
-      this.name = name;
-      this.id = id;
+  /** One class of this name was unloaded. Returns whether that was the last. */
+  public synchronized boolean release(ClassName gone) {
+    if (--gone.holders > 0) {
+      return false;
     }
-  }
-
-  /** Returns the name as class files have it, with slashes. */
-  public synchronized String internalName(int id) {
-    return byId.get(id).name.replace('.', '/');
-  }
-
-  /** Tells whether an exception's class is a class of this internal name, or inherits from one. */
-  public synchronized boolean isOrExtends(int exceptionId, String internalName) {
-    String name = internalName.replace('/', '.');
-    Entry entry = exceptionId == Records.NO_CLASS ? null : byId.get(exceptionId);
-    // Bounded, since classes of the same names in two loaders could form a cycle.
-    for (int step = 0; entry != null && step < MAX_ANCESTORS; step++, entry = entry.superclass) {
-      if (entry.name.equals(name)) {
-        return true;
+    int index = gone.name.hashCode() & (buckets.length - 1);
+    if (buckets[index] == gone) {
+      buckets[index] = gone.next;
+    }
+    for (ClassName other = buckets[index]; other != null; other = other.next) {
+      if (other.next == gone) {
+        other.next = gone.next;
       }
     }
-    return false;
+    size--;
+    gone.next = null;
+    if (newestRetired == null) {
+      oldestRetired = gone;
+    } else {
+      newestRetired.next = gone;
+    }
+    newestRetired = gone;
+    retiredCount++;
+    return true;
+  }
+
+  ClassName of(Class<?> type) {
+    ClassName known = peek(type.getName());
+    return known != null && known.holders > 0 ? known : add(type);
   }
 
   int idOf(Class<?> type) {
-    return entry(type).id;
+    return of(type).id;
   }
 
   int idOfException(Class<?> type) {
-    Entry entry = entry(type);
-    if (entry.superclass == null && type.getSuperclass() != null) {
+    ClassName exception = of(type);
+    if (exception.superclass == null && type.getSuperclass() != null) {
       idOfException(type.getSuperclass());
-      entry.superclass = entry(type.getSuperclass());
+      exception.superclass = of(type.getSuperclass());
     }
-    return entry.id;
-  }
-
-  private Entry entry(Class<?> type) {
-    String name = type.getName();
-    int slot = name.hashCode() & (CACHE_SIZE - 1);
-    Entry entry = recent[slot];
-    if (entry == null || !entry.name.equals(name)) {
-      entry = entry(name);
-      recent[slot] = entry;
-    }
-    return entry;
+    return exception.id;
   }
 
   synchronized boolean isLoadNoted(String name) {
-    Entry entry = byName.get(name);
-    return entry != null && entry.loadNoted;
+    ClassName known = peek(name);
+    return known != null && known.loadNoted;
   }
 
-  /** Takes a name with dots, and returns its id. */
-  synchronized int noteLoad(String name) {
-    Entry entry = entry(name);
-    entry.loadNoted = true;
-    return entry.id;
+  /** Takes a name with dots and the class or its loader, and returns the name's id. */
+  synchronized int noteLoad(String name, @Nullable Object owner) {
+    ClassName loaded = hold(name, owner);
+    loaded.loadNoted = true;
+    return loaded.id;
   }
 
-  private synchronized Entry entry(String name) {
-    Entry entry = byName.get(name);
-    if (entry == null) {
-      entry = new Entry(name, byId.size());
-      byId.add(entry);
-      byName.put(name, entry);
+  /** Without the lock it may miss, or find a retired name. */
+  private @Nullable ClassName peek(String name) {
+    @Nullable ClassName[] table = buckets;
+    ClassName entry = table[name.hashCode() & (table.length - 1)];
+    while (entry != null && !entry.name.equals(name)) {
+      entry = entry.next;
     }
     return entry;
+  }
+
+  private synchronized ClassName add(Class<?> type) {
+    ClassName known = peek(type.getName());
+    return known != null ? known : hold(type.getName(), type);
+  }
+
+  private ClassName hold(String name, @Nullable Object owner) {
+    ClassName entry = peek(name);
+    if (entry == null) {
+      entry = insert(name);
+    }
+    entry.holders++;
+    if (owner != null && owner != systemLoader) {
+      unloading.watch(owner, entry);
+    }
+    return entry;
+  }
+
+  private ClassName insert(String name) {
+    int hash = name.hashCode();
+    if (size >= buckets.length) {
+      growBuckets();
+    }
+    ClassName reused = retiredCount > RESTING_IDS ? oldestRetired : null;
+    ClassName[] ids = byId;
+    if (idCount == ids.length) {
+      ids = new ClassName[2 * idCount];
+      System.arraycopy(byId, 0, ids, 0, idCount);
+    }
+    ClassName entry = new ClassName(name, reused == null ? idCount : reused.id);
+    // No call from here on: a stack overflow halfway would leave the table torn.
+    if (reused == null) {
+      idCount++;
+    } else {
+      oldestRetired = reused.next;
+      reused.next = null;
+      retiredCount--;
+    }
+    ids[entry.id] = entry;
+    byId = ids;
+    entry.next = buckets[hash & (buckets.length - 1)];
+    buckets[hash & (buckets.length - 1)] = entry;
+    size++;
+    return entry;
+  }
+
+  /** Its only call is no deeper than the one that {@link #peek} has just made. */
+  private void growBuckets() {
+    @Nullable ClassName[] table = new ClassName[4 * buckets.length];
+    for (ClassName first : buckets) {
+      for (ClassName moved = first, next; moved != null; moved = next) {
+        int index = moved.name.hashCode() & (table.length - 1);
+        next = moved.next;
+        moved.next = table[index];
+        table[index] = moved;
+      }
+    }
+    buckets = table;
   }
 }

@@ -1,5 +1,7 @@
 package io.tracer.agent.record;
 
+import org.jspecify.annotations.Nullable;
+
 /** Records what belongs to no call. Any thread may, while its probe is suspended; none waits. */
 public final class Notes {
   public final RecordBuffer buffer;
@@ -15,10 +17,10 @@ public final class Notes {
     return classes.isLoadNoted(className);
   }
 
-  /** Takes a name with dots. */
-  public synchronized void classLoaded(String className) {
+  /** Takes a name with dots, and the class or its loader, which is null for the JVM's own. */
+  public synchronized void classLoaded(String className, @Nullable Object owner) {
     buffer.reserve(2);
-    long header = Records.header(Records.CLASS_LOADED, 0, classes.noteLoad(className));
+    long header = Records.header(Records.CLASS_LOADED, 0, classes.noteLoad(className, owner));
     buffer.append(System.nanoTime(), header);
   }
 

@@ -1,18 +1,29 @@
 package io.tracer.agent.record;
 
+import io.tracer.agent.boot.Jvm;
 import java.lang.ref.PhantomReference;
+import java.lang.ref.ReferenceQueue;
 import org.jspecify.annotations.Nullable;
 
 /**
  * An object's id. Phantom, since a weak reference would be cleared before the object's finalizer.
  */
 public final class ObjectEntry extends PhantomReference<Object> implements Referring {
+  /**
+   * Before Java 16 there is no harmless way to ask whether a reference is cleared. Reading it keeps
+   * the object alive while G1 marks, and early Java 8 never clears it. A queue tells instead.
+   */
+  static final boolean QUEUED = Jvm.VERSION < 16;
+
   public final long id;
-  public final int classId;
+  public final ClassName type;
   final int hash;
 
   /** Whether the trace has its OA. An object that was only ever a value has an id but no OA. */
   volatile boolean announced;
+
+  /** Set when it comes out of the queue, where one is used. */
+  boolean dequeued;
 
   /** The stamp of the OA, which calls on other threads must follow even on a coarse clock. */
   long announcedAt;
@@ -20,11 +31,16 @@ public final class ObjectEntry extends PhantomReference<Object> implements Refer
   /** Links the entries whose OF is yet to be written. */
   public @Nullable ObjectEntry nextFreed;
 
-  @SuppressWarnings("NullAway") // No queue: sweeping spares the JVM's one reference handler thread.
-  ObjectEntry(Object object, long id, int classId, int hash) {
-    super(object, null);
+  @SuppressWarnings("NullAway") // The queue may be null.
+  ObjectEntry(
+      Object object, long id, ClassName type, int hash, @Nullable ReferenceQueue<Object> queue) {
+    super(object, queue);
     this.id = id;
-    this.classId = classId;
+    this.type = type;
     this.hash = hash;
+  }
+
+  boolean isFreed() {
+    return QUEUED ? dequeued : refersTo(null);
   }
 }

@@ -1,6 +1,8 @@
 package io.tracer.agent.record;
 
 import io.tracer.model.internal.jit.DontInline;
+import java.lang.ref.Reference;
+import java.lang.ref.ReferenceQueue;
 import java.lang.ref.WeakReference;
 import org.jspecify.annotations.Nullable;
 
@@ -28,6 +30,10 @@ final class ObjectStripe {
   private volatile int[] slots = NO_SLOTS;
 
   private volatile @Nullable ObjectEntry freed;
+
+  /** Where possible there is none: sweeping spares the JVM's one reference handler thread. */
+  final @Nullable ReferenceQueue<Object> queue = ObjectEntry.QUEUED ? new ReferenceQueue<>() : null;
+
   private int end;
   private int size;
   private int insertsSinceSweep;
@@ -70,7 +76,7 @@ final class ObjectStripe {
 
   @DontInline
   synchronized void sweepAfterCollection() {
-    if (untilNextCollection.get() == null) {
+    if (queue == null ? untilNextCollection.get() == null : emptyQueue()) {
       int recentInserts = insertsSinceSweep;
       sweep();
       if (entries.length > SMALLEST && size + recentInserts < entries.length / 8) {
@@ -81,10 +87,11 @@ final class ObjectStripe {
   }
 
   synchronized void sweep() {
+    emptyQueue();
     @Nullable ObjectEntry[] all = entries;
     for (int i = 0; i < end; i++) {
       ObjectEntry entry = all[i];
-      if (entry != null && entry.refersTo(null)) {
+      if (entry != null && entry.isFreed()) {
         all[i] = null;
         size--;
         if (entry.announced) {
@@ -113,6 +120,16 @@ final class ObjectStripe {
     end = 0;
     size = 0;
     freed = null;
+  }
+
+  /** Returns whether there was anything in it. */
+  private boolean emptyQueue() {
+    boolean any = false;
+    for (Reference<?> gone; queue != null && (gone = queue.poll()) != null; any = true) {
+      ((ObjectEntry) gone).dequeued = true;
+      gone.clear();
+    }
+    return any;
   }
 
   /** Closes the gaps. Makes no call: a stack overflow halfway would lose entries. */

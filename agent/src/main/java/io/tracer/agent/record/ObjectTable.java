@@ -61,18 +61,18 @@ public final class ObjectTable {
    */
   ObjectEntry add(Object object, long id, @Nullable RecordBuffer announceIn) {
     int hash = System.identityHashCode(object);
-    int classId = classes.idOf(object.getClass());
+    ClassName type = classes.of(object.getClass());
     ObjectStripe stripe = stripe(hash);
     synchronized (stripe) {
       ObjectEntry entry = stripe.find(object, hash);
       if (entry == null) {
-        entry = new ObjectEntry(object, id == 0 ? newId() : id, classId, hash);
+        entry = new ObjectEntry(object, id == 0 ? newId() : id, type, hash, stripe.queue);
         stripe.insert(entry);
       }
       if (announceIn != null && !entry.announced) {
         entry.announcedAt = System.nanoTime();
         announceIn.append(
-            entry.announcedAt, Records.header(Records.ALLOCATED, 0, classId), entry.id);
+            entry.announcedAt, Records.header(Records.ALLOCATED, 0, type.id), entry.id);
         entry.announced = true;
       }
       return entry;

@@ -42,8 +42,17 @@ public final class RecordBuffer {
     Chunk next = pool.follow(chunk, words, mayWait);
     if (next == null) {
       rewind();
-    } else {
+      return;
+    }
+    Chunk full = chunk;
+    try {
       chunk = next;
+      full.next = next;
+    } catch (Throwable stopped) {
+      // Thread.stop can land between the two, and the writer would then never see the new chunk.
+      chunk = next;
+      full.next = next;
+      throw stopped;
     }
   }
 
@@ -80,7 +89,7 @@ public final class RecordBuffer {
 
   /** Reserves for itself. Copying keeps the application's strings out of the backlog. */
   void appendText(String text, int classId) {
-    int length = Math.min(text.length(), MAX_TEXT_LENGTH);
+    int length = text.length() < MAX_TEXT_LENGTH ? text.length() : MAX_TEXT_LENGTH;
     int size = 2 + Records.wordsForText(length);
     reserve(size);
     Chunk current = chunk;
@@ -103,16 +112,23 @@ public final class RecordBuffer {
   }
 
   private void rewind() {
+    Error stopped = null;
     wantsRewind = true;
     synchronized (pool.turnstile.queue) {
+      // Leaving early would race with the writer for the chunk.
       while (wantsRewind && !pool.closed) {
         try {
           pool.turnstile.awaitTurn();
         } catch (StackOverflowError tooDeep) {
-          // Spins instead: leaving now would race with the writer for the chunk.
+          // Spins instead.
+        } catch (Error fromThreadStop) {
+          stopped = fromThreadStop;
         }
       }
     }
     chunk.published = 0;
+    if (stopped != null) {
+      throw stopped;
+    }
   }
 }

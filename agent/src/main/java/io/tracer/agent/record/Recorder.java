@@ -1,6 +1,7 @@
 package io.tracer.agent.record;
 
 import io.tracer.agent.boot.Hub;
+import io.tracer.agent.boot.JdkFields;
 import io.tracer.agent.boot.Jvm;
 import io.tracer.model.internal.jit.DontInline;
 
@@ -12,6 +13,7 @@ public final class Recorder extends Hub {
   public final ThreadTable threads = new ThreadTable(pool);
   public final Notes notes = new Notes(pool, classes);
 
+  public final Faults faults = new Faults();
   private final SlowPaths slowPaths;
   private final Runnable atJvmEnd;
 
@@ -19,7 +21,7 @@ public final class Recorder extends Hub {
   private final ThreadProbe inert;
 
   public Recorder(boolean followsObjects, Runnable atJvmEnd) {
-    this.slowPaths = new SlowPaths(objects, classes, followsObjects);
+    this.slowPaths = new SlowPaths(objects, classes, faults, followsObjects);
     this.atJvmEnd = atJvmEnd;
     this.inert = new ThreadProbe(0, pool, objects, slowPaths);
   }
@@ -65,6 +67,8 @@ public final class Recorder extends Hub {
         probe.suspended = false;
         threads.add(probe);
       }
+    } catch (RuntimeException | LinkageError ours) {
+      faults.add(ours);
     } finally {
       own.suspended = wasSuspended;
       own.unpin();
@@ -78,8 +82,10 @@ public final class Recorder extends Hub {
     own.suspend();
     try {
       if (threads.find(Jvm.threadId(thread)) != null) {
-        notes.threadRenamed(Jvm.threadId(thread), thread.getName());
+        notes.threadRenamed(Jvm.threadId(thread), nameOf(thread));
       }
+    } catch (RuntimeException | LinkageError ours) {
+      faults.add(ours);
     } finally {
       own.suspended = wasSuspended;
       own.unpin();
@@ -100,6 +106,8 @@ public final class Recorder extends Hub {
       slowPaths.recordDeferred(ending);
       ending.buffer.reserve(2);
       ending.buffer.append(System.nanoTime(), Records.header(Records.THREAD_ENDED, 0, 0));
+    } catch (RuntimeException | LinkageError ours) {
+      faults.add(ours);
     } finally {
       own.suspended = wasSuspended;
       ending.suspended = true;
@@ -114,7 +122,10 @@ public final class Recorder extends Hub {
   @DontInline
   private ThreadProbe firstProbe(Thread thread) {
     long id = Jvm.threadId(thread);
-    if (id == 0 || thread instanceof AgentThread || isClosed() || thread.getName() == null) {
+    if (id == 0
+        || thread instanceof AgentThread
+        || isClosed()
+        || JdkFields.threadName(thread) == null) {
       return inert;
     }
     Jvm.pin();
@@ -132,6 +143,9 @@ public final class Recorder extends Hub {
     } catch (OutOfMemoryError full) {
       missed++;
       return inert;
+    } catch (RuntimeException | LinkageError ours) {
+      faults.add(ours);
+      return inert;
     } finally {
       Jvm.unpin();
     }
@@ -141,10 +155,15 @@ public final class Recorder extends Hub {
   private static void introduce(ThreadProbe probe, Thread thread) {
     probe.virtual = thread.getClass().getName().equals("java.lang.VirtualThread");
     long now = System.nanoTime();
-    probe.buffer.appendThreadName(now, probe.threadId, thread.getName());
+    probe.buffer.appendThreadName(now, probe.threadId, nameOf(thread));
     if (!probe.virtual) {
       probe.buffer.reserve(2);
       probe.buffer.append(now, Records.header(Records.THREAD_STARTED, 0, 0));
     }
+  }
+
+  private static String nameOf(Thread thread) {
+    String name = JdkFields.threadName(thread);
+    return name == null ? "" : name;
   }
 }

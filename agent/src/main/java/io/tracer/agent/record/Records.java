@@ -56,7 +56,9 @@ public final class Records {
   /** The stamp of a record that is due as soon as those before it are written. */
   public static final long NO_STAMP = Long.MIN_VALUE;
 
-  static final int A_SHIFT = 4;
+  /** Leaves room for 64 kinds, and for calls 67 million deep. */
+  static final int A_SHIFT = 6;
+
   static final int B_SHIFT = 32;
 
   private Records() {}
@@ -66,7 +68,7 @@ public final class Records {
   }
 
   public static int kind(long header) {
-    return (int) header & 15;
+    return (int) header & ((1 << A_SHIFT) - 1);
   }
 
   public static int a(long header) {

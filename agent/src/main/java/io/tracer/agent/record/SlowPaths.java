@@ -1,7 +1,6 @@
 package io.tracer.agent.record;
 
-import static java.util.Objects.requireNonNull;
-
+import io.tracer.agent.boot.JdkFields;
 import io.tracer.agent.catalog.TracedMethod;
 import io.tracer.model.internal.jit.DontInline;
 import java.lang.reflect.InvocationTargetException;
@@ -14,17 +13,23 @@ import org.jspecify.annotations.Nullable;
 final class SlowPaths {
   private final ObjectTable objects;
   private final ClassNames classes;
+  final Faults faults;
   private final boolean followsObjects;
 
-  SlowPaths(ObjectTable objects, ClassNames classes, boolean followsObjects) {
+  SlowPaths(ObjectTable objects, ClassNames classes, Faults faults, boolean followsObjects) {
+    this.faults = faults;
     this.objects = objects;
     this.classes = classes;
     this.followsObjects = followsObjects;
   }
 
-  /** A stack overflow passes to the application, as if the call itself had been too deep. */
+  /**
+   * Returns 0 for a call that is not recorded. A stack overflow passes to the application, as if
+   * the call itself had been too deep.
+   */
   @DontInline
   int enter(ThreadProbe probe, @Nullable Object self, int methodId, boolean isConstructor) {
+    probe.throwWhatIsOwed();
     probe.suspend();
     try {
       recordDeferred(probe);
@@ -44,6 +49,9 @@ final class SlowPaths {
         probe.missed++; // The call is recorded without its object.
       }
       return appendEntry(probe, methodId, 0);
+    } catch (RuntimeException | LinkageError ours) {
+      faults.add(ours);
+      return 0;
     } finally {
       probe.suspended = false;
       probe.unpin();
@@ -65,6 +73,8 @@ final class SlowPaths {
         done.first.bound = true;
       }
       probe.construction = done.outer;
+    } catch (RuntimeException | LinkageError ours) {
+      faults.add(ours);
     } finally {
       probe.suspended = false;
       probe.unpin();
@@ -78,6 +88,8 @@ final class SlowPaths {
     try {
       recordDeferred(probe);
       appendUnwinding(probe, header, exception);
+    } catch (RuntimeException | LinkageError ours) {
+      faults.add(ours);
     } finally {
       probe.suspended = false;
       probe.unpin();
@@ -94,6 +106,8 @@ final class SlowPaths {
       probe.buffer.reserve(3);
       probe.buffer.append(System.nanoTime(), Records.header(Records.CALLING, depth, site), id);
       probe.depth = depth;
+    } catch (RuntimeException | LinkageError ours) {
+      faults.add(ours);
     } finally {
       probe.suspended = false;
       probe.unpin();
@@ -105,6 +119,8 @@ final class SlowPaths {
     try {
       recordDeferred(probe);
       Values.appendPrimitive(bits, type, Records.NO_CLASS, probe.buffer);
+    } catch (RuntimeException | LinkageError ours) {
+      faults.add(ours);
     } finally {
       probe.suspended = false;
       probe.unpin();
@@ -121,6 +137,8 @@ final class SlowPaths {
         long id = followsObjects ? idOrZero(probe, value) : 0;
         Values.appendReference(classes.idOf(value.getClass()), id, probe.buffer);
       }
+    } catch (RuntimeException | LinkageError ours) {
+      faults.add(ours);
     } finally {
       probe.suspended = false;
       probe.unpin();
@@ -200,9 +218,10 @@ final class SlowPaths {
   private void closeConstructorsAbove(ThreadProbe probe, int depth, @Nullable Object exception) {
     while (probe.construction != null && probe.construction.depth > depth) {
       // Reflection wraps what a constructor throws.
-      boolean wrapped =
-          exception != null && exception.getClass() == InvocationTargetException.class;
-      Object thrown = wrapped ? ((Throwable) requireNonNull(exception)).getCause() : exception;
+      Object thrown =
+          exception != null && exception.getClass() == InvocationTargetException.class
+              ? JdkFields.target((InvocationTargetException) exception)
+              : exception;
       appendThrow(probe, probe.construction.depth, probe.construction.line(), thrown);
     }
   }

@@ -10,6 +10,8 @@ import org.jspecify.annotations.Nullable;
  * lock and allocates nothing. Everything else is {@link SlowPaths}', which runs while the probe is
  * suspended, so that JDK code that is traced on request does not record the agent's use of it.
  * Probes are not inlined: copies in every method would cost the JIT more than the calls do.
+ *
+ * <p>A frame whose entry was not recorded has the depth 0, and its later probes do nothing.
  */
 public final class ThreadProbe extends Probe {
 
@@ -34,6 +36,9 @@ public final class ThreadProbe extends Probe {
 
   @Nullable Object @Nullable [] deferredExceptions;
   int deferredCount;
+
+  /** What stopped the thread while it was where the JVM ignores exceptions. */
+  private @Nullable Error owed;
 
   /** Links in {@link ThreadTable}. */
   @Nullable ThreadProbe nextInBucket;
@@ -72,15 +77,8 @@ public final class ThreadProbe extends Probe {
     if (suspended) {
       return 0;
     }
-    ObjectEntry entry = lastReceiver;
-    if (entry == null || !entry.refersTo(self)) {
-      entry = objects.find(self);
-      if (entry == null || !entry.announced) {
-        return slow.enter(this, self, method, false);
-      }
-      lastReceiver = entry;
-    }
-    if (!isReady()) {
+    ObjectEntry entry = find(self);
+    if (entry == null || !entry.announced || !isReady()) {
       return slow.enter(this, self, method, false);
     }
     return appendEntry(self, entry, method);
@@ -106,12 +104,12 @@ public final class ThreadProbe extends Probe {
   @Override
   @DontInline
   public void constructed(@Nullable Object self, int frameDepth) {
-    if (suspended) {
+    if (suspended || frameDepth == 0) {
       return;
     }
     try {
       slow.constructed(this, self, frameDepth);
-    } catch (VirtualMachineError exhausted) {
+    } catch (StackOverflowError | OutOfMemoryError exhausted) {
       // The object gets its OA, under a new id, when it is next seen.
       while (construction != null && construction.depth >= frameDepth) {
         construction = construction.outer;
@@ -123,7 +121,7 @@ public final class ThreadProbe extends Probe {
   @Override
   @DontInline
   public void exit(int frameDepth, int line) {
-    if (suspended) {
+    if (suspended || frameDepth == 0) {
       return;
     }
     if (isReady()) {
@@ -141,7 +139,9 @@ public final class ThreadProbe extends Probe {
   @Override
   @DontInline
   public void threw(Object exception, int frameDepth, int line) {
-    if (!suspended) {
+    if (frameDepth != 0) {
+      // A recorded frame is outside the agent. Thread.stop may have kept a probe from resuming.
+      suspended = false;
       unwind(Records.THREW, frameDepth, line, exception);
     }
   }
@@ -149,7 +149,8 @@ public final class ThreadProbe extends Probe {
   @Override
   @DontInline
   public void caught(Object exception, int frameDepth, int catchBlock) {
-    if (!suspended) {
+    if (frameDepth != 0) {
+      suspended = false;
       unwind(Records.CAUGHT, frameDepth, catchBlock, exception);
     }
   }
@@ -157,10 +158,10 @@ public final class ThreadProbe extends Probe {
   @Override
   @DontInline
   public void calling(@Nullable Object receiver, int frameDepth, int site) {
-    if (suspended) {
+    if (suspended || frameDepth == 0) {
       return;
     }
-    ObjectEntry entry = receiver == null ? null : objects.find(receiver);
+    ObjectEntry entry = receiver == null ? null : find(receiver);
     if (isReady() && (receiver == null || entry != null)) {
       long header = Records.header(Records.CALLING, frameDepth, site);
       buffer.append(System.nanoTime(), header, entry == null ? 0 : entry.id);
@@ -173,7 +174,7 @@ public final class ThreadProbe extends Probe {
   @Override
   @DontInline
   public void returning(int frameDepth, int site) {
-    if (suspended) {
+    if (suspended || frameDepth == 0) {
       return;
     }
     if (isReady()) {
@@ -196,7 +197,7 @@ public final class ThreadProbe extends Probe {
       } else {
         slow.primitive(this, value, type);
       }
-    } catch (VirtualMachineError exhausted) {
+    } catch (StackOverflowError | OutOfMemoryError exhausted) {
       missed++;
     }
   }
@@ -215,7 +216,7 @@ public final class ThreadProbe extends Probe {
     }
     try {
       slow.object(this, value);
-    } catch (VirtualMachineError exhausted) {
+    } catch (StackOverflowError | OutOfMemoryError exhausted) {
       missed++;
     }
   }
@@ -236,6 +237,19 @@ public final class ThreadProbe extends Probe {
     }
   }
 
+  /** Keeps what {@code Thread.stop} threw into a transformer, for the next probe to throw again. */
+  public void throwLater(Throwable stop) {
+    owed = stop instanceof Error ? (Error) stop : null;
+  }
+
+  void throwWhatIsOwed() {
+    Error stop = owed;
+    if (stop != null) {
+      owed = null;
+      throw stop;
+    }
+  }
+
   int appendEntry(Object self, ObjectEntry entry, int method) {
     long now = System.nanoTime();
     long stamp = now > entry.announcedAt ? now : entry.announcedAt + 1;
@@ -247,8 +261,18 @@ public final class ThreadProbe extends Probe {
     return ++depth;
   }
 
+  private @Nullable ObjectEntry find(Object object) {
+    ObjectEntry entry = lastReceiver;
+    // Before Java 16, looking at a dead object's entry would keep that object from being freed.
+    if (entry == null || ObjectEntry.QUEUED || !entry.refersTo(object)) {
+      entry = objects.find(object);
+      lastReceiver = entry;
+    }
+    return entry;
+  }
+
   private boolean isReady() {
-    return construction == null && deferredCount == 0 && buffer.hasRoom(3);
+    return construction == null && deferredCount == 0 && owed == null && buffer.hasRoom(3);
   }
 
   /** Records an event that must not throw, or keeps it, without a further call, for later. */
@@ -257,7 +281,7 @@ public final class ThreadProbe extends Probe {
         kind | ((long) frameDepth << Records.A_SHIFT) | ((long) detail << Records.B_SHIFT);
     try {
       slow.unwind(this, header, exception);
-    } catch (VirtualMachineError exhausted) {
+    } catch (StackOverflowError | OutOfMemoryError exhausted) {
       if (deferredHeaders == null || deferredExceptions == null) {
         deferredHeaders = new long[MAX_DEFERRED];
         deferredExceptions = new Object[MAX_DEFERRED];
@@ -268,6 +292,10 @@ public final class ThreadProbe extends Probe {
       } else if (kind != Records.THREW) { // The writer infers those from the depth.
         missed++;
       }
+      return;
+    }
+    if (owed != null) {
+      throwWhatIsOwed();
     }
   }
 }

@@ -1,6 +1,6 @@
 package io.tracer.agent.record;
 
-import java.util.concurrent.locks.LockSupport;
+import io.tracer.agent.boot.JdkFields;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -44,20 +44,24 @@ public final class Turnstile {
   }
 
   void wakeWriter() {
-    LockSupport.unpark(writer);
+    JdkFields.unpark(writer);
   }
 
-  /** Returns after the writer's present turn, or sooner. Call while holding {@link #queue}. */
-  @SuppressWarnings("ThreadPriorityCheck") // The writer is between gates, and may need this CPU.
+  /**
+   * Returns after the writer's present turn, or at once if it is between two. The caller then spins
+   * for that moment: BlockHound counts even {@code Thread.yield} as blocking. Call while holding
+   * {@link #queue}.
+   */
   void awaitTurn() {
     Gate gate = shut;
-    gate.awaited = true;
-    wakeWriter();
-    synchronized (gate) {
-      gate.awaited = false;
-    }
-    if (gate == shut) {
-      Thread.yield();
+    try {
+      gate.awaited = true;
+      wakeWriter();
+      synchronized (gate) {
+        gate.awaited = false;
+      }
+    } finally {
+      gate.awaited = false; // Thread.stop or an overflow must not leave the writer in a hurry.
     }
   }
 }

@@ -1,5 +1,6 @@
 package io.tracer.agent.record;
 
+import io.tracer.agent.boot.JdkFields;
 import io.tracer.model.internal.text.Texts;
 
 /** Records arguments and results without running any of their code. */
@@ -15,8 +16,13 @@ final class Values {
     if (type == String.class) {
       buffer.appendText(cut((String) value), classes.idOf(type));
     } else if (value instanceof Enum<?>) {
-      Enum<?> constant = (Enum<?>) value;
-      buffer.appendText(constant.name(), classes.idOf(constant.getDeclaringClass()));
+      String name = JdkFields.enumName((Enum<?>) value);
+      if (name == null) {
+        return false;
+      }
+      // A constant with a body has a class of its own, below the enum's.
+      Class<?> parent = type.getSuperclass();
+      buffer.appendText(name, classes.idOf(parent == Enum.class ? type : parent));
     } else if (type == Boolean.class) {
       appendPrimitive((Boolean) value ? 1 : 0, 'Z', classes.idOf(type), buffer);
     } else if (type == Character.class) {

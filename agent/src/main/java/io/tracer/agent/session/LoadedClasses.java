@@ -33,7 +33,7 @@ final class LoadedClasses {
     }
     List<Class<?>> unwoven = new ArrayList<>();
     for (Class<?> type : unseen) {
-      notes.classLoaded(type.getName());
+      notes.classLoaded(type.getName(), type);
       if (!transformer.changes(type)) {
         continue;
       }

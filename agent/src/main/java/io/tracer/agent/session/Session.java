@@ -9,10 +9,10 @@ import io.tracer.agent.telemetry.Sampler;
 import io.tracer.agent.weave.Transformer;
 import io.tracer.agent.write.Console;
 import io.tracer.agent.write.OutputFile;
+import io.tracer.agent.write.OutputName;
+import io.tracer.agent.write.Segment;
 import io.tracer.agent.write.WriterThread;
 import io.tracer.model.internal.format.Format;
-import io.tracer.model.internal.text.Messages;
-import io.tracer.model.internal.write.TraceWriter;
 import java.io.File;
 import java.io.IOException;
 import java.lang.instrument.Instrumentation;
@@ -26,7 +26,6 @@ import org.jspecify.annotations.Nullable;
 final class Session implements Runnable {
   private final Instrumentation instrumentation;
   private final Options options;
-  private final File file;
   private final Recorder recorder;
   private final Scope scope;
   private final Transformer transformer;
@@ -45,25 +44,18 @@ final class Session implements Runnable {
     long startStamp = System.nanoTime();
     String pid = Identity.pid();
     String mainClass = MainClass.of(System.getProperties());
-    OutputFile out = OutputFile.open(options.out, folder, pid, startTime);
-    file = out.path;
-    TraceWriter trace;
-    try {
-      trace =
-          new TraceWriter(file, out.file, startStamp, startTime, labels(options, pid, mainClass));
-    } catch (IOException failure) {
-      out.file.close();
-      throw new IOException("cannot write " + file + " (" + Messages.cause(failure) + ")", failure);
-    }
     recorder = new Recorder(options.objects, this);
+    OutputFile out = OutputFile.open(OutputName.of(options.out, folder, pid, startTime));
+    Segment first =
+        new Segment(out, startStamp, startTime, labels(options, pid, mainClass), recorder.classes);
     scope = new Scope(options, mainClass);
     transformer = new Transformer(recorder, scope, options);
     classes = new LoadedClasses(instrumentation, transformer, recorder.notes);
-    writer = new WriterThread(recorder, trace, file, options.limitBytes);
+    writer = new WriterThread(recorder, first, options.limitBytes);
   }
 
   File file() {
-    return file;
+    return writer.file();
   }
 
   boolean isRecording() {

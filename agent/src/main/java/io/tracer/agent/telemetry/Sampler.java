@@ -1,5 +1,6 @@
 package io.tracer.agent.telemetry;
 
+import io.tracer.agent.boot.JdkFields;
 import io.tracer.agent.record.AgentThread;
 import java.io.Closeable;
 import java.io.File;
@@ -34,7 +35,7 @@ public final class Sampler implements Closeable {
     List<Thread> threads = applicationThreads();
     int daemons = 0;
     for (Thread thread : threads) {
-      daemons += thread.isDaemon() ? 1 : 0;
+      daemons += JdkFields.isDaemon(thread) ? 1 : 0;
     }
     Runtime runtime = Runtime.getRuntime();
     long total;

@@ -77,7 +77,7 @@ public final class Transformer implements ClassFileTransformer {
     byte[] woven = weave(loader, internalName, domain, classFile);
     changed = woven == null ? changed : woven;
     if (isNew) {
-      recorder.notes.classLoaded(name);
+      recorder.notes.classLoaded(name, loader);
     }
     return changed;
   }

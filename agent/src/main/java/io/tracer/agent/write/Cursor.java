@@ -22,7 +22,7 @@ final class Cursor {
   final WrittenValues values = new WrittenValues();
 
   /** The method of each open call. */
-  Decoder.Method[] calls = {};
+  DefinedMethod[] calls = {};
 
   long[] words;
   int position;

@@ -2,16 +2,12 @@ package io.tracer.agent.write;
 
 import io.tracer.agent.catalog.CallSite;
 import io.tracer.agent.catalog.CatchBlock;
-import io.tracer.agent.catalog.TracedClass;
 import io.tracer.agent.catalog.TracedMethod;
-import io.tracer.agent.record.ClassNames;
 import io.tracer.agent.record.ObjectEntry;
 import io.tracer.agent.record.Records;
 import io.tracer.model.internal.format.Descriptors;
 import io.tracer.model.internal.jit.DontInline;
 import io.tracer.model.internal.write.TraceWriter;
-import io.tracer.model.internal.write.WrittenClass;
-import io.tracer.model.internal.write.WrittenMethod;
 import io.tracer.model.internal.write.WrittenSite;
 import io.tracer.model.internal.write.WrittenValues;
 import java.util.Arrays;
@@ -21,50 +17,17 @@ import org.objectweb.asm.Type;
 
 /** Turns records into lines. A record that fails for lack of memory can be decoded again. */
 final class Decoder {
+  private final Segment segment;
   private final TraceWriter writer;
-  private final ClassNames classNames;
+  private final WrittenNames names;
   private final Map<Long, Cursor> cursorsByThread;
-  private final Gaps gaps;
   private final WrittenValues voidResult = new WrittenValues();
-  private @Nullable Method[] methods = new Method[1024];
-  private @Nullable ClassRef[] classes = new ClassRef[1024];
 
-  long ownCalls;
-
-  /** A traced method with what the trace has defined for it. */
-  static final class Method {
-    final TracedMethod traced;
-    final WrittenMethod written;
-    final @Nullable WrittenSite[] sites;
-    final int parameters;
-    final boolean own;
-
-    Method(TracedMethod traced, WrittenMethod written) {
-      this.traced = traced;
-      this.written = written;
-      this.own = traced.owner.own;
-      this.sites = new WrittenSite[traced.sites.size()];
-      this.parameters = Type.getArgumentCount(traced.descriptor);
-    }
-  }
-
-  private static final class ClassRef {
-    final String internalName;
-    final WrittenClass written;
-    final String sourceName;
-
-    ClassRef(String internalName, WrittenClass written) {
-      this.internalName = internalName;
-      this.written = written;
-      this.sourceName = Descriptors.className(internalName);
-    }
-  }
-
-  Decoder(TraceWriter writer, ClassNames classNames, Map<Long, Cursor> cursorsByThread, Gaps gaps) {
-    this.writer = writer;
-    this.classNames = classNames;
+  Decoder(Segment segment, Map<Long, Cursor> cursorsByThread) {
+    this.segment = segment;
+    this.writer = segment.writer;
+    this.names = segment.names;
     this.cursorsByThread = cursorsByThread;
-    this.gaps = gaps;
     voidResult.nextText();
     voidResult.add("void");
   }
@@ -88,7 +51,7 @@ final class Decoder {
   }
 
   void freed(long stamp, ObjectEntry object) {
-    writer.objectFreed(stamp, type(object.classId).written, object.id);
+    writer.objectFreed(stamp, names.type(object.type).written, object.id);
   }
 
   /** Returns the number of words after the header. */
@@ -116,7 +79,7 @@ final class Decoder {
         }
         return kind == Records.CALLING ? 1 : 0;
       case Records.ALLOCATED:
-        writer.objectAllocated(stamp, type(b).written, word);
+        writer.objectAllocated(stamp, names.type(b).written, word);
         return 1;
       case Records.PRIMITIVE:
         ValueTexts.appendPrimitive(cursor.values.nextText(), (char) a, word);
@@ -149,10 +112,10 @@ final class Decoder {
         cursor.ended = true;
         return 0;
       case Records.CLASS_LOADED:
-        writer.classLoaded(stamp, type(b).written);
+        writer.classLoaded(stamp, names.type(b).written);
         return 0;
       case Records.UNTRACED:
-        gaps.write(stamp, lastText(cursor, 2), lastText(cursor, 1), lastText(cursor, 0));
+        segment.gaps.write(stamp, lastText(cursor, 2), lastText(cursor, 1), lastText(cursor, 0));
         cursor.values.clear();
         return 0;
       default:
@@ -163,10 +126,7 @@ final class Decoder {
 
   private void enter(Cursor cursor, long stamp, int depth, int methodId, long object) {
     closeAbove(cursor, depth - 1, stamp, Records.NO_CLASS);
-    Method method = methodId < methods.length ? methods[methodId] : null;
-    if (method == null) {
-      method = define(methodId);
-    }
+    DefinedMethod method = names.method(methodId);
     int index = cursor.thread.depth();
     if (index == cursor.calls.length) {
       cursor.calls = Arrays.copyOf(cursor.calls, Math.max(4, 2 * index));
@@ -174,20 +134,20 @@ final class Decoder {
     if (cursor.calls[index] != method) { // Spares the collector's write barrier in loops.
       cursor.calls[index] = method;
     }
-    if (method.traced.recordsValues) {
+    if (method.recordsValues) {
       writer.entered(stamp, cursor.thread, method.written, object, last(cursor, method.parameters));
       cursor.values.clear();
     } else {
       writer.entered(stamp, cursor.thread, method.written, object, null);
     }
-    ownCalls += method.own ? 1 : 0;
+    segment.ownCalls += method.own ? 1 : 0;
   }
 
   private void exit(Cursor cursor, long stamp, int depth, int line) {
     if (closeAbove(cursor, depth, stamp, Records.NO_CLASS)) {
-      TracedMethod method = cursor.calls[depth - 1].traced;
+      DefinedMethod method = cursor.calls[depth - 1];
       if (method.recordsValues) {
-        writer.returned(stamp, cursor.thread, line, result(cursor, method.descriptor));
+        writer.returned(stamp, cursor.thread, line, result(cursor, method.traced.descriptor));
         cursor.values.clear();
       } else {
         writer.returned(stamp, cursor.thread, line, null);
@@ -196,7 +156,7 @@ final class Decoder {
   }
 
   private void atSite(
-      Cursor cursor, boolean calling, long stamp, Method caller, int index, long receiver) {
+      Cursor cursor, boolean calling, long stamp, DefinedMethod caller, int index, long receiver) {
     CallSite site = caller.traced.sites.get(index);
     WrittenSite written = caller.sites[index];
     if (written == null) {
@@ -230,54 +190,21 @@ final class Decoder {
   private CatchBlock catchBlock(TracedMethod method, int first, int exceptionClass) {
     CatchBlock block = method.catchBlocks.get(first);
     for (int next = first + 1;
-        block.hasAlternative && !classNames.isOrExtends(exceptionClass, block.type);
+        block.hasAlternative
+            && (exceptionClass == Records.NO_CLASS
+                || !names.type(exceptionClass).recorded.isOrExtends(block.type));
         next++) {
       block = method.catchBlocks.get(next);
     }
     return block;
   }
 
-  @DontInline
-  private Method define(int id) {
-    if (id >= methods.length) {
-      methods = Arrays.copyOf(methods, 2 * id);
-    }
-    TracedMethod traced = TracedMethod.withId(id);
-    TracedClass owner = traced.owner;
-    WrittenMethod written =
-        writer
-            .definitions()
-            .method(
-                owner.name,
-                traced.name,
-                traced.descriptor,
-                owner.sourceFile,
-                traced.firstLine,
-                traced.facts);
-    Method method = new Method(traced, written);
-    methods[id] = method;
-    return method;
-  }
-
-  private ClassRef type(int id) {
-    if (id >= classes.length) {
-      classes = Arrays.copyOf(classes, 2 * id);
-    }
-    ClassRef type = classes[id];
-    if (type == null) {
-      String name = classNames.internalName(id);
-      type = new ClassRef(name, writer.definitions().type(name));
-      classes[id] = type;
-    }
-    return type;
-  }
-
   private String exceptionName(int classId) {
-    return classId == Records.NO_CLASS ? "" : type(classId).internalName;
+    return classId == Records.NO_CLASS ? "" : names.type(classId).internalName;
   }
 
   private String sourceName(int classId, String ifNone) {
-    return classId == Records.NO_CLASS ? ifNone : type(classId).sourceName;
+    return classId == Records.NO_CLASS ? ifNone : names.type(classId).sourceName;
   }
 
   /** Counts back from the last text. */

@@ -4,6 +4,7 @@ import io.tracer.model.internal.text.Units;
 import io.tracer.model.internal.write.TraceWriter;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Writes down what could not be traced, and sums it up for the exit line. */
 final class Gaps {
@@ -14,6 +15,9 @@ final class Gaps {
   private final StringBuilder summary = new StringBuilder();
   private long untraced;
   private long lostEvents;
+
+  /** Describes the events that were lost to the agent's own faults, if any were. */
+  @Nullable String faults;
 
   Gaps(TraceWriter writer) {
     this.writer = writer;
@@ -48,6 +52,9 @@ final class Gaps {
       noteForWholeTrace(
           stamp,
           Units.count(lostEvents, "event") + " lost or incomplete: no stack or heap was left");
+    }
+    if (faults != null) {
+      noteForWholeTrace(stamp, faults);
     }
     if (untraced > 0) {
       summary.append("; untraced in whole or part: ").append(String.join(", ", firstNames));

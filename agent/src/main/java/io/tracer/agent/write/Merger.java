@@ -7,7 +7,6 @@ import io.tracer.agent.record.ObjectEntry;
 import io.tracer.agent.record.ObjectTable;
 import io.tracer.agent.record.Recorder;
 import io.tracer.agent.record.ThreadProbe;
-import io.tracer.model.internal.write.TraceWriter;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -25,9 +24,7 @@ final class Merger {
 
   private final Recorder recorder;
   private final ChunkPool pool;
-  private final TraceWriter writer;
-  private final Gaps gaps;
-  private final Decoder decoder;
+  private final Unloader unloader;
   private final List<Cursor> cursors = new ArrayList<>();
   private final Map<Long, Cursor> cursorsByThread = new HashMap<>();
   private final CursorHeap due = new CursorHeap();
@@ -36,16 +33,18 @@ final class Merger {
   /** Changes every few records, for whoever waits: under a debugger each can take milliseconds. */
   volatile long progress;
 
+  private Segment segment;
+  private Decoder decoder;
   private @Nullable ThreadProbe unlisted;
   private long cutoff;
   private boolean inRound;
 
-  Merger(Recorder recorder, TraceWriter writer, Gaps gaps) {
+  Merger(Recorder recorder, Segment first) {
     this.recorder = recorder;
     this.pool = recorder.pool;
-    this.writer = writer;
-    this.gaps = gaps;
-    this.decoder = new Decoder(writer, recorder.classes, cursorsByThread, gaps);
+    this.unloader = new Unloader(recorder);
+    this.segment = first;
+    this.decoder = new Decoder(first, cursorsByThread);
     cursors.add(new Cursor(null, recorder.notes.buffer));
     recorder.notes.buffer.first = null;
   }
@@ -54,8 +53,8 @@ final class Merger {
     return inRound;
   }
 
-  long ownCalls() {
-    return decoder.ownCalls;
+  Segment segment() {
+    return segment;
   }
 
   long cutoff() {
@@ -63,6 +62,7 @@ final class Merger {
   }
 
   void beginRound() {
+    unloader.collect();
     // Before the cutoff, so that every call of these objects is stamped before it too.
     for (int stripe = 0; stripe < freed.length; stripe++) {
       if (freed[stripe] == null) {
@@ -114,18 +114,20 @@ final class Merger {
         freed[stripe] = object.nextFreed;
       }
     }
+    unloader.free(segment.names);
     inRound = false;
   }
 
   void countLostEvents() {
-    gaps.countLost(recorder.missed);
+    segment.gaps.countLost(recorder.missed);
+    segment.gaps.faults = recorder.faults.takeReport();
     for (Cursor cursor : cursors) {
-      gaps.countLost(cursor.probe == null ? 0 : cursor.probe.missed);
+      segment.gaps.countLost(cursor.probe == null ? 0 : cursor.probe.missed);
     }
   }
 
   private long recordsThatFit(long size) {
-    progress = writer.sizeAtMost();
+    progress = segment.writer.sizeAtMost();
     long room = size - progress;
     return room <= 0 ? 0 : 1 + room / GENEROUS_RECORD_BYTES;
   }
@@ -156,6 +158,6 @@ final class Merger {
     ThreadProbe probe = requireNonNull(cursor.probe);
     cursorsByThread.remove(probe.threadId);
     recorder.threads.remove(probe);
-    gaps.countLost(probe.missed);
+    segment.gaps.countLost(probe.missed);
   }
 }

@@ -1,57 +1,55 @@
 package io.tracer.agent.write;
 
-import io.tracer.model.internal.format.Format;
 import io.tracer.model.internal.text.Messages;
+import java.io.Closeable;
 import java.io.File;
 import java.io.IOException;
 import java.io.RandomAccessFile;
-import java.nio.channels.OverlappingFileLockException;
-import java.time.Instant;
-import java.time.LocalDateTime;
-import java.time.ZoneOffset;
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
-/** The file that a trace goes to, locked so that no other JVM takes it while it is written. */
-public final class OutputFile {
-  private static final String DEFAULT_NAME = "trace-%p.zip";
+/** The file that a trace goes to, claimed so that no other JVM takes it while it is written. */
+public final class OutputFile implements Closeable {
+  /** Covers the info entry, whose start stamp no other trace has. */
+  private static final int IDENTIFYING_BYTES = 512;
 
-  public final File path;
-  public final RandomAccessFile file;
+  final RandomAccessFile archive;
+  final OutputClaim claim;
+  private final OutputName name;
+  private volatile File path;
 
-  private OutputFile(File path, RandomAccessFile file) {
+  /** Whether the file was gone from its path at the end, and had to be written again. */
+  boolean restored;
+
+  private OutputFile(OutputName name, File path, OutputClaim claim) throws IOException {
+    this.name = name;
     this.path = path;
-    this.file = file;
+    this.claim = claim;
+    try {
+      archive = new RandomAccessFile(path, "rw");
+      archive.setLength(0);
+    } catch (IOException failure) {
+      claim.release();
+      throw failure;
+    }
   }
 
-  /**
-   * Opens the file empty, or a sibling if it may not be replaced.
-   *
-   * @param out the option, or null for the default, which never replaces anything
-   * @param folder what a relative name is relative to, or null for the working directory
-   */
-  public static OutputFile open(
-      @Nullable String out, @Nullable File folder, String pid, Instant start) throws IOException {
-    File wanted = resolve(folder, expand(out == null ? DEFAULT_NAME : out, pid, start));
-    boolean replaces = out != null;
-    if (out != null
-        && (out.endsWith("/") || out.endsWith(File.separator) || wanted.isDirectory())) {
-      wanted = new File(wanted, expand(DEFAULT_NAME, pid, start));
-      replaces = false;
-    }
+  /** Opens the file empty, or a sibling if it may not be replaced. */
+  public static OutputFile open(OutputName name) throws IOException {
+    File wanted = name.path;
     try {
       if (wanted.exists() && !wanted.isFile()) {
         throw new IOException("not a regular file");
       }
-      File parent = wanted.getAbsoluteFile().getParentFile();
+      File parent = wanted.getParentFile();
       if (parent != null) {
         parent.mkdirs();
       }
-      OutputFile opened = replaces || wanted.createNewFile() ? lock(wanted) : null;
+      OutputFile opened = name.replaces ? replace(name) : create(name, wanted);
       for (int attempt = 1; opened == null; attempt++) {
         String suffix =
-            !replaces ? "-" + attempt : attempt == 1 ? "-" + pid : "-" + pid + "-" + attempt;
-        File sibling = withSuffix(wanted, suffix);
-        opened = sibling.createNewFile() ? lock(sibling) : null;
+            !name.replaces ? "-" + attempt : "-" + name.pid + (attempt == 1 ? "" : "-" + attempt);
+        opened = create(name, OutputName.withSuffix(wanted, suffix));
       }
       return opened;
     } catch (IOException failure) {
@@ -63,58 +61,95 @@ public final class OutputFile {
     }
   }
 
-  private static @Nullable OutputFile lock(File path) throws IOException {
-    RandomAccessFile file = new RandomAccessFile(path, "rw");
-    boolean locked;
-    try {
-      // Far past any data: on Windows a lock also keeps readers out of its range.
-      locked = file.getChannel().tryLock(Long.MAX_VALUE - 1, 1, false) != null;
-    } catch (OverlappingFileLockException heldInThisJvm) {
-      locked = false;
-    } catch (IOException noLocksOnThisFileSystem) {
-      locked = true;
+  public File path() {
+    return path;
+  }
+
+  /**
+   * Gives up the claim on the finished archive. If someone has deleted or replaced the file, our
+   * handle still reaches the data, which is then copied to a free name.
+   */
+  void release() throws IOException {
+    boolean inPlace = isAtItsPath();
+    claim.release();
+    if (!inPlace) {
+      try (OutputFile copy = open(name.beside(path))) {
+        byte[] buffer = new byte[64 * 1024];
+        archive.seek(0);
+        for (int count = archive.read(buffer); count > 0; count = archive.read(buffer)) {
+          copy.archive.write(buffer, 0, count);
+        }
+        copy.claim.release();
+        path = copy.path;
+        restored = true;
+      }
     }
-    if (!locked) {
-      file.close();
+  }
+
+  /** Removes a file that holds no trace yet. */
+  void discard() throws IOException {
+    archive.close();
+    path.delete();
+    claim.release();
+  }
+
+  @Override
+  public void close() throws IOException {
+    try {
+      claim.details.close();
+    } finally {
+      archive.close();
+    }
+  }
+
+  private boolean isAtItsPath() throws IOException {
+    byte[] ours = beginning(archive);
+    try (RandomAccessFile found = new RandomAccessFile(path, "r")) {
+      return found.length() == archive.length() && Arrays.equals(beginning(found), ours);
+    } catch (IOException unreadable) {
+      return path.length() == archive.length();
+    } catch (SecurityException cannotLook) {
+      return true;
+    }
+  }
+
+  private static byte[] beginning(RandomAccessFile file) throws IOException {
+    byte[] bytes = new byte[(int) Math.min(IDENTIFYING_BYTES, file.length())];
+    file.seek(0);
+    file.readFully(bytes);
+    return bytes;
+  }
+
+  private static @Nullable OutputFile create(OutputName name, File path) throws IOException {
+    OutputClaim claim = path.exists() ? null : OutputClaim.take(path, Long.parseLong(name.pid));
+    if (claim != null && path.exists()) { // Another JVM has just finished it.
+      claim.release();
       return null;
     }
-    if (setAsideIfUnfinished(path)) {
-      file.close();
-      return lock(path);
+    return claim == null ? null : new OutputFile(name, path, claim);
+  }
+
+  private static @Nullable OutputFile replace(OutputName name) throws IOException {
+    long pid = Long.parseLong(name.pid);
+    OutputClaim claim = OutputClaim.take(name.path, pid);
+    if (claim == null && OutputClaim.isAbandoned(name.path) && setAside(name.path)) {
+      claim = OutputClaim.take(name.path, pid);
     }
-    file.setLength(0);
-    return new OutputFile(path, file);
+    return claim == null ? null : new OutputFile(name, name.path, claim);
   }
 
-  /** A service that is restarted after a crash must not destroy the trace of that crash. */
-  private static boolean setAsideIfUnfinished(File path) {
-    File pending = new File(path + Format.PENDING_DETAILS_SUFFIX);
-    File aside = withSuffix(path, "-unfinished");
-    boolean moved = path.length() > 0 && pending.isFile() && path.renameTo(aside);
-    if (moved) {
-      pending.renameTo(new File(aside + Format.PENDING_DETAILS_SUFFIX));
+  /**
+   * A service that is restarted after a crash must not destroy the trace of that crash. Neither
+   * file is open here, and the new names are cleared first: Windows needs both to rename.
+   */
+  private static boolean setAside(File path) {
+    File details = OutputClaim.detailsOf(path);
+    if (path.length() == 0) {
+      return details.delete();
     }
-    return moved;
-  }
-
-  private static File resolve(@Nullable File folder, String name) {
-    return new File(name).isAbsolute() ? new File(name) : new File(folder, name);
-  }
-
-  private static File withSuffix(File path, String suffix) {
-    String name = path.getName();
-    int dot = name.lastIndexOf('.') > 0 ? name.lastIndexOf('.') : name.length();
-    return new File(path.getParentFile(), name.substring(0, dot) + suffix + name.substring(dot));
-  }
-
-  private static String expand(String name, String pid, Instant start) {
-    String expanded = name.replace("%p", pid);
-    if (!expanded.contains("%t")) {
-      return expanded;
-    }
-    LocalDateTime time = LocalDateTime.ofEpochSecond(start.getEpochSecond(), 0, ZoneOffset.UTC);
-    int clock = 1_000_000 + time.getHour() * 10_000 + time.getMinute() * 100 + time.getSecond();
-    int date = time.getYear() * 10_000 + time.getMonthValue() * 100 + time.getDayOfMonth();
-    return expanded.replace("%t", date + "-" + Integer.toString(clock).substring(1));
+    File aside = OutputName.withSuffix(path, "-unfinished");
+    aside.delete();
+    OutputClaim.detailsOf(aside).delete();
+    return path.renameTo(aside) && details.renameTo(OutputClaim.detailsOf(aside));
   }
 }

@@ -9,7 +9,6 @@ import io.tracer.agent.record.Turnstile;
 import io.tracer.model.internal.format.Format;
 import io.tracer.model.internal.text.Messages;
 import io.tracer.model.internal.text.Units;
-import io.tracer.model.internal.write.TraceWriter;
 import java.io.File;
 import java.io.IOException;
 import java.util.concurrent.locks.LockSupport;
@@ -19,19 +18,13 @@ import org.jspecify.annotations.Nullable;
 public final class WriterThread extends AgentThread {
   private static final long IDLE_NANOS = 20_000_000;
 
-  /** Bounds what a kill can lose. */
-  private static final long FLUSH_NANOS = 200_000_000;
-
   /** How long to go without memory, or to be waited for without progress, before giving up. */
   private static final long PATIENCE_NANOS = 10_000_000_000L;
 
   private final Recorder recorder;
   private final ChunkPool pool;
   private final Turnstile turnstile;
-  private final TraceWriter writer;
-  private final File file;
   private final long limitBytes;
-  private final Gaps gaps;
   private final Merger merger;
   private final MemoryReserve reserve = new MemoryReserve();
 
@@ -39,19 +32,19 @@ public final class WriterThread extends AgentThread {
   private volatile @Nullable String summary;
   private @Nullable String lastRoundFor;
   private long scanNanos;
-  private long flushedAt = System.nanoTime();
-  private long flushedSize;
 
-  public WriterThread(Recorder recorder, TraceWriter writer, File file, long limitBytes) {
+  public WriterThread(Recorder recorder, Segment first, long limitBytes) {
     super("tracer-writer");
     this.recorder = recorder;
     this.pool = recorder.pool;
     this.turnstile = pool.turnstile;
-    this.writer = writer;
-    this.file = file;
     this.limitBytes = limitBytes;
-    this.gaps = new Gaps(writer);
-    this.merger = new Merger(recorder, writer, gaps);
+    this.merger = new Merger(recorder, first);
+  }
+
+  /** Returns the file that is being written. */
+  public File file() {
+    return merger.segment().file.path();
   }
 
   /** Waits for the archive, and describes it. Returns null after a failure, which was reported. */
@@ -62,12 +55,12 @@ public final class WriterThread extends AgentThread {
     long deadline = 0;
     while (isAlive()) {
       long now = System.nanoTime();
-      long state = merger.progress + writer.finishProgress();
+      long state = merger.progress + merger.segment().writer.finishProgress();
       if (state != seen) {
         seen = state;
         deadline = now + PATIENCE_NANOS;
       } else if (now - deadline > 0) {
-        Console.line(file + " is unfinished: writing has made no progress for 10 s");
+        Console.line(file() + " is unfinished: writing has made no progress for 10 s");
         return null;
       }
       try {
@@ -81,17 +74,17 @@ public final class WriterThread extends AgentThread {
 
   /** Ask after {@link #finish}. */
   public long calls() {
-    return writer.calls();
+    return merger.segment().writer.calls();
   }
 
   /** Returns how many of the calls were of the application's own code. */
   public long ownCalls() {
-    return merger.ownCalls();
+    return merger.segment().ownCalls;
   }
 
   @Override
   public void run() {
-    try (TraceWriter closed = writer) {
+    try (Segment segment = merger.segment()) {
       String endedBy = writeUntilEnd();
       recorder.close();
       reserve.release();
@@ -99,17 +92,22 @@ public final class WriterThread extends AgentThread {
       boolean atLimit = endedBy.equals(Format.ENDED_BY_LIMIT);
       long end = atLimit ? Records.NO_STAMP : merger.cutoff();
       if (atLimit) {
-        gaps.noteForWholeTrace(end, "tracing stopped at the limit, before the application did");
+        segment.gaps.noteForWholeTrace(
+            end, "tracing stopped at the limit, before the application did");
       }
-      String missing = gaps.finish(end);
-      long size = closed.finish(end, endedBy);
+      String missing = segment.gaps.finish(end);
+      long size = segment.writer.finish(end, endedBy);
+      segment.file.release();
       summary =
           "wrote "
-              + file
+              + file()
               + ": "
-              + Units.count(writer.calls(), "call")
+              + Units.count(calls(), "call")
               + ", "
               + Units.bytes(size)
+              + (segment.file.restored
+                  ? "; the file was deleted or replaced meanwhile, and is written anew"
+                  : "")
               + missing;
     } catch (Throwable failure) {
       recorder.close();
@@ -120,7 +118,7 @@ public final class WriterThread extends AgentThread {
               : failure.toString();
       Console.line(
           "cannot write "
-              + file
+              + file()
               + " ("
               + cause
               + "); tracing has stopped, and what was written still converts");
@@ -164,7 +162,7 @@ public final class WriterThread extends AgentThread {
         } else if (System.nanoTime() - deadline > 0) {
           throw full;
         } else {
-          pause(FLUSH_NANOS);
+          pause(Segment.FLUSH_NANOS);
         }
       }
     }
@@ -174,24 +172,19 @@ public final class WriterThread extends AgentThread {
   private @Nullable String writeSome() throws IOException {
     if (!merger.isInRound()) {
       if (requestedEnd == null && !pool.hasWork() && !turnstile.isAwaited()) {
-        pause(Math.min(FLUSH_NANOS, Math.max(IDLE_NANOS, 10 * scanNanos)));
+        pause(Math.min(Segment.FLUSH_NANOS, Math.max(IDLE_NANOS, 10 * scanNanos)));
       }
       lastRoundFor = requestedEnd;
       merger.beginRound();
       scanNanos = System.nanoTime() - merger.cutoff();
     }
     do {
-      merger.writeUpTo(Math.min(limitBytes, flushedSize + TraceWriter.FLUSH_BYTES));
-      long size = writer.size();
-      if (size >= limitBytes) {
+      Segment segment = merger.segment();
+      merger.writeUpTo(Math.min(limitBytes, segment.flushSize()));
+      if (segment.writer.size() >= limitBytes) {
         return Format.ENDED_BY_LIMIT;
       }
-      if (size >= flushedSize + TraceWriter.FLUSH_BYTES
-          || System.nanoTime() - flushedAt > FLUSH_NANOS) {
-        writer.flush();
-        flushedSize = writer.size();
-        flushedAt = System.nanoTime();
-      }
+      segment.flushIfDue();
     } while (merger.isInRound() && !(turnstile.isAwaited() && pool.hasRoom()));
     return merger.isInRound() ? null : lastRoundFor;
   }

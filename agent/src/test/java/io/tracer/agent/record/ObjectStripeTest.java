@@ -18,7 +18,7 @@ class ObjectStripeTest {
     final ObjectEntry entry;
 
     Followed(long id, int hash) {
-      entry = new ObjectEntry(object, id, 0, hash);
+      entry = new ObjectEntry(object, id, new ClassName("Followed", 0), hash, null);
       entry.announced = id % 5 != 0;
     }
   }

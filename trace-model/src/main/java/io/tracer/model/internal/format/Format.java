@@ -31,4 +31,9 @@ public final class Format {
   public static final String ENDED_BY_REPAIR = "repair";
 
   private Format() {}
+
+  /** Returns the beginning of a file of pending details. */
+  public static byte[] gzipHeader() {
+    return new byte[] {0x1f, (byte) 0x8b, 8, 0, 0, 0, 0, 0, 0, (byte) 0xff};
+  }
 }

@@ -16,10 +16,7 @@ import java.util.Map;
  * trace with its details, whether the process is killed or the disk fills up.
  */
 final class Archive implements Closeable {
-  private static final byte[] GZIP_HEADER = {0x1f, (byte) 0x8b, 8, 0, 0, 0, 0, 0, 0, (byte) 0xff};
-
   private final RandomAccessFile file;
-  private final File pendingPath;
   private final RandomAccessFile pending;
   private final ZipWriter zip;
   private final long headerBytes;
@@ -34,10 +31,12 @@ final class Archive implements Closeable {
     writeInfo(info);
     zip.beginEntry(Format.TRACE_ENTRY);
     this.headerBytes = file.getFilePointer();
-    this.pendingPath = new File(path.getPath() + Format.PENDING_DETAILS_SUFFIX);
-    this.pending = new RandomAccessFile(pendingPath, "rw");
-    pending.setLength(0);
-    pending.write(GZIP_HEADER);
+    this.pending = new RandomAccessFile(path + Format.PENDING_DETAILS_SUFFIX, "rw");
+    if (pending.length() < Format.GZIP_HEADER_BYTES) { // The agent has put its own header there.
+      pending.write(Format.gzipHeader());
+    }
+    pending.setLength(Format.GZIP_HEADER_BYTES);
+    pending.seek(Format.GZIP_HEADER_BYTES);
   }
 
   long headerBytes() {
@@ -50,9 +49,8 @@ final class Archive implements Closeable {
     trace.drainTo(file);
   }
 
-  /** Takes finished streams, and returns the size of the archive. */
-  long finish(PhraseDeflater trace, PhraseDeflater details) throws IOException {
-    append(trace, details);
+  /** Takes streams that are finished and appended, and returns the size of the archive. */
+  long complete(PhraseDeflater trace, PhraseDeflater details) throws IOException {
     zip.endEntry(trace.checksum(), trace.position());
     zip.beginEntry(Format.DETAILS_ENTRY);
     pending.seek(Format.GZIP_HEADER_BYTES);
@@ -63,12 +61,6 @@ final class Archive implements Closeable {
     zip.endEntry(details.checksum(), details.position());
     zip.finish();
     pending.close();
-    // Before the lock goes with the file: the next JVM may then start its own pending details.
-    try {
-      pendingPath.delete();
-    } catch (SecurityException forbidden) {
-      // A whole archive is read without it.
-    }
     return file.getFilePointer();
   }
 

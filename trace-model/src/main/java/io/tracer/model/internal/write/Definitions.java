@@ -13,10 +13,14 @@ import java.util.StringJoiner;
 
 /** Hands out the names that lines refer to, and defines each in the details when it is new. */
 public final class Definitions {
+  /** Packages can be generated without end too. Forgetting one only costs some compression. */
+  private static final int MAX_PACKAGES = 4096;
+
   private final LineEncoder details;
   private final Stamps stamps;
   private final Map<String, Phrase> packages = new HashMap<>();
   private final Map<String, WrittenClass> classes = new HashMap<>();
+  private final ForgottenClasses forgotten = new ForgottenClasses();
   private int methodCount;
   private int siteCount;
 
@@ -29,12 +33,23 @@ public final class Definitions {
   public WrittenClass type(String name) {
     WrittenClass type = classes.get(name);
     if (type == null) {
-      int split = name.lastIndexOf('/') + 1;
-      Phrase prefix = packagePhrase(name.substring(0, split));
-      type = new WrittenClass(name, new Phrase(prefix, Escapes.escape(name.substring(split))));
+      type = forgotten.takeBack(name);
+      if (type == null) {
+        int split = name.lastIndexOf('/') + 1;
+        Phrase prefix = packagePhrase(name.substring(0, split));
+        type = new WrittenClass(name, new Phrase(prefix, Escapes.escape(name.substring(split))));
+      }
       classes.put(name, type);
     }
     return type;
+  }
+
+  /** No class of this name is loaded any more. */
+  public void forget(String name) {
+    WrittenClass type = classes.remove(name);
+    if (type != null) {
+      forgotten.add(type);
+    }
   }
 
   /** Ask just before the first call. An unknown file is empty and an unknown line is 0. */
@@ -71,7 +86,7 @@ public final class Definitions {
     WrittenMethod method =
         new WrittenMethod(++methodCount, shared, descriptor, sourceFile, firstLine);
     shared.overloads.add(method);
-    shared.overloaded = shared.overloads.size() > 1;
+    shared.overloaded = shared.overloads.size() > 1 || forgotten.mayHaveDefined(className);
     beginDefinition(LineType.MD, method.id, className, name, descriptor);
     details.recurringText(sourceFile);
     details.number(firstLine);
@@ -133,6 +148,9 @@ public final class Definitions {
     Phrase phrase = packages.get(name);
     if (phrase == null) {
       phrase = new Phrase(null, ":" + Escapes.escape(name));
+      if (packages.size() == MAX_PACKAGES) {
+        packages.clear();
+      }
       packages.put(name, phrase);
     }
     return phrase;

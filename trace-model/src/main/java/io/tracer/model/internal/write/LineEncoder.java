@@ -17,6 +17,9 @@ final class LineEncoder {
   /** Each failed allocation costs a full collection, so the next try waits. */
   private static final int PLAIN_FIELDS_AFTER_FAILURE = 100_000;
 
+  /** Names of generated classes never recur for long, so the phrases start over at this number. */
+  private static final int MAX_RECURRING = 4096;
+
   final PhraseDeflater out = new PhraseDeflater();
   long lines;
 
@@ -106,6 +109,9 @@ final class LineEncoder {
     if (phrase == null) {
       try {
         phrase = new Phrase(null, ":" + Escapes.escape(text));
+        if (recurring.size() == MAX_RECURRING) {
+          recurring.clear();
+        }
         recurring.put(text, phrase);
       } catch (OutOfMemoryError full) {
         plainFieldsLeft = PLAIN_FIELDS_AFTER_FAILURE;

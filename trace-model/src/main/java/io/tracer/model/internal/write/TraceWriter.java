@@ -249,7 +249,7 @@ public final class TraceWriter implements Closeable {
         + TRAILER_BYTES;
   }
 
-  /** Grows while {@link #finish} makes progress. Any thread may ask. */
+  /** Grows while {@link #complete} makes progress. Any thread may ask. */
   public long finishProgress() {
     return archive.copiedBytes;
   }
@@ -267,8 +267,14 @@ public final class TraceWriter implements Closeable {
     }
   }
 
-  /** Writes {@code VD}, completes the archive and returns its size. */
+  /** Ends and completes the archive, and returns its size. The pending details can then go. */
   public long finish(long stamp, String endedBy) throws IOException {
+    end(stamp, endedBy);
+    return complete();
+  }
+
+  /** Writes {@code VD}, and puts every line on disk. */
+  public void end(long stamp, String endedBy) throws IOException {
     trace.begin(LineType.VD, stamps.shared(stamp));
     details.begin(LineType.EN, stamps.last());
     details.text(endedBy);
@@ -277,7 +283,12 @@ public final class TraceWriter implements Closeable {
     details.closeLine();
     trace.out.finish();
     details.out.finish();
-    return archive.finish(trace.out, details.out);
+    archive.append(trace.out, details.out);
+  }
+
+  /** After {@link #end}, any thread may make the archive a whole ZIP. Returns its size. */
+  public long complete() throws IOException {
+    return archive.complete(trace.out, details.out);
   }
 
   @Override

@@ -1,0 +1,105 @@
+package io.tracer.agent.boot;
+
+import java.lang.reflect.Field;
+import java.lang.reflect.InvocationTargetException;
+import jdk.internal.misc.Unsafe;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Reads the application's objects without calling their methods. Even a final method of the JDK can
+ * be replaced, as Mockito's inline mocks do, and would then run the application's code in a probe.
+ */
+public final class JdkFields {
+  private static final long ABSENT = -1;
+
+  private static final Object UNSAFE =
+      Jvm.JAVA_8 ? sun.misc.Unsafe.getUnsafe() : Unsafe.getUnsafe();
+
+  /** Java 12 renamed {@code getObject}. This is the real release, which no test can lower. */
+  private static final boolean HAS_GET_REFERENCE =
+      !Jvm.JAVA_8 && Integer.parseInt(System.getProperty("java.specification.version")) >= 12;
+
+  private static final long THREAD_NAME = offset(Thread.class, "name");
+  private static final long ENUM_NAME = offset(Enum.class, "name");
+  private static final long TARGET = offset(InvocationTargetException.class, "target");
+
+  /** From Java 19 on, a platform thread keeps some fields in an object of their own. */
+  private static final long THREAD_HOLDER = offset(Thread.class, "holder");
+
+  private static final long DAEMON = offset(daemonHolder(), "daemon");
+
+  private JdkFields() {}
+
+  /** Returns null while the thread is under construction. */
+  public static @Nullable String threadName(Thread thread) {
+    if (THREAD_NAME == ABSENT) {
+      return thread.getName();
+    }
+    Object name = read(thread, THREAD_NAME);
+    return name instanceof char[] ? new String((char[]) name) : (String) name; // Early Java 8.
+  }
+
+  public static boolean isDaemon(Thread thread) {
+    if (DAEMON == ABSENT) {
+      return thread.isDaemon();
+    }
+    Object holder = THREAD_HOLDER == ABSENT ? thread : read(thread, THREAD_HOLDER);
+    return holder == null
+        || (Jvm.JAVA_8
+            ? ((sun.misc.Unsafe) UNSAFE).getBoolean(holder, DAEMON)
+            : ((Unsafe) UNSAFE).getBoolean(holder, DAEMON));
+  }
+
+  /** Returns null for a mock, which no constructor has made. */
+  public static @Nullable String enumName(Enum<?> constant) {
+    return (String) read(constant, ENUM_NAME);
+  }
+
+  public static @Nullable Object target(InvocationTargetException wrapper) {
+    return read(wrapper, TARGET);
+  }
+
+  /** Does what {@code LockSupport.unpark} does for a platform thread. */
+  public static void unpark(@Nullable Thread thread) {
+    if (thread != null && Jvm.JAVA_8) {
+      ((sun.misc.Unsafe) UNSAFE).unpark(thread);
+    } else if (thread != null) {
+      ((Unsafe) UNSAFE).unpark(thread);
+    }
+  }
+
+  private static @Nullable Object read(Object holder, long offset) {
+    if (holder == null || offset == ABSENT) {
+      return null;
+    }
+    if (Jvm.JAVA_8) {
+      return ((sun.misc.Unsafe) UNSAFE).getObject(holder, offset);
+    }
+    return HAS_GET_REFERENCE
+        ? ((Unsafe) UNSAFE).getReference(holder, offset)
+        : ((Unsafe) UNSAFE).getObject(holder, offset);
+  }
+
+  private static Class<?> daemonHolder() {
+    Field holder = field(Thread.class, "holder");
+    return holder == null ? Thread.class : holder.getType();
+  }
+
+  private static long offset(Class<?> type, String name) {
+    Field field = field(type, name);
+    if (field == null) {
+      return ABSENT;
+    }
+    return Jvm.JAVA_8
+        ? ((sun.misc.Unsafe) UNSAFE).objectFieldOffset(field)
+        : ((Unsafe) UNSAFE).objectFieldOffset(type, name);
+  }
+
+  private static @Nullable Field field(Class<?> type, String name) {
+    try {
+      return type.getDeclaredField(name);
+    } catch (NoSuchFieldException otherJvm) {
+      return null;
+    }
+  }
+}
