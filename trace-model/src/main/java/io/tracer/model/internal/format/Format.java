@@ -24,11 +24,20 @@ public final class Format {
   public static final String KEY_MAIN = "main";
   public static final String KEY_SCOPE = "scope";
   public static final String KEY_HANDOFFS = "handoffs";
+  public static final String KEY_TRIGGER = "trigger";
+  public static final String KEY_SAMPLE = "sample";
+  public static final String KEY_MUTE = "mute";
+  public static final String KEY_RUN = "run";
+  public static final String KEY_PART = "part";
 
   public static final String ENDED_BY_EXIT = "exit";
   public static final String ENDED_BY_STOP = "stop";
   public static final String ENDED_BY_LIMIT = "limit";
   public static final String ENDED_BY_REPAIR = "repair";
+  public static final String ENDED_BY_ROLL = "roll";
+
+  /** Begins the reason of a {@code UT} line about a method that {@code mute} has silenced. */
+  public static final String MUTED = "muted";
 
   private Format() {}
 

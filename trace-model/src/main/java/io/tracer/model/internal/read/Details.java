@@ -10,7 +10,9 @@ import io.tracer.model.internal.input.LineReader;
 import io.tracer.model.internal.input.TraceException;
 import java.io.IOException;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the details entry in step with the trace. */
@@ -25,10 +27,8 @@ final class Details {
   private final Map<Long, Site> sites = new HashMap<>();
 
   private final FactLines facts;
-
-  /** Null if nobody asked: the lines about tasks are then skipped. */
-  @Nullable TaskListener tasks;
-
+  private final RunState run;
+  private final Seam seam;
   private boolean hasLine;
   private long completeThrough;
   private @Nullable String endedBy;
@@ -47,13 +47,15 @@ final class Details {
   }
 
   /** Takes lines that stand at the entry's {@code ID}. */
-  Details(Lines lines, Names names, Limits limits, Timeline timeline) {
+  Details(Lines lines, RunState run, Seam seam) {
     this.lines = lines;
     this.fields = lines.fields;
-    this.names = names;
-    this.limits = limits;
-    this.timeline = timeline;
-    this.facts = new FactLines(names, limits);
+    this.run = run;
+    this.seam = seam;
+    this.names = run.names;
+    this.limits = run.limits;
+    this.timeline = run.timeline;
+    this.facts = run.facts;
     this.hasLine = true;
   }
 
@@ -120,9 +122,19 @@ final class Details {
       case TS:
       case TF:
       case HX:
-        if (tasks != null) {
-          tell(tasks);
+        if (run.tasks != null) {
+          tell(run.tasks);
         }
+        break;
+      case OT:
+        timeline.thread(fields.number(2)).tracerNanos += fields.number(3);
+        break;
+      case CN:
+        seam.mark(lines.stamp, fields);
+        break;
+      case RS:
+        timeline.advanceTo(lines.stamp);
+        seam.close(lines.stamp);
         break;
       case MI:
         attachment.at(lines.stamp).method = method(2);
@@ -156,7 +168,9 @@ final class Details {
         break;
       case UT:
         Untraced untraced = Payloads.untraced(fields);
-        timeline.add(EventType.UNTRACED).untraced = untraced;
+        if (!seam.repeats(LineType.UT, lines.stamp, "0") || seam.followsGap) {
+          timeline.add(EventType.UNTRACED).untraced = untraced;
+        }
         break;
       case EN:
         endedBy = fields.text(2);
@@ -172,9 +186,13 @@ final class Details {
       HandOffKind kind = HandOffKind.of(fields.text(4));
       listener.handedOff(lines.stamp, fields.number(2), fields.number(3), kind);
     } else if (lines.type == LineType.TS) {
-      listener.began(lines.stamp, fields.number(2), fields.number(3), fields.number(4));
+      long task = fields.number(3);
+      boolean repeated = seam.opening && seam.repeats(LineType.TS, lines.stamp, fields.text(3));
+      if (!repeated || !seam.continueTask(lines.stamp, fields.number(2), task)) {
+        run.beginTask(lines.stamp, fields.number(2), task, fields.number(4));
+      }
     } else if (lines.type == LineType.TF) {
-      listener.ended(lines.stamp, fields.number(2));
+      run.endTask(lines.stamp, fields.number(2));
     } else {
       listener.dropped(lines.stamp, fields.number(2));
     }
@@ -183,22 +201,36 @@ final class Details {
   private void defineMethod() throws TraceException {
     Name name = names.method(fields, 3);
     String file = fields.text(6);
-    Method method = overload(name, file.isEmpty() ? null : file.intern(), (int) fields.number(7));
+    Method method =
+        overload(
+            name, name.overloads, file.isEmpty() ? null : file.intern(), (int) fields.number(7));
     methods.put(fields.number(2), method);
     name.define(method);
   }
 
   private void defineSite() throws TraceException {
     Name name = names.method(fields, 3);
-    sites.put(fields.number(2), new Site(name, overload(name, null, 0), (int) fields.number(6)));
+    sites.put(
+        fields.number(2),
+        new Site(name, overload(name, name.targets, null, 0), (int) fields.number(6)));
   }
 
-  private Method overload(Name name, @Nullable String file, int line) throws TraceException {
+  private Method overload(Name name, List<Method> known, @Nullable String file, int line)
+      throws TraceException {
     String descriptor = fields.text(5);
+    // Only the latest few: a script engine can give one name ever new first lines.
+    for (Method method : known.subList(Math.max(0, known.size() - 100), known.size())) {
+      if (descriptor.equals(method.descriptor())
+          && Objects.equals(file, method.sourceFile())
+          && line == method.firstLine()) {
+        return method;
+      }
+    }
     limits.take(150 + 2L * descriptor.length());
     Method method =
         new Method(name.unsigned.className(), name.unsigned.name(), descriptor, file, line);
     method.facts = facts.ofPlainMethod(method.className());
+    known.add(method);
     return method;
   }
 

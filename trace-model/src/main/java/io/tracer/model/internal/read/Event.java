@@ -18,6 +18,7 @@ final class Event implements TraceEvent {
   @Nullable String threadName;
   @Nullable Frame call;
   int line;
+  long tracerNanos;
   @Nullable List<Value> arguments;
   @Nullable Value result;
   @Nullable String thrownType;

@@ -24,6 +24,7 @@ public final class EventReader implements TraceReader {
   private final Damage damage;
   private final Lines lines;
   private final Info info;
+  final RunState run;
   private final Timeline timeline;
   private final @Nullable Details details;
   private final TraceLineEvents traceEvents;
@@ -33,7 +34,8 @@ public final class EventReader implements TraceReader {
   private long linesWithoutDetails;
   private boolean ended;
 
-  private EventReader(TraceFiles files, Damage damage) throws IOException {
+  private EventReader(TraceFiles files, Damage damage, RunState run) throws IOException {
+    this.run = run;
     this.files = files;
     this.damage = damage;
     Map<String, String> recorded = readInfo(files, damage);
@@ -46,12 +48,17 @@ public final class EventReader implements TraceReader {
               : "not a trace: it has no lines like VS:<time stamp>");
     }
     info = new Info(recorded, files, lines.stamp, lines.type == LineType.VS);
-    Limits limits = new Limits(lines.fields);
-    Names names = new Names(limits);
-    timeline = new Timeline(info.startStamp(), limits, damage, lines.fields);
+    run.limits.follow(lines.fields);
+    run.names.undefineAll();
+    timeline = run.timeline;
+    timeline.beginPart(info.startStamp(), damage, lines.fields);
+    Seam seam = new Seam(run, Info.part(recorded));
     Lines detailLines = openDetails(files, info, damage);
-    details = detailLines == null ? null : new Details(detailLines, names, limits, timeline);
-    traceEvents = new TraceLineEvents(lines, names, timeline, damage, details);
+    details = detailLines == null ? null : new Details(detailLines, run, seam);
+    if (details == null) {
+      seam.close(info.startStamp()); // Nothing says which of its lines are repeated.
+    }
+    traceEvents = new TraceLineEvents(lines, run, seam, damage, details);
   }
 
   public static EventReader open(Path path, Consumer<String> warnings) throws IOException {
@@ -60,9 +67,14 @@ public final class EventReader implements TraceReader {
 
   static EventReader open(Path path, Consumer<String> warnings, boolean salvaging)
       throws IOException {
+    return open(path, warnings, salvaging, new RunState(RunState.Parts.ONE));
+  }
+
+  static EventReader open(Path path, Consumer<String> warnings, boolean salvaging, RunState run)
+      throws IOException {
     TraceFiles files = TraceFiles.open(path);
     try {
-      return new EventReader(files, new Damage(files.name(), warnings, salvaging));
+      return new EventReader(files, new Damage(files.name(), warnings, salvaging), run);
     } catch (IOException | RuntimeException failure) {
       files.close();
       throw failure;
@@ -92,10 +104,8 @@ public final class EventReader implements TraceReader {
     files.close();
   }
 
-  void listen(TaskListener listener) {
-    if (details != null) {
-      details.tasks = listener;
-    }
+  @Nullable String endedBy() {
+    return details == null ? null : details.endedBy();
   }
 
   Map<String, String> infoValues() {

@@ -29,8 +29,10 @@ final class FactLines {
   void describeClass(LineReader line) throws TraceException {
     ClassFacts facts =
         new ClassFacts(ClassOrigin.of(line.text(3)), line.text(4).intern(), annotations(line, 5));
-    limits.take(100);
-    plain.put(names.internedClass(line, 2), new MethodFacts(facts, 0, Collections.emptyList()));
+    MethodFacts shared = new MethodFacts(facts, 0, Collections.emptyList());
+    if (plain.put(names.internedClass(line, 2), shared) == null) {
+      limits.take(100 + 16L * facts.annotations.size());
+    }
   }
 
   MethodFacts ofPlainMethod(String className) {
@@ -43,11 +45,14 @@ final class FactLines {
     for (MethodTrait trait : MethodTrait.values()) {
       traits |= words.contains(trait.word) ? trait.bit() : 0;
     }
-    limits.take(24);
-    method.facts = new MethodFacts(method.facts.owner, traits, annotations(line, 4));
+    List<String> annotations = annotations(line, 4);
+    if (method.facts.traits == 0 && method.facts.annotations.isEmpty()) {
+      limits.take(24 + 16L * annotations.size());
+      method.facts = new MethodFacts(method.facts.owner, traits, annotations);
+    }
   }
 
-  private List<String> annotations(LineReader line, int field) throws TraceException {
+  private static List<String> annotations(LineReader line, int field) throws TraceException {
     String joined = line.text(field);
     if (joined.isEmpty()) {
       return Collections.emptyList();
@@ -56,7 +61,6 @@ final class FactLines {
     for (String name : joined.split(";", -1)) {
       annotations.add(name.replace('/', '.').intern());
     }
-    limits.take(80 + 2L * joined.length());
     return annotations;
   }
 }

@@ -11,7 +11,13 @@ final class Frame implements Call {
   final @Nullable Frame caller;
 
   /** The stamp as the line has it, by which details refer to this call. */
-  final long writtenStamp;
+  long writtenStamp;
+
+  /** The stamp that the call's entry has in the part of the run where it began. */
+  long firstStamp;
+
+  /** Whether some of it lies in a part of the run that is not being read. */
+  boolean incomplete;
 
   private final long number;
   private final long objectId;
@@ -33,6 +39,7 @@ final class Frame implements Call {
     this.method = method;
     this.objectId = objectId;
     this.writtenStamp = writtenStamp;
+    this.firstStamp = writtenStamp;
     this.startStamp = startStamp;
     this.caller = caller;
   }

@@ -66,6 +66,12 @@ final class Info implements TraceInfo {
     return values;
   }
 
+  /** Returns the number of the part within its run. A trace that was not rolled is part 1. */
+  static long part(Map<String, String> values) {
+    String part = values.getOrDefault(Format.KEY_PART, "1");
+    return part.matches("[1-9]\\d{0,17}") ? Long.parseLong(part) : 1;
+  }
+
   Map<String, String> values() {
     return values;
   }

@@ -1,8 +1,11 @@
 package io.tracer.model.internal.read;
 
+import static java.util.Objects.requireNonNull;
+
 import io.tracer.model.internal.input.LineReader;
 import io.tracer.model.internal.input.TraceException;
 import io.tracer.model.internal.text.Units;
+import org.jspecify.annotations.Nullable;
 
 /** Refuses, with a reason and before the heap runs out, a trace that needs too much memory. */
 final class Limits {
@@ -11,17 +14,18 @@ final class Limits {
 
   static final int CALL_BYTES = 64;
   static final int THREAD_BYTES = 160;
-  private static final int NAME_BYTES = 300;
+  private static final int NAME_BYTES = 360;
 
   /** The rest of the heap is for whoever consumes the events. */
   private final long budget = Runtime.getRuntime().maxMemory() / 5 * 2;
 
-  private final LineReader trace;
+  private @Nullable LineReader trace;
   private long used;
   private int names;
 
-  Limits(LineReader trace) {
-    this.trace = trace;
+  /** Says where the reader stands, for messages. */
+  void follow(LineReader lines) {
+    trace = lines;
   }
 
   void addName(int length) throws TraceException {
@@ -53,6 +57,6 @@ final class Limits {
   }
 
   private TraceException exceeded(String what) {
-    return new TraceException(trace.place(), what);
+    return new TraceException(requireNonNull(trace).place(), what);
   }
 }

@@ -1,5 +1,8 @@
 package io.tracer.model.internal.read;
 
+import java.util.ArrayList;
+import java.util.List;
+
 /** A class and method name as trace lines have it, and the overloads defined for it so far. */
 final class Name {
   /** Stands for calls whose overload is not recorded. */
@@ -8,12 +11,23 @@ final class Name {
   /** Open calls of this name on all threads, which spares searching stacks for an absent one. */
   int openCalls;
 
+  /** Its overloads and its call sites' targets so far. A later definition may mean one again. */
+  final List<Method> overloads = new ArrayList<>(0);
+
+  final List<Method> targets = new ArrayList<>(0);
+
   private Method implied;
   private boolean defined;
 
   Name(String className, String name) {
     unsigned = new Method(className, name, null, null, 0);
     implied = unsigned;
+  }
+
+  /** Each part of a run defines its methods anew. */
+  void undefine() {
+    implied = unsigned;
+    defined = false;
   }
 
   void define(Method overload) {

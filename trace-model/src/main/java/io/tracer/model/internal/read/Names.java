@@ -53,6 +53,10 @@ final class Names {
     return name;
   }
 
+  void undefineAll() {
+    methods.values().forEach(ofClass -> ofClass.values().forEach(Name::undefine));
+  }
+
   String internedClass(LineReader line, int field) throws TraceException {
     String name = className(line, field);
     String known = classes.putIfAbsent(name, name);

@@ -1,6 +1,8 @@
 package io.tracer.model.internal.read;
 
+import io.tracer.model.Call;
 import io.tracer.model.MethodInfo;
+import io.tracer.model.TraceEvent;
 import io.tracer.model.TraceInfo;
 import io.tracer.model.TraceReader;
 import io.tracer.model.internal.facts.MethodFacts;
@@ -37,6 +39,18 @@ public final class RecordedFacts {
 
   /** Call before the first event is read. */
   public static void listen(TraceReader reader, TaskListener listener) {
-    ((EventReader) reader).listen(listener);
+    RunState run =
+        reader instanceof JoinedReader ? ((JoinedReader) reader).run : ((EventReader) reader).run;
+    run.tasks = listener;
+  }
+
+  /** Returns how long the event's thread has worked or waited for the tracer until now. */
+  public static long tracerNanos(TraceEvent event) {
+    return ((Event) event).tracerNanos;
+  }
+
+  /** Tells whether some of the call lies in a part of the run that is missing. Ask at its end. */
+  public static boolean isIncomplete(Call call) {
+    return ((Frame) call).incomplete;
   }
 }

@@ -6,6 +6,7 @@ import io.tracer.model.EventType;
 import io.tracer.model.internal.input.LineReader;
 import io.tracer.model.internal.input.TraceException;
 import java.util.ArrayDeque;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -19,8 +20,8 @@ final class Timeline {
 
   private final Map<Long, ThreadState> threads = new HashMap<>();
   private final Limits limits;
-  private final Damage damage;
-  private final LineReader trace;
+  private @Nullable Damage damage;
+  private @Nullable LineReader trace;
   private @Nullable ThreadState recent;
   private long now;
   private long callCount;
@@ -30,17 +31,26 @@ final class Timeline {
     @Nullable String name;
     @Nullable Frame top;
     int depth;
+    boolean started;
+    long tracerNanos;
 
     ThreadState(long id) {
       this.id = id;
     }
   }
 
-  Timeline(long start, Limits limits, Damage damage, LineReader trace) {
-    this.now = start;
+  Timeline(Limits limits) {
     this.limits = limits;
-    this.damage = damage;
-    this.trace = trace;
+  }
+
+  void beginPart(long start, Damage partDamage, LineReader lines) {
+    now = trace == null ? start : Math.max(now, start);
+    damage = partDamage;
+    trace = lines;
+  }
+
+  Collection<ThreadState> threads() {
+    return threads.values();
   }
 
   /** Sets the time of the next events. Returns false if that would turn it back. */
@@ -60,6 +70,7 @@ final class Timeline {
     Event event = add(type);
     event.threadId = thread.id;
     event.threadName = thread.name;
+    event.tracerNanos = thread.tracerNanos;
     event.call = call;
     return event;
   }
@@ -131,7 +142,7 @@ final class Timeline {
   void closeAbove(ThreadState thread, @Nullable Frame frame) {
     while (thread.top != frame) {
       exit(EventType.RETURN, thread).inferred = true;
-      damage.count(Damage.Kind.MISSING_EXIT, trace.lineNumber());
+      requireNonNull(damage).count(Damage.Kind.MISSING_EXIT, requireNonNull(trace).lineNumber());
     }
   }
 }

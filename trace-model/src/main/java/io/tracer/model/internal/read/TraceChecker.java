@@ -38,7 +38,8 @@ public final class TraceChecker {
 
   private TraceChecker(LineReader line, int maxFaults) {
     this.line = line;
-    this.limits = new Limits(line);
+    this.limits = new Limits();
+    limits.follow(line);
     this.names = new Names(limits);
     this.maxFaults = maxFaults;
   }

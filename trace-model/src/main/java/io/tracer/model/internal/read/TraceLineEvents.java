@@ -11,23 +11,26 @@ import org.jspecify.annotations.Nullable;
 final class TraceLineEvents {
   private final Lines lines;
   private final LineReader fields;
+  private final RunState run;
+  private final Seam seam;
   private final Names names;
   private final Timeline timeline;
   private final Damage damage;
   private final @Nullable Details details;
 
-  TraceLineEvents(
-      Lines lines, Names names, Timeline timeline, Damage damage, @Nullable Details details) {
+  TraceLineEvents(Lines lines, RunState run, Seam seam, Damage damage, @Nullable Details details) {
     this.lines = lines;
     this.fields = lines.fields;
-    this.names = names;
-    this.timeline = timeline;
+    this.run = run;
+    this.seam = seam;
+    this.names = run.names;
+    this.timeline = run.timeline;
     this.damage = damage;
     this.details = details;
   }
 
   void applyLine() throws TraceException {
-    if (!timeline.advanceTo(lines.stamp)) {
+    if (!timeline.advanceTo(lines.stamp) && !seam.opening) {
       damage.count(Damage.Kind.BACKWARDS, fields.lineNumber());
     }
     switch (lines.type) {
@@ -48,10 +51,12 @@ final class TraceLineEvents {
         break;
       case CL:
         String className = Names.className(fields, 2);
-        timeline.add(EventType.CLASS_LOAD).className = className;
+        if (run.admitsClass(className, isRepeated(2))) {
+          timeline.add(EventType.CLASS_LOAD).className = className;
+        }
         break;
       case TB:
-        timeline.add(EventType.THREAD_START, timeline.thread(fields.number(2)), null);
+        startThread(timeline.thread(fields.number(2)));
         break;
       case TE:
         timeline.endThread(timeline.thread(fields.number(2)));
@@ -71,9 +76,26 @@ final class TraceLineEvents {
     }
   }
 
+  private boolean isRepeated(int subjectField) throws TraceException {
+    return seam.hasMarksAt(lines.stamp)
+        && seam.repeats(lines.type, lines.stamp, fields.text(subjectField));
+  }
+
+  private void startThread(Timeline.ThreadState thread) throws TraceException {
+    if (!isRepeated(2) || !seam.continueThread(thread)) {
+      thread.started = true;
+      timeline.add(EventType.THREAD_START, thread, null);
+    }
+  }
+
   private void object(EventType type) throws TraceException {
     String className = Names.className(fields, 2);
     long id = fields.number(3);
+    if (type == EventType.OBJECT_FREE) {
+      run.objectFreed(id);
+    } else if (!run.admitsObject(id, isRepeated(3))) {
+      return;
+    }
     Event event = timeline.add(type);
     event.className = className;
     event.objectId = id;
@@ -82,6 +104,10 @@ final class TraceLineEvents {
   private void enter() throws TraceException {
     Timeline.ThreadState thread = timeline.thread(fields.number(2));
     Name name = names.method(fields, 3);
+    boolean repeated = seam.opening && seam.repeats(LineType.MN, lines.stamp, "");
+    if (repeated && seam.continueCall(thread, lines.stamp)) {
+      return;
+    }
     Attachment attached = attachment();
     Method method = name.unsigned;
     if (attached != null) {
@@ -89,6 +115,10 @@ final class TraceLineEvents {
       method = named == null ? name.implied() : name.isNameOf(named) ? named : name.unsigned;
     }
     Frame frame = timeline.newFrame(thread, name, method, fields.number(5), lines.stamp);
+    if (repeated) {
+      frame.firstStamp = seam.callBegan();
+      frame.incomplete = true;
+    }
     Event event = timeline.enter(thread, frame);
     event.line = method.firstLine();
     if (attached != null) {

@@ -30,6 +30,8 @@ public final class TraceWriter implements Closeable {
   private final LineEncoder details = new LineEncoder();
   private final Stamps stamps;
   private final Definitions definitions;
+  private final Repeats repeats;
+  private final boolean continuesRun;
   private final Archive archive;
   private long flushedText;
   private long calls;
@@ -56,6 +58,8 @@ public final class TraceWriter implements Closeable {
     archive = new Archive(path, file, info, startTime.getEpochSecond());
     stamps = new Stamps(startStamp);
     definitions = new Definitions(details, stamps);
+    repeats = new Repeats(details, stamps);
+    continuesRun = !labels.getOrDefault(Format.KEY_PART, "1").equals("1");
     details.begin(LineType.ID, startStamp);
     trace.begin(LineType.VS, startStamp);
     trace.begin(LineType.VI, startStamp);
@@ -63,6 +67,14 @@ public final class TraceWriter implements Closeable {
 
   public Definitions definitions() {
     return definitions;
+  }
+
+  public Repeats repeats() {
+    return repeats;
+  }
+
+  public long lastStamp() {
+    return stamps.last();
   }
 
   public void classLoaded(long stamp, WrittenClass type) {
@@ -215,6 +227,12 @@ public final class TraceWriter implements Closeable {
     details.number(task);
   }
 
+  /** The thread has just spent this long on the tracer's work. */
+  public void tracerWorked(long stamp, WrittenThread thread, long nanos) {
+    beginOnThread(LineType.OT, stamp, thread);
+    details.number(nanos);
+  }
+
   /** Takes the seven numbers of a {@code TM} line, negative where unknown. */
   public void sampled(long stamp, long[] numbers, int from, int to) {
     details.begin(LineType.TM, stamps.unique(stamp));
@@ -300,8 +318,13 @@ public final class TraceWriter implements Closeable {
     return trace.out.position() + details.out.position();
   }
 
-  private void requireLoaded(long stamp, WrittenClass type) {
+  /** Writes the class's {@code CL}, unless this trace has one. */
+  public void requireLoaded(long stamp, WrittenClass type) {
     if (!type.loaded) {
+      if (continuesRun) {
+        stamps.shared(stamp);
+        repeats.type(type);
+      }
       classLoaded(stamp, type);
     }
   }

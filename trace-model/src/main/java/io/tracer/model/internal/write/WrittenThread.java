@@ -25,6 +25,22 @@ public final class WrittenThread {
     this.phrase = new Phrase(null, ":" + id);
   }
 
+  /** Returns the same thread for the next part of the run, where it has not appeared yet. */
+  public WrittenThread inNextPart() {
+    WrittenThread next = new WrittenThread(id);
+    next.name = name;
+    return next;
+  }
+
+  public boolean isStarted() {
+    return started;
+  }
+
+  /** Returns the stamp of an open call's {@code MN}. The outermost has the index 0. */
+  public long startStamp(int index) {
+    return startStamps[index];
+  }
+
   /** Returns the number of open calls. */
   public int depth() {
     return depth;

@@ -1,0 +1,64 @@
+package io.tracer.model.internal.read;
+
+import io.tracer.model.TraceReader;
+import io.tracer.model.internal.format.Format;
+import io.tracer.model.internal.input.TraceFiles;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.TreeMap;
+import java.util.function.Consumer;
+
+/** Finds the traces that are parts of one run, and reads them as that run. */
+public final class TraceRuns {
+  private TraceRuns() {}
+
+  /**
+   * Groups traces by run, in the order of each run's first mention and with its parts in order. A
+   * trace that was not rolled, or cannot be read, is a run of its own.
+   */
+  public static List<List<Path>> group(List<Path> traces) {
+    List<NavigableMap<Long, Path>> runs = new ArrayList<>();
+    Map<String, NavigableMap<Long, Path>> byId = new HashMap<>();
+    for (Path trace : traces) {
+      Map<String, String> info = infoOf(trace);
+      String id = info.get(Format.KEY_RUN);
+      NavigableMap<Long, Path> run = id == null ? null : byId.get(id);
+      if (run == null || run.containsKey(Info.part(info))) {
+        run = new TreeMap<>();
+        runs.add(run);
+        if (id != null) {
+          byId.put(id, run);
+        }
+      }
+      run.put(Info.part(info), trace);
+    }
+    List<List<Path>> groups = new ArrayList<>();
+    for (NavigableMap<Long, Path> run : runs) {
+      groups.add(new ArrayList<>(run.values()));
+    }
+    return groups;
+  }
+
+  /** Opens one of {@link #group}'s runs. Missing parts are reported as warnings. */
+  public static TraceReader open(List<Path> parts, Consumer<String> warnings) throws IOException {
+    if (parts.size() == 1) {
+      return EventReader.open(parts.get(0), warnings);
+    }
+    boolean hasGaps = Info.part(infoOf(parts.get(parts.size() - 1))) != parts.size();
+    return new JoinedReader(parts, hasGaps, warnings);
+  }
+
+  private static Map<String, String> infoOf(Path trace) {
+    try (TraceFiles files = TraceFiles.open(trace)) {
+      return Info.read(files);
+    } catch (IOException reportedWhenItIsOpened) {
+      return Collections.emptyMap();
+    }
+  }
+}
