@@ -3,6 +3,7 @@ package io.tracer.model.internal.read;
 import static java.util.Objects.requireNonNull;
 
 import io.tracer.model.EventType;
+import io.tracer.model.internal.format.LineType;
 import io.tracer.model.internal.input.LineReader;
 import io.tracer.model.internal.input.TraceException;
 import org.jspecify.annotations.Nullable;
