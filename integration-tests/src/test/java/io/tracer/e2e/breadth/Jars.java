@@ -10,10 +10,11 @@ import java.util.Locale;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** The jars of a profile in {@code examples/recipes/jars/pom.xml}, fetched at their first use. */
+/** The jars of a profile in {@code integration-tests/jars/pom.xml}, fetched at their first use. */
 enum Jars {
   LIBRARIES,
-  COMPILERS;
+  COMPILERS,
+  DUCKDB;
 
   @SuppressWarnings("ImmutableEnumChecker") // A cache.
   private @Nullable Path folder;
@@ -37,7 +38,10 @@ enum Jars {
       String profile = name().toLowerCase(Locale.ROOT);
       Path fetched = Project.ROOT.resolve("integration-tests/target/breadth/" + profile);
       Recipes.maven(
-              Jdk.current(), Recipes.path("jars"), "-P" + profile, "-DoutputDirectory=" + fetched)
+              Jdk.current(),
+              Project.ROOT.resolve("integration-tests/jars"),
+              "-P" + profile,
+              "-DoutputDirectory=" + fetched)
           .run()
           .succeeded();
       folder = fetched;

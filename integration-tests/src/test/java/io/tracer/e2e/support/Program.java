@@ -21,6 +21,11 @@ public record Program(Jdk jdk, Path folder, List<Object> arguments) {
     return of(jdk, folder, "-cp", classPath, main.getName(), List.of(arguments));
   }
 
+  /** Such a class, with all the libraries of the tests on its class path. */
+  public static Program withLibraries(Jdk jdk, Path folder, Class<?> main, Object... arguments) {
+    return of(jdk, folder, "-cp", Project.testClassPath(), main.getName(), List.of(arguments));
+  }
+
   public Program withJvmOptions(Object... options) {
     return of(jdk, folder, List.of(options), arguments);
   }

@@ -39,6 +39,15 @@ public final class Project {
     return Stream.of(entries).map(Path::toString).collect(Collectors.joining(File.pathSeparator));
   }
 
+  /** Returns the programs and the jars of this JVM's class path. */
+  public static String testClassPath() {
+    Stream<Path> jars =
+        Stream.of(System.getProperty("java.class.path").split(File.pathSeparator, -1))
+            .filter(entry -> entry.endsWith(".jar"))
+            .map(entry -> Path.of(entry).toAbsolutePath());
+    return classPath(Stream.concat(Stream.of(PROGRAMS), jars).toArray(Path[]::new));
+  }
+
   /** Runs the launcher script. */
   public static Command trace2xes(Path folder, Object... arguments) {
     return new Command(folder, CONVERTER).env("JAVA_OPTS", SHORT_RUN).with(arguments);

@@ -7,7 +7,7 @@
   <artifactId>jars</artifactId>
   <version>1</version>
   <packaging>pom</packaging>
-  <description>Fetches the jars that the breadth tests weave: mvn -Plibraries, or mvn -Pcompilers.</description>
+  <description>Fetches the jars that only slow tests need, one profile at a time.</description>
 
   <properties>
     <kotlin.version>2.4.21</kotlin.version>
@@ -121,6 +121,16 @@
           <groupId>org.scala-lang</groupId>
           <artifactId>scala-compiler</artifactId>
           <version>${scala.version}</version>
+        </dependency>
+      </dependencies>
+    </profile>
+    <profile>
+      <id>duckdb</id>
+      <dependencies>
+        <dependency>
+          <groupId>org.duckdb</groupId>
+          <artifactId>duckdb_jdbc</artifactId>
+          <version>1.5.6.0</version>
         </dependency>
       </dependencies>
     </profile>
