@@ -288,7 +288,7 @@ public final class LogOptions {
     }
   }
 
-  public static class Positive implements CommandLine.ITypeConverter<Long> {
+  public static final class Positive implements CommandLine.ITypeConverter<Long> {
     @Override
     public Long convert(String text) {
       if (!text.matches("0*[1-9]\\d{0,17}")) {

@@ -16,10 +16,6 @@ public final class Escaping {
               '\r', "&#13;"),
           "&#%d;");
 
-  /** For strings, also inside an HTML script element. */
-  public static final Escaping JSON =
-      new Escaping(Map.of('"', "\\\"", '\\', "\\\\", '<', "\\u003c", '\n', "\\n"), "\\u%04x");
-
   /** For a quoted cell. */
   public static final Escaping CSV =
       new Escaping(Map.of('"', "\"\"", '\t', "\t", '\n', "\n", '\r', "\r"), "%c");

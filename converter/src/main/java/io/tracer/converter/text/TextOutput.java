@@ -84,11 +84,6 @@ public final class TextOutput {
     return this;
   }
 
-  /** Writes a JSON string with its quotes. */
-  public TextOutput json(String text) throws IOException {
-    return raw('"').escaped(text, Escaping.JSON).raw('"');
-  }
-
   public TextOutput number(long number) throws IOException {
     if (number < 0) {
       return raw(Long.toString(number));

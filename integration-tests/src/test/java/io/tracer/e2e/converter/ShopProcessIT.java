@@ -32,12 +32,21 @@ class ShopProcessIT {
   }
 
   @Test
-  void theActivitiesFollowEachOtherExactlyAsTheSourceOfHandleAllows(@TempDir Path folder) throws Exception {
+  void theActivitiesFollowEachOtherExactlyAsTheSourceOfHandleAllows(@TempDir Path folder)
+      throws Exception {
     Program shop = Program.of(Jdk.current(), folder, "-cp", Project.EXAMPLES, "shop.Shop");
     String report = shop.traced("scope=app").run().succeeded().out();
 
     Map<String, Integer> edges =
-        directlyFollows(Xes.convert(folder, "--case-method", "shop.Clerk#handle", "--max-depth", "2", "--profile", "activities"));
+        directlyFollows(
+            Xes.convert(
+                folder,
+                "--case-method",
+                "shop.Clerk#handle",
+                "--max-depth",
+                "2",
+                "--profile",
+                "activities"));
 
     assertThat(edges)
         .containsOnlyKeys(
