@@ -39,14 +39,12 @@
       <groupId>org.ow2.asm</groupId>
       <artifactId>asm-commons</artifactId>
       <version>${asm.version}</version>
-      <scope>test</scope>
     </dependency>
     <dependency>
       <!-- The build of Byte Buddy that uses our ASM instead of a copy of its own. -->
       <groupId>net.bytebuddy</groupId>
       <artifactId>byte-buddy-dep</artifactId>
       <version>1.18.7</version>
-      <scope>test</scope>
     </dependency>
     <dependency>
       <groupId>net.bytebuddy</groupId>
@@ -69,7 +67,7 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
           <!-- The packaged boot classes are part of java.base. In unit tests they are not. -->
-          <argLine>--add-exports java.base/jdk.internal.misc=ALL-UNNAMED --add-exports java.base/jdk.internal.vm=ALL-UNNAMED</argLine>
+          <argLine>--add-exports java.base/jdk.internal.misc=ALL-UNNAMED --add-exports java.base/jdk.internal.vm=ALL-UNNAMED --add-opens java.management/sun.management=ALL-UNNAMED</argLine>
         </configuration>
       </plugin>
       <plugin>
@@ -103,6 +101,10 @@
                 <relocation>
                   <pattern>net.bytebuddy.agent</pattern>
                   <shadedPattern>io.tracer.agent.cli.bytebuddy</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>net.bytebuddy</pattern>
+                  <shadedPattern>io.tracer.agent.shaded.bytebuddy</shadedPattern>
                 </relocation>
               </relocations>
               <filters>

@@ -29,4 +29,6 @@ public abstract class Unsafe {
   public abstract void storeFence();
 
   public abstract void loadFence();
+
+  public abstract int getInt(Object holder, long offset);
 }

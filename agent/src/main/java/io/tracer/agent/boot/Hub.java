@@ -12,7 +12,9 @@ public abstract class Hub {
 
   public static void threadStarting(Thread thread) {
     try {
-      active.onThreadStarting(thread);
+      if (JdkFields.isUnstarted(thread)) {
+        active.onThreadStarting(thread);
+      }
     } catch (VirtualMachineError exhausted) {
       // The thread appears when it first runs traced code instead.
     }

@@ -27,6 +27,10 @@ public final class JdkFields {
   private static final long THREAD_HOLDER = offset(Thread.class, "holder");
 
   private static final long DAEMON = offset(daemonHolder(), "daemon");
+  private static final long STATUS = offset(daemonHolder(), "threadStatus");
+
+  /** What OpenJ9 has instead of a status. */
+  private static final long STARTED = offset(Thread.class, "started");
 
   private JdkFields() {}
 
@@ -48,6 +52,24 @@ public final class JdkFields {
         || (Jvm.JAVA_8
             ? ((sun.misc.Unsafe) UNSAFE).getBoolean(holder, DAEMON)
             : ((Unsafe) UNSAFE).getBoolean(holder, DAEMON));
+  }
+
+  /** Tells whether {@code start} will start a platform thread, and not throw. */
+  public static boolean isUnstarted(Thread thread) {
+    Object holder = THREAD_HOLDER == ABSENT ? thread : read(thread, THREAD_HOLDER);
+    if (holder == null || Jvm.threadId(thread) == 0) {
+      return false; // A mock, which no constructor has made.
+    }
+    if (STARTED != ABSENT) {
+      return !(Jvm.JAVA_8
+          ? ((sun.misc.Unsafe) UNSAFE).getBoolean(thread, STARTED)
+          : ((Unsafe) UNSAFE).getBoolean(thread, STARTED));
+    }
+    return STATUS == ABSENT
+        || (Jvm.JAVA_8
+                ? ((sun.misc.Unsafe) UNSAFE).getInt(holder, STATUS)
+                : ((Unsafe) UNSAFE).getInt(holder, STATUS))
+            == 0;
   }
 
   /** Returns null for a mock, which no constructor has made. */

@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
  * or overridden. This class is packaged into {@code java.base}, which may use them.
  */
 public final class Jvm {
-  public static final boolean JAVA_8 = !exists("java.lang.Module");
+  public static final boolean JAVA_8 = find("java.lang.Module") == null;
 
   /**
    * The release of Java, such as 8 or 17, for deciding how to work around its faults. Tests lower
@@ -18,7 +18,7 @@ public final class Jvm {
    */
   public static final int VERSION = version();
 
-  private static final boolean HAS_VIRTUAL_THREADS = exists("jdk.internal.vm.Continuation");
+  private static final @Nullable Class<?> VIRTUAL_THREAD = find("java.lang.VirtualThread");
   private static final long THREAD_ID = offset(Thread.class, "tid");
   private static final long REFERENT = offset(Reference.class, "referent");
   private static final Object UNSAFE = JAVA_8 ? sun.misc.Unsafe.getUnsafe() : Unsafe.getUnsafe();
@@ -67,15 +67,22 @@ public final class Jvm {
 
   /** Keeps a virtual thread on its carrier, so that the agent's locks never involve a scheduler. */
   public static void pin() {
-    if (HAS_VIRTUAL_THREADS) {
+    if (isOnContinuation()) {
       Continuation.pin();
     }
   }
 
   public static void unpin() {
-    if (HAS_VIRTUAL_THREADS) {
+    if (isOnContinuation()) {
       Continuation.unpin();
     }
+  }
+
+  /**
+   * Elsewhere {@code Continuation} stays untouched, since it fails on a JVM without continuations.
+   */
+  private static boolean isOnContinuation() {
+    return Thread.currentThread().getClass() == VIRTUAL_THREAD;
   }
 
   private static int version() {
@@ -94,12 +101,11 @@ public final class Jvm {
     }
   }
 
-  private static boolean exists(String className) {
+  private static @Nullable Class<?> find(String className) {
     try {
-      Class.forName(className, false, null);
-      return true;
+      return Class.forName(className, false, null);
     } catch (ClassNotFoundException olderJava) {
-      return false;
+      return null;
     }
   }
 }

@@ -3,12 +3,11 @@ package io.tracer.agent.cli;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.util.Objects.requireNonNull;
 
-import io.tracer.agent.launch.Launcher;
+import io.tracer.agent.launch.AgentJar;
 import io.tracer.agent.session.Request;
 import java.io.IOException;
 import java.lang.management.ManagementFactory;
 import java.lang.reflect.InvocationTargetException;
-import java.net.URISyntaxException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.Paths;
@@ -25,6 +24,15 @@ final class Jvms {
   private final Class<?> api;
 
   Jvms() throws IOException {
+    this(findApi());
+  }
+
+  /** Takes the class {@code VirtualMachine}. */
+  Jvms(Class<?> api) {
+    this.api = api;
+  }
+
+  private static Class<?> findApi() throws IOException {
     AttachmentProvider.Accessor accessor =
         new AttachmentProvider.Compound(
                 AttachmentProvider.ForModularizedVm.INSTANCE,
@@ -35,7 +43,7 @@ final class Jvms {
     if (!accessor.isAvailable()) {
       throw new IOException("this Java has no attach API; run the command with a full JDK");
     }
-    api = accessor.getVirtualMachineType();
+    return accessor.getVirtualMachineType();
   }
 
   /** Returns the other JVMs' command lines by process id. */
@@ -72,7 +80,12 @@ final class Jvms {
       Object jvm = api.getMethod("attach", String.class).invoke(null, pid);
       try {
         api.getMethod("loadAgent", String.class, String.class)
-            .invoke(jvm, Launcher.jar().getPath(), Request.PREFIX + file.toAbsolutePath());
+            .invoke(jvm, AgentJar.find().getPath(), Request.PREFIX + file.toAbsolutePath());
+      } catch (InvocationTargetException failure) {
+        // Java 8 and later releases each take the other's word for success to be an error.
+        if (Request.Reply.read(file.toFile()) == null) {
+          throw failure;
+        }
       } finally {
         api.getMethod("detach").invoke(jvm);
       }
@@ -82,7 +95,7 @@ final class Jvms {
             "JVM " + pid + " did not answer; it must be able to read " + file.getParent());
       }
       return reply;
-    } catch (ReflectiveOperationException | URISyntaxException failure) {
+    } catch (ReflectiveOperationException failure) {
       throw failed("cannot attach to JVM " + pid, failure);
     } finally {
       Files.deleteIfExists(file);

@@ -2,7 +2,10 @@ package io.tracer.agent.inspect;
 
 import io.tracer.agent.boot.Jvm;
 import io.tracer.model.internal.facts.OwnCode;
+import io.tracer.model.internal.text.MethodPattern;
+import java.util.Arrays;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -10,6 +13,8 @@ import org.jspecify.annotations.Nullable;
  * Tells the JDK's classes by where they come from, since applications use javax and com.sun too.
  */
 public final class JdkClasses {
+  private static final List<String> ROOTS = Arrays.asList("java.", "javax.", "jdk.", "sun.");
+
   private final @Nullable ClassLoader platformLoader;
   private final @Nullable ClassLoader applicationLoader;
 
@@ -30,6 +35,13 @@ public final class JdkClasses {
     }
   }
 
+  /** "*" and "com.*" do not name a package of the JDK; "java.*" and "com.sun.*" may. */
+  public static boolean isNamedBy(MethodPattern pattern) {
+    String prefix = pattern.literalPrefix();
+    int firstDot = prefix.indexOf('.');
+    return ROOTS.contains(prefix) || (firstDot > 0 && firstDot < prefix.length() - 1);
+  }
+
   /** Takes a class name with dots. */
   public boolean contains(String className, @Nullable ClassLoader loader) {
     boolean builtIn = loader == null || loader == platformLoader;
@@ -46,7 +58,7 @@ public final class JdkClasses {
   }
 
   /** Returns the module of one of the JDK's classes, or an empty text if it has none. */
-  String moduleOf(String className) {
+  public String moduleOf(String className) {
     return modulesByPackage.getOrDefault(OwnCode.packageOf(className), "");
   }
 

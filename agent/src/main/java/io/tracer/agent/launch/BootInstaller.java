@@ -13,36 +13,64 @@ import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 
 /**
- * Defines the whole agent in the bootstrap class loader, up front. A probe then never has to load a
- * class, whatever locks are held and however little stack is left. Appending the jar to the boot
- * class path instead would make the JVM warn about class sharing.
+ * Defines the whole agent in the bootstrap class loader, up front, but for Byte Buddy. A probe then
+ * never has to load a class, whatever locks are held and however little stack is left. Appending
+ * the jar to the boot class path instead would make the JVM warn about class sharing.
  */
 final class BootInstaller {
   private static final String DEFINER = "io/tracer/agent/launch/BootDefiner.class";
+
+  /** What runs in the system class loader, and what the {@code ByteBuddyLoader} loads. */
+  private static final String[] ELSEWHERE = {
+    "shaded/bytebuddy/",
+    "shaded/asm/commons/",
+    "shaded/asm/signature/",
+    "bytebuddy/",
+    "launch/",
+    "cli/"
+  };
 
   private BootInstaller() {}
 
   static void install(File jar, Instrumentation instrumentation)
       throws IOException, ReflectiveOperationException {
     List<byte[]> classFiles = new ArrayList<>();
+    List<String> loadable = new ArrayList<>();
+    boolean modular = !System.getProperty("java.specification.version").startsWith("1.");
+    // From there the JVM loads the classes itself, but with modules not those in java.lang.
+    boolean isOnBootClassPath = BootInstaller.class.getClassLoader() == null;
     Class<?> definer;
     try (ZipFile zip = new ZipFile(jar)) {
       for (Enumeration<? extends ZipEntry> all = zip.entries(); all.hasMoreElements(); ) {
         ZipEntry entry = all.nextElement();
         String name = entry.getName();
-        if (name.endsWith(".class")
-            && !name.startsWith("io/tracer/agent/launch/")
-            && !name.startsWith("io/tracer/agent/cli/")) {
+        if (!name.endsWith(".class") || belongsElsewhere(name)) {
+          continue;
+        }
+        if (isOnBootClassPath && (!modular || !name.startsWith("java/"))) {
+          loadable.add(name.substring(0, name.length() - ".class".length()).replace('/', '.'));
+        } else {
           classFiles.add(read(zip, entry));
         }
       }
       definer = new PrivateLoader().define(read(zip, zip.getEntry(DEFINER)));
     }
-    boolean modular = !System.getProperty("java.specification.version").startsWith("1.");
     if (modular) {
       exportUnsafeTo(definer, instrumentation);
     }
     definer.getMethod("defineAll", List.class, boolean.class).invoke(null, classFiles, modular);
+    for (String name : loadable) {
+      Class.forName(name, true, null);
+    }
+  }
+
+  private static boolean belongsElsewhere(String entry) {
+    for (String folder : ELSEWHERE) {
+      if (entry.startsWith(folder, "io/tracer/agent/".length())) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** Gives the definer a module of its own, so that nothing is exported to the application. */

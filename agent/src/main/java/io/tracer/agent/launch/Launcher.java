@@ -2,12 +2,13 @@ package io.tracer.agent.launch;
 
 import java.io.File;
 import java.lang.instrument.Instrumentation;
-import java.net.URISyntaxException;
 import org.jspecify.annotations.Nullable;
 
 /** The jar's entry point as an agent. Nothing it throws may reach the JVM, which would abort. */
 public final class Launcher {
   private static final String AGENT = "io.tracer.agent.session.Agent";
+
+  private static boolean isInstalled;
 
   private Launcher() {}
 
@@ -19,22 +20,16 @@ public final class Launcher {
     launch("onAttach", request, instrumentation);
   }
 
-  /** Returns the jar that this class came from. */
-  public static File jar() throws URISyntaxException {
-    return new File(Launcher.class.getProtectionDomain().getCodeSource().getLocation().toURI());
-  }
-
   private static synchronized void launch(
       String entry, @Nullable String argument, Instrumentation instrumentation) {
     try {
-      Class<?> agent;
-      try {
-        agent = Class.forName(AGENT, true, null);
-      } catch (ClassNotFoundException firstLaunch) {
-        BootInstaller.install(jar(), instrumentation);
-        agent = Class.forName(AGENT, true, null);
+      if (!isInstalled) {
+        File jar = AgentJar.find();
+        BootInstaller.install(jar, instrumentation);
+        Class.forName(AGENT, true, null).getMethod("installedFrom", File.class).invoke(null, jar);
+        isInstalled = true;
       }
-      agent
+      Class.forName(AGENT, true, null)
           .getMethod(entry, String.class, Instrumentation.class)
           .invoke(null, argument == null ? "" : argument, instrumentation);
     } catch (Throwable failure) {

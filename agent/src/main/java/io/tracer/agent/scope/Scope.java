@@ -12,7 +12,6 @@ import io.tracer.model.internal.facts.RequestEntries;
 import io.tracer.model.internal.text.MethodPattern;
 import java.security.ProtectionDomain;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -24,8 +23,6 @@ public final class Scope {
           "java.lang.Object:java.lang.Thread:java.lang.Thread$*:java.lang.VirtualThread*"
               + ":java.lang.Shutdown:java.lang.ref.*:java.lang.instrument.*:sun.instrument.*"
               + ":jdk.internal.vm.*:jdk.internal.misc.Unsafe:sun.misc.Unsafe");
-
-  private static final List<String> JDK_ROOTS = Arrays.asList("java.", "javax.", "jdk.", "sun.");
 
   /** What can be said of a class without its class file. */
   public enum Verdict {
@@ -52,10 +49,7 @@ public final class Scope {
     ownCode = new OwnCode(mainClass);
     hints = new ScopeHints(options);
     for (MethodPattern pattern : include) {
-      // "*" and "com.*" do not name a package of the JDK; "java.*" and "com.sun.*" do.
-      String prefix = pattern.literalPrefix();
-      int firstDot = prefix.indexOf('.');
-      if (JDK_ROOTS.contains(prefix) || (firstDot > 0 && firstDot < prefix.length() - 1)) {
+      if (JdkClasses.isNamedBy(pattern)) {
         includeInJdk.add(pattern);
       }
     }

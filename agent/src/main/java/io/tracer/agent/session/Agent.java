@@ -4,7 +4,10 @@ import static java.util.Objects.requireNonNull;
 
 import io.tracer.agent.options.BadOptionException;
 import io.tracer.agent.options.Options;
+import io.tracer.agent.weave.ByteBuddyLoader;
+import io.tracer.agent.weave.ClassRewriter;
 import io.tracer.agent.write.Console;
+import io.tracer.model.internal.facts.OwnCode;
 import java.io.File;
 import java.io.IOException;
 import java.lang.instrument.Instrumentation;
@@ -16,10 +19,17 @@ public final class Agent {
 
   private static @Nullable Session session;
 
+  private static @Nullable File jar;
+  private static @Nullable ClassRewriter rewriter;
+
   private Agent() {}
 
+  public static synchronized void installedFrom(File agentJar) {
+    jar = agentJar;
+  }
+
   public static synchronized void atStartup(String options, Instrumentation instrumentation)
-      throws ClassNotFoundException {
+      throws ReflectiveOperationException {
     try {
       Options parsed = new Options(options);
       if (session != null) {
@@ -27,7 +37,7 @@ public final class Agent {
             "the agent is given twice; the first writes "
                 + session.file()
                 + ", this one is ignored");
-      } else {
+      } else if (!staysIdle(parsed)) {
         start(instrumentation, parsed, null);
       }
     } catch (BadOptionException bad) {
@@ -49,18 +59,30 @@ public final class Agent {
     answer(Request.read(file), instrumentation).write(file);
   }
 
+  private static boolean staysIdle(Options options) {
+    String main = MainClass.of(System.getProperties());
+    boolean isJdkTool = IdleCommands.isJdkTool(main, options.include);
+    if (isJdkTool && !options.quiet) {
+      Console.line(
+          "the JDK's tools are traced only on request, as with include="
+              + OwnCode.packageOf(main)
+              + ".*");
+    }
+    return isJdkTool || IdleCommands.isOurs(main, options.include);
+  }
+
   private static Request.Reply answer(Request request, Instrumentation instrumentation) {
     try {
       return request.stop ? stop() : attach(request, instrumentation);
     } catch (BadOptionException | IOException refused) {
       return new Request.Reply(false, String.valueOf(refused.getMessage()));
-    } catch (ClassNotFoundException | RuntimeException | Error failure) {
+    } catch (ReflectiveOperationException | RuntimeException | Error failure) {
       return new Request.Reply(false, "failed inside the JVM: " + failure);
     }
   }
 
   private static Request.Reply attach(Request request, Instrumentation instrumentation)
-      throws BadOptionException, IOException, ClassNotFoundException {
+      throws BadOptionException, IOException, ReflectiveOperationException {
     Options options = new Options(request.options);
     if (session != null && session.isRecording()) {
       return new Request.Reply(false, "already tracing to " + session.file() + "; stop that first");
@@ -86,8 +108,11 @@ public final class Agent {
 
   private static Session start(
       Instrumentation instrumentation, Options options, @Nullable File folder)
-      throws IOException, ClassNotFoundException {
-    Session started = new Session(instrumentation, options, folder);
+      throws IOException, ReflectiveOperationException {
+    if (rewriter == null) {
+      rewriter = ByteBuddyLoader.loadRewriter(requireNonNull(jar));
+    }
+    Session started = new Session(instrumentation, rewriter, options, folder);
     session = started;
     started.start();
     return started;

@@ -1,7 +1,6 @@
 package io.tracer.agent.session;
 
 import io.tracer.agent.record.Notes;
-import io.tracer.agent.scope.Scope;
 import io.tracer.agent.weave.Transformer;
 import java.lang.instrument.Instrumentation;
 import java.lang.instrument.UnmodifiableClassException;
@@ -27,7 +26,7 @@ final class LoadedClasses {
   synchronized List<Class<?>> noteUnseen() {
     List<Class<?>> unseen = new ArrayList<>();
     for (Class<?> type : instrumentation.getAllLoadedClasses()) {
-      if (!type.isArray() && !Scope.isAgent(type.getName()) && !notes.hasLoadOf(type.getName())) {
+      if (!type.isArray() && !notes.hasLoadOf(type.getName()) && !Transformer.isAgent(type)) {
         unseen.add(type);
       }
     }
@@ -37,7 +36,7 @@ final class LoadedClasses {
       if (!transformer.changes(type)) {
         continue;
       }
-      if (instrumentation.isModifiableClass(type)) {
+      if (isModifiable(type)) {
         unwoven.add(type);
       } else if (!type.getName().contains("$$") && transformer.traces(type)) {
         // Those are the JDK's glue, such as $$Lambda: the code they call is in their host class.
@@ -71,28 +70,42 @@ final class LoadedClasses {
   void restore() {
     List<Class<?>> woven = new ArrayList<>();
     for (Class<?> type : instrumentation.getAllLoadedClasses()) {
-      if (instrumentation.isModifiableClass(type)
-          && !Scope.isAgent(type.getName())
-          && transformer.changes(type)) {
+      if (isModifiable(type) && !Transformer.isAgent(type) && transformer.changes(type)) {
         woven.add(type);
       }
     }
     retransform(woven);
   }
 
-  /** One class that the JVM refuses fails its whole batch, so a failed batch is halved. */
+  private boolean isModifiable(Class<?> type) {
+    return instrumentation.isModifiableClass(type) && !Transformer.isAnonymous(type.getName());
+  }
+
   private void retransform(List<Class<?>> types) {
     if (types.isEmpty()) {
       return;
     }
+    ParameterNames names = new ParameterNames(types);
+    if (!names.isEmpty()) {
+      instrumentation.addTransformer(names, true);
+    }
+    try {
+      retransformAllThatFit(types);
+    } finally {
+      instrumentation.removeTransformer(names);
+    }
+  }
+
+  /** One class that the JVM refuses fails its whole batch, so a failed batch is halved. */
+  private void retransformAllThatFit(List<Class<?>> types) {
     try {
       instrumentation.retransformClasses(types.toArray(new Class<?>[0]));
     } catch (UnmodifiableClassException | RuntimeException | LinkageError | InternalError refused) {
       if (types.size() == 1) {
-        report(types.get(0), "the JVM refused to change it: " + refused);
+        transformer.refused(types.get(0), refused);
       } else {
-        retransform(types.subList(0, types.size() / 2));
-        retransform(types.subList(types.size() / 2, types.size()));
+        retransformAllThatFit(types.subList(0, types.size() / 2));
+        retransformAllThatFit(types.subList(types.size() / 2, types.size()));
       }
     }
   }

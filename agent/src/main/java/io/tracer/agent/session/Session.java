@@ -1,11 +1,15 @@
 package io.tracer.agent.session;
 
 import io.tracer.agent.boot.Hub;
+import io.tracer.agent.hook.HookTable;
+import io.tracer.agent.hook.LifecycleHooks;
 import io.tracer.agent.options.Options;
+import io.tracer.agent.record.AgentThread;
 import io.tracer.agent.record.Recorder;
 import io.tracer.agent.record.ThreadProbe;
 import io.tracer.agent.scope.Scope;
 import io.tracer.agent.telemetry.Sampler;
+import io.tracer.agent.weave.ClassRewriter;
 import io.tracer.agent.weave.Transformer;
 import io.tracer.agent.write.Console;
 import io.tracer.agent.write.OutputFile;
@@ -28,13 +32,18 @@ final class Session implements Runnable {
   private final Options options;
   private final Recorder recorder;
   private final Scope scope;
+  private final LifecycleHooks lifecycle;
   private final Transformer transformer;
   private final LoadedClasses classes;
   private final WriterThread writer;
   private boolean finished;
 
   /** Opens the archive; {@code folder} is what a relative {@code out} is relative to, or null. */
-  Session(Instrumentation instrumentation, Options options, @Nullable File folder)
+  Session(
+      Instrumentation instrumentation,
+      ClassRewriter rewriter,
+      Options options,
+      @Nullable File folder)
       throws IOException {
     this.instrumentation = instrumentation;
     this.options = options;
@@ -49,7 +58,9 @@ final class Session implements Runnable {
     Segment first =
         new Segment(out, startStamp, startTime, labels(options, pid, mainClass), recorder.classes);
     scope = new Scope(options, mainClass);
-    transformer = new Transformer(recorder, scope, options);
+    HookTable hooks = new HookTable();
+    lifecycle = new LifecycleHooks(hooks);
+    transformer = new Transformer(recorder, rewriter, scope, hooks, options);
     classes = new LoadedClasses(instrumentation, transformer, recorder.notes);
     writer = new WriterThread(recorder, first, options.limitBytes);
   }
@@ -76,6 +87,9 @@ final class Session implements Runnable {
       Hub.activate(recorder);
       instrumentation.addTransformer(transformer, true);
       classes.weaveAtStart(unwoven);
+      if (!lifecycle.seesJvmEnd()) {
+        finishInShutdownHook();
+      }
       for (Thread thread : sampler.applicationThreads()) {
         recorder.adopt(thread);
       }
@@ -84,6 +98,19 @@ final class Session implements Runnable {
       writer.start();
       probe.suspended = false;
     }
+  }
+
+  /** Second best: it runs beside the application's own hooks, and not at all on a halt. */
+  private void finishInShutdownHook() {
+    Runnable atJvmEnd = this;
+    Runtime.getRuntime()
+        .addShutdownHook(
+            new AgentThread("tracer-finisher") {
+              @Override
+              public void run() {
+                atJvmEnd.run();
+              }
+            });
   }
 
   /** The JVM is ending. */

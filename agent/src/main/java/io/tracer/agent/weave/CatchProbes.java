@@ -59,7 +59,8 @@ final class CatchProbes {
     if (frame != null) {
       code.frame(frame.local, frame.stack.get(0));
     }
-    body.method.tryCatchBlocks.add(0, new TryCatchBlockNode(start, end, overflowed, null));
+    body.method.tryCatchBlocks.add(
+        0, new TryCatchBlockNode(start, end, overflowed, ProbeCode.EXHAUSTION));
     return code.load(ProbeCode.OBJECT, exception).release(ProbeCode.OBJECT, exception).list;
   }
 

@@ -11,7 +11,6 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.ClassReader;
 import org.objectweb.asm.ClassVisitor;
-import org.objectweb.asm.ClassWriter;
 import org.objectweb.asm.MethodTooLargeException;
 import org.objectweb.asm.MethodVisitor;
 import org.objectweb.asm.Opcodes;
@@ -19,9 +18,10 @@ import org.objectweb.asm.tree.AnnotationNode;
 import org.objectweb.asm.tree.MethodNode;
 
 /** Adds probes to a class's methods. It changes code only, and looks at no other class. */
-final class ClassWeaver {
+final class ClassWeaver implements ClassRewriter.Visitors {
   private static final String TOO_LARGE = "the method is near the JVM's limit of 64 KB: ";
 
+  private final ClassRewriter rewriter;
   private final ClassReader reader;
   private final @Nullable ClassLoader loader;
   private final Selection selection;
@@ -32,8 +32,13 @@ final class ClassWeaver {
 
   private final Map<String, String> gaps = new LinkedHashMap<>();
 
-  ClassWeaver(Selection selection, @Nullable ClassLoader loader, Features features) {
+  ClassWeaver(
+      ClassRewriter rewriter,
+      Selection selection,
+      @Nullable ClassLoader loader,
+      Features features) {
     this.reader = selection.outline.reader;
+    this.rewriter = rewriter;
     this.loader = loader;
     this.selection = selection;
     this.features = features;
@@ -42,9 +47,7 @@ final class ClassWeaver {
   byte[] weave() {
     while (true) {
       try {
-        ClassWriter writer = new ClassWriter(reader, 0);
-        reader.accept(new Visitor(writer), ClassReader.EXPAND_FRAMES);
-        return writer.toByteArray();
+        return rewriter.rewrite(selection.outline, this);
       } catch (MethodTooLargeException tooLarge) {
         String method = tooLarge.getMethodName() + tooLarge.getDescriptor();
         Features tried = reduced.getOrDefault(method, features);
@@ -58,6 +61,11 @@ final class ClassWeaver {
     }
   }
 
+  @Override
+  public ClassVisitor before(ClassVisitor writer) {
+    return new Visitor(writer);
+  }
+
   /** Returns why each method, by name and descriptor, has fewer probes or none. */
   Map<String, String> gaps() {
     return gaps;
@@ -69,7 +77,7 @@ final class ClassWeaver {
     private @Nullable TracedClass traced;
     private int methodIndex;
 
-    Visitor(ClassWriter writer) {
+    Visitor(ClassVisitor writer) {
       super(Opcodes.ASM9, writer);
     }
 

@@ -120,7 +120,8 @@ final class ExitProbes {
     }
     if (guarded) {
       returnGuard = returnGuard == null ? new LabelNode() : returnGuard;
-      method.tryCatchBlocks.add(0, new TryCatchBlockNode(start, end, returnGuard, null));
+      method.tryCatchBlocks.add(
+          0, new TryCatchBlockNode(start, end, returnGuard, ProbeCode.EXHAUSTION));
     }
     return code.list;
   }
@@ -155,6 +156,6 @@ final class ExitProbes {
     code.add(overflowed).frame(slots, ProbeCode.THROWABLE, ProbeCode.THROWABLE);
     code.load(ProbeCode.OBJECT, exception).op(Opcodes.ATHROW);
     method.instructions.add(code.list);
-    method.tryCatchBlocks.add(new TryCatchBlockNode(start, end, overflowed, null));
+    method.tryCatchBlocks.add(new TryCatchBlockNode(start, end, overflowed, ProbeCode.EXHAUSTION));
   }
 }

@@ -23,6 +23,10 @@ import org.objectweb.asm.tree.VarInsnNode;
 final class ProbeCode {
   static final String PROBE = Type.getInternalName(Probe.class);
   static final String THROWABLE = "java/lang/Throwable";
+
+  /** All that a guard around a probe catches. Anything else, such as Thread.stop, is not ours. */
+  static final String EXHAUSTION = "java/lang/VirtualMachineError";
+
   static final Type OBJECT = Type.getType(Object.class);
 
   /** The most operands that any of this code adds to the stack. */

@@ -13,7 +13,7 @@ import net.bytebuddy.ByteBuddy;
 import net.bytebuddy.implementation.InvocationHandlerAdapter;
 
 /** Stands in for the recorder, and writes down in words each probe that woven code calls. */
-final class ProbeLog implements InvocationHandler {
+public final class ProbeLog implements InvocationHandler {
   private static final ThreadLocal<ProbeLog> CURRENT = new ThreadLocal<>();
   private static final Probe PROBE =
       implement(Probe.class, (self, method, values) -> CURRENT.get().invoke(self, method, values));
@@ -30,6 +30,8 @@ final class ProbeLog implements InvocationHandler {
   /** The probe of this name fails as it would on a full stack. */
   String overflowing = "";
 
+  Error failure = new StackOverflowError();
+
   private final List<TracedMethod> stack = new ArrayList<>();
 
   /** Takes the probes of the calling thread from now on. */
@@ -39,6 +41,11 @@ final class ProbeLog implements InvocationHandler {
     Hub.activate(HUB);
   }
 
+  /** For hooks, whose code runs in the woven classes. */
+  public static void note(String event) {
+    CURRENT.get().events.add(event);
+  }
+
   int missed() {
     return PROBE.missed;
   }
@@ -46,7 +53,7 @@ final class ProbeLog implements InvocationHandler {
   @Override
   public Object invoke(Object self, Method probe, Object[] values) {
     if (probe.getName().equals(overflowing)) {
-      throw new StackOverflowError();
+      throw failure;
     }
     switch (probe.getName()) {
       case "enter", "enterConstructor" -> {

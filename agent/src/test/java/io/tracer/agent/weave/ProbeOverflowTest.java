@@ -3,6 +3,8 @@ package io.tracer.agent.weave;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** A probe that overflows the stack must not change how its method goes on. */
 class ProbeOverflowTest {
@@ -39,6 +41,15 @@ class ProbeOverflowTest {
     program.log.overflowing = "threw";
 
     assertThat((Throwable) program.run("fails")).hasMessage("the application's");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"exit, returns", "threw, fails", "caught, catches"})
+  void noGuardSwallowsThreadStop(String probe, String method) throws Exception {
+    program.log.overflowing = probe;
+    program.log.failure = new Error("thrown into the thread");
+
+    assertThat(program.run(method)).isSameAs(program.log.failure);
   }
 
   @Test

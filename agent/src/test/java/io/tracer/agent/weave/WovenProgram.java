@@ -1,5 +1,7 @@
 package io.tracer.agent.weave;
 
+import io.tracer.agent.bytebuddy.ByteBuddyRewriter;
+import io.tracer.agent.hook.HookTable;
 import io.tracer.agent.options.BadOptionException;
 import io.tracer.agent.options.Options;
 import io.tracer.agent.scope.Scope;
@@ -9,8 +11,10 @@ import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Method;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 
 /**
@@ -21,6 +25,11 @@ final class WovenProgram extends ClassLoader {
   static final Features DEFAULTS = new Features(true, false, false);
   static final Features EVERYTHING = new Features(true, true, true);
 
+  static final ClassRewriter REWRITER =
+      new ByteBuddyRewriter(name -> name.startsWith("java.") ? null : classFileOf(name));
+
+  final HookTable hooks = new HookTable();
+  final List<String> hookFailures = new ArrayList<>();
   final ProbeLog log = new ProbeLog();
   final Map<String, String> gaps = new HashMap<>();
 
@@ -79,10 +88,15 @@ final class WovenProgram extends ClassLoader {
     if (selection == null) {
       return classFile;
     }
-    ClassWeaver weaver = new ClassWeaver(selection, this, features);
+    ClassWeaver weaver = new ClassWeaver(REWRITER, selection, this, features);
     byte[] woven = weaver.weave();
     gaps.putAll(weaver.gaps());
     return woven;
+  }
+
+  byte[] hook(String className, byte[] classFile) {
+    byte[] hooked = new HookWeaver(hooks, REWRITER, hookFailures::add).weave(className, classFile);
+    return hooked == null ? classFile : hooked;
   }
 
   private Scope scope() {
@@ -103,13 +117,14 @@ final class WovenProgram extends ClassLoader {
       return loaded;
     }
     byte[] woven = weave(name, given.containsKey(name) ? given.get(name) : classFileOf(name));
-    return defineClass(name, woven, 0, woven.length);
+    byte[] hooked = hook(name, woven);
+    return defineClass(name, hooked, 0, hooked.length);
   }
 
   static byte[] classFileOf(String className) {
     String resource = "/" + className.replace('.', '/') + ".class";
     try (InputStream in = WovenProgram.class.getResourceAsStream(resource)) {
-      return in.readAllBytes();
+      return in == null ? null : in.readAllBytes();
     } catch (IOException failure) {
       throw new UncheckedIOException(failure);
     }

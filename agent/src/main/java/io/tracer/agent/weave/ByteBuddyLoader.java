@@ -1,0 +1,71 @@
+package io.tracer.agent.weave;
+
+import java.io.DataInputStream;
+import java.io.File;
+import java.io.IOException;
+import java.security.ProtectionDomain;
+import java.util.function.Function;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipFile;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Loads Byte Buddy from the agent's jar, class by class. Only a small part of it is ever needed, so
+ * defining all of it up front, like the rest of the agent, would take several times as long.
+ */
+public final class ByteBuddyLoader extends ClassLoader
+    implements Function<String, byte @Nullable []> {
+  private static final String REWRITER = "io.tracer.agent.bytebuddy.ByteBuddyRewriter";
+
+  static {
+    registerAsParallelCapable();
+  }
+
+  private final ZipFile jar;
+
+  /** That of the bootstrap loader's classes. JaCoCo also leaves classes without a source alone. */
+  private final ProtectionDomain domain = Object.class.getProtectionDomain();
+
+  private ByteBuddyLoader(File jar) throws IOException {
+    super(null);
+    this.jar = new ZipFile(jar);
+  }
+
+  /** The jar stays open for as long as the JVM runs. */
+  public static ClassRewriter loadRewriter(File jar)
+      throws IOException, ReflectiveOperationException {
+    ByteBuddyLoader loader = new ByteBuddyLoader(jar);
+    return (ClassRewriter)
+        loader.loadClass(REWRITER).getConstructor(Function.class).newInstance(loader);
+  }
+
+  /** Tells whether this is one, or a loader that Byte Buddy made for a class that it generated. */
+  static boolean isOrBelongsTo(@Nullable ClassLoader loader) {
+    return loader != null && loader.getClass().getName().startsWith("io.tracer.agent.");
+  }
+
+  /** Returns the class file of one of the agent's classes, or null. */
+  @Override
+  public byte @Nullable [] apply(String className) {
+    ZipEntry entry = jar.getEntry(className.replace('.', '/').concat(".class"));
+    if (entry == null) {
+      return null;
+    }
+    byte[] bytes = new byte[(int) entry.getSize()];
+    try (DataInputStream in = new DataInputStream(jar.getInputStream(entry))) {
+      in.readFully(bytes);
+    } catch (IOException unreadable) {
+      throw new IllegalStateException("cannot read " + jar.getName(), unreadable);
+    }
+    return bytes;
+  }
+
+  @Override
+  protected Class<?> findClass(String name) throws ClassNotFoundException {
+    byte[] bytes = apply(name);
+    if (bytes == null) {
+      throw new ClassNotFoundException(name);
+    }
+    return defineClass(name, bytes, 0, bytes.length, domain);
+  }
+}
