@@ -11,7 +11,7 @@
 
   <artifactId>benchmarks</artifactId>
   <name>benchmarks</name>
-  <description>Comparisons with JFR, Kieker and stock OpenXES. Run them with benchmarks/run.</description>
+  <description>Comparisons with JFR, Kieker, JaCoCo, OpenTelemetry and stock OpenXES. Run them with benchmarks/run.</description>
 
   <properties>
     <maven.install.skip>true</maven.install.skip>
@@ -22,6 +22,12 @@
       <groupId>io.tracer</groupId>
       <artifactId>converter</artifactId>
       <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <!-- To see that OpenTelemetry's agent does follow the tasks on which it is timed. -->
+      <groupId>io.opentelemetry</groupId>
+      <artifactId>opentelemetry-api</artifactId>
+      <version>1.68.0</version>
     </dependency>
   </dependencies>
 
@@ -53,7 +59,30 @@
                       <artifactId>h2</artifactId>
                       <version>2.3.232</version>
                     </artifactItem>
+                    <artifactItem>
+                      <groupId>org.jacoco</groupId>
+                      <artifactId>org.jacoco.agent</artifactId>
+                      <version>0.8.16</version>
+                      <classifier>runtime</classifier>
+                    </artifactItem>
+                    <artifactItem>
+                      <groupId>io.opentelemetry.javaagent</groupId>
+                      <artifactId>opentelemetry-javaagent</artifactId>
+                      <version>2.34.0</version>
+                    </artifactItem>
                   </artifactItems>
+                </configuration>
+              </execution>
+              <execution>
+                <id>opentelemetry-api</id>
+                <phase>package</phase>
+                <goals>
+                  <goal>copy-dependencies</goal>
+                </goals>
+                <configuration>
+                  <outputDirectory>${project.build.directory}/peers/opentelemetry-api</outputDirectory>
+                  <includeGroupIds>io.opentelemetry</includeGroupIds>
+                  <stripVersion>true</stripVersion>
                 </configuration>
               </execution>
             </executions>

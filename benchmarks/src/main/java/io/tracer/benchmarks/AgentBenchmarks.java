@@ -5,7 +5,6 @@ import io.tracer.benchmarks.Recorder.Jfr;
 import io.tracer.benchmarks.Recorder.Kieker;
 import io.tracer.benchmarks.Recorder.Tracer;
 import io.tracer.benchmarks.Recorder.Untraced;
-import io.tracer.benchmarks.workload.Nothing;
 import io.tracer.benchmarks.workload.Recursion;
 import io.tracer.benchmarks.workload.ShortLived;
 import io.tracer.model.internal.text.Units;
@@ -19,7 +18,7 @@ final class AgentBenchmarks {
   static final List<String> H2 =
       List.of(
           "-cp",
-          Launch.ROOT.resolve("benchmarks/target/peers/h2.jar").toString(),
+          Launch.peer("h2.jar"),
           "org.h2.tools.RunScript",
           "-url",
           "jdbc:h2:mem:",
@@ -81,14 +80,24 @@ final class AgentBenchmarks {
         .add("untraced", () -> process(new Untraced(), H2));
   }
 
-  static Comparison start() {
-    String name = Nothing.class.getName();
-    List<String> nothing = List.of("-cp", Launch.CLASSES, name);
-    return new Comparison("A program that does nothing, whole process", "s")
-        .add("JFR", () -> new Measurement(new Jfr(name + "::main").record(nothing).seconds, ""))
-        .add("tracer", () -> new Measurement(new Tracer("").record(nothing).seconds, ""))
-        .add("Kieker", () -> new Measurement(new Kieker(name).record(nothing).seconds, ""))
-        .add("untraced", () -> new Measurement(new Untraced().record(nothing).seconds, ""));
+  static Comparison mute() {
+    return new Comparison("H2 running h2-work.sql with short methods muted, whole process", "s")
+        .add("tracer", () -> process(new Tracer(""), H2))
+        .add("mute=1000", () -> process(new Tracer("mute=1000"), H2));
+  }
+
+  /** The trigger is the constructor, so it has fired and ended before the timed calls. */
+  static Comparison trigger() {
+    Tracer outside = new Tracer("include=" + RECURSION + ",trigger=" + RECURSION + "#<init>");
+    return new Comparison("The recursion's calls outside any trigger", NANOS)
+        .add("recorded", () -> loop(ON_RECURSION, "recursion", CALLS, 1))
+        .add(
+            "outside the trigger, ten times the calls",
+            () ->
+                new Measurement(
+                    outside.record(loopProgram("recursion", 10 * CALLS, 1)).find("result (\\S+)"),
+                    "",
+                    () -> Units.count(outside.storedCalls(), "call") + " stored"));
   }
 
   static List<String> loopProgram(String workload, long calls, int threads) {
@@ -105,30 +114,38 @@ final class AgentBenchmarks {
     return new Tracer("include=" + RECURSION + "#descend," + options);
   }
 
-  /** Fails if a call was dropped. Kieker stores a few records of its own, so it may have more. */
   private static Measurement loop(Recorder recorder, String workload, long calls, int threads)
       throws IOException, InterruptedException {
     Launch launch = recorder.record(loopProgram(workload, calls, threads));
-    long made = calls + calls / Loop.WARM_UP_SHARE;
+    return new Measurement(
+        launch.find("result (\\S+)"),
+        "live heap " + Units.bytes((long) launch.find("result \\S+ (\\d+)")),
+        () -> requireCalls(recorder, calls + calls / Loop.WARM_UP_SHARE));
+  }
+
+  /** Fails if a call was dropped. Kieker stores a few records of its own, so it may have more. */
+  private static String requireCalls(Recorder recorder, long made)
+      throws IOException, InterruptedException {
     long stored = recorder.storedCalls();
     if (stored < made || (stored > made && !(recorder instanceof Kieker))) {
       throw new IllegalStateException(recorder + " stored " + stored + " of " + made + " calls");
     }
-    String liveHeap = Units.bytes((long) launch.find("result \\S+ (\\d+)"));
-    return new Measurement(
-        launch.find("result (\\S+)"),
-        "none dropped, " + bytesPerCall(recorder, stored) + ", live heap " + liveHeap);
+    return "none dropped, " + bytesPerCall(recorder, stored);
   }
 
-  private static Measurement process(Recorder recorder, List<String> program)
+  static Measurement process(Recorder recorder, List<String> program)
       throws IOException, InterruptedException {
     double seconds = recorder.record(program).seconds;
-    long stored = recorder.storedCalls();
+    if (recorder instanceof Untraced) {
+      return new Measurement(seconds, "");
+    }
     return new Measurement(
         seconds,
-        stored == 0
-            ? ""
-            : Units.count(stored, "call") + " stored, " + bytesPerCall(recorder, stored));
+        Units.bytes(recorder.storedBytes()),
+        () -> {
+          long stored = recorder.storedCalls();
+          return Units.count(stored, "call") + " stored, " + bytesPerCall(recorder, stored);
+        });
   }
 
   private static String bytesPerCall(Recorder recorder, long calls) throws IOException {

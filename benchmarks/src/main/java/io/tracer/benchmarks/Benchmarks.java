@@ -9,7 +9,7 @@ import java.util.concurrent.Callable;
 
 /** What {@code benchmarks/run} starts. It prints Markdown tables. */
 public final class Benchmarks {
-  private static final int DEFAULT_RUNS = 5;
+  private static final int DEFAULT_RUNS = 3;
 
   private Benchmarks() {}
 
@@ -19,12 +19,22 @@ public final class Benchmarks {
     all.put("threads", () -> List.of(AgentBenchmarks.threads()));
     all.put("options", () -> List.of(AgentBenchmarks.options()));
     all.put("objects", () -> List.of(AgentBenchmarks.objects()));
+    all.put("trigger", () -> List.of(AgentBenchmarks.trigger()));
     all.put("h2", () -> List.of(AgentBenchmarks.h2()));
-    all.put("start", () -> List.of(AgentBenchmarks.start()));
+    all.put("mute", () -> List.of(AgentBenchmarks.mute()));
+    all.put("start", () -> List.of(StartUpBenchmarks.nothing()));
+    all.put("spring", () -> List.of(StartUpBenchmarks.spring()));
+    all.put("loading", () -> List.of(StartUpBenchmarks.loading()));
+    for (TaskLoop.Mechanism mechanism : TaskLoop.Mechanism.values()) {
+      all.put(mechanism.benchmarkName(), () -> List.of(TaskBenchmarks.of(mechanism)));
+    }
     all.put("convert", () -> List.of(ConverterBenchmarks.convert()));
+    all.put("gzip", () -> List.of(ConverterBenchmarks.gzip()));
+    all.put("parquet", ConverterBenchmarks::parquet);
     all.put("scale", ConverterBenchmarks::scale);
 
     List<String> names = new ArrayList<>(List.of(arguments));
+    boolean readsBack = !names.remove("--no-read-back");
     int runs = DEFAULT_RUNS;
     if (names.size() >= 2 && names.get(0).equals("--runs") && names.get(1).matches("[1-9]\\d?")) {
       runs = Integer.parseInt(names.get(1));
@@ -32,8 +42,9 @@ public final class Benchmarks {
     }
     if (!all.keySet().containsAll(names)) {
       System.err.println(
-          "usage: benchmarks/run [--runs N] [" + String.join("|", all.keySet()) + "]...");
-      System.exit(2);
+          "usage: benchmarks/run [--build-only | --no-build] [--runs N] [--no-read-back] [NAME...]");
+      System.err.println("names: " + String.join(" ", all.keySet()));
+      System.exit(names.equals(List.of("--help")) ? 0 : 2);
     }
     if (!names.isEmpty()) {
       all.keySet().retainAll(names);
@@ -48,7 +59,7 @@ public final class Benchmarks {
             + " of each");
     for (Callable<List<Comparison>> benchmark : all.values()) {
       for (Comparison comparison : benchmark.call()) {
-        comparison.run(runs);
+        comparison.run(runs, readsBack);
       }
     }
     Launch.emptyFolder();

@@ -2,11 +2,14 @@ package io.tracer.benchmarks;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.concurrent.Callable;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Runs contenders in turn, again and again, and prints medians, spread and ratios to the first. */
 final class Comparison {
@@ -14,7 +17,15 @@ final class Comparison {
   private final String unit;
   private final Map<String, Callable<Measurement>> contenders = new LinkedHashMap<>();
 
-  record Measurement(double value, String remark) {}
+  /**
+   * {@code readBack} checks what the run stored, fails if something is missing, and returns a
+   * remark. It can take longer than the run, so only a contender's first run is read back.
+   */
+  record Measurement(double value, String remark, Callable<String> readBack) {
+    Measurement(double value, String remark) {
+      this(value, remark, () -> "");
+    }
+  }
 
   Comparison(String title, String unit) {
     this.title = title;
@@ -26,13 +37,16 @@ final class Comparison {
     return this;
   }
 
-  void run(int runs) throws Exception {
+  void run(int runs, boolean readsBack) throws Exception {
+    Map<String, String> stored = new HashMap<>();
     Map<String, List<Measurement>> results = new LinkedHashMap<>();
     for (int run = 0; run < runs; run++) {
       for (Map.Entry<String, Callable<Measurement>> contender : contenders.entrySet()) {
-        results
-            .computeIfAbsent(contender.getKey(), unused -> new ArrayList<>())
-            .add(contender.getValue().call());
+        Measurement measurement = contender.getValue().call();
+        results.computeIfAbsent(contender.getKey(), unused -> new ArrayList<>()).add(measurement);
+        if (run == 0 && readsBack) {
+          stored.put(contender.getKey(), measurement.readBack.call());
+        }
       }
     }
     System.out.printf(
@@ -56,7 +70,9 @@ final class Comparison {
           round(sorted.get(0).value),
           round(sorted.get(runs - 1).value),
           round(median.value / first),
-          median.remark);
+          Stream.of(median.remark, stored.getOrDefault(result.getKey(), ""))
+              .filter(remark -> !remark.isEmpty())
+              .collect(Collectors.joining(", ")));
     }
   }
 

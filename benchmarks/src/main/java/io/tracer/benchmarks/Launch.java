@@ -1,5 +1,6 @@
 package io.tracer.benchmarks;
 
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -50,6 +51,17 @@ final class Launch {
 
   static Launch java(List<String> arguments) throws IOException, InterruptedException {
     return new Launch("java", arguments, Map.of());
+  }
+
+  /** Runs the converter in a small heap. */
+  static Launch trace2xes(String... arguments) throws IOException, InterruptedException {
+    return java(
+        Stream.concat(Stream.of("-Xmx128m", "-jar", CONVERTER), Stream.of(arguments)).toList());
+  }
+
+  /** Returns a file that the build fetched. */
+  static String peer(String name) {
+    return ROOT.resolve("benchmarks/target/peers") + File.separator + name;
   }
 
   static void emptyFolder() throws IOException {

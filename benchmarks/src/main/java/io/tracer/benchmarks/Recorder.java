@@ -23,10 +23,15 @@ interface Recorder {
     return Stream.concat(options.stream(), program.stream()).toList();
   }
 
-  record Untraced() implements Recorder {
+  /** A JVM that stores no calls: with no agent, or with one that has another job. */
+  record Untraced(List<String> options) implements Recorder {
+    Untraced() {
+      this(List.of());
+    }
+
     @Override
     public Launch record(List<String> program) throws IOException, InterruptedException {
-      return Launch.java(with(List.of(), program));
+      return Launch.java(with(options, program));
     }
 
     @Override
@@ -99,10 +104,7 @@ interface Recorder {
     @Override
     public Launch record(List<String> program) throws IOException, InterruptedException {
       List<String> options =
-          new ArrayList<>(
-              List.of(
-                  "-javaagent:"
-                      + Launch.ROOT.resolve("benchmarks/target/peers/kieker-bytebuddy.jar")));
+          new ArrayList<>(List.of("-javaagent:" + Launch.peer("kieker-bytebuddy.jar")));
       options.add("-Dnet.bytebuddy.experimental=true"); // Or it skips most classes on Java 25.
       Stream.of(
               "hostname=h",

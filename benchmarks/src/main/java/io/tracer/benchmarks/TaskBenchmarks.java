@@ -1,0 +1,85 @@
+package io.tracer.benchmarks;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import io.tracer.benchmarks.Comparison.Measurement;
+import io.tracer.benchmarks.Recorder.Tracer;
+import io.tracer.benchmarks.Recorder.Untraced;
+import io.tracer.benchmarks.TaskLoop.Mechanism;
+import io.tracer.model.internal.text.Units;
+import java.io.BufferedReader;
+import java.io.File;
+import java.io.IOException;
+import java.io.InputStreamReader;
+import java.util.List;
+import java.util.concurrent.Callable;
+import java.util.zip.ZipFile;
+
+/** What following a task from thread to thread costs, beside OpenTelemetry's agent. */
+final class TaskBenchmarks {
+  private static final long TASKS = 1_000_000;
+  private static final String LOOP = TaskLoop.class.getName();
+  private static final String REQUESTS = "include=" + LOOP + "#request";
+
+  /** It makes a span of each request, exports nothing, and asks no cloud where it runs. */
+  private static final Recorder OPEN_TELEMETRY =
+      new Untraced(
+          List.of(
+              "-javaagent:" + Launch.peer("opentelemetry-javaagent.jar"),
+              "-Dotel.instrumentation.methods.include=" + LOOP + "[request]",
+              "-Dotel.traces.exporter=none",
+              "-Dotel.metrics.exporter=none",
+              "-Dotel.logs.exporter=none",
+              "-Dotel.resource.providers.aws.enabled=false",
+              "-Dotel.resource.providers.azure.enabled=false",
+              "-Dotel.resource.providers.gcp.enabled=false"));
+
+  private TaskBenchmarks() {}
+
+  static Comparison of(Mechanism mechanism) {
+    Recorder withCalls = new Tracer(REQUESTS + ":" + LOOP + "#work");
+    return new Comparison("A million tiny tasks through " + mechanism.title, "ns a task")
+        .add("OpenTelemetry", () -> openTelemetry(mechanism))
+        .add("tracer", () -> time(new Tracer(REQUESTS), mechanism, TaskBenchmarks::requireTasks))
+        .add(
+            "tracer, with a recorded call in each task",
+            () -> time(withCalls, mechanism, TaskBenchmarks::requireTasks))
+        .add("untraced", () -> time(new Untraced(), mechanism, () -> ""));
+  }
+
+  private static Measurement openTelemetry(Mechanism mechanism)
+      throws IOException, InterruptedException {
+    Launch launch = launch(OPEN_TELEMETRY, mechanism);
+    if (!launch.output.strip().endsWith(" true")) {
+      throw new IllegalStateException("OpenTelemetry did not follow the task: " + launch.output);
+    }
+    return new Measurement(launch.find("result (\\S+)"), "a task runs in its request's span");
+  }
+
+  private static Measurement time(Recorder recorder, Mechanism mechanism, Callable<String> readBack)
+      throws IOException, InterruptedException {
+    return new Measurement(launch(recorder, mechanism).find("result (\\S+)"), "", readBack);
+  }
+
+  private static Launch launch(Recorder recorder, Mechanism mechanism)
+      throws IOException, InterruptedException {
+    String classPath = Launch.CLASSES + File.pathSeparator + Launch.peer("opentelemetry-api/*");
+    return recorder.record(List.of("-cp", classPath, LOOP, mechanism.name(), Long.toString(TASKS)));
+  }
+
+  /** Fails unless the trace has a hand-off for each task, those of the warm-up too. */
+  private static String requireTasks() throws IOException {
+    long handOffs;
+    try (ZipFile trace = new ZipFile(Launch.WORK.resolve("trace.zip").toFile());
+        BufferedReader details =
+            new BufferedReader(
+                new InputStreamReader(trace.getInputStream(trace.getEntry("details")), UTF_8))) {
+      handOffs = details.lines().filter(line -> line.startsWith("HO:")).count();
+    }
+    if (handOffs < 2 * TASKS) {
+      throw new IllegalStateException("the trace has " + handOffs + " of " + 2 * TASKS + " tasks");
+    }
+    String bytes = Comparison.round((double) Launch.bytesOf(".zip") / (2 * TASKS));
+    return Units.count(handOffs, "hand-off") + " stored, " + bytes + " bytes a task";
+  }
+}

@@ -1,0 +1,89 @@
+package io.tracer.benchmarks;
+
+import io.opentelemetry.api.trace.Span;
+import java.util.Locale;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.Executor;
+import java.util.concurrent.Executors;
+import java.util.concurrent.ForkJoinPool;
+
+/**
+ * Serves requests that each hand off a hundred tiny tasks and wait for them: {@code MECHANISM
+ * TASKS}. After a warm-up of as many tasks, it prints the nanoseconds per task, and whether a task
+ * ran in its request's OpenTelemetry span.
+ */
+public final class TaskLoop {
+  private static final int TASKS_PER_REQUEST = 100;
+
+  /** How the tasks are handed off. */
+  enum Mechanism {
+    POOL("ThreadPoolExecutor.execute"),
+    FORKJOIN("ForkJoinPool.execute"),
+    FUTURES("CompletableFuture.thenRunAsync on a pool");
+
+    final String title;
+
+    Mechanism(String title) {
+      this.title = title;
+    }
+
+    String benchmarkName() {
+      return "tasks-" + name().toLowerCase(Locale.ROOT);
+    }
+  }
+
+  private static volatile boolean ranInSpan;
+
+  private final Mechanism mechanism;
+  private final Executor pool;
+
+  private TaskLoop(Mechanism mechanism) {
+    this.mechanism = mechanism;
+    pool = mechanism == Mechanism.FORKJOIN ? new ForkJoinPool(1) : Executors.newFixedThreadPool(1);
+  }
+
+  public static void main(String[] arguments) throws InterruptedException {
+    TaskLoop loop = new TaskLoop(Mechanism.valueOf(arguments[0]));
+    long tasks = Long.parseLong(arguments[1]);
+    loop.serve(tasks);
+    long start = System.nanoTime();
+    loop.serve(tasks);
+    double nanosPerTask = (double) (System.nanoTime() - start) / tasks;
+    loop.request(1, () -> ranInSpan = Span.current().getSpanContext().isValid());
+    System.out.println("result " + nanosPerTask + " " + ranInSpan);
+    System.exit(0);
+  }
+
+  private void serve(long tasks) throws InterruptedException {
+    for (long done = 0; done < tasks; done += TASKS_PER_REQUEST) {
+      request(TASKS_PER_REQUEST, TaskLoop::work);
+    }
+  }
+
+  /** An agent follows only the tasks of a method that it records, so each records this one. */
+  private void request(int tasks, Runnable body) throws InterruptedException {
+    CountDownLatch done = new CountDownLatch(tasks);
+    CompletableFuture<String> signal = new CompletableFuture<>();
+    for (int i = 0; i < tasks; i++) {
+      Task task = new Task(body, done);
+      if (mechanism == Mechanism.FUTURES) {
+        CompletableFuture<?> unused = signal.thenRunAsync(task, pool);
+      } else {
+        pool.execute(task);
+      }
+    }
+    signal.complete("");
+    done.await();
+  }
+
+  private static void work() {}
+
+  private record Task(Runnable body, CountDownLatch done) implements Runnable {
+    @Override
+    public void run() {
+      body.run();
+      done.countDown();
+    }
+  }
+}
