@@ -1,12 +1,12 @@
 package io.tracer.converter;
 
 import io.tracer.converter.cases.CaseStore;
+import io.tracer.converter.cases.TraceInputs;
 import io.tracer.converter.options.LogOptions;
 import io.tracer.converter.xes.LazyLog;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.function.Consumer;
 import org.deckfour.xes.model.XLog;
 
@@ -17,7 +17,8 @@ public final class Trace2Xes {
   /**
    * Reads a trace into an ordinary log in memory, which takes about 2 kB an event.
    *
-   * @param trace an archive, an unzipped {@code trace} file, or its folder
+   * @param trace an archive, an unzipped {@code trace} file or its folder, or a folder of archives,
+   *     in which the parts of a run are joined
    * @param warnings gets each warning about the trace as one line
    * @param options those of the command line, such as {@code "--case", "call"}
    * @throws IOException with a one-line message, where the command line would exit with 1
@@ -26,7 +27,8 @@ public final class Trace2Xes {
   public static XLog read(Path trace, Consumer<String> warnings, String... options)
       throws IOException {
     LogOptions parsed = LogOptions.parse(options);
-    try (CaseStore store = CaseStore.read(List.of(trace), parsed.selection(), warnings::accept);
+    try (CaseStore store =
+            CaseStore.read(TraceInputs.tracesAt(trace), parsed.selection(), warnings::accept);
         LazyLog log = LazyLog.of(store.log(), parsed.profile())) {
       return log.inMemory();
     } catch (UncheckedIOException failure) {

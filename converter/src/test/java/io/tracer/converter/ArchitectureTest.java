@@ -36,10 +36,11 @@ class ArchitectureTest {
           entry("attributes", "calls spool"),
           entry("xes", "attributes text"),
           entry("csv", "attributes text json"),
+          entry("parquet", "attributes text json"),
           entry("perfetto", "calls text json"),
           entry("html", "calls behaviour text json"),
           entry("summary", "cases calls behaviour text json"),
-          entry("output", "attributes xes csv perfetto html"),
+          entry("output", "attributes xes csv parquet perfetto html"),
           entry("options", "cases attributes"),
           entry("cli", "options cases attributes output summary text json spool"),
           entry("", "options cases attributes xes"));
@@ -72,6 +73,7 @@ class ArchitectureTest {
   @Test
   void librariesStayWhereTheyBelong() {
     onlyUsedIn("org.deckfour..", ROOT, ROOT + ".xes");
+    onlyUsedIn("org.apache.parquet..", ROOT + ".parquet");
     onlyUsedIn("picocli..", ROOT + ".cli", ROOT + ".options");
   }
 

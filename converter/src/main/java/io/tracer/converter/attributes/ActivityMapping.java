@@ -83,14 +83,17 @@ final class ActivityMapping implements EventMapping {
             DEPTH,
             Key.PARENT)
         .forEach(key -> columns.add(key.name()));
-    if (log.contents().hasFollowed()) {
+    if (log.contents().hasFollowed() || log.isPartOfDataSet()) {
       columns.add(Key.WAITED.name());
+    }
+    if (log.contents().hasIncomplete() || log.isPartOfDataSet()) {
+      columns.add(Key.INCOMPLETE.name());
     }
     Stream.of("threadId", "nanotime", "exThrown", "appName", "appTier", "appNode", "appSession")
         .forEach(key -> columns.add("swevent:" + key));
     columns.addAll(callee.columns());
     if (log.contents().hasData()) {
-      columns.addAll(FlatValues.columns(survey.maxArguments()));
+      columns.addAll(FlatValues.columns(log.contents().maxArguments()));
     }
     return columns;
   }
@@ -123,6 +126,9 @@ final class ActivityMapping implements EventMapping {
     }
     if (ending.result() != null) {
       FlatValues.addResult(event, ending.result());
+    }
+    if (ending.incomplete()) {
+      event.add(Key.INCOMPLETE.flag(true));
     }
     if (ending.thrown() != null) {
       event.add(Key.THROWN.text(ending.thrown()));

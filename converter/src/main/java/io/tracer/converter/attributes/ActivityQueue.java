@@ -47,7 +47,7 @@ final class ActivityQueue implements CallVisitor<ActivityQueue.WaitingCall> {
       protected @Nullable Activity produce() throws IOException {
         while (!isFirstReady()) {
           if (!steps.hasNext()) {
-            assembler.finish(each.source().endStamp());
+            assembler.finish(each.source());
             break;
           }
           assembler.accept(steps.next());

@@ -8,7 +8,6 @@ import io.tracer.converter.calls.CompletedCall;
 import io.tracer.converter.calls.StartedCall;
 import io.tracer.converter.log.Case;
 import io.tracer.converter.log.CaseLog;
-import io.tracer.converter.log.Datum;
 import io.tracer.converter.log.Method;
 import io.tracer.converter.spool.ScratchFile;
 import io.tracer.converter.spool.Spool;
@@ -35,7 +34,6 @@ final class ActivitySurvey implements CallVisitor<Long>, Closeable {
   private @Nullable Spool longCalls;
   private @Nullable SpoolReader endings;
   private long started;
-  private int maxArguments;
 
   private ActivitySurvey() {}
 
@@ -60,10 +58,6 @@ final class ActivitySurvey implements CallVisitor<Long>, Closeable {
     return methods;
   }
 
-  int maxArguments() {
-    return maxArguments;
-  }
-
   /** Takes a long call's place among the log's calls, from 0. Ask in that order. */
   CallEnding endingOf(long place) throws IOException {
     SpoolReader reader = requireNonNull(endings);
@@ -81,8 +75,7 @@ final class ActivitySurvey implements CallVisitor<Long>, Closeable {
       seen.set(call.method().index());
       methods.add(call.method());
     }
-    List<Datum> arguments = call.event().data();
-    maxArguments = Math.max(maxArguments, arguments == null ? 0 : arguments.size());
+
     return started++;
   }
 

@@ -11,13 +11,18 @@ import org.jspecify.annotations.Nullable;
 
 /** What an activity says about the end of its call. */
 record CallEnding(
-    Outcome outcome, long durationNanos, @Nullable String thrown, @Nullable Datum result) {
+    Outcome outcome,
+    long durationNanos,
+    boolean incomplete,
+    @Nullable String thrown,
+    @Nullable Datum result) {
 
   static CallEnding of(CompletedCall call) {
     LogEvent end = call.end();
     return new CallEnding(
         call.outcome(),
         call.totalNanos(),
+        call.isIncomplete(),
         end == null ? null : end.thrown(),
         end == null || end.data() == null ? null : end.data().get(0));
   }
@@ -26,6 +31,7 @@ record CallEnding(
     return new CallEnding(
         Outcome.valueOf(in.text()),
         in.number(),
+        in.number() != 0,
         in.number() == 0 ? null : in.text(),
         in.number() == 0 ? null : new Datum(in.text(), in.text()));
   }
@@ -33,6 +39,7 @@ record CallEnding(
   void encode(Encoder out) {
     out.text(outcome.name());
     out.number(durationNanos);
+    out.number(incomplete ? 1 : 0);
     out.number(thrown == null ? 0 : 1);
     if (thrown != null) {
       out.text(thrown);

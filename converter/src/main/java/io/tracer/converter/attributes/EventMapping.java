@@ -4,8 +4,10 @@ import io.tracer.converter.log.Case;
 import io.tracer.converter.log.CaseLog;
 import java.io.Closeable;
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Gives the events of one log their attributes. docs/xes.md has each mapping as a table. */
 public interface EventMapping extends Closeable {
@@ -23,4 +25,16 @@ public interface EventMapping extends Closeable {
 
   /** Returns the keys that events of this log can have, in the order of a table's columns. */
   List<String> columns();
+
+  /** Returns a table's header. All cases of a log have the keys of its first, if it has any. */
+  default List<String> tableColumns(@Nullable Case first) {
+    List<String> header = new ArrayList<>();
+    header.add("case:concept:name");
+    header.addAll(columns());
+    header.add("case:incomplete");
+    if (first != null) {
+      first.subject().keySet().forEach(key -> header.add("case:" + key));
+    }
+    return header;
+  }
 }

@@ -41,7 +41,7 @@ public record Key(String name) {
     return new Attribute.MilliTime(name, epochMillis);
   }
 
-  /** The prefix is empty, or has only digits and a slash. */
+  /** The prefix is empty, or has only letters, digits and a slash. */
   Attribute id(String prefix, long number) {
     return new Attribute.Id(name, prefix, number);
   }

@@ -109,6 +109,9 @@ final class LifecycleMapping implements EventMapping {
       event.add(Key.PARENT.id(prefix, handoff.originCall()));
       event.add(Key.WAITED.number(handoff.waitedNanos()));
     }
+    if (from.incomplete()) {
+      event.add(Key.INCOMPLETE.flag(true));
+    }
     if (from.inferred()) {
       event.add(Key.INFERRED.flag(true));
     }
@@ -156,17 +159,28 @@ final class LifecycleMapping implements EventMapping {
     if (contents.hasCallSites()) {
       columns.addAll(caller.columns());
     }
-    if (contents.hasData()) {
+    if (contents.hasData() && profile == Profile.FLAT) {
+      columns.addAll(FlatValues.columns(contents.maxArguments()));
+    } else if (contents.hasData()) {
       add(columns, "swevent:", "params returnValue valueType");
     }
     if (contents.hasSamples()) {
       add(columns, "swtelemetry:cpu", "TotalUser TotalKernel TotalIdle LoadUser LoadKernel");
       add(columns, "swtelemetry:", "threadTotal threadDaemon memoryUsed memoryTotal memoryLoad");
     }
-    if (contents.hasInferred()) {
+    if (profile == Profile.STATECHART) {
+      add(
+          columns,
+          "",
+          "apploc:joinpoint apploc:filename apploc:linenr apprun:threadid apprun:nanotime");
+    }
+    if (contents.hasIncomplete() || log.isPartOfDataSet()) {
+      columns.add(Key.INCOMPLETE.name());
+    }
+    if (contents.hasInferred() || log.isPartOfDataSet()) {
       columns.add(Key.INFERRED.name());
     }
-    if (contents.hasFollowed()) {
+    if (contents.hasFollowed() || log.isPartOfDataSet()) {
       columns.addAll(List.of(Key.PARENT.name(), Key.WAITED.name()));
     }
     return columns;

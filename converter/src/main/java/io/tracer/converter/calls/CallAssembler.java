@@ -6,6 +6,7 @@ import io.tracer.converter.log.Case;
 import io.tracer.converter.log.CaseStep;
 import io.tracer.converter.log.Handoff;
 import io.tracer.converter.log.LogEvent;
+import io.tracer.converter.log.Source;
 import io.tracer.converter.log.TaskStep;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -29,6 +30,9 @@ public final class CallAssembler<S> {
   private static final class CallStack<S> {
     final long threadId;
     @Nullable OpenCall<S> top;
+
+    /** As of the latest event. */
+    long tracerNanos;
 
     CallStack(long threadId) {
       this.threadId = threadId;
@@ -59,6 +63,7 @@ public final class CallAssembler<S> {
     final @Nullable UnsettledCall<S> parent;
     @Nullable CompletedCall completed;
     long nanosInCalls;
+    long tracerNanosInCalls;
 
     /** One while it is open, and one for each call and task beneath it that is not over. */
     long holds = 1;
@@ -80,7 +85,7 @@ public final class CallAssembler<S> {
     for (CaseStep step : walked.steps()) {
       assembler.accept(step);
     }
-    assembler.finish(walked.source().endStamp());
+    assembler.finish(walked.source());
   }
 
   /** Takes the case's next step. */
@@ -97,10 +102,19 @@ public final class CallAssembler<S> {
   }
 
   /** Ends the calls that are still open, innermost first, at the end of the trace. */
+  public void finish(Source source) {
+    // The tracer may have taken more time since the last event that this case kept.
+    for (CallStack<S> stack : stacks.values()) {
+      stack.tracerNanos = source.tracerNanosAtEnd().getOrDefault(stack.threadId, stack.tracerNanos);
+    }
+    finish(source.endStamp());
+  }
+
+  /** Does the same for a case that has had every event of its trace. */
   public void finish(long endStamp) {
     for (CallStack<S> stack : List.copyOf(stacks.values())) {
       for (OpenCall<S> open = stack.top; open != null; open = open.caller) {
-        exit(open, null, endStamp);
+        exit(open, null, endStamp, stack.tracerNanos);
       }
     }
     stacks.clear();
@@ -110,6 +124,7 @@ public final class CallAssembler<S> {
 
   private void acceptEvent(LogEvent event) {
     CallStack<S> stack = stackOf(event.threadId());
+    stack.tracerNanos = event.tracerNanos();
     OpenCall<S> top = stack.top;
     UnsettledCall<S> in = top != null && top.shown ? top.nearest : null;
     switch (event.kind()) {
@@ -117,7 +132,7 @@ public final class CallAssembler<S> {
       case RETURN, THROWS -> {
         if (top != null) {
           stack.top = top.caller;
-          exit(top, event, event.stamp());
+          exit(top, event, event.stamp(), event.tracerNanos());
         }
       }
       case HANDLE -> {
@@ -166,15 +181,28 @@ public final class CallAssembler<S> {
     return new OpenCall<>(caller, true, call, call, null, false);
   }
 
-  private void exit(OpenCall<S> open, @Nullable LogEvent end, long endStamp) {
+  private void exit(
+      OpenCall<S> open, @Nullable LogEvent end, long endStamp, long tracerNanosAtEnd) {
     UnsettledCall<S> call = open.nearest;
     if (open.shown && call != null) {
-      long total = endStamp - call.start.stamp();
+      long elapsed = endStamp - call.start.stamp();
+      long booked =
+          Math.max(call.tracerNanosInCalls, tracerNanosAtEnd - call.start.event().tracerNanos());
+      // Time that is booked a moment late must not make a self time negative.
+      long tracer = Math.min(booked, elapsed - call.nanosInCalls);
+      long total = elapsed - tracer;
       if (open.caller != null && open.caller.enclosing != null) {
         open.caller.enclosing.nanosInCalls += total;
+        open.caller.enclosing.tracerNanosInCalls += tracer;
       }
       call.completed =
-          new CompletedCall(call.start, end, endStamp, total, total - call.nanosInCalls);
+          new CompletedCall(
+              call.start,
+              end,
+              endStamp,
+              total,
+              total - call.nanosInCalls,
+              tracer - call.tracerNanosInCalls);
       visitor.exit(call.completed, call.state);
     }
     release(call);

@@ -4,6 +4,6 @@ package io.tracer.converter.calls;
 public enum Outcome {
   RETURNED,
   THREW,
-  /** It was still running when the trace ended. */
+  /** It was still running when the trace ended, or when a missing part of the run began. */
   OPEN
 }

@@ -10,8 +10,10 @@ import io.tracer.converter.log.LogEvent;
 import io.tracer.converter.log.Method;
 import io.tracer.converter.log.Sample;
 import io.tracer.model.Call;
+import io.tracer.model.EventType;
 import io.tracer.model.TraceEvent;
 import io.tracer.model.Value;
+import io.tracer.model.internal.read.RecordedFacts;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -49,6 +51,7 @@ final class CaseSplitter {
     @Nullable String recordedName;
     String name = "";
     boolean kept;
+    long tracerNanos;
 
     ThreadState(long id) {
       this.id = id;
@@ -111,12 +114,20 @@ final class CaseSplitter {
       if (open.isKept()) {
         kept.add(open.number());
       }
-      if (open.isKept()
-          || (open.placement().inCase() != null && selection.caseKind().isOfOneCall())) {
-        sink.markIncomplete(open.caseKey());
-      }
+      markIncomplete(open);
     }
     return kept;
+  }
+
+  /** Returns, for each thread that is still alive, the time that the tracer has taken of it. */
+  Map<Long, Long> tracerNanosByThread() {
+    Map<Long, Long> nanos = new HashMap<>();
+    for (ThreadState thread : threads.values()) {
+      if (thread.tracerNanos > 0) {
+        nanos.put(thread.id, thread.tracerNanos);
+      }
+    }
+    return nanos;
   }
 
   /** Returns how many calls {@code --follow} would add to a case that they are not in now. */
@@ -151,8 +162,20 @@ final class CaseSplitter {
       ifFollowing.exit(thread.id);
     }
     inCall(thread, ended, event, kind);
-    if (ended.beginsCase() && selection.caseKind() != CaseKind.CALL) {
+    boolean incomplete = endsIncomplete(event);
+    if (incomplete) {
+      markIncomplete(ended);
+    }
+    boolean endIsMissing = incomplete && event.isInferred();
+    if (ended.beginsCase() && selection.caseKind() != CaseKind.CALL && !endIsMissing) {
       sink.conclude(ended.caseKey(), kind == EventKind.THROWS);
+    }
+  }
+
+  private void markIncomplete(PlacedCall call) throws IOException {
+    if (call.isKept()
+        || (call.placement().inCase() != null && selection.caseKind().isOfOneCall())) {
+      sink.markIncomplete(call.caseKey());
     }
   }
 
@@ -202,7 +225,14 @@ final class CaseSplitter {
         event.thrownType(),
         event.caughtType(),
         event.isInferred(),
-        sample);
+        sample,
+        thread.tracerNanos,
+        endsIncomplete(event));
+  }
+
+  private static boolean endsIncomplete(TraceEvent event) {
+    return (event.type() == EventType.RETURN || event.type() == EventType.THROW)
+        && RecordedFacts.isIncomplete(event.call());
   }
 
   private static List<Datum> data(List<Value> values) {
@@ -224,6 +254,7 @@ final class CaseSplitter {
       thread = threads.computeIfAbsent(event.threadId(), ThreadState::new);
       recent = thread;
     }
+    thread.tracerNanos = RecordedFacts.tracerNanos(event);
     String name = event.threadName();
     if (thread.name.isEmpty() || !Objects.equals(name, thread.recordedName)) {
       thread.recordedName = name;

@@ -9,6 +9,7 @@ import io.tracer.converter.log.Source;
 import io.tracer.converter.spool.ScratchFile;
 import io.tracer.model.TraceReader;
 import io.tracer.model.internal.read.RecordedFacts;
+import io.tracer.model.internal.read.TraceRuns;
 import io.tracer.model.internal.text.Messages;
 import java.io.Closeable;
 import java.io.IOException;
@@ -22,7 +23,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Reads all inputs once, and keeps the selected events in a temporary file, sorted into cases. So
- * everything about the log is known before its first byte is written.
+ * everything about the log is known before its first byte is written. Inputs that are parts of one
+ * run are read as that run.
  */
 public final class CaseStore implements Closeable {
   final Selection selection;
@@ -32,6 +34,7 @@ public final class CaseStore implements Closeable {
   final MethodTable methods;
   final SampleStore samples = new SampleStore();
   final Tally tally = new Tally();
+  final UniqueNames uniqueNames = new UniqueNames();
   final ScratchFile file = new ScratchFile();
   long admittedCases;
 
@@ -60,10 +63,11 @@ public final class CaseStore implements Closeable {
   public static CaseStore read(
       List<Path> inputs, Selection selection, OutputLimits limits, ReadListener listener)
       throws IOException {
-    CaseStore store = new CaseStore(selection, limits, listener, inputs.size());
+    List<List<Path>> runs = TraceInputs.runsOf(inputs);
+    CaseStore store = new CaseStore(selection, limits, listener, runs.size());
     try {
-      for (Path input : inputs) {
-        store.readInput(input);
+      for (List<Path> parts : runs) {
+        store.readRun(parts);
       }
       store.notes.addAll(
           store.remarks.explain(store.tally.contents(), store.methods.all(), store.sources));
@@ -123,14 +127,15 @@ public final class CaseStore implements Closeable {
     return (sources.size() + shareOfInput) / inputCount;
   }
 
-  private void readInput(Path input) throws IOException {
+  private void readRun(List<Path> parts) throws IOException {
+    Path input = parts.get(0);
     Damage damage = new Damage();
-    try (TraceReader reader = TraceReader.open(input, damage)) {
+    try (TraceReader reader = TraceRuns.open(parts, damage)) {
       RequiredFacts.check(selection, reader.info(), input);
       if (RecordedFacts.arePresent(reader.info())) {
         tally.noteThatOwnCodeIsKnown();
       }
-      SourceReader sourceReader = new SourceReader(this, reader, input);
+      SourceReader sourceReader = new SourceReader(this, reader, input, damage);
       spooled.add(sourceReader.read());
       damage.warnings(selection.strict()).forEach(line -> notes.add("warning: " + line));
       Source source = sourceReader.source();

@@ -17,6 +17,10 @@ public final class Damage implements Consumer<String> {
     found.add(warning);
   }
 
+  List<String> warnings() {
+    return found;
+  }
+
   /** Returns what was found or, if strict, throws the first of it. */
   public List<String> warnings(boolean strict) throws IOException {
     if (strict && !found.isEmpty()) {

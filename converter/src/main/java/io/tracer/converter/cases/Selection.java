@@ -13,6 +13,7 @@ import java.util.Set;
  * @param caseMethods if there are any, {@code caseKind} is {@code CALL}
  * @param fromNanos since the start of each input
  * @param labels override the recorded ones
+ * @param unique whether names must differ from those of every other trace, in any conversion
  * @param strict whether damage is an error
  */
 public record Selection(
@@ -27,6 +28,7 @@ public record Selection(
     long maxCases,
     Set<Extra> extras,
     Labels labels,
+    boolean unique,
     boolean strict) {
 
   /** Whether handed-off calls go into the case that handed them off. */
@@ -78,6 +80,7 @@ public record Selection(
         Long.MAX_VALUE,
         Set.of(Extra.CALL_SITES, Extra.CATCHES),
         new Labels(null, null, null, null),
+        false,
         false);
   }
 

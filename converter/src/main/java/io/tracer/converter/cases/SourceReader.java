@@ -1,46 +1,47 @@
 package io.tracer.converter.cases;
 
 import io.tracer.converter.log.CaseStep;
+import io.tracer.converter.log.RecordingLimits;
 import io.tracer.converter.log.Source;
 import io.tracer.model.EventType;
 import io.tracer.model.TraceEvent;
 import io.tracer.model.TraceInfo;
 import io.tracer.model.TraceReader;
-import io.tracer.model.Untraced;
 import io.tracer.model.internal.read.RecordedFacts;
-import io.tracer.model.internal.text.Units;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.HashSet;
-import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.LongPredicate;
 import org.jspecify.annotations.Nullable;
 
-/** Reads one input into the spool. */
+/** Reads one run into the spool. */
 final class SourceReader implements CaseSink {
   private static final int EVENTS_BETWEEN_PROGRESS = 1 << 16;
-  private static final int MAX_UNTRACED = 1000;
 
   private final CaseStore store;
   private final Selection selection;
   private final TraceReader reader;
   private final Path path;
+  private final Damage damage;
   private final SpooledCases cases;
   private final Set<Long> admitted = new HashSet<>();
-  private final List<Untraced> untraced = new ArrayList<>();
+  private final RecordedGaps gaps = new RecordedGaps();
+  private final String uniqueName;
   private Set<Long> openCalls = Set.of();
-  private long untracedCount;
+  private Map<Long, Long> tracerNanosAtEnd = Map.of();
   private long endStamp;
   private long firstSample;
   private long sampleLimit;
 
-  SourceReader(CaseStore store, TraceReader reader, Path path) {
+  SourceReader(CaseStore store, TraceReader reader, Path path, Damage damage) throws IOException {
     this.store = store;
     this.selection = store.selection;
     this.reader = reader;
     this.path = path;
+    this.damage = damage;
+    this.uniqueName = selection.unique() ? store.uniqueNames.of(reader.info(), path) : "";
     this.endStamp = reader.info().startStamp();
     this.firstSample = store.samples.count();
     this.sampleLimit = firstSample;
@@ -66,7 +67,7 @@ final class SourceReader implements CaseSink {
             endStamp - start < selection.fromNanos() ? splitter.sample.index() : firstSample;
         sampleLimit = endStamp - start <= selection.toNanos() ? store.samples.count() : sampleLimit;
       } else if (event.type() == EventType.UNTRACED) {
-        noteUntraced(event.untraced());
+        gaps.add(event.untraced());
       } else {
         splitter.accept(event);
       }
@@ -75,6 +76,7 @@ final class SourceReader implements CaseSink {
       }
     }
     openCalls = splitter.endSource();
+    tracerNanosAtEnd = splitter.tracerNanosByThread();
     store.remarks.add(splitter, placer);
     cases.finish();
     store.methods.endSource();
@@ -84,13 +86,8 @@ final class SourceReader implements CaseSink {
               + ": it has no wall clock, so its start is set to its modification time, "
               + reader.info().startTime());
     }
-    if (untracedCount > 0) {
-      store.note(
-          path
-              + ": "
-              + Units.count(untracedCount)
-              + " of its classes or methods ran untraced in whole or part; trace2xes summary names them");
-    }
+    RecordingLimits.of(reader.info()).sentences().forEach(line -> store.note(path + ": " + line));
+    gaps.notes().forEach(line -> store.note(path + ": " + line));
     return cases;
   }
 
@@ -105,9 +102,13 @@ final class SourceReader implements CaseSink {
         info.startStamp(),
         endStamp,
         store.samples.range(firstSample, sampleLimit),
-        untraced,
+        gaps.listed(),
         store.methods.ownPackages(),
-        openCalls);
+        openCalls,
+        tracerNanosAtEnd,
+        info,
+        damage.warnings(),
+        uniqueName);
   }
 
   @Override
@@ -161,15 +162,5 @@ final class SourceReader implements CaseSink {
       store.admittedCases++;
     }
     return admitted.contains(caseKey);
-  }
-
-  private void noteUntraced(Untraced gap) {
-    if (untraced.size() < MAX_UNTRACED) {
-      untraced.add(gap);
-      if (gap.className().isEmpty()) {
-        store.note(path + ": " + gap.reason());
-      }
-    }
-    untracedCount += gap.className().isEmpty() ? 0 : 1;
   }
 }

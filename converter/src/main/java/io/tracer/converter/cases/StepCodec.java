@@ -26,9 +26,11 @@ final class StepCodec {
   private static final int NEW_THREAD_NAME = 1 << 3;
   private static final int HAS_SAMPLE = 1 << 4;
   private static final int HAS_DATA = 1 << 5;
-  private static final int HAS_THROWN = 1 << 6;
-  private static final int HAS_CAUGHT = 1 << 7;
-  private static final int INFERRED = 1 << 8;
+  private static final int HAS_TRACER_TIME = 1 << 6;
+  private static final int HAS_THROWN = 1 << 7;
+  private static final int HAS_CAUGHT = 1 << 8;
+  private static final int INFERRED = 1 << 9;
+  private static final int INCOMPLETE = 1 << 10;
 
   private final long startStamp;
   private final MethodTable methods;
@@ -90,7 +92,9 @@ final class StepCodec {
             | (event.data() != null ? HAS_DATA : 0)
             | (event.thrown() != null ? HAS_THROWN : 0)
             | (event.caught() != null ? HAS_CAUGHT : 0)
-            | (event.inferred() ? INFERRED : 0));
+            | (event.inferred() ? INFERRED : 0)
+            | (event.tracerNanos() != 0 ? HAS_TRACER_TIME : 0)
+            | (event.incomplete() ? INCOMPLETE : 0));
     if (newName) {
       out.text(event.threadName());
       group.context = event.threadName();
@@ -121,6 +125,9 @@ final class StepCodec {
     }
     if (event.sample() != null) {
       out.number(event.sample().index());
+    }
+    if (event.tracerNanos() != 0) {
+      out.number(event.tracerNanos());
     }
   }
 
@@ -163,7 +170,9 @@ final class StepCodec {
         (flags & HAS_THROWN) != 0 ? in.text() : null,
         (flags & HAS_CAUGHT) != 0 ? in.text() : null,
         (flags & INFERRED) != 0,
-        (flags & HAS_SAMPLE) != 0 ? samples.get(in.number()) : null);
+        (flags & HAS_SAMPLE) != 0 ? samples.get(in.number()) : null,
+        (flags & HAS_TRACER_TIME) != 0 ? in.number() : 0,
+        (flags & INCOMPLETE) != 0);
   }
 
   private static List<Datum> data(Decoder in) throws IOException {

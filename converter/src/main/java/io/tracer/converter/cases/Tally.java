@@ -31,6 +31,8 @@ final class Tally {
   private boolean hasExceptions;
   private boolean hasSamples;
   private boolean hasInferred;
+  private boolean hasIncomplete;
+  private int maxArguments;
 
   void noteThatOwnCodeIsKnown() {
     knowsOwnCode = true;
@@ -48,6 +50,10 @@ final class Tally {
     hasExceptions |= event.thrown() != null || event.caught() != null;
     hasSamples |= event.sample() != null;
     hasInferred |= event.inferred();
+    hasIncomplete |= event.incomplete();
+    if (event.data() != null && event.kind().isStart()) {
+      maxArguments = Math.max(maxArguments, event.data().size());
+    }
     if (++events > excerptEnd - EXCERPT_EVENTS) {
       excerpt.add(event);
     }
@@ -72,7 +78,9 @@ final class Tally {
         hasExceptions,
         hasSamples,
         hasInferred,
-        hasFollowed);
+        hasFollowed,
+        hasIncomplete,
+        maxArguments);
   }
 
   /** Takes all methods by their index, and returns those that have events. */

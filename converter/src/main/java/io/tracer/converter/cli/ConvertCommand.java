@@ -61,7 +61,7 @@ final class ConvertCommand implements Callable<Integer> {
       hideParamSyntax = true,
       description = {
         "IN is a trace archive, its unzipped file or folder, a folder of archives, or - for standard input.",
-        "OUT ends in .xes, .xes.gz, .csv, .json or .html, or is - for XES on standard output."
+        "OUT ends in .xes, .xes.gz, .csv, .parquet, .json or .html, or is - for XES on standard output."
       })
   private final List<Path> files = new ArrayList<>();
 
@@ -130,7 +130,7 @@ final class ConvertCommand implements Callable<Integer> {
                 misuse(
                     "the output "
                         + output
-                        + " must end in .xes, .xes.gz, .csv, .json or .html, or be -"));
+                        + " must end in .xes, .xes.gz, .csv, .parquet, .json or .html, or be -"));
   }
 
   private Profile profileFor(OutputFormat format) {
@@ -141,7 +141,7 @@ final class ConvertCommand implements Callable<Integer> {
     boolean activities = profile == Profile.ACTIVITIES;
     terminal.say(
         "note: --profile shapes XES"
-            + (activities ? " and CSV" : "")
+            + (activities ? ", CSV and Parquet" : " and Parquet")
             + ", not "
             + format.extension);
     return activities ? Profile.STANDARD : profile;

@@ -1,6 +1,6 @@
 package io.tracer.converter.cli;
 
-import io.tracer.model.internal.format.Format;
+import io.tracer.converter.cases.TraceInputs;
 import io.tracer.model.internal.input.TraceException;
 import io.tracer.model.internal.text.Messages;
 import java.io.Closeable;
@@ -11,8 +11,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The traces that a command's arguments stand for, as files that can be read more than once. */
@@ -45,6 +43,11 @@ final class Inputs implements Closeable {
     return paths;
   }
 
+  /** Returns the traces by run, each run with its parts in order. */
+  List<List<Path>> runs() {
+    return TraceInputs.runsOf(paths);
+  }
+
   /** For a command that takes one trace. */
   Path only() throws IOException {
     if (paths.size() > 1) {
@@ -68,29 +71,7 @@ final class Inputs implements Closeable {
       paths.add(copyStandardInput());
       return;
     }
-    List<Path> inside =
-        Files.isDirectory(argument) && !isUnzipped(argument) ? tracesIn(argument) : List.of();
-    paths.addAll(inside.isEmpty() ? List.of(argument) : inside);
-  }
-
-  private static boolean isUnzipped(Path folder) {
-    return Files.isRegularFile(folder.resolve(Format.TRACE_ENTRY));
-  }
-
-  private static List<Path> tracesIn(Path folder) throws IOException {
-    try (Stream<Path> entries = Files.list(folder)) {
-      return entries.filter(Inputs::isArchive).sorted().toList();
-    } catch (IOException failure) {
-      throw new TraceException(folder.toString(), Messages.cause(failure));
-    }
-  }
-
-  /** An archive that was unzipped beside itself must not count twice, so folders do not count. */
-  private static boolean isArchive(Path entry) {
-    String name = String.valueOf(entry.getFileName()).toLowerCase(Locale.ROOT);
-    return Files.isRegularFile(entry)
-        && !name.startsWith(".")
-        && (name.endsWith(".zip") || name.endsWith(".trace"));
+    paths.addAll(TraceInputs.tracesAt(argument));
   }
 
   private Path copyStandardInput() throws IOException {

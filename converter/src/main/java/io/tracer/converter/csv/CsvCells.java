@@ -1,17 +1,11 @@
 package io.tracer.converter.csv;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-import com.fasterxml.jackson.core.JsonGenerator;
 import io.tracer.converter.attributes.Attribute;
-import io.tracer.converter.json.JsonOutput;
-import io.tracer.converter.log.Datum;
+import io.tracer.converter.json.ValuesJson;
 import io.tracer.converter.text.Escaping;
 import io.tracer.converter.text.Notation;
 import io.tracer.converter.text.TextOutput;
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.util.List;
 import java.util.regex.Pattern;
 
 /** Writes one cell, quoted where it must be, and never as a spreadsheet's formula. */
@@ -38,26 +32,8 @@ final class CsvCells {
     } else if (attribute instanceof Attribute.TypedValue typed) {
       writeText(out, typed.value().text());
     } else {
-      writeText(out, asJson(((Attribute.TypedValues) attribute).values()));
+      writeText(out, ValuesJson.of(((Attribute.TypedValues) attribute).values()));
     }
-  }
-
-  private static String asJson(List<Datum> values) throws IOException {
-    if (values.isEmpty()) {
-      return "[]";
-    }
-    ByteArrayOutputStream bytes = new ByteArrayOutputStream(128);
-    try (JsonGenerator json = JsonOutput.to(bytes)) {
-      json.writeStartArray();
-      for (Datum value : values) {
-        json.writeStartObject();
-        json.writeStringField("value", value.text());
-        json.writeStringField("type", value.type());
-        json.writeEndObject();
-      }
-      json.writeEndArray();
-    }
-    return bytes.toString(UTF_8);
   }
 
   static void writeText(TextOutput out, String text) throws IOException {

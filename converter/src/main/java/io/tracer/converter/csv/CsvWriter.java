@@ -20,7 +20,6 @@ import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 
 /** Writes one RFC 4180 row per event, with the keys of the XES as columns. */
 public final class CsvWriter implements LogWriter {
@@ -49,11 +48,7 @@ public final class CsvWriter implements LogWriter {
     mapping.columns().forEach(key -> columns.put(key, columns.size()));
     Iterator<Case> cases = log.cases().iterator();
     Case each = cases.hasNext() ? cases.next() : null;
-    out.raw("case:concept:name,").raw(String.join(",", columns.keySet())).raw(",case:incomplete");
-    for (String key : each == null ? Set.<String>of() : each.subject().keySet()) {
-      out.raw(",case:").raw(key);
-    }
-    out.raw("\r\n");
+    out.raw(String.join(",", mapping.tableColumns(each))).raw("\r\n");
     for (; each != null; each = cases.hasNext() ? cases.next() : null) {
       writeCase(out, each, mapping);
     }

@@ -18,6 +18,14 @@ public record CaseLog(
 
   /** Returns what makes a source's case names and call numbers unique in the log. */
   public String prefixOf(Source source) {
+    if (isPartOfDataSet()) {
+      return source.uniqueName() + "/";
+    }
     return sources.size() == 1 ? "" : source.number() + "/";
+  }
+
+  /** Tells whether the log must fit with those of other conversions, in names and in columns. */
+  public boolean isPartOfDataSet() {
+    return !sources.isEmpty() && !sources.get(0).uniqueName().isEmpty();
   }
 }

@@ -6,6 +6,8 @@ package io.tracer.converter.log;
  * @param calls how many of the events start a call
  * @param ownCalls how many of those are in the application's own code, or -1 if no input says
  * @param hasFollowed whether any call has a {@link Handoff}
+ * @param hasIncomplete whether any call lies partly in a missing part of the run
+ * @param maxArguments the most recorded arguments of one call
  */
 public record Contents(
     long events,
@@ -16,7 +18,9 @@ public record Contents(
     boolean hasExceptions,
     boolean hasSamples,
     boolean hasInferred,
-    boolean hasFollowed) {
+    boolean hasFollowed,
+    boolean hasIncomplete,
+    int maxArguments) {
 
   /** For a log whose calls were not counted. */
   public Contents(
@@ -26,7 +30,18 @@ public record Contents(
       boolean hasExceptions,
       boolean hasSamples,
       boolean hasInferred) {
-    this(events, 0, -1, hasCallSites, hasData, hasExceptions, hasSamples, hasInferred, false);
+    this(
+        events,
+        0,
+        -1,
+        hasCallSites,
+        hasData,
+        hasExceptions,
+        hasSamples,
+        hasInferred,
+        false,
+        false,
+        0);
   }
 
   public Contents withEvents(long count) {
@@ -39,6 +54,8 @@ public record Contents(
         hasExceptions,
         hasSamples,
         hasInferred,
-        hasFollowed);
+        hasFollowed,
+        hasIncomplete,
+        maxArguments);
   }
 }

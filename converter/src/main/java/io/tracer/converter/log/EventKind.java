@@ -17,6 +17,10 @@ public enum EventKind {
     this.transition = transition;
   }
 
+  public boolean isStart() {
+    return this == CALL || this == CALLING;
+  }
+
   public boolean isAtCallSite() {
     return this == CALLING || this == RETURNING;
   }

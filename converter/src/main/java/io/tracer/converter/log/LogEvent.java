@@ -15,6 +15,8 @@ import org.jspecify.annotations.Nullable;
  * @param data the arguments of a start, or the one result of an end; null if not recorded
  * @param inferred whether this return stands in for a line that is missing from the trace
  * @param sample the latest before this event
+ * @param tracerNanos how long the thread has worked or waited for the tracer until now
+ * @param incomplete whether this ends a call that lies partly in a missing part of the run
  */
 public record LogEvent(
     EventKind kind,
@@ -30,5 +32,7 @@ public record LogEvent(
     @Nullable String thrown,
     @Nullable String caught,
     boolean inferred,
-    @Nullable Sample sample)
+    @Nullable Sample sample,
+    long tracerNanos,
+    boolean incomplete)
     implements CaseStep {}

@@ -1,18 +1,25 @@
 package io.tracer.converter.log;
 
+import io.tracer.model.TraceInfo;
 import io.tracer.model.Untraced;
 import java.time.Instant;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /**
- * One input.
+ * One run: a trace, or the parts of a rolled one.
  *
  * @param number its place among the inputs, from 1
  * @param samples its telemetry in time order, within {@code --from} and {@code --to}
- * @param untraced the first of what the agent could not trace
+ * @param untraced the first of what the agent could not trace, and all that it muted
  * @param ownPackages such as {@code com.acme.*, shop.*}; empty if no own code is known to have run
  * @param openCalls the numbers of the kept calls that never end
+ * @param tracerNanosAtEnd by thread, the last value of {@link LogEvent#tracerNanos} if it is not 0
+ * @param info that of its first part; null for a log that was not read from a trace
+ * @param damage what the reader warned of, missing parts included
+ * @param uniqueName tells it from every other trace; empty without {@code --unique}
  */
 public record Source(
     int number,
@@ -24,7 +31,11 @@ public record Source(
     Iterable<Sample> samples,
     List<Untraced> untraced,
     String ownPackages,
-    Set<Long> openCalls) {
+    Set<Long> openCalls,
+    Map<Long, Long> tracerNanosAtEnd,
+    @Nullable TraceInfo info,
+    List<String> damage,
+    String uniqueName) {
 
   /** For an input with no own code and no open calls to speak of. */
   public Source(
@@ -37,12 +48,39 @@ public record Source(
       Iterable<Sample> samples,
       List<Untraced> untraced) {
     this(
-        number, fileName, labels, startTime, startStamp, endStamp, samples, untraced, "", Set.of());
+        number,
+        fileName,
+        labels,
+        startTime,
+        startStamp,
+        endStamp,
+        samples,
+        untraced,
+        "",
+        Set.of(),
+        Map.of(),
+        null,
+        List.of(),
+        "");
   }
 
   /** Returns this as a log's only input, without telemetry and gaps. */
   public Source bare() {
-    return new Source(1, fileName, labels, startTime, startStamp, endStamp, List.of(), List.of());
+    return new Source(
+        1,
+        fileName,
+        labels,
+        startTime,
+        startStamp,
+        endStamp,
+        List.of(),
+        List.of(),
+        "",
+        Set.of(),
+        Map.of(),
+        info,
+        List.of(),
+        uniqueName);
   }
 
   public long epochMillis(long stamp) {

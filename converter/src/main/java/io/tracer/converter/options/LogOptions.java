@@ -132,8 +132,14 @@ public final class LogOptions {
       paramLabel = "NAME",
       completionCandidates = Profiles.class,
       description =
-          "activities (one event per call, for mining; also CSV), standard (default), flat (no nested values) or statechart (ProM's workbench).")
+          "activities (one event per call, for mining; also CSV and Parquet), standard (default), flat (no nested values) or statechart (ProM's workbench).")
   private Profile profile = Profile.STANDARD;
+
+  @Option(
+      names = "--unique",
+      description =
+          "Make case names and instances unique across conversions, so that their files form one data set.")
+  private boolean unique;
 
   @Option(names = "--strict", description = Damage.STRICT_HELP)
   private boolean strict;
@@ -196,6 +202,7 @@ public final class LogOptions {
         maxCases,
         extras(shape),
         new Labels(app, tier, node, session),
+        unique,
         strict);
   }
 

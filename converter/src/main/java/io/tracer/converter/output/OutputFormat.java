@@ -4,6 +4,7 @@ import io.tracer.converter.attributes.Profile;
 import io.tracer.converter.csv.CsvWriter;
 import io.tracer.converter.html.HtmlWriter;
 import io.tracer.converter.log.LogWriter;
+import io.tracer.converter.parquet.ParquetWriter;
 import io.tracer.converter.perfetto.PerfettoWriter;
 import io.tracer.converter.xes.XesWriter;
 import java.util.Locale;
@@ -15,6 +16,7 @@ public enum OutputFormat {
   XES(".xes"),
   XES_GZ(".xes.gz"),
   CSV(".csv"),
+  PARQUET(".parquet"),
   JSON(".json"),
   HTML(".html");
 
@@ -34,6 +36,7 @@ public enum OutputFormat {
       case XES -> new XesWriter(profile, false);
       case XES_GZ -> new XesWriter(profile, true);
       case CSV -> new CsvWriter(profile);
+      case PARQUET -> new ParquetWriter(profile);
       case JSON -> new PerfettoWriter();
       case HTML -> new HtmlWriter();
     };
@@ -50,7 +53,7 @@ public enum OutputFormat {
 
   /** Tells whether the profile changes what this format's writer does. */
   public boolean isShapedBy(Profile profile) {
-    return isXes() || (this == CSV && profile == Profile.ACTIVITIES);
+    return isXes() || this == PARQUET || (this == CSV && profile == Profile.ACTIVITIES);
   }
 
   /** Returns how many calls may be open on one thread. */

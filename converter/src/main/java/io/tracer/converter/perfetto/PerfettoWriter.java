@@ -98,16 +98,19 @@ public final class PerfettoWriter implements LogWriter {
       case HANDLE -> out.instant("catch " + event.caught(), nanos);
       case CALLING, RETURNING -> out.instant(kind.type + " " + event.method().label(), nanos);
     }
-    boolean starts = kind == EventKind.CALL || kind == EventKind.CALLING;
+
     if (event.objectId() != 0 && carriesInstance(source, event)) {
       out.instanceId(event.objectId());
     }
     List<Datum> data = Objects.requireNonNullElse(event.data(), List.of());
     for (int i = 0; i < data.size(); i++) {
-      out.argument(starts ? "param" + (i + 1) : "returnValue", data.get(i).text());
+      out.argument(kind.isStart() ? "param" + (i + 1) : "returnValue", data.get(i).text());
     }
     if (kind == EventKind.THROWS || event.thrown() != null) {
       out.argument("exThrown", Objects.requireNonNullElse(event.thrown(), "unknown"));
+    }
+    if (event.incomplete()) {
+      out.argument("incomplete", "true");
     }
     out.endRecord();
   }

@@ -20,6 +20,10 @@ public final class Escaping {
   public static final Escaping CSV =
       new Escaping(Map.of('"', "\"\"", '\t', "\t", '\n', "\n", '\r', "\r"), "%c");
 
+  /** For a format that needs no quoting. It spells out what the others do, so that they agree. */
+  public static final Escaping UNQUOTED =
+      new Escaping(Map.of('\t', "\t", '\n', "\n", '\r', "\r"), "%c");
+
   private final byte[] @Nullable [] ascii = new byte[128][];
   private final String lineSeparatorFormat;
 

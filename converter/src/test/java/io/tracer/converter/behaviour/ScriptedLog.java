@@ -1,6 +1,5 @@
 package io.tracer.converter.behaviour;
 
-
 import io.tracer.converter.log.Case;
 import io.tracer.converter.log.CaseKind;
 import io.tracer.converter.log.CaseLog;
@@ -85,7 +84,22 @@ public final class ScriptedLog {
   private static LogEvent event(EventKind kind, long stamp, long thread, Method method) {
     String thrown = kind == EventKind.THROWS || kind == EventKind.HANDLE ? "p.Oops" : null;
     return new LogEvent(
-        kind, stamp, thread, "t" + thread, 0, method, 0, 0, null, null, thrown, null, false, null);
+        kind,
+        stamp,
+        thread,
+        "t" + thread,
+        0,
+        method,
+        0,
+        0,
+        null,
+        null,
+        thrown,
+        null,
+        false,
+        null,
+        0,
+        false);
   }
 
   public CaseLog log() {

@@ -24,7 +24,8 @@ class CallAssemblerTest implements CallVisitor<String> {
     Method method = new Method(0, new Info("A", name, null, null, 0));
     assembler.accept(
         new LogEvent(
-            kind, stamp, thread, "", stamp, method, 0, 0, null, null, null, null, false, null));
+            kind, stamp, thread, "", stamp, method, 0, 0, null, null, null, null, false, null, 0,
+            false));
   }
 
   private void call(long stamp, long thread, String name) {
