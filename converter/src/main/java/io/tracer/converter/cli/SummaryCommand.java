@@ -14,18 +14,21 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-/** {@code trace2xes summary IN}. */
+/** {@code trace2xes summary IN...}. */
 @Command(
     name = "summary",
     mixinStandardHelpOptions = true,
     versionProvider = ConvertCommand.Version.class,
-    description = "Show what a trace holds, and so what to exclude.")
+    description = "Show what traces hold, and the command to run next.")
 final class SummaryCommand implements Callable<Integer> {
   private final Terminal terminal;
 
-  @Parameters(paramLabel = "IN", description = "The trace.")
+  @Parameters(
+      paramLabel = "IN",
+      arity = "1..*",
+      description = "Traces, folders of traces, or - for standard input. They count together.")
   @SuppressWarnings("NullAway.Init")
-  private Path input;
+  private List<Path> arguments;
 
   @Option(names = "--json", description = "Write JSON instead of text.")
   private boolean json;
@@ -46,10 +49,19 @@ final class SummaryCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
+    List<String> named = arguments.stream().map(Path::toString).toList();
+    Summary summary = new Summary(named, (int) Math.min(top, Integer.MAX_VALUE));
     Damage damage = new Damage();
-    Summary summary = new Summary((int) Math.min(top, Integer.MAX_VALUE));
-    try (TraceReader reader = TraceReader.open(input, damage)) {
-      summary.add(reader, () -> terminal.progress("reading", reader.progress()));
+    try (Inputs inputs = Inputs.expand(arguments, terminal)) {
+      List<Path> paths = inputs.paths();
+      for (int i = 0; i < paths.size(); i++) {
+        int done = i;
+        try (TraceReader reader = TraceReader.open(paths.get(i), damage)) {
+          summary.add(
+              reader,
+              () -> terminal.progress("reading", (done + reader.progress()) / paths.size()));
+        }
+      }
     }
     terminal.clearProgress();
     List<String> warnings = damage.warnings(strict);

@@ -14,6 +14,7 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** Ranks threads, packages and methods. What it keeps for a call is the usage of its thread. */
@@ -23,6 +24,7 @@ final class CallRankings implements CallVisitor<CallUsage> {
   int maxDepth;
 
   private final int top;
+  private final Consumer<Method> onCall;
   private final MethodNumbers numbers = new MethodNumbers(Integer.MAX_VALUE);
 
   /** In the order of their numbers. */
@@ -31,8 +33,9 @@ final class CallRankings implements CallVisitor<CallUsage> {
   private final Map<Long, CallUsage> liveThreads = new HashMap<>();
   private final List<CallUsage> busiestThreads = new ArrayList<>();
 
-  /** {@code top} is the length of each ranking. */
-  CallRankings(int top) {
+  /** {@code top} is the length of each ranking, and {@code onCall} hears of each call too. */
+  CallRankings(int top, Consumer<Method> onCall) {
+    this.onCall = onCall;
     this.top = top;
   }
 
@@ -50,6 +53,7 @@ final class CallRankings implements CallVisitor<CallUsage> {
   @Override
   public void exit(CompletedCall call, CallUsage thread) {
     usageOf(call.method()).add(1, call.selfNanos());
+    onCall.accept(call.method());
     thread.add(1, call.selfNanos());
     openCalls += call.outcome() == Outcome.OPEN ? 1 : 0;
   }

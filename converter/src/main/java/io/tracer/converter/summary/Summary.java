@@ -24,6 +24,7 @@ public final class Summary {
 
   final List<TraceInfo> traces = new ArrayList<>();
   final CallRankings rankings;
+  final NextCommand next;
   final Map<String, Exceptions> exceptions = new TreeMap<>();
   final List<Untraced> untraced = new ArrayList<>();
 
@@ -37,9 +38,10 @@ public final class Summary {
     long caught;
   }
 
-  /** {@code top} is the length of each ranking. */
-  public Summary(int top) {
-    rankings = new CallRankings(top);
+  /** Takes the inputs as the user named them, and the length of each ranking. */
+  public Summary(List<String> arguments, int top) {
+    next = new NextCommand(arguments);
+    rankings = new CallRankings(top, next::addCall);
   }
 
   /** Reads a trace to its end. */
@@ -59,6 +61,7 @@ public final class Summary {
     }
     calls.finish(end);
     rankings.endTrace();
+    next.addOwnPackages(callEvents.ownPackages());
     traces.add(info);
     durationNanos = Math.max(durationNanos, end - info.startStamp());
   }

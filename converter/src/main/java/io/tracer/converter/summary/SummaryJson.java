@@ -35,6 +35,8 @@ public final class SummaryJson {
       parts.exceptions();
       parts.untraced();
       parts.texts("warnings", warnings);
+      json.writeNumberField("traces", summary.traces.size());
+      parts.texts("next", summary.next.exists() ? summary.next.arguments() : List.of());
       json.writeEndObject();
       json.writeRaw('\n');
     }

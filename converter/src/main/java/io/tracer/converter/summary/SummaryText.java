@@ -36,17 +36,20 @@ public final class SummaryText {
         usage -> usage.name);
     report.exceptions(summary);
     report.untraced(summary);
+    report.next(summary.next);
     out.write(report.text.toString().getBytes(UTF_8));
     out.flush();
   }
 
   private void overview(Summary summary) {
+    boolean several = summary.traces.size() > 1;
+    fact("Traces", several ? Units.count(summary.traces.size()) + ", counted together" : null);
     fact("Application", summary.common(TraceInfo::app));
     fact("Tier", summary.common(TraceInfo::tier));
     fact("Node", summary.common(TraceInfo::node));
     fact("Session", summary.common(TraceInfo::session));
     fact("Started", summary.start());
-    fact("Duration", Units.duration(summary.durationNanos));
+    fact("Duration", Units.duration(summary.durationNanos) + (several ? ", the longest" : ""));
     fact(
         "Threads",
         Units.count(summary.count(EventType.THREAD_START))
@@ -109,6 +112,14 @@ public final class SummaryText {
     long more = summary.count(EventType.UNTRACED) - summary.untraced.size();
     if (more > 0) {
       text.append("  and ").append(Units.count(more)).append(" more\n");
+    }
+  }
+
+  private void next(NextCommand next) {
+    if (next.exists()) {
+      text.append("\nNext\n");
+      next.reasons().forEach(line -> text.append("  ").append(Messages.oneLine(line)).append('\n'));
+      text.append("  ").append(Messages.oneLine(next.text())).append('\n');
     }
   }
 
