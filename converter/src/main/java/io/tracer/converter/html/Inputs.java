@@ -30,6 +30,7 @@ final class Inputs {
       json.startObject().key("file").text(source.fileName());
       json.key("app").text(labels.app()).key("tier").text(labels.tier());
       json.key("node").text(labels.node()).key("session").text(labels.session());
+      json.key("ownPackages").text(source.ownPackages());
       json.key("start").text(Notation.date(source.epochMillis(source.startStamp())));
       json.key("duration").numbers(source.endStamp() - source.startStamp());
       json.key("untracedCount").numbers(source.untraced().size());

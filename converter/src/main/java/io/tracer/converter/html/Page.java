@@ -28,6 +28,7 @@ final class Page {
           "overview.css",
           "flame.css",
           "map.css",
+          "structure.css",
           "variants.css",
           "sequence.css",
           "resources.css");

@@ -17,6 +17,8 @@ final class Report {
   private final CaseLog log;
   private final Limits limits;
   private final MethodNumbers numbers;
+  private boolean hasLibraries;
+  private boolean hasNoise;
 
   Report(CaseLog log, Limits limits) {
     this.log = log;
@@ -29,14 +31,39 @@ final class Report {
     json.key("maxDepth").numbers(limits.depth());
     Inputs.write(json, log, limits);
     json.key("lenses").startArray();
-    writeLens(json);
+    writeLenses(json);
     json.endArray();
     writeMethods(json);
     json.endObject();
   }
 
-  private void writeLens(PageJson json) throws IOException {
-    Behaviour behaviour = new Behaviour(numbers, method -> Visibility.SHOWN, limits.ofBehaviour());
+  /**
+   * Reads the cases once for each lens, so that only one is in memory at a time. The narrowest
+   * comes first: own methods then get their numbers before libraries can use them up, and it finds
+   * out which switches would change anything.
+   */
+  private void writeLenses(PageJson json) throws IOException {
+    boolean knowsOwnCode = log.sources().stream().anyMatch(each -> !each.ownPackages().isEmpty());
+    writeLens(json, new Lens(!knowsOwnCode, false));
+    if (hasNoise) {
+      writeLens(json, new Lens(!knowsOwnCode, true));
+    }
+    if (knowsOwnCode && hasLibraries) {
+      writeLens(json, new Lens(true, false));
+      if (hasNoise) {
+        writeLens(json, new Lens(true, true));
+      }
+    }
+  }
+
+  private Visibility see(Method method, Lens lens) {
+    hasNoise |= method.isNoise();
+    hasLibraries |= Lens.isLibrary(method);
+    return lens.visibilityOf(method);
+  }
+
+  private void writeLens(PageJson json, Lens lens) throws IOException {
+    Behaviour behaviour = new Behaviour(numbers, method -> see(method, lens), limits.ofBehaviour());
     Totals totals = new Totals(log);
     Excerpts excerpts = new Excerpts(limits.cases());
     long number = 0;
@@ -49,7 +76,7 @@ final class Report {
         excerpts.offer(excerpt);
       }
     }
-    json.startObject();
+    json.startObject().key("libraries").flag(lens.libraries()).key("noise").flag(lens.noise());
     totals.write(json);
     BehaviourRows.write(json, behaviour);
     excerpts.write(json);
@@ -65,7 +92,8 @@ final class Report {
           Method method = numbers.method(number);
           if (method != null) {
             json.text(method.className()).text(method.name()).text(method.parameters());
-            json.text(method.returnType());
+            json.text(method.returnType()).flag(method.isOwn());
+            json.flag(method.isRequestEntry() || method.isTest());
           }
         });
   }

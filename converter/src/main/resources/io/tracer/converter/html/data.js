@@ -15,6 +15,7 @@
  * @typedef {object} SourceData
  * @property {string} file
  * @property {string | null} app
+ * @property {string} ownPackages empty if the trace does not say
  * @property {string} start
  * @property {number} duration
  */
@@ -22,6 +23,8 @@
 /**
  * The log as it is with or without libraries and noise. BehaviourRows.java writes the tables.
  * @typedef {object} LensData
+ * @property {0 | 1} libraries
+ * @property {0 | 1} noise
  * @property {number[][]} figures
  * @property {number[][]} paths
  * @property {number[][]} edges
@@ -36,12 +39,16 @@
  * @property {MessageRow[]} messages
  */
 
-/** @typedef {[className?: string, name?: string, parameters?: string | null, returnType?: string | null]} MethodRow */
+/**
+ * An entry is a test, or a method through which requests come in.
+ * @typedef {[className?: string, name?: string, parameters?: string | null,
+ *   returnType?: string | null, own?: 0 | 1, entry?: 0 | 1]} MethodRow
+ */
 
 /**
  * @typedef {[kind: "R" | "T" | "O" | "C", ordinal: number, parent: number, position: number,
  *   positions: number, method: number, variant: number, start: number, duration: number,
- *   rare?: object]} MessageRow
+ *   rare?: {threadId?: number}]} MessageRow
  */
 
 /** @type {PageData} */

@@ -23,10 +23,13 @@ const NARROWEST_FRAME = 2;
 const flameState = { query: "" };
 
 function describePath(path) {
-  const leftOut = path.total - path.self - d3.sum(path.children, (child) => child.total);
+  const leftOut = path.weight - path.self - d3.sum(path.children, (child) => child.weight);
+  const beneath = path.weight - path.total;
   return [
     path.method.label,
-    `${formatTime(path.total)}, ${formatShare(path.total, model.totalTime)} of all`,
+    path.handedOff && `Handed off by ${path.parent.method.short}, and so not part of its time`,
+    `${formatTime(path.weight)}, ${formatShare(path.weight, model.totalTime)} of all`,
+    beneath > 0 && `${formatTime(path.total)} in the calls, and ${formatTime(beneath)} handed off`,
     path.parent && `${plural(path.calls, "call")}, ${formatTime(path.self)} self`,
     leftOut > 0 && `${formatTime(leftOut)} on paths that were left out`,
   ];
@@ -35,13 +38,13 @@ function describePath(path) {
 /** Places the zoomed path under its ancestors, and beneath it whatever has room. */
 function placeFrames(zoomed, width) {
   const placed = lineage(zoomed).map((path, row) => ({ path, row, x: 0, width }));
-  const scale = width / (zoomed.total || 1);
+  const scale = width / (zoomed.weight || 1);
   for (let i = placed.length - 1; i < placed.length; i++) {
     let { x } = placed[i];
     for (const path of placed[i].path.children) {
-      if (path.total * scale < NARROWEST_FRAME) break;
-      placed.push({ path, row: placed[i].row + 1, x, width: path.total * scale });
-      x += path.total * scale;
+      if (path.weight * scale < NARROWEST_FRAME) break;
+      placed.push({ path, row: placed[i].row + 1, x, width: path.weight * scale });
+      x += path.weight * scale;
     }
   }
   return placed;
@@ -64,10 +67,14 @@ function findPaths(matches) {
 }
 
 /** Drops the time and then the class where they do not fit. */
-function frameLabel({ method, total }, width) {
+function frameLabel({ method, weight, handedOff }, width) {
   const fits = (text) => textWidth(text, "12px") + 14 < width;
   const name = fits(method.short) || method.name.startsWith("<") ? method.short : method.name;
-  return [name, fits(name + formatTime(total)) && html("small", {}, formatTime(total))];
+  return [
+    handedOff && "⇢ ",
+    name,
+    fits(name + formatTime(weight)) && html("small", {}, formatTime(weight)),
+  ];
 }
 
 function neighbourOf(path, key) {
@@ -109,6 +116,7 @@ export function flameView(target, methodId) {
         href: `#flame/${path.id}`,
         tabindex: path === zoomed ? 0 : -1,
         "data-resume": path === zoomed && "",
+        "data-handed-off": path.handedOff && "",
         "aria-label": path.method.short,
         style,
         onkeydown,
@@ -135,7 +143,7 @@ export function flameView(target, methodId) {
             : "dim";
     }
     const share = formatShare(
-      d3.sum(found, (path) => path.total),
+      d3.sum(found, (path) => path.weight),
       model.totalTime,
     );
     status.textContent = active
@@ -179,6 +187,8 @@ export function flameView(target, methodId) {
     ),
     hint(
       "Width is time, and callees are beneath their caller. Click a frame to zoom, or use the arrow keys and Enter. ",
+      model.paths.some((path) => path.handedOff) &&
+        "A striped frame (⇢) was handed off to another thread, and adds to the width of its origin. ",
       flameOmissions(),
     ),
     graph,

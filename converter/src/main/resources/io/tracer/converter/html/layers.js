@@ -4,7 +4,7 @@
 import * as d3 from "d3";
 
 /** Sorts the nodes so that only edges that close a cycle point backwards. Takes busy edges first. */
-function forwardOrder(nodes, edges) {
+export function forwardOrder(nodes, edges) {
   const waiting = d3.group([...edges].reverse(), (edge) => edge.source);
   const seen = new Set();
   const finished = [];
@@ -22,10 +22,10 @@ function forwardOrder(nodes, edges) {
 
 /**
  * Nodes take the even rows. An edge becomes a chain with a cell in every row that it crosses, so
- * that it has room of its own, and has its label in an odd row.
+ * that it has room of its own, and has its label in an odd row. With a `pin` in its size, a node
+ * goes to a "top" or "bottom" row that others keep out of.
  */
-export function buildRows(nodes, edges, sizeOf, labelWidth) {
-  const order = forwardOrder(nodes, edges);
+export function buildRows(order, edges, sizeOf, labelWidth) {
   const cells = new Map(
     order.map((node, index) => [
       node,
@@ -41,11 +41,16 @@ export function buildRows(nodes, edges, sizeOf, labelWidth) {
       );
       return { edge, top, bottom, backwards: top.node !== edge.source };
     });
+  if ([...cells.values()].some((cell) => cell.pin === "top")) {
+    for (const cell of cells.values()) cell.row = cell.pin === "top" ? 0 : 2;
+  }
   for (const { top, bottom } of d3.sort(chains, (chain) => chain.top.index)) {
     bottom.row = Math.max(bottom.row, top.row + 2);
   }
-  const end = [...cells.values()].find((cell) => cell.node.boundary === "End");
-  if (end) end.row = d3.max(cells.values(), (cell) => (cell === end ? 0 : cell.row + 2));
+  const lastRow = d3.max(cells.values(), (cell) => (cell.pin === "bottom" ? 0 : cell.row + 2));
+  for (const cell of cells.values()) {
+    if (cell.pin === "bottom") cell.row = lastRow;
+  }
   const rows = d3.range(d3.max(cells.values(), (cell) => cell.row) + 1).map(() => []);
   for (const cell of cells.values()) rows[cell.row].push(cell);
   for (const chain of chains) {

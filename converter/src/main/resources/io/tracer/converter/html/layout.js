@@ -66,18 +66,18 @@ function stackRows(rows) {
   });
   for (const cell of all) cell.x -= left;
   return {
-    width: d3.max(all, (cell) => cell.x + cell.width / 2 + (cell.overhang ?? 0)),
+    width: Number(d3.max(all, (cell) => cell.x + cell.width / 2 + (cell.overhang ?? 0))),
     height: y - HALF_RANK_GAP,
   };
 }
 
-/** `nodes` begin with the start, and `edges` with the busiest. */
+/** An edge points up if it goes against the order of `nodes`. `edges` begin with the busiest. */
 export function layOut(nodes, edges, sizeOf, labelWidth) {
   const { rows, cells, chains } = buildRows(nodes, edges, sizeOf, labelWidth);
   const loops = edges.filter((edge) => edge.source === edge.target);
   for (const edge of loops) cells.get(edge.source).overhang = 32 + labelWidth;
   const ordered = untangle(rows);
-  placeCells(ordered, edges[0].count);
+  placeCells(ordered, edges[0]?.count);
   for (const chain of [...chains, ...chains]) straighten(chain, ordered);
   const size = stackRows(ordered);
   const routes = [

@@ -5,6 +5,7 @@ import { data } from "./data.js";
 import { hideTooltip, html, setChildren } from "./dom.js";
 import { flameView } from "./flame.js";
 import { clip, formatDate, plural } from "./format.js";
+import { drawSwitches, followAddress } from "./lenses.js";
 import { mapView } from "./map.js";
 import { methodsView } from "./methods.js";
 import { model } from "./model.js";
@@ -12,6 +13,7 @@ import { leaveView, navigate, resumeFocus, viewElement } from "./navigation.js";
 import { noCalls, overviewView } from "./overview.js";
 import { resourcesView } from "./resources.js";
 import { sequenceView } from "./sequence.js";
+import { structureView } from "./structure.js";
 
 const VIEWS = [
   { key: "overview", title: "Overview", draw: overviewView },
@@ -20,12 +22,15 @@ const VIEWS = [
   { key: "map", title: "Process map", draw: mapView, needsCalls: true },
   { key: "sequence", title: "Sequence", draw: sequenceView, needsCalls: true },
   { key: "resources", title: "Resources", draw: resourcesView },
+  { key: "structure", title: "Structure", draw: structureView, needsCalls: true },
 ];
 
 function showView() {
-  const [key, ...parts] = location.hash.slice(1).split("/");
+  const [key, ...parts] = followAddress().split("/");
   const view = VIEWS.find((each) => each.key === key) ?? VIEWS[0];
-  const safeParts = parts.map((part) => (/^(\d+|method|threw)$/.test(part) ? part : undefined));
+  const safeParts = parts.map((part) =>
+    /^(\d+|method|class|classes|threw)$/.test(part) ? part : undefined,
+  );
   leaveView();
   hideTooltip();
   for (const each of VIEWS) each.tab.setAttribute("aria-current", each === view ? "page" : "false");
@@ -58,7 +63,9 @@ function onShortcut(event) {
 }
 
 function start() {
-  const names = [...new Set(data.sources.map((source) => source.app ?? source.file))].join(", ");
+  // By default the agent names an application after its main class.
+  const nameOf = ({ app, file }) => app?.replace(/^(?:[a-z]\w*\.){2,}(?=[A-Z]\w*$)/, "") ?? file;
+  const names = [...new Set(data.sources.map(nameOf))].join(", ");
   const [only, second] = data.sources;
   document.title = `${clip(names, 80)} · trace`;
   document.getElementById("title").textContent = names;
@@ -72,6 +79,7 @@ function start() {
     );
     document.getElementById("tabs").append(view.tab);
   });
+  drawSwitches();
   addEventListener("hashchange", showView);
   addEventListener("keydown", onShortcut);
   // The charts are painted, and do not follow the style sheet by themselves.

@@ -1,20 +1,33 @@
 // @ts-nocheck
-// The frame of a process map, which pans and zooms.
+// The frame of a laid-out graph, which pans and zooms.
 
 import * as d3 from "d3";
 import { arrowhead, button, html, onWidth, setChildren, svg } from "./dom.js";
-import { formatCount } from "./format.js";
-import { layOut } from "./layout.js";
-import { drawEdge, drawNode, sizeOfNode } from "./map-drawing.js";
 
-const SMALLEST_READABLE_SCALE = 0.75;
+const READABLE_SCALE = 0.68;
+const MARGIN = 16;
+const TALLEST_FRAME = 2400;
 
-export function mapCanvas(scope, start, stepInto) {
+/** Guesses, before there is a frame, whether a layout can be read in one without scrolling. */
+export function isReadable({ width, height }) {
+  const frameWidth = innerWidth > 860 ? Math.min(innerWidth, 1800) * 0.69 - 120 : innerWidth - 80;
+  const frameHeight = Math.max(560, innerHeight - 84) - 190;
+  return Math.min(frameWidth / width, frameHeight / height) >= READABLE_SCALE;
+}
+
+export function mapCanvas(label) {
   const content = svg("g");
   const picture = svg(
     "svg",
-    { role: "group", "aria-label": "Process map", tabindex: 0, id: "map-picture" },
-    svg("defs", {}, arrowhead("head", 11), arrowhead("head-failing", 11)),
+    { role: "group", "aria-label": label, tabindex: 0, id: "map-picture" },
+    svg(
+      "defs",
+      {},
+      arrowhead("head", 11),
+      arrowhead("head-failing", 11),
+      arrowhead("head-marked", 11),
+      arrowhead("head-hand-off", 11),
+    ),
     content,
   );
   const selection = d3.select(picture);
@@ -33,34 +46,23 @@ export function mapCanvas(scope, start, stepInto) {
     zoom.translateBy(selection, x / d3.zoomTransform(picture).k, y / d3.zoomTransform(picture).k);
   let layout = null;
 
-  function fit(smallest) {
-    const { clientWidth: width, clientHeight: height } = element;
+  /** Shows the whole graph. The frame grows for one that would be too small to read. */
+  function fit() {
+    const width = element.clientWidth;
     if (!width || !layout) return;
-    const scale = Math.max(
-      smallest,
-      Math.min(1.2, (width - 40) / layout.width, (height - 32) / layout.height),
-    );
-    const middle = layout.width * scale > width ? layout.cells[0].x : layout.width / 2;
-    const top = Math.max(16, (height - layout.height * scale) / 2);
-    zoom.transform(
-      selection,
-      d3.zoomIdentity.translate(width / 2 - middle * scale, top).scale(scale),
-    );
+    const widest = Math.min(1.2, (width - 2 * MARGIN) / layout.width);
+    const needed = layout.height * Math.min(widest, READABLE_SCALE) + 2 * MARGIN;
+    element.style.minHeight = `${Math.max(340, Math.min(TALLEST_FRAME, needed))}px`;
+    const height = element.clientHeight;
+    const scale = Math.min(widest, (height - 2 * MARGIN) / layout.height);
+    const [left, top] = [(width - layout.width * scale) / 2, (height - layout.height * scale) / 2];
+    zoom.transform(selection, d3.zoomIdentity.translate(left, top).scale(scale));
   }
 
-  function draw(edges, { showsTime, highlights }) {
-    const nodes = new Set([start, ...edges.flatMap((edge) => [edge.source, edge.target])]);
-    const lit = new Set(edges.filter(highlights).flatMap((edge) => [edge.source, edge.target]));
-    const busiest = edges[0].count;
-    layout = layOut([...nodes], edges, sizeOfNode, Math.max(48, formatCount(busiest).length * 9));
-    setChildren(
-      content,
-      layout.routes.map((route) =>
-        drawEdge(route, { busiest, showsTime, dimmed: !highlights(route.edge) }),
-      ),
-      layout.cells.map((cell) => drawNode(cell, scope, !lit.has(cell.node), stepInto)),
-    );
-    fit(SMALLEST_READABLE_SCALE);
+  function show(nextLayout, shapes) {
+    layout = nextLayout;
+    setChildren(content, shapes);
+    fit();
   }
 
   const onkeydown = (event) => {
@@ -93,7 +95,7 @@ export function mapCanvas(scope, start, stepInto) {
     { class: "zoom" },
     button("+", () => zoom.scaleBy(selection, 1.3), { "aria-label": "Zoom in" }),
     button("−", () => zoom.scaleBy(selection, 1 / 1.3), { "aria-label": "Zoom out" }),
-    button("Fit", () => fit(0.02)),
+    button("Fit", fit),
   );
   const element = html(
     "div",
@@ -102,6 +104,6 @@ export function mapCanvas(scope, start, stepInto) {
     controls,
   );
   selection.call(zoom).on("dblclick.zoom", null);
-  onWidth(element, () => fit(SMALLEST_READABLE_SCALE));
-  return { element, draw };
+  onWidth(element, fit);
+  return { element, show };
 }

@@ -1,8 +1,11 @@
 // @ts-nocheck
 // Draws the nodes and edges of a process map.
 
+import * as d3 from "d3";
 import { actsAsButton, fill, svg, textWidth, withTooltip } from "./dom.js";
 import { clip, formatCount, formatShare, formatTime, plural } from "./format.js";
+import { forwardOrder } from "./layers.js";
+import { layOut } from "./layout.js";
 import { makesCalls } from "./model.js";
 
 const STEP_HEIGHT = 44;
@@ -15,14 +18,14 @@ function stepTexts(step) {
   };
 }
 
-export function sizeOfNode(node) {
-  if (node.boundary) return { width: 88, height: 24 };
+function sizeOfNode(node) {
+  if (node.boundary) return { width: 88, height: 24, pin: node.boundary === "End" && "bottom" };
   const { title, figures, thrown } = stepTexts(node);
   const text = Math.max(textWidth(title, "600 13px"), textWidth(figures + thrown, "12px"));
   return { width: text + (makesCalls(node.method) ? 52 : 32), height: STEP_HEIGHT };
 }
 
-export function drawNode({ node, x, y, width, height }, scope, dimmed, stepInto) {
+function drawNode({ node, x, y, width, height }, scope, dimmed, stepInto) {
   const group = svg("g", {
     class: `${node.boundary ? "boundary" : "step"}${dimmed ? " dim" : ""}`,
     transform: `translate(${x - width / 2},${y - height / 2})`,
@@ -69,20 +72,20 @@ export function drawNode({ node, x, y, width, height }, scope, dimmed, stepInto)
   ]);
 }
 
-export function drawEdge({ edge, path, label, loop }, { busiest, showsTime, dimmed }) {
+function drawEdge({ edge, path, label, loop }, { busiest, showsTime, dimmed }) {
   const failing = edge.afterThrow === edge.count;
   const wait = (edge.bridged ? "≈ " : "") + formatTime(edge.wait / edge.count);
   const nameOf = (node) => node.boundary ?? node.method.short;
   const group = svg(
     "g",
     {
-      class: `edge${edge.bridged ? " bridged" : ""}${failing ? " failing" : ""}${dimmed ? " dim" : ""}`,
+      class: `edge${edge.handOff ? " hand-off" : ""}${edge.bridged ? " bridged" : ""}${failing ? " failing" : ""}${dimmed ? " dim" : ""}`,
     },
     svg("path", { class: "reach", d: path }),
     svg("path", {
       d: path,
       "stroke-width": 1.1 + (2.6 * edge.count) / busiest,
-      "marker-end": `url(#${failing ? "head-failing" : "head"})`,
+      "marker-end": `url(#${failing ? "head-failing" : edge.handOff ? "head-hand-off" : "head"})`,
     }),
     svg(
       "text",
@@ -92,8 +95,28 @@ export function drawEdge({ edge, path, label, loop }, { busiest, showsTime, dimm
   );
   return withTooltip(group, () => [
     `${nameOf(edge.source)} → ${nameOf(edge.target)}`,
-    `${plural(edge.count, "time")}, with a mean of ${wait} in between`,
+    edge.handOff
+      ? `Handed off ${plural(edge.count, "time")}, and began a mean of ${wait} later`
+      : `${plural(edge.count, "time")}, with a mean of ${wait} in between`,
     edge.bridged && `${formatCount(edge.bridged)} by way of hidden quick calls`,
     edge.afterThrow && `${formatCount(edge.afterThrow)} after an exception`,
   ]);
+}
+
+export function layOutProcess(start, edges) {
+  const nodes = new Set([start, ...edges.flatMap((edge) => [edge.source, edge.target])]);
+  const labelWidth = Math.max(48, formatCount(edges[0].count).length * 9);
+  return layOut(forwardOrder([...nodes], edges), edges, sizeOfNode, labelWidth);
+}
+
+export function drawProcess(layout, scope, { showsTime, highlights, stepInto }) {
+  const edges = layout.routes.map((route) => route.edge);
+  const lit = new Set(edges.filter(highlights).flatMap((edge) => [edge.source, edge.target]));
+  const busiest = d3.max(edges, (edge) => edge.count);
+  return [
+    layout.routes.map((route) =>
+      drawEdge(route, { busiest, showsTime, dimmed: !highlights(route.edge) }),
+    ),
+    layout.cells.map((cell) => drawNode(cell, scope, !lit.has(cell.node), stepInto)),
+  ];
 }

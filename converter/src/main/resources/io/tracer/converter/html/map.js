@@ -4,7 +4,8 @@
 import * as d3 from "d3";
 import { card, dropDown, emptyState, hint, html } from "./dom.js";
 import { clip, plural } from "./format.js";
-import { mapCanvas } from "./map-canvas.js";
+import { isReadable, mapCanvas } from "./map-canvas.js";
+import { drawProcess, layOutProcess } from "./map-drawing.js";
 import { model } from "./model.js";
 import { navigate } from "./navigation.js";
 import { detailLevels, edgesOfVariant, processOf, startingScope, trailTo } from "./process.js";
@@ -57,14 +58,25 @@ function breadcrumbs(scope) {
   );
 }
 
+/** Returns the most detail that can be read. A long main route scrolls, so height is no reason. */
+function firstLevel({ ordered, sizes }, start) {
+  let level = Math.max(0, d3.bisectRight(sizes, FIRST_SHOWN_EDGES) - 1);
+  const layoutAt = (at) => layOutProcess(start, ordered.slice(0, sizes[at]));
+  while (level > 0 && !isReadable({ ...layoutAt(level), height: 0 })) level--;
+  return level;
+}
+
 export function mapView(scopeId) {
-  const scope = model.methodsById[scopeId] ?? mapState.trail.at(-1) ?? startingScope();
+  // A trail from another lens has other callers.
+  if (mapState.trail[0] !== model.allCases) mapState.trail = [];
+  const asked = model.methodsById[scopeId];
+  const scope = asked?.calls ? asked : (mapState.trail.at(-1) ?? startingScope());
   const trail = breadcrumbs(scope);
   if (!scope.edges.length)
     return card(null, trail, emptyState("The page had no room for this process."));
   const whole = processOf(scope);
   const brief = withoutQuickSteps(whole, scope);
-  const canvas = mapCanvas(scope, whole.start, stepInto);
+  const canvas = mapCanvas("Process map");
   const status = html("span", { class: "status", role: "status" });
   const slider = html("input", { type: "range", min: 0, oninput: draw });
   const hidesQuick = html("input", {
@@ -81,7 +93,7 @@ export function mapView(scopeId) {
     process = hidesQuick.checked ? brief : whole;
     levels = detailLevels(process);
     slider.max = levels.sizes.length - 1;
-    slider.value = Math.max(0, d3.bisectRight(levels.sizes, FIRST_SHOWN_EDGES) - 1);
+    slider.value = firstLevel(levels, whole.start);
     slider.disabled = levels.sizes.length === 1;
     const next = variantsCard(scope, process, select);
     variants?.replaceWith(next);
@@ -98,7 +110,9 @@ export function mapView(scopeId) {
     const level = new Set(levels.ordered.slice(0, levels.sizes[slider.value]));
     const highlights = variant ? edgesOfVariant(variant, process) : () => true;
     const edges = process.edges.filter((edge) => level.has(edge) || (variant && highlights(edge)));
-    canvas.draw(edges, { showsTime: mapState.showsTime, highlights });
+    const layout = layOutProcess(whole.start, edges);
+    const options = { showsTime: mapState.showsTime, highlights, stepInto };
+    canvas.show(layout, drawProcess(layout, scope, options));
     const shown = new Set(edges.flatMap((edge) => [edge.from, edge.to]).filter(Boolean)).size;
     status.textContent = `${shown} of ${plural(whole.steps.size, "method")}, ${edges.length} of ${plural(process.edges.length, "edge")}`;
   }
@@ -142,6 +156,8 @@ export function mapView(scopeId) {
           ? "The outermost calls of each case, in order. "
           : "The calls that this method makes, in order. ",
         "A box shows calls × mean time, and its share of the time as a blue line. Click one with › to step in, and drag to move. Red edges follow an exception; grey dashed ones skip quick calls.",
+        scope.edges.some((edge) => edge.handOff) &&
+          " Green dotted edges hand work off, which then runs beside the rest.",
         scope.unmappedSteps > 0 &&
           ` ${plural(scope.unmappedSteps, "step")} had no room, so the figures are too low.`,
       ),

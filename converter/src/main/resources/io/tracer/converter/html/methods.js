@@ -4,6 +4,7 @@
 import { card, hint, html, searchBox, swatch } from "./dom.js";
 import { formatCount, formatTime, methodMatcher, plural, withoutPackage } from "./format.js";
 import { makesCalls, model } from "./model.js";
+import { outerClassOf } from "./packages.js";
 import { alertColumn, sortableTable, timeColumn } from "./table.js";
 
 const methodsState = { query: "", sortBy: { title: "Total" } };
@@ -70,7 +71,9 @@ function methodColumns() {
   ];
 }
 
-export function methodsView(order) {
+export function methodsView(order, methodId) {
+  if (order === "class")
+    methodsState.query = outerClassOf(model.methodsById[methodId]?.className ?? "");
   if (order === "threw") Object.assign(methodsState, { query: "", sortBy: { title: "Threw" } });
   const table = sortableTable({
     columns: methodColumns(),

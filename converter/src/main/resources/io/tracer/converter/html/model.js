@@ -43,12 +43,13 @@ const MESSAGE_KINDS = { R: "returned", T: "threw", O: "open", C: "caught" };
  */
 function methodOf(row, id) {
   const [className = "", name = id === 0 ? "All cases" : "(other methods)"] = row;
-  const [, , parameters, returnType] = row;
+  const [, , parameters, returnType, own, entry] = row;
   const owner = withoutPackage(className);
   const label = className ? `${className}.${name}${parameters ?? ""}` : name;
   return {
     ...{ id, className, owner, name, parameters, returnType, label },
     ...{ calls: 0, total: 0, self: 0, longest: 0, thrown: 0, caught: 0, unmappedSteps: 0 },
+    ...{ isOwn: Boolean(own), isEntry: Boolean(entry) },
     short: className ? `${owner}.${name}` : name,
     searchText: label.toLowerCase().replaceAll("#", "."),
     color: "var(--line)",
@@ -131,7 +132,7 @@ function readPaths(lens, methodsById, totalTime) {
  */
 function readCase(written, index, methodsById) {
   const root = { ...written, index, ordinal: 0, parent: null, children: [] };
-  /** @type {Map<number, {children: object[]}>} */
+  /** @type {Map<number, {children: object[], lane?: number}>} */
   const byOrdinal = new Map([[0, root]]);
   const messages = written.messages.map((row) => {
     const [kind, ordinal, parent, position, positions, method, variant, start, duration, rare] =
@@ -142,14 +143,20 @@ function readCase(written, index, methodsById) {
       kind: MESSAGE_KINDS[kind],
       parent: byOrdinal.get(parent),
       method: methodsById[method],
+      /** The id of its thread if the case has hand-offs, which draws each thread apart. */
+      lane: 0,
       children: [],
     };
     message.parent?.children.push(message);
     byOrdinal.set(ordinal, message);
     return message;
   });
+  const handsOff = messages.some((message) => message.handedOff);
+  for (const message of messages) {
+    message.lane = handsOff ? (message.threadId ?? message.parent?.lane ?? 0) : 0;
+  }
   const keptCalls = messages.filter((message) => message.kind !== "caught").length;
-  return Object.assign(root, { messages, keptCalls });
+  return Object.assign(root, { messages, keptCalls, handsOff });
 }
 
 /** @param {LensData} lens */
@@ -165,6 +172,7 @@ function readLens(lens) {
   const totalTime = d3.sum(methods, (method) => method.self);
   return {
     ...lens,
+    lens,
     ...{ methodsById, methods, totalTime, allCases: methodsById[0], otherMethods: methodsById[1] },
     totalCalls: d3.sum(methods, (method) => method.calls),
     paths: readPaths(lens, methodsById, totalTime),
@@ -172,8 +180,16 @@ function readLens(lens) {
   };
 }
 
-/** What the views show. */
-export const model = readLens(data.lenses[0]);
+/** The narrowest lens that has any calls, which the page opens on. */
+export const firstLens = data.lenses.find((lens) => lens.figures.length) ?? data.lenses[0];
+
+/** What the views show. Its parts are replaced when another lens is chosen. */
+export const model = readLens(firstLens);
+
+/** @param {LensData} lens */
+export function showLens(lens) {
+  if (lens !== model.lens) Object.assign(model, readLens(lens));
+}
 
 /** @param {Method} method */
 export function makesCalls(method) {

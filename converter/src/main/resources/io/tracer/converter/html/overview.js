@@ -6,6 +6,7 @@ import { data } from "./data.js";
 import { card, emptyState, hint, html, withTooltip } from "./dom.js";
 import { formatCount, formatDate, formatTime, plural, withoutPackage } from "./format.js";
 import { bulletList, leftOutCard, remarks, untracedCard } from "./left-out.js";
+import { lensNote } from "./lenses.js";
 import { methodName } from "./methods.js";
 import { model } from "./model.js";
 import { processOf, startingScope } from "./process.js";
@@ -18,6 +19,8 @@ const CASE_MEANINGS = {
   call: "one per outermost call",
   object: "one per object",
   run: "one per input",
+  request: "one per request",
+  test: "one per run of a test",
 };
 
 function figureTiles() {
@@ -146,6 +149,7 @@ export function overviewView() {
   const details = [inputsCard(), leftOutCard(), untracedCard()];
   if (model.totalCalls === 0) return [noCalls(), html("div", { class: "columns" }, details)];
   return [
+    lensNote(),
     figureTiles(),
     activityCard(),
     html(

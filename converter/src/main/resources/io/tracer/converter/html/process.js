@@ -98,8 +98,8 @@ export function detailLevels({ start, end, edges }) {
   return { ordered: [...ordered], sizes };
 }
 
-/** Returns a test for the edges that a variant takes. */
-export function edgesOfVariant({ steps, calls }, process) {
+/** Returns a test for the edges that a variant takes, and those that its concurrent calls may. */
+export function edgesOfVariant({ steps, concurrent, calls }, process) {
   const taken = new Set();
   let previous = 0;
   for (const { method, repeats } of steps) {
@@ -108,6 +108,12 @@ export function edgesOfVariant({ steps, calls }, process) {
     if (repeats > 1) taken.add(`${method.id}>${method.id}`);
     previous = method.id;
   }
-  if (d3.sum(steps, (step) => step.repeats) === calls) taken.add(`${previous}>0`);
-  return (edge) => taken.has(`${edge.from}>${edge.to}`);
+  if (d3.sum([...steps, ...concurrent], (step) => step.repeats) === calls)
+    taken.add(`${previous}>0`);
+  const branches = new Set(concurrent.map((step) => step.method.id));
+  const visited = new Set([0, ...branches, ...steps.map((step) => step.method.id)]);
+  return ({ from, to, handOff }) =>
+    branches.has(from) || branches.has(to)
+      ? visited.has(from) && visited.has(to)
+      : !handOff && taken.has(`${from}>${to}`);
 }

@@ -45,13 +45,18 @@ export function withoutQuickSteps(process, scope) {
     ways.get(edge.source).out.set(edge.target, merged);
     ways.get(edge.target).into.set(edge.source, merged);
   };
-  process.edges.forEach(connect);
+  const handOffs = process.edges.filter((edge) => edge.handOff);
+  const branching = new Set(handOffs.flatMap((edge) => [edge.source, edge.target]));
+  process.edges.filter((edge) => !edge.handOff).forEach(connect);
 
   function hide(step) {
     const others = (edges) => [...edges.values()].filter((edge) => edge.source !== edge.target);
     const [into, out] = [others(ways.get(step).into), others(ways.get(step).out)];
     if (Math.min(into.length, out.length) !== 1 || into.some((edge) => edge.afterThrow))
       return false;
+    // A branch can end here, and then the counts do not say which way in went on.
+    const sum = (edges) => d3.sum(edges, (edge) => edge.count);
+    if (sum(into) !== sum(out)) return false;
     const stay =
       (step.time + (ways.get(step).out.get(step)?.wait ?? 0)) / d3.sum(into, (edge) => edge.count);
     for (const edge of into) ways.get(edge.source).out.delete(step);
@@ -65,13 +70,13 @@ export function withoutQuickSteps(process, scope) {
 
   const allTime = d3.sum(steps.values(), (step) => step.time);
   let quick = [...steps.values()].filter(
-    (step) => !step.thrown && step.time < QUICK_SHARE * allTime,
+    (step) => !step.thrown && !branching.has(step) && step.time < QUICK_SHARE * allTime,
   );
   // Hiding one step can leave its neighbour with a single way.
   for (let before = Infinity; quick.length < before && !scope.unmappedSteps;) {
     before = quick.length;
     quick = quick.filter((step) => !hide(step));
   }
-  const edges = [...ways.values()].flatMap(({ out }) => [...out.values()]);
+  const edges = [...ways.values()].flatMap(({ out }) => [...out.values()]).concat(handOffs);
   return { ...process, steps, hidden, edges: d3.sort(edges, (edge) => -edge.count) };
 }

@@ -4,7 +4,8 @@
 import * as d3 from "d3";
 import { actsAsButton, arrowhead, fill, html, svg, withTooltip } from "./dom.js";
 import { clip, exceptionName, formatCount, formatTime } from "./format.js";
-import { lineage, model } from "./model.js";
+import { model } from "./model.js";
+import { lifelineKey, strandOf } from "./sequence-rows.js";
 
 const SEQUENCE_ROW = 26;
 const LIFELINE_GAP = 150;
@@ -12,22 +13,29 @@ const TIME_GUTTER = 150;
 const BAR_WIDTH = 10;
 const DEEPEST_INSET = 8;
 
+/** Places the lifelines in the order of their first calls, with those of a thread together. */
+function placeLifelines(rows) {
+  const calls = rows.filter((row) => row.type === "call").map((row) => row.message);
+  const firsts = d3.groups(calls, lifelineKey).map(([, [first]]) => first);
+  const lanes = d3.groups(firsts, (call) => call.lane).map(([, inLane]) => inLane);
+  return new Map(
+    lanes
+      .flat()
+      .map((call, i) => [
+        lifelineKey(call),
+        { call, method: call.method, x: TIME_GUTTER + (i + 1) * LIFELINE_GAP, open: 0 },
+      ]),
+  );
+}
+
 /** Gives every row its height, and every call its bar: on which lifeline, how far in, how long. */
 function placeBars(rows, top) {
-  const lifelines = new Map();
+  const lifelines = placeLifelines(rows);
   const bars = new Map([[top.parent ?? top, { x: TIME_GUTTER }]]);
   rows.forEach((row, index) => {
     row.y = (index + 1) * SEQUENCE_ROW;
-    const { method } = row.message;
     if (row.type === "call") {
-      if (!lifelines.has(method.className)) {
-        lifelines.set(method.className, {
-          method,
-          x: TIME_GUTTER + (lifelines.size + 1) * LIFELINE_GAP,
-          open: 0,
-        });
-      }
-      const lifeline = lifelines.get(method.className);
+      const lifeline = lifelines.get(lifelineKey(row.message));
       const x = lifeline.x + (Math.min(lifeline.open, DEEPEST_INSET) * BAR_WIDTH) / 2;
       bars.set(row.message, { lifeline, x, from: row.y - 2, to: row.y + 10 });
       if (row.hasEnd) lifeline.open++;
@@ -58,8 +66,19 @@ function drawArrow(caller, callee, y, isEnd, head, text) {
   ];
 }
 
+/** Runs from the moment of the hand-off across to the other thread, and down to the call's start. */
+function drawHandOffArrow(origin, callee, fromY, y, text) {
+  const side = callee.x < origin.x ? -1 : 1;
+  const turn = callee.x - side * 28;
+  const d = `M${origin.x},${fromY}H${turn}V${y}H${callee.x - side * (BAR_WIDTH / 2 + 1)}`;
+  return [
+    svg("path", { class: "hand-off", d, "marker-end": "url(#head-hand-off)" }),
+    svg("text", { x: callee.x + (side < 0 ? 34 : 12), y: y + 4 }, text),
+  ];
+}
+
 function callText(call, unfolded) {
-  const leftOut = !call.children.length && call.positions > 0;
+  const leftOut = !call.children.length && call.contents > 0;
   return [
     call.children.length > 0 && svg("tspan", { class: "fold" }, unfolded.has(call) ? "▾ " : "▸ "),
     `${clip(call.method.name, 40)}(${clip(call.values ?? "", 44)})`,
@@ -70,10 +89,11 @@ function callText(call, unfolded) {
 function describeMessage(message) {
   if (message.kind === "caught")
     return [message.method.label, `caught ${message.outcome ?? "an exception"}`];
-  const missing = message.positions - message.children.length;
+  const missing = message.contents - message.children.length;
   return [
     message.method.label,
-    `${formatTime(message.duration)} on thread ${lineage(message)[1].thread}`,
+    `${formatTime(message.duration)} on thread ${strandOf(message).thread}`,
+    message.handedOff && `handed off, and waited ${formatTime(message.waited)} to begin`,
     message.values && `given ${message.values}`,
     message.outcome && `${message.kind} ${message.outcome}`,
     missing > 0 &&
@@ -81,7 +101,7 @@ function describeMessage(message) {
   ];
 }
 
-function drawRow({ type, message, y, count }, bars, { unfolded, toggle, namesThreads }) {
+function drawRow({ type, message, y, count, task }, bars, { unfolded, toggle, namesThreads }) {
   const [caller, own] = [bars.get(message.parent), bars.get(message)];
   if (type === "gap")
     return svg(
@@ -90,7 +110,18 @@ function drawRow({ type, message, y, count }, bars, { unfolded, toggle, namesThr
       `⋯ ${formatCount(count)} left out`,
     );
   const group = svg("g", { class: `${type} ${message.kind}`, id: `${type}-${message.ordinal}` });
-  if (type === "catch") {
+  if (type === "hand-off") {
+    const leftwards = own.x < caller.x;
+    const place = { x: caller.x + (leftwards ? -16 : 16), y: y - 5 };
+    fill(group, {}, [
+      svg("circle", { cx: caller.x, cy: y, r: 3.5 }),
+      svg(
+        "text",
+        { ...place, "text-anchor": leftwards ? "end" : "start" },
+        `hand off ${clip(message.method.name, 40)}`,
+      ),
+    ]);
+  } else if (type === "catch") {
     const mark = svg("path", { d: `M${caller.x},${y - 11}l7,7l-7,7l-7,-7z` });
     fill(group, {}, [
       mark,
@@ -101,10 +132,13 @@ function drawRow({ type, message, y, count }, bars, { unfolded, toggle, namesThr
       namesThreads &&
       message.thread &&
       svg("tspan", { class: "faint" }, ` on ${clip(message.thread, 30)}`);
+    const text = [callText(message, unfolded), thread];
     fill(
       group,
       {},
-      drawArrow(caller, own, y, false, "head", [callText(message, unfolded), thread]),
+      task
+        ? drawHandOffArrow(caller, own, task.y, y, text)
+        : drawArrow(caller, own, y, false, "head", text),
     );
     if (message.children.length) {
       actsAsButton(group, message.method.short, () => toggle(message));
@@ -116,9 +150,10 @@ function drawRow({ type, message, y, count }, bars, { unfolded, toggle, namesThr
       threw: ["head-failing", `✕ ${exceptionName(message.outcome)}`],
       open: [null, `${clip(message.method.name, 40)} was still running when the trace ended`],
     }[message.kind];
-    // The end of its bar says enough about a plain return within one class.
-    if (!text && caller.lifeline === own.lifeline) return null;
-    fill(group, {}, drawArrow(caller, own, y, true, head, text));
+    // The end of its bar says enough about a plain return within one class, or to nobody.
+    if (!text && (caller.lifeline === own.lifeline || message.handedOff)) return null;
+    const beside = svg("text", { x: own.x + 12, y: y + 2 }, text);
+    fill(group, {}, [message.handedOff ? beside : drawArrow(caller, own, y, true, head, text)]);
   }
   return withTooltip(group, () => describeMessage(message));
 }
@@ -128,22 +163,44 @@ function lifelineName({ owner, name }) {
   return owner.length > 18 ? owner.replace(/^.+(?=\$\D)/, "…") : owner || name;
 }
 
+/** Returns the stretch that each thread's lifelines take. */
+function lanesOf(lifelines) {
+  return d3
+    .groups(lifelines, ({ call }) => call.lane)
+    .map(([, inLane]) => ({
+      thread: strandOf(inLane[0].call).thread,
+      x: inLane[0].x - LIFELINE_GAP / 2 + 2,
+      width: inLane.length * LIFELINE_GAP - 4,
+    }));
+}
+
 export function drawSequence(top, rows, options) {
   const { lifelines, bars } = placeBars(rows, top);
   const width = TIME_GUTTER + lifelines.length * LIFELINE_GAP + 280;
   const height = (rows.length + 1) * SEQUENCE_ROW;
   const head = (x, text, title, background) =>
     html("span", { title, style: { left: `${x}px`, background } }, text);
+  const lanes = options.hasLanes ? lanesOf(lifelines) : [];
   const heads = html(
     "div",
-    { class: "lifelines", style: { width: `${width}px` } },
+    { class: `lifelines${lanes.length ? " with-lanes" : ""}`, style: { width: `${width}px` } },
+    lanes.map(({ thread, x, width }) =>
+      html("b", { title: thread, style: { left: `${x}px`, width: `${width}px` } }, thread),
+    ),
     head(TIME_GUTTER, options.origin, options.origin, model.allCases.color),
     lifelines.map(({ x, method }) => head(x, lifelineName(method), method.className, method.color)),
   );
   const picture = svg(
     "svg",
     { width, height, role: "group", "aria-label": "Sequence diagram" },
-    svg("defs", {}, arrowhead("head", 8), arrowhead("head-failing", 8)),
+    svg(
+      "defs",
+      {},
+      arrowhead("head", 8),
+      arrowhead("head-failing", 8),
+      arrowhead("head-hand-off", 8),
+    ),
+    lanes.map(({ x, width }) => svg("rect", { class: "lane", x, width, height })),
     [TIME_GUTTER, ...lifelines.map(({ x }) => x)].map((x) =>
       svg("path", { class: "lifeline", d: `M${x},0V${height}` }),
     ),

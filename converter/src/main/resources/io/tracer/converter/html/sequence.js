@@ -10,7 +10,7 @@ import { navigate } from "./navigation.js";
 import { drawSequence } from "./sequence-drawing.js";
 import { exceptionsBeneath, firstUnfolded, sequenceRows } from "./sequence-rows.js";
 
-const sequenceState = { root: null };
+const sequenceState = { caseName: null };
 
 /** Keeps the end, where the number that tells cases apart is. */
 function shortCaseName(name) {
@@ -38,14 +38,18 @@ function caseChooser(root) {
 
 export function sequenceView(caseIndex, ordinal) {
   const root =
-    model.cases[caseIndex] ?? sequenceState.root ?? d3.greatest(model.cases, (each) => each.calls);
-  sequenceState.root = root;
+    model.cases[caseIndex] ??
+    model.cases.find((each) => each.name === sequenceState.caseName) ??
+    d3.greatest(model.cases, (each) => each.calls);
+  sequenceState.caseName = root.name;
   const top =
     root.messages.find((each) => each.ordinal === Number(ordinal) && each.kind !== "caught") ??
     root;
   const threads = new Set(root.children.map((call) => call.thread));
-  const namesThreads = threads.size > 1;
-  const origin = top.parent?.method?.owner ?? (namesThreads ? "threads" : root.children[0].thread);
+  const hasLanes = root.handsOff;
+  const namesThreads = threads.size > 1 && !hasLanes;
+  const outside = hasLanes ? "start" : namesThreads ? "threads" : root.children[0].thread;
+  const origin = top.parent?.method?.owner ?? outside;
   const exceptions = exceptionsBeneath(top);
   const diagram = html("div", {
     class: "sequence",
@@ -61,7 +65,13 @@ export function sequenceView(caseIndex, ordinal) {
     hideTooltip();
     setChildren(
       diagram,
-      drawSequence(top, sequenceRows(top, unfolded), { unfolded, toggle, origin, namesThreads }),
+      drawSequence(top, sequenceRows(top, unfolded), {
+        unfolded,
+        toggle,
+        origin,
+        namesThreads,
+        hasLanes,
+      }),
     );
     diagram.scrollTo(scrollLeft, scrollTop);
   }
@@ -110,6 +120,7 @@ export function sequenceView(caseIndex, ordinal) {
     diagram,
     hint(
       "Time runs down, and each class has a lifeline. Click a call with ▸ or ▾ to unfold or fold it. ✕ marks a throw, ◆ a catch. ",
+      hasLanes && "Each thread has a band, and a green arrow hands work to another. ",
       namesThreads &&
         "Outermost calls are drawn one after another, also where their threads overlap. ",
       root.keptCalls < root.calls &&

@@ -30,9 +30,9 @@ function exampleOf(variant) {
 /** Steps that the map hides shrink to a sliver, unless there are no others. */
 function stepChips(variant, process, most) {
   const steps = variant.steps.slice(0, most);
-  const hidden = variant.calls - d3.sum(steps, (step) => step.repeats);
+  const hidden = variant.calls - d3.sum([...steps, ...variant.concurrent], (step) => step.repeats);
   const shrinks = steps.some((step) => !process.hidden.has(step.method));
-  const chips = steps.map(({ method, threw, repeats }) =>
+  const chip = ({ method, threw, repeats }) =>
     shrinks && process.hidden.has(method)
       ? html("span", {
           class: "chip quick",
@@ -49,12 +49,18 @@ function stepChips(variant, process, most) {
           threw && "✕ ",
           method.name.startsWith("<") ? method.short : method.name,
           repeats > 1 && html("b", {}, ` ×${formatCount(repeats)}`),
-        ),
-  );
+        );
   return html(
     "span",
     { class: "chips" },
-    chips,
+    steps.map(chip),
+    variant.concurrent.length > 0 &&
+      html(
+        "span",
+        { class: "chips concurrent", title: "Handed off, and so in any order" },
+        "⇢",
+        variant.concurrent.map(chip),
+      ),
     hidden > 0 && html("span", { class: "faint" }, `and ${plural(hidden, "more call")}`),
     variant.calls === 0 && html("span", { class: "faint" }, "no traced calls"),
   );
