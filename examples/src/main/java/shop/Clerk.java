@@ -1,6 +1,7 @@
 package shop;
 
 import java.util.Queue;
+import java.util.concurrent.Executor;
 import java.util.concurrent.locks.LockSupport;
 
 /** Takes orders from the inbox until it is empty. */
@@ -9,12 +10,13 @@ final class Clerk implements Runnable {
   private final Warehouse warehouse;
   private final Ledger ledger;
   private final Payments payments = new Payments();
-  private final Shipping shipping = new Shipping();
+  private final Shipping shipping;
 
-  Clerk(Queue<Order> inbox, Warehouse warehouse, Ledger ledger) {
+  Clerk(Queue<Order> inbox, Warehouse warehouse, Ledger ledger, Executor office) {
     this.inbox = inbox;
     this.warehouse = warehouse;
     this.ledger = ledger;
+    this.shipping = new Shipping(office);
   }
 
   @Override

@@ -23,7 +23,8 @@ class DemoIT {
     assertThat(trace.calls("handle")).hasSize(120);
     XLog threads = Xes.parse(out.resolve("trace.xes"));
     assertThat(threads.stream().map(each -> Xes.value(each, "threadName")))
-        .containsExactlyInAnyOrder("main", "clerk-1", "clerk-2", "clerk-3");
+        .containsExactlyInAnyOrder(
+            "main", "clerk-1", "clerk-2", "clerk-3", "pool-1-thread-1", "pool-1-thread-2");
     assertThat(
             Xes.events(threads).stream()
                 .filter(event -> Xes.value(event, "swevent:type").equals("call")))
