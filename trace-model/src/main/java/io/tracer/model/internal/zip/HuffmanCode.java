@@ -3,16 +3,16 @@ package io.tracer.model.internal.zip;
 import java.util.Arrays;
 
 /** A canonical DEFLATE code (RFC 1951, 3.2.2) in which every symbol can be written. */
-final class HuffmanCode {
+public final class HuffmanCode {
   private static final int MAX_LENGTH = 15;
 
   /** Each symbol's code, reversed so that it can be written from the lowest bit. */
-  final int[] bits;
+  public final int[] bits;
 
-  final int[] lengths;
+  public final int[] lengths;
 
-  HuffmanCode(int[] weights) {
-    lengths = lengths(weights);
+  public HuffmanCode(int[] weights) {
+    lengths = limitedLengths(weights);
     bits = new int[weights.length];
     int code = 0;
     for (int length = 1; length <= MAX_LENGTH; length++) {
@@ -23,8 +23,21 @@ final class HuffmanCode {
       }
       code <<= 1;
     }
-    if (code != 2 << MAX_LENGTH) {
-      throw new IllegalArgumentException("the weights are too uneven for 15-bit codes");
+  }
+
+  /** Evens the weights out until no code is longer than DEFLATE allows. */
+  private static int[] limitedLengths(int[] weights) {
+    int[] evened = weights.clone();
+    while (true) {
+      int[] lengths = lengths(evened);
+      int longest = 0;
+      for (int symbol = 0; symbol < evened.length; symbol++) {
+        longest = Math.max(longest, lengths[symbol]);
+        evened[symbol] = evened[symbol] / 2 + 1;
+      }
+      if (longest <= MAX_LENGTH) {
+        return lengths;
+      }
     }
   }
 
