@@ -1,0 +1,90 @@
+package io.tracer.e2e.converter;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.tracer.e2e.support.Activities;
+import io.tracer.e2e.support.Command;
+import io.tracer.e2e.support.Jdk;
+import io.tracer.e2e.support.Loopback;
+import io.tracer.e2e.support.Program;
+import java.nio.file.Path;
+import java.util.List;
+import org.deckfour.xes.model.XLog;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import programs.serving.OnJakartaServlet;
+import programs.serving.OnJavaxServlet;
+import programs.serving.OnJaxRs;
+import programs.serving.OnJdkServer;
+
+/**
+ * {@code --case request} on real servers, each traced with {@code scope=app} and in full. The
+ * Spring recipes have tests of their own.
+ */
+class RequestCasesIT {
+  @TempDir Path folder;
+
+  @Test
+  void jdkHttpHandlers() throws Exception {
+    assertRequests(
+        OnJdkServer.class,
+        new Request("handle(priceOf answer)", "OnJdkServer$Tea.handle("),
+        new Request("soup(!priceOf apologize answer)", "OnJdkServer.soup("));
+  }
+
+  @Tag("slow")
+  @Test
+  void aJakartaServletThatForwards() throws Exception {
+    assertRequests(
+        OnJakartaServlet.class,
+        new Request("service(doGet(priceOf))", "OnJakartaServlet.doGet("),
+        new Request(
+            "service(doGet(!priceOf service(doGet(apologize))))", "OnJakartaServlet.doGet("));
+  }
+
+  @Tag("slow")
+  @Test
+  void aJavaxServlet() throws Exception {
+    assertRequests(
+        OnJavaxServlet.class,
+        new Request("service(doGet(priceOf))", "OnJavaxServlet.doGet("),
+        new Request("service(doGet(!priceOf apologize))", "OnJavaxServlet.doGet("));
+  }
+
+  @Tag("slow")
+  @Test
+  void jaxRsMappings() throws Exception {
+    assertRequests(
+        OnJaxRs.class,
+        new Request("tea(priceOf)", "Prices.tea("),
+        new Request("soup(!priceOf apologize)", "Prices.soup("));
+  }
+
+  private record Request(String calls, String firstOwnMethod) {}
+
+  private void assertRequests(Class<?> server, Request tea, Request soup) throws Exception {
+    serve(server, "scope=app");
+    XLog scopedByAgent = Activities.convert(folder, "--case", "request");
+    serve(server, "");
+    XLog scopedByConverter = Activities.convert(folder, "--case", "request", "--scope", "app");
+
+    for (XLog log : List.of(scopedByAgent, scopedByConverter)) {
+      assertThat(Activities.trees(log)).containsExactly(tea.calls, soup.calls, tea.calls);
+      List<String> names = Activities.ofCases(log, "concept:name");
+      assertThat(names.get(0)).contains(tea.firstOwnMethod);
+      assertThat(names.get(1)).contains(soup.firstOwnMethod);
+    }
+  }
+
+  private void serve(Class<?> server, String options) throws Exception {
+    try (Command.Running running =
+        Program.withLibraries(Jdk.current(), folder, server).traced(options).start()) {
+      Loopback client = new Loopback(running.awaitOutput(";"), "listening on");
+      assertThat(client.get("/tea")).isEqualTo("200 3");
+      assertThat(client.get("/soup")).isEqualTo("200 sorry");
+      assertThat(client.get("/tea")).isEqualTo("200 3");
+      running.finish().succeeded();
+    }
+  }
+}

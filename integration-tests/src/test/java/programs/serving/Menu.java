@@ -1,0 +1,27 @@
+package programs.serving;
+
+import java.io.IOException;
+import java.util.NoSuchElementException;
+
+/** What the servers share. */
+final class Menu {
+  static final String LOOPBACK = "127.0.0.1";
+
+  private Menu() {}
+
+  static String priceOf(String path) {
+    if (!path.endsWith("tea")) {
+      throw new NoSuchElementException();
+    }
+    return "3";
+  }
+
+  static String apologize() {
+    return "sorry";
+  }
+
+  static void serveUntilInputEnds(int port) throws IOException {
+    System.out.println("listening on " + port + ";");
+    System.in.readAllBytes();
+  }
+}
