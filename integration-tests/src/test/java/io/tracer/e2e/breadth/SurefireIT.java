@@ -2,6 +2,7 @@ package io.tracer.e2e.breadth;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.tracer.e2e.support.Activities;
 import io.tracer.e2e.support.Command;
 import io.tracer.e2e.support.Jdk;
 import io.tracer.e2e.support.OnEachJdk;
@@ -36,15 +37,16 @@ class SurefireIT {
     for (Path trace : traces) {
       assertThat(Trace.checked(trace).untraced()).isEmpty();
     }
-    Project.trace2xes(project, "--strict", "--case-method", "*Test#test*", traces, "tests.xes")
+    Project.trace2xes(project, "--strict", "--case", "test", "--profile", "activities")
+        .with("target/traces", "tests.xes")
         .run()
         .succeeded();
-    assertThat(Cases.calls(Xes.parse(project.resolve("tests.xes"))))
+    assertThat(Activities.trees(Xes.parse(project.resolve("tests.xes"))))
         .containsExactlyInAnyOrder(
-            "testPricesAddUp add add total",
-            "testNegativePriceIsRefused lambda$testNegativePriceIsRefused$0 add",
-            "testDiscount <init> add discount total",
-            "testDiscount <init> add discount total",
-            "testDiscount <init> add discount total");
+            "pricesAddUp(add add total)",
+            "negativePriceIsRefused(!lambda$negativePriceIsRefused$0(!add))",
+            "discountLowersTheTotal(<init> add discount total)",
+            "discountLowersTheTotal(<init> add discount total)",
+            "discountLowersTheTotal(<init> add discount total)");
   }
 }

@@ -9,14 +9,14 @@ class AddingTest {
   private final Cart cart = new Cart();
 
   @Test
-  void testPricesAddUp() {
+  void pricesAddUp() {
     cart.add(3);
     cart.add(5);
     assertEquals(8, cart.total());
   }
 
   @Test
-  void testNegativePriceIsRefused() {
+  void negativePriceIsRefused() {
     assertThrows(IllegalArgumentException.class, () -> cart.add(-1));
   }
 }

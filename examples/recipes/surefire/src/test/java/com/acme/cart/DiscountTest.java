@@ -8,7 +8,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 class DiscountTest {
   @ParameterizedTest
   @CsvSource({"0, 200", "10, 180", "100, 0"})
-  void testDiscount(int percent, int expected) {
+  void discountLowersTheTotal(int percent, int expected) {
     Cart cart = new Cart();
     cart.add(200);
     cart.discount(percent);
