@@ -33,6 +33,7 @@
     <maven.compiler.release>17</maven.compiler.release>
     <maven.compiler.testRelease>17</maven.compiler.testRelease>
     <asm.version>9.11.1</asm.version>
+    <duckdb.version>1.5.6.0</duckdb.version>
     <picocli.version>4.7.7</picocli.version>
     <errorprone.flags>-XepDisableWarningsInGeneratedCode</errorprone.flags>
     <skipped.tags>slow</skipped.tags>

@@ -124,15 +124,5 @@
         </dependency>
       </dependencies>
     </profile>
-    <profile>
-      <id>duckdb</id>
-      <dependencies>
-        <dependency>
-          <groupId>org.duckdb</groupId>
-          <artifactId>duckdb_jdbc</artifactId>
-          <version>1.5.6.0</version>
-        </dependency>
-      </dependencies>
-    </profile>
   </profiles>
 </project>

@@ -13,8 +13,7 @@ import org.jspecify.annotations.Nullable;
 /** The jars of a profile in {@code integration-tests/jars/pom.xml}, fetched at their first use. */
 enum Jars {
   LIBRARIES,
-  COMPILERS,
-  DUCKDB;
+  COMPILERS;
 
   @SuppressWarnings("ImmutableEnumChecker") // A cache.
   private @Nullable Path folder;
