@@ -11,7 +11,7 @@
 
   <artifactId>dist</artifactId>
   <name>dist</name>
-  <description>The ZIP to install from: launchers, jars, shell completion and licences.</description>
+  <description>The ZIP to install from: launchers, jars, shell completion, the manual and licences.</description>
 
   <properties>
     <maven.install.skip>true</maven.install.skip>

@@ -30,6 +30,12 @@
       <outputDirectory>completion</outputDirectory>
     </file>
     <file>
+      <source>../README.md</source>
+    </file>
+    <file>
+      <source>../CONTRIBUTING.md</source>
+    </file>
+    <file>
       <source>../LICENSE</source>
     </file>
     <file>
@@ -40,6 +46,17 @@
     <fileSet>
       <directory>../licenses</directory>
       <outputDirectory>licenses</outputDirectory>
+    </fileSet>
+    <fileSet>
+      <directory>../docs</directory>
+      <outputDirectory>docs</outputDirectory>
+    </fileSet>
+    <fileSet>
+      <directory>../examples/recipes</directory>
+      <outputDirectory>examples/recipes</outputDirectory>
+      <excludes>
+        <exclude>*/target/**</exclude>
+      </excludes>
     </fileSet>
   </fileSets>
 </assembly>

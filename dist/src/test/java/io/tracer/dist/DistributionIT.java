@@ -43,13 +43,25 @@ class DistributionIT {
   void holdsOneFolderWithLaunchersAndJars() throws Exception {
     assertThat(namesIn(home.getParent())).containsExactly("tracer-" + VERSION);
     assertThat(namesIn(home))
-        .containsExactly("LICENSE", "NOTICE", "bin", "completion", "lib", "licenses");
+        .contains("LICENSE", "NOTICE", "README.md", "bin", "completion", "lib", "licenses");
     assertThat(namesIn(home.resolve("lib"))).containsExactly("trace2xes.jar", "tracer.jar");
     assertThat(namesIn(home.resolve("bin"))).containsExactly("trace2xes", "trace2xes.bat");
     // With bare line feeds, cmd.exe can miss a label.
     assertThat(Files.readString(home.resolve("bin/trace2xes.bat")))
         .contains("\r\n")
         .doesNotContainPattern("[^\r]\n");
+  }
+
+  @Test
+  void holdsTheRecipesAndEveryFileThatTheReadmeLinksTo() throws Exception {
+    assertThat(namesIn(home.resolve("examples/recipes/spring-boot")))
+        .containsExactly("pom.xml", "src");
+    assertThat(
+            Pattern.compile("]\\(([^):#]+)[)#]")
+                .matcher(Files.readString(home.resolve("README.md")))
+                .results())
+        .isNotEmpty()
+        .allSatisfy(target -> assertThat(home.resolve(target.group(1))).exists());
   }
 
   @OnEachJdk
