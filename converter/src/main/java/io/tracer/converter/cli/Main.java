@@ -35,7 +35,7 @@ public final class Main {
   }
 
   public static int run(Terminal terminal, String... arguments) {
-    CommandLine command = commandLine(terminal);
+    CommandLine command = OptionGroups.install(commandLine(terminal));
     command.setOut(new PrintWriter(terminal.out(), true, UTF_8));
     if (arguments.length == 0) {
       terminal.print(command.getUsageMessage(CommandLine.Help.Ansi.OFF));

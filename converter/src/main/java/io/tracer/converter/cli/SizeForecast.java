@@ -1,5 +1,9 @@
 package io.tracer.converter.cli;
 
+import java.util.ArrayList;
+import io.tracer.converter.log.Case;
+import io.tracer.converter.log.LogEvent;
+import io.tracer.converter.log.EventKind;
 import static java.util.Objects.requireNonNull;
 
 import io.tracer.converter.attributes.Profile;
@@ -40,10 +44,7 @@ final class SizeForecast {
   void add(CaseLog excerpt, long eventsSoFar, double shareRead) throws IOException {
     contents = excerpt.contents();
     if (format.growsWithEvents()) {
-      CaseLog empty =
-          new CaseLog(
-              excerpt.sources(), excerpt.caseKind(), excerpt.contents(), List.of(), List.of());
-      bytesPerEvent = (double) (sizeOf(excerpt) - sizeOf(empty)) / excerpt.contents().events();
+      bytesPerEvent = (double) (sizeOf(excerpt) - sizeOf(withoutEvents(excerpt))) / excerpt.contents().events();
     }
     extendTo(eventsSoFar, shareRead);
   }
@@ -106,6 +107,21 @@ final class SizeForecast {
               + (format == OutputFormat.XES ? ".xes.gz, " : "")
               + "--max-size, --include, --exclude, --thread, --max-depth, --from, --to, --max-cases or --no-telemetry");
     }
+  }
+
+  /** Parquet describes its columns anew for any rows at all, so its log keeps one. */
+  private CaseLog withoutEvents(CaseLog excerpt) {
+    List<Case> cases = new ArrayList<>();
+    if (format == OutputFormat.PARQUET) {
+      Case all = excerpt.cases().iterator().next();
+      for (LogEvent event : all.events()) {
+        if (event.kind() == EventKind.CALL) {
+          cases.add(new Case(all.name(), all.source(), all.subject(), false, List.of(event)));
+          break;
+        }
+      }
+    }
+    return new CaseLog(excerpt.sources(), excerpt.caseKind(), excerpt.contents(), List.of(), cases);
   }
 
   private long sizeOf(CaseLog log) throws IOException {

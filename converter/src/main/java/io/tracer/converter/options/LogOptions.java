@@ -34,7 +34,7 @@ public final class LogOptions {
       paramLabel = "KIND",
       completionCandidates = CaseKinds.class,
       description =
-          "One case per request, test, thread (default), call (outermost), object, or run (input).")
+          "One case for each request, test, thread (default), call (each outermost one), object, or run (each JVM).")
   private @Nullable CaseKind caseKind;
 
   @Option(
@@ -88,7 +88,7 @@ public final class LogOptions {
       names = "--max-depth",
       paramLabel = "N",
       converter = Positive.class,
-      description = "Keep N levels of calls.")
+      description = "Keep N levels of calls, from the top of each case.")
   private long maxDepth = Integer.MAX_VALUE;
 
   @Option(
@@ -112,19 +112,19 @@ public final class LogOptions {
       description = "Keep the first N cases.")
   private long maxCases = Long.MAX_VALUE;
 
-  @Option(names = "--no-telemetry", description = "Leave out swtelemetry:*, a third of the XES.")
+  @Option(names = "--no-telemetry", description = "Leave out CPU, memory and thread figures, a third of the XES.")
   private boolean noTelemetry;
 
-  @Option(names = "--app", paramLabel = "NAME", description = "Override swevent:appName.")
+  @Option(names = "--app", paramLabel = "NAME", description = "Replace the recorded name of the application.")
   private @Nullable String app;
 
-  @Option(names = "--tier", paramLabel = "NAME", description = "Override swevent:appTier.")
+  @Option(names = "--tier", paramLabel = "NAME", description = "Replace its recorded tier.")
   private @Nullable String tier;
 
-  @Option(names = "--node", paramLabel = "NAME", description = "Override swevent:appNode.")
+  @Option(names = "--node", paramLabel = "NAME", description = "Replace its recorded machine.")
   private @Nullable String node;
 
-  @Option(names = "--session", paramLabel = "NAME", description = "Override swevent:appSession.")
+  @Option(names = "--session", paramLabel = "NAME", description = "Replace its recorded session.")
   private @Nullable String session;
 
   @Option(
@@ -132,7 +132,7 @@ public final class LogOptions {
       paramLabel = "NAME",
       completionCandidates = Profiles.class,
       description =
-          "activities (one event per call, for mining; also CSV and Parquet), standard (default), flat (no nested values) or statechart (ProM's workbench).")
+          {"activities: one event per call, for pm4py, bupaR, Disco and SQL.", "standard (default): a start and an end event per call.", "flat: standard without nested values.", "statechart: for ProM's Statechart workbench."})
   private Profile profile = Profile.STANDARD;
 
   @Option(
