@@ -66,6 +66,26 @@ class CommandLineTest extends Converting {
   }
 
   @Test
+  void helpListsEachOptionOnceUnderItsPurpose() {
+    String help = run("--help").out();
+
+    assertThat(help)
+        .containsSubsequence(
+            "Choose what a case is:",
+            "--case=",
+            "Keep only what matters:",
+            "--skip=",
+            "Other options:",
+            "--strict");
+    assertThat(
+            help.substring(help.indexOf("Other options:"), help.indexOf("Commands:"))
+                .lines()
+                .filter(line -> line.matches(" {2,6}-.*")))
+        .hasSize(3);
+    assertThat(help).containsOnlyOnce("--max-size=");
+  }
+
+  @Test
   void helpHasExamples() {
     assertThat(run("--help").out()).contains("Examples:", "--case-method", "summary");
     assertThat(run().exitCode()).isEqualTo(2);

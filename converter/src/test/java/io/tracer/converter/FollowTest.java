@@ -104,6 +104,31 @@ class FollowTest extends Converting {
   }
 
   @Test
+  void anEventLoopThatARequestStartedServesOtherRequests() throws Exception {
+    String mapping = "@org.springframework.web.bind.annotation.GetMapping";
+    ScriptedTrace trace = new ScriptedTrace(folder.resolve("t.zip"));
+    trace
+        .enter("app.A.get", mapping)
+        .handOff(1, HandOffKind.THREAD)
+        .handOff(2, HandOffKind.COROUTINE)
+        .exit();
+    trace
+        .on(2)
+        .begin(1)
+        .enter("lib.Loop.run")
+        .call("app.A.get", mapping)
+        .call("lib.Loop.select")
+        .call("app.A.get", mapping)
+        .exit()
+        .end();
+    trace.on(3).begin(2).call("app.A.get", mapping).end().drop(2);
+
+    assertThat(stories(convert("--case", "request", trace.finish())))
+        .containsExactly(
+            "app.A.get() #1: get() run() get()", "app.A.get() #3: get()", "app.A.get() #5: get()");
+  }
+
+  @Test
   void aStageRunsUntilItIsDroppedAndAnOpenTaskLeavesItsCaseIncomplete() throws Exception {
     ScriptedTrace script =
         script().enter(SERVLET).handOff(1, HandOffKind.STAGE).handOff(2).exit().on(2);

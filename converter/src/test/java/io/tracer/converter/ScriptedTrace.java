@@ -7,6 +7,7 @@ import io.tracer.model.internal.facts.MethodTrait;
 import io.tracer.model.internal.format.Format;
 import io.tracer.model.internal.format.HandOffKind;
 import io.tracer.model.internal.write.TraceWriter;
+import io.tracer.model.internal.write.WrittenMethod;
 import io.tracer.model.internal.write.WrittenThread;
 import java.io.IOException;
 import java.io.RandomAccessFile;
@@ -34,15 +35,23 @@ final class ScriptedTrace {
   private long stamp;
 
   ScriptedTrace(Path path) throws IOException {
+    this(path, 0, Map.of());
+  }
+
+  ScriptedTrace(Path path, long startStamp, Map<String, String> moreInfo) throws IOException {
     this.path = path;
+    this.stamp = startStamp;
+    Map<String, String> info =
+        new HashMap<>(Map.of(Format.KEY_SCOPE, "all", Format.KEY_HANDOFFS, "true"));
+    info.putAll(moreInfo);
     Files.deleteIfExists(path);
     writer =
         new TraceWriter(
             path.toFile(),
             new RandomAccessFile(path.toFile(), "rw"),
-            0,
-            Instant.parse("2026-03-04T05:06:08Z"),
-            Map.of(Format.KEY_SCOPE, "all", Format.KEY_HANDOFFS, "true"));
+            startStamp,
+            Instant.parse("2026-03-04T05:06:08Z").plusNanos(startStamp),
+            info);
     on(1);
   }
 
@@ -61,6 +70,12 @@ final class ScriptedTrace {
    * on the method, or {@code class@Annotation}.
    */
   ScriptedTrace enter(String method, String... marks) {
+    WrittenMethod entered = define(method, marks);
+    writer.entered(next(), thread, entered, 0, null);
+    return this;
+  }
+
+  private WrittenMethod define(String method, String... marks) {
     int open = method.contains("(") ? method.indexOf('(') : method.length();
     int dot = method.lastIndexOf('.', open);
     int traits = 0;
@@ -75,21 +90,15 @@ final class ScriptedTrace {
       }
     }
     ClassOrigin origin = method.startsWith("app.") ? ClassOrigin.FOLDER : ClassOrigin.JAR;
-    writer.entered(
-        next(),
-        thread,
-        writer
-            .definitions()
-            .method(
-                method.substring(0, dot).replace('.', '/'),
-                method.substring(dot + 1, open),
-                open == method.length() ? "()V" : method.substring(open),
-                "A.java",
-                1,
-                new MethodFacts(new ClassFacts(origin, "", onClass), traits, onMethod)),
-        0,
-        null);
-    return this;
+    return writer
+        .definitions()
+        .method(
+            method.substring(0, dot).replace('.', '/'),
+            method.substring(dot + 1, open),
+            open == method.length() ? "()V" : method.substring(open),
+            "A.java",
+            1,
+            new MethodFacts(new ClassFacts(origin, "", onClass), traits, onMethod));
   }
 
   ScriptedTrace exit() {
@@ -131,9 +140,46 @@ final class ScriptedTrace {
     return this;
   }
 
+  /** The tracer takes the thread for this long, besides the step's own microsecond. */
+  ScriptedTrace weave(long nanos) {
+    stamp += nanos;
+    writer.tracerWorked(next(), thread, nanos);
+    return this;
+  }
+
+  ScriptedTrace gap(String className, String method, String reason) {
+    writer.untraced(next(), className, method, reason);
+    return this;
+  }
+
+  /**
+   * Repeats, at the start of a later part of a run, a call of the first thread that began at this
+   * stamp.
+   */
+  ScriptedTrace stillIn(String method, long began) {
+    String className = method.replaceFirst("\\.\\w+(\\(.*)?$", "");
+    WrittenMethod running = define(method);
+    if (!thread.isStarted()) {
+      writer.threadStarted(writer.repeats().thread(thread), thread);
+    }
+    writer.requireLoaded(
+        writer.lastStamp(), writer.definitions().type(className.replace('.', '/')));
+    writer.entered(writer.repeats().call(began), thread, running, 0, null);
+    return this;
+  }
+
+  ScriptedTrace endOpening() {
+    writer.repeats().endOpening(next());
+    return this;
+  }
+
   Path finish() throws IOException {
+    return finish(Format.ENDED_BY_EXIT);
+  }
+
+  Path finish(String endedBy) throws IOException {
     try (writer) {
-      writer.finish(next(), Format.ENDED_BY_EXIT);
+      writer.finish(next(), endedBy);
     }
     return path;
   }

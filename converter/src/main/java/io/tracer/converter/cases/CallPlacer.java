@@ -7,6 +7,7 @@ import io.tracer.converter.log.Method;
 import io.tracer.converter.log.Noise;
 import io.tracer.converter.log.TaskStep;
 import io.tracer.model.Call;
+import io.tracer.model.internal.format.HandOffKind;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -76,9 +77,10 @@ final class CallPlacer {
     Method method = entry.method();
     Placement above = thread.current();
     lastCall = call.number();
-    boolean begins = isCaseMethod(entry, above, thread.top);
+    boolean begins = isCaseMethod(entry, above, thread);
     if (begins && above.followed()) {
       above = Placement.NOWHERE;
+      disownIfServerThread(thread);
     }
     boolean loading = above.loading() || method.isClassLoading();
     boolean wanted = passes && !(loading && skipsLoading) && above.depth() < selection.maxDepth();
@@ -90,6 +92,7 @@ final class CallPlacer {
     } else if (begins || (inCase == null && wanted && anyCallBeginsCase())) {
       begins = true;
       inCase = new OpenCase(lastCall, threadName);
+      inCase.beganAtMapping = method.hasRequestMapping();
     }
     entitle(inCase, method, begins, loading);
 
@@ -133,7 +136,7 @@ final class CallPlacer {
     return ended;
   }
 
-  void handOff(long stamp, long threadId, long id, boolean repeats) throws IOException {
+  void handOff(long stamp, long threadId, long id, HandOffKind kind) throws IOException {
     BusyThread thread = threads.get(threadId);
     Placement origin = thread == null ? Placement.NOWHERE : thread.current();
     OpenCase inCase = origin.inCase();
@@ -144,7 +147,7 @@ final class CallPlacer {
     PendingTasks.Task outer = run == null ? null : run.task();
     if (outer != null && outer.origin.inCase() == inCase) {
       tasks.add(
-          new PendingTasks.Task(id, outer.origin, outer.stamp, outer.threadId, repeats),
+          new PendingTasks.Task(id, outer.origin, outer.stamp, outer.threadId, kind),
           new TaskStep.HandedOff(id, stamp, threadId, outer.id));
       return;
     }
@@ -153,7 +156,7 @@ final class CallPlacer {
       sink.describe(inCase.key, inCase.threadName);
     }
     tasks.add(
-        new PendingTasks.Task(id, origin, stamp, threadId, repeats),
+        new PendingTasks.Task(id, origin, stamp, threadId, kind),
         new TaskStep.HandedOff(id, stamp, threadId, 0));
   }
 
@@ -215,20 +218,44 @@ final class CallPlacer {
    * Servers chain hand-offs from one request into the next, so a servlet call or a test in a
    * followed task begins a case too. A handler's exchange, though, is just passed on to its tasks.
    */
-  private boolean isCaseMethod(
-      MethodTable.Entry entry, Placement above, @Nullable PlacedCall caller) {
+  private boolean isCaseMethod(MethodTable.Entry entry, Placement above, BusyThread thread) {
     Method method = entry.method();
+    PlacedCall caller = thread.top;
     boolean outermost = above.inCase() == null;
     return switch (selection.caseKind()) {
       case THREAD, OBJECT, RUN -> false;
       case CALL -> outermost && entry.startsCase();
       case REQUEST ->
-          method.isRequestEntry() && (outermost || (above.followed() && method.isServlet()));
+          method.isRequestEntry()
+              && (outermost
+                  || (above.followed()
+                      && (method.isServlet() || isOnEventLoop(method, above, thread))));
       case TEST ->
           (outermost || above.followed())
               && method.isTestWhenCalledBy(caller == null ? null : caller.method())
               && (outermost || method.hasTestAnnotation());
     };
+  }
+
+  /**
+   * A request may happen to start one of the server's event loops. The mapped methods that this
+   * thread then calls are other requests. In any other task, as in a coroutine, they are not.
+   */
+  private static boolean isOnEventLoop(Method method, Placement above, BusyThread thread) {
+    return method.hasRequestMapping()
+        && requireNonNull(above.inCase()).beganAtMapping
+        && thread.run != null
+        && thread.run.isStartedThread();
+  }
+
+  /** A thread that takes requests works for the server, and not for the one that started it. */
+  private void disownIfServerThread(BusyThread thread) throws IOException {
+    TaskRun run = thread.run;
+    if (selection.caseKind() == CaseKind.REQUEST && run != null && run.isStartedThread()) {
+      tasks.release(requireNonNull(run.task()));
+      // Calls that are open by now, such as the loop itself, must not pass the old case on.
+      thread.run = new TaskRun(null, 0, lastCall - 1, run.interrupted());
+    }
   }
 
   private void entitle(@Nullable OpenCase inCase, Method method, boolean begins, boolean loading)

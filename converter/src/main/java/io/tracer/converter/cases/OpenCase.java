@@ -14,6 +14,9 @@ final class OpenCase {
   /** Of the thread on which it began. */
   final String threadName;
 
+  /** Whether it is a request that no servlet or handler stands above, as in WebFlux. */
+  boolean beganAtMapping;
+
   private int titleRank = -1;
 
   OpenCase(long key, String threadName) {

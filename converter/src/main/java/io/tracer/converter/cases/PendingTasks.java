@@ -3,6 +3,7 @@ package io.tracer.converter.cases;
 import static java.util.Objects.requireNonNull;
 
 import io.tracer.converter.log.TaskStep;
+import io.tracer.model.internal.format.HandOffKind;
 import java.io.IOException;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -26,17 +27,17 @@ final class PendingTasks {
 
     final long threadId;
 
-    private final boolean repeats;
+    final HandOffKind kind;
 
     /** One for each run under way, and one while it may still begin. */
     private int holds = 1;
 
-    Task(long id, Placement origin, long stamp, long threadId, boolean repeats) {
+    Task(long id, Placement origin, long stamp, long threadId, HandOffKind kind) {
       this.id = id;
       this.origin = origin;
       this.stamp = stamp;
       this.threadId = threadId;
-      this.repeats = repeats;
+      this.kind = kind;
     }
 
     /** A task with no kept call above it has no parent to remember, so the sink is not told. */
@@ -63,7 +64,7 @@ final class PendingTasks {
   /** Returns null for a task of no case. Otherwise call {@link #release} when the run has ended. */
   @Nullable Task begin(long id) {
     Task task = waiting.get(id);
-    if (task != null && task.repeats) {
+    if (task != null && task.kind.repeats) {
       task.holds++;
     } else if (task != null) {
       waiting.remove(id);

@@ -13,7 +13,7 @@ record TaskRelay(CallPlacer placer) implements TaskListener {
 
   @Override
   public void handedOff(long stamp, long threadId, long task, HandOffKind kind) {
-    unchecked(() -> placer.handOff(stamp, threadId, task, kind.repeats));
+    unchecked(() -> placer.handOff(stamp, threadId, task, kind));
   }
 
   @Override

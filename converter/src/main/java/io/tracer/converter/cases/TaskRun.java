@@ -1,6 +1,7 @@
 package io.tracer.converter.cases;
 
 import io.tracer.converter.log.Handoff;
+import io.tracer.model.internal.format.HandOffKind;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -30,6 +31,11 @@ record TaskRun(
         true,
         from.loading(),
         this);
+  }
+
+  /** Tells whether this is the whole life of a thread that a case has started. */
+  boolean isStartedThread() {
+    return task != null && task.kind == HandOffKind.THREAD;
   }
 
   /** Returns null if no kept call stands above the task. */

@@ -13,9 +13,13 @@ final class OptionGroups {
       List.of(
           new Group("Choose what a case is", "--case --case-method --follow"),
           new Group("Shape the log for your tool", "--profile"),
-          new Group("Keep only what matters", "--scope --skip --include --exclude --max-depth --thread --from --to"),
+          new Group(
+              "Keep only what matters",
+              "--scope --skip --include --exclude --max-depth --thread --from --to"),
           new Group("Make the log smaller", "--max-size --max-cases --no-telemetry"),
-          new Group("Combine traces of several programs or machines", "--unique --app --tier --node --session"));
+          new Group(
+              "Combine traces of several programs or machines",
+              "--unique --app --tier --node --session"));
 
   private record Group(String purpose, String names) {}
 
@@ -24,7 +28,9 @@ final class OptionGroups {
   /** Applies to the command and to those of its subcommands that shape a log. */
   static CommandLine install(CommandLine command) {
     if (command.getCommandSpec().findOption("--case") != null) {
-      command.getHelpSectionMap().put(UsageMessageSpec.SECTION_KEY_OPTION_LIST, OptionGroups::render);
+      command
+          .getHelpSectionMap()
+          .put(UsageMessageSpec.SECTION_KEY_OPTION_LIST, OptionGroups::render);
     }
     command.getSubcommands().values().forEach(OptionGroups::install);
     return command;
@@ -45,11 +51,14 @@ final class OptionGroups {
     }
     String others = section(help, "Other options", ungrouped);
     // A subcommand's own options are what its reader came for.
-    return help.commandSpec().parent() == null ? groups + others : section(help, "Options", ungrouped) + groups;
+    return help.commandSpec().parent() == null
+        ? groups + others
+        : section(help, "Options", ungrouped) + groups;
   }
 
   private static String section(Help help, String heading, List<OptionSpec> options) {
     return help.createHeading("%n" + heading + ":%n")
-        + help.optionListExcludingGroups(options, help.createDefaultLayout(), null, help.parameterLabelRenderer());
+        + help.optionListExcludingGroups(
+            options, help.createDefaultLayout(), null, help.parameterLabelRenderer());
   }
 }

@@ -1,19 +1,19 @@
 package io.tracer.converter.cli;
 
-import java.util.ArrayList;
-import io.tracer.converter.log.Case;
-import io.tracer.converter.log.LogEvent;
-import io.tracer.converter.log.EventKind;
 import static java.util.Objects.requireNonNull;
 
 import io.tracer.converter.attributes.Profile;
+import io.tracer.converter.log.Case;
 import io.tracer.converter.log.CaseLog;
 import io.tracer.converter.log.Contents;
+import io.tracer.converter.log.EventKind;
+import io.tracer.converter.log.LogEvent;
 import io.tracer.converter.output.OutputFormat;
 import io.tracer.model.internal.input.TraceException;
 import io.tracer.model.internal.text.Units;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -44,7 +44,8 @@ final class SizeForecast {
   void add(CaseLog excerpt, long eventsSoFar, double shareRead) throws IOException {
     contents = excerpt.contents();
     if (format.growsWithEvents()) {
-      bytesPerEvent = (double) (sizeOf(excerpt) - sizeOf(withoutEvents(excerpt))) / excerpt.contents().events();
+      bytesPerEvent =
+          (double) (sizeOf(excerpt) - sizeOf(withoutEvents(excerpt))) / excerpt.contents().events();
     }
     extendTo(eventsSoFar, shareRead);
   }

@@ -141,8 +141,12 @@ public final class Method {
     return requestEntry;
   }
 
+  public boolean hasRequestMapping() {
+    return requestEntry && RequestEntries.isMapping(facts.annotations);
+  }
+
   public boolean isServlet() {
-    return requestEntry && name().equals("service") && !RequestEntries.isMapping(facts.annotations);
+    return requestEntry && name().equals("service") && !hasRequestMapping();
   }
 
   public boolean isTest() {

@@ -112,10 +112,15 @@ public final class LogOptions {
       description = "Keep the first N cases.")
   private long maxCases = Long.MAX_VALUE;
 
-  @Option(names = "--no-telemetry", description = "Leave out CPU, memory and thread figures, a third of the XES.")
+  @Option(
+      names = "--no-telemetry",
+      description = "Leave out CPU, memory and thread figures, a third of the XES.")
   private boolean noTelemetry;
 
-  @Option(names = "--app", paramLabel = "NAME", description = "Replace the recorded name of the application.")
+  @Option(
+      names = "--app",
+      paramLabel = "NAME",
+      description = "Replace the recorded name of the application.")
   private @Nullable String app;
 
   @Option(names = "--tier", paramLabel = "NAME", description = "Replace its recorded tier.")
@@ -131,8 +136,12 @@ public final class LogOptions {
       names = "--profile",
       paramLabel = "NAME",
       completionCandidates = Profiles.class,
-      description =
-          {"activities: one event per call, for pm4py, bupaR, Disco and SQL.", "standard (default): a start and an end event per call.", "flat: standard without nested values.", "statechart: for ProM's Statechart workbench."})
+      description = {
+        "activities: one event per call, for pm4py, bupaR, Disco and SQL.",
+        "standard (default): a start and an end event per call.",
+        "flat: standard without nested values.",
+        "statechart: for ProM's Statechart workbench."
+      })
   private Profile profile = Profile.STANDARD;
 
   @Option(

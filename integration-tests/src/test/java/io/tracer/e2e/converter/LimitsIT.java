@@ -68,7 +68,7 @@ class LimitsIT {
     Command.Result result =
         inShell(
                 "128m",
-                "for f in xes.gz csv json html; do \"$0\" trace log.$f || exit; done; \"$0\" summary trace; gzip -dc log.xes.gz | grep -c '^<event>'")
+                "for f in xes.gz csv parquet json html; do \"$0\" trace log.$f || exit; done; \"$0\" summary trace; gzip -dc log.xes.gz | grep -c '^<event>'")
             .run()
             .succeeded();
 
@@ -135,7 +135,7 @@ class LimitsIT {
     }
     Path home = Files.createDirectory(folder.resolve("home"));
 
-    for (String format : List.of("xes", "csv", "json")) {
+    for (String format : List.of("xes", "xes.gz", "csv", "parquet", "json")) {
       Project.trace2xes(folder, stored, "plain.zip", "usual." + format).run().succeeded();
       Project.trace2xes(folder, stored, "plain.zip", "other." + format)
           .env("JAVA_HOME", jdk.home())
