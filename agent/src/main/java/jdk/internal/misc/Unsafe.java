@@ -1,5 +1,6 @@
 package jdk.internal.misc;
 
+import java.lang.reflect.Field;
 import java.security.ProtectionDomain;
 import org.jspecify.annotations.Nullable;
 
@@ -16,6 +17,12 @@ public abstract class Unsafe {
       @Nullable ProtectionDomain domain);
 
   public abstract long objectFieldOffset(Class<?> type, String field);
+
+  public abstract Object staticFieldBase(Field field);
+
+  public abstract long staticFieldOffset(Field field);
+
+  public abstract void putBoolean(Object holder, long offset, boolean value);
 
   public abstract boolean getBoolean(Object holder, long offset);
 

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 
 import io.tracer.agent.launch.AgentJar;
 import io.tracer.agent.session.Request;
+import java.io.File;
 import java.io.IOException;
 import java.lang.management.ManagementFactory;
 import java.lang.reflect.InvocationTargetException;
@@ -22,14 +23,16 @@ final class Jvms {
   private static final int SIGQUIT = 3;
 
   private final Class<?> api;
+  private final File agentJar;
 
   Jvms() throws IOException {
-    this(findApi());
+    this(findApi(), AgentJar.find());
   }
 
   /** Takes the class {@code VirtualMachine}. */
-  Jvms(Class<?> api) {
+  Jvms(Class<?> api, File agentJar) {
     this.api = api;
+    this.agentJar = agentJar;
   }
 
   private static Class<?> findApi() throws IOException {
@@ -80,7 +83,7 @@ final class Jvms {
       Object jvm = api.getMethod("attach", String.class).invoke(null, pid);
       try {
         api.getMethod("loadAgent", String.class, String.class)
-            .invoke(jvm, AgentJar.find().getPath(), Request.PREFIX + file.toAbsolutePath());
+            .invoke(jvm, agentJar.getPath(), Request.PREFIX + file.toAbsolutePath());
       } catch (InvocationTargetException failure) {
         // Java 8 and later releases each take the other's word for success to be an error.
         if (Request.Reply.read(file.toFile()) == null) {

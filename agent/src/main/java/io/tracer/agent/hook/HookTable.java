@@ -13,6 +13,11 @@ import java.util.Map;
 public final class HookTable {
   private final Map<String, List<Hook>> byClass = new HashMap<>();
 
+  /** Starts with the hooks that every recording needs in order to be harmless. */
+  public HookTable() {
+    PropertyHooks.addTo(this);
+  }
+
   /**
    * Adds a hook. A class or method that this JVM lacks is no error. Of several hooks on one method
    * the first is entered first and left last, and all lie outside the method's probes.

@@ -12,8 +12,10 @@ import io.tracer.e2e.support.Xes;
 import io.tracer.model.EventType;
 import java.nio.file.Path;
 import java.util.List;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import programs.Endings;
+import programs.Overreaching;
 
 class EndingsIT {
   @TempDir Path folder;
@@ -49,6 +51,27 @@ class EndingsIT {
     assertThat(program.trace().calls("inHook")).hasSize(1);
     assertThat(Xes.convert(folder, "--strict").stream().map(each -> Xes.value(each, "incomplete")))
         .containsExactly("true", "false");
+  }
+
+  /** The JVM runs no Java code after that error, so this ending is like a kill. */
+  @Test
+  void exitOnOutOfMemoryErrorLeavesAnUnfinishedTraceThatConverts() throws Exception {
+    Program program =
+        Program.of(Jdk.current(), folder, Overreaching.class)
+            .withJvmOptions("-XX:+ExitOnOutOfMemoryError", "-Xmx64m");
+    try (Command.Running running = program.traced("").start()) {
+      running.awaitOutput("ready");
+      running.await(
+          "the call to reach the disk",
+          () ->
+              Trace.writtenSoFar(folder.resolve("trace.zip")).stream()
+                  .anyMatch(event -> event.type() == EventType.CALL));
+
+      assertThat(running.finish().exitCode()).isEqualTo(3);
+    }
+    Command.Result summary = Project.trace2xes(folder, "summary", "trace.zip").run().succeeded();
+    assertThat(summary.out()).contains("programs.Overreaching.main");
+    assertThat(summary.err() + summary.out()).contains("unfinished");
   }
 
   @OnEachJdk

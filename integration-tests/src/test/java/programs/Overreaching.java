@@ -1,0 +1,14 @@
+package programs;
+
+import java.io.IOException;
+
+/** Asks for a gigabyte once its input ends. */
+public final class Overreaching {
+  private Overreaching() {}
+
+  public static void main(String[] arguments) throws IOException {
+    System.out.println("ready");
+    System.in.readAllBytes();
+    System.out.println(new byte[1 << 30].length);
+  }
+}
