@@ -2,6 +2,7 @@ package io.tracer.agent.inspect;
 
 import io.tracer.model.internal.facts.ClassFacts;
 import io.tracer.model.internal.facts.ClassOrigin;
+import io.tracer.model.internal.text.MethodPattern;
 import java.io.File;
 import java.io.UnsupportedEncodingException;
 import java.net.URL;
@@ -10,6 +11,7 @@ import java.security.CodeSource;
 import java.security.ProtectionDomain;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -20,10 +22,17 @@ public final class ClassOrigins {
   private static final String[] APPLICATION_FOLDERS = {"BOOT-INF/classes", "WEB-INF/classes"};
 
   private final JdkClasses jdk;
+  private final List<String> ownJars;
   private final Map<String, ClassFacts> byPath = new HashMap<>();
 
   public ClassOrigins(JdkClasses jdk) {
+    this(jdk, Collections.emptyList());
+  }
+
+  /** Takes patterns for the names of jars that the user calls the application's own. */
+  public ClassOrigins(JdkClasses jdk, List<String> ownJars) {
     this.jdk = jdk;
+    this.ownJars = ownJars;
   }
 
   /** Takes a name with dots. Without the outline, fewer generated classes are recognized. */
@@ -53,10 +62,19 @@ public final class ClassOrigins {
       if (byPath.size() == MAX_REMEMBERED) {
         byPath.clear();
       }
-      facts = at(protocol, path);
+      facts = claimed(at(protocol, path));
       byPath.put(path, facts);
     }
     return facts;
+  }
+
+  private ClassFacts claimed(ClassFacts place) {
+    for (String name : ownJars) {
+      if (place.origin == ClassOrigin.JAR && MethodPattern.glob(name, place.location)) {
+        return place(ClassOrigin.APPLICATION, place.location);
+      }
+    }
+    return place;
   }
 
   /** Takes the two parts of a URL such as {@code jar:nested:/app.jar/!BOOT-INF/lib/h2.jar!/}. */
