@@ -11,13 +11,14 @@ import java.io.BufferedReader;
 import java.io.File;
 import java.io.IOException;
 import java.io.InputStreamReader;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.zip.ZipFile;
 
 /** What following a task from thread to thread costs, beside OpenTelemetry's agent. */
 final class TaskBenchmarks {
-  private static final long TASKS = 1_000_000;
+  private static final long TASKS = 3_000_000;
   private static final String LOOP = TaskLoop.class.getName();
   private static final String REQUESTS = "include=" + LOOP + "#request";
 
@@ -38,7 +39,7 @@ final class TaskBenchmarks {
 
   static Comparison of(Mechanism mechanism) {
     Recorder withCalls = new Tracer(REQUESTS + ":" + LOOP + "#work");
-    return new Comparison("A million tiny tasks through " + mechanism.title, "ns a task")
+    return new Comparison("3 million tiny tasks through " + mechanism.title, "ns a task")
         .add("OpenTelemetry", () -> openTelemetry(mechanism))
         .add("tracer", () -> time(new Tracer(REQUESTS), mechanism, TaskBenchmarks::requireTasks))
         .add(
@@ -64,7 +65,10 @@ final class TaskBenchmarks {
   private static Launch launch(Recorder recorder, Mechanism mechanism)
       throws IOException, InterruptedException {
     String classPath = Launch.CLASSES + File.pathSeparator + Launch.peer("opentelemetry-api/*");
-    return recorder.record(List.of("-cp", classPath, LOOP, mechanism.name(), Long.toString(TASKS)));
+    // In a heap that still grows, the first touch of each page can cost more than the tasks do.
+    List<String> program = new ArrayList<>(List.of("-Xms256m", "-Xmx256m", "-XX:+AlwaysPreTouch"));
+    program.addAll(List.of("-cp", classPath, LOOP, mechanism.name(), Long.toString(TASKS)));
+    return recorder.record(program);
   }
 
   /** Fails unless the trace has a hand-off for each task, those of the warm-up too. */

@@ -7,14 +7,15 @@ import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.Executor;
 import java.util.concurrent.Executors;
 import java.util.concurrent.ForkJoinPool;
+import java.util.concurrent.Semaphore;
 
 /**
- * Serves requests that each hand off a hundred tiny tasks and wait for them: {@code MECHANISM
+ * Serves requests that each hand off a thousand tiny tasks and wait for them: {@code MECHANISM
  * TASKS}. After a warm-up of as many tasks, it prints the nanoseconds per task, and whether a task
  * ran in its request's OpenTelemetry span.
  */
 public final class TaskLoop {
-  private static final int TASKS_PER_REQUEST = 100;
+  private static final int TASKS_PER_REQUEST = 1000;
 
   /** How the tasks are handed off. */
   enum Mechanism {
@@ -64,6 +65,10 @@ public final class TaskLoop {
   /** An agent follows only the tasks of a method that it records, so each records this one. */
   private void request(int tasks, Runnable body) throws InterruptedException {
     CountDownLatch done = new CountDownLatch(tasks);
+    // The worker waits until all are queued. Else the time is mostly that of waking it up, and a
+    // slower agent, which lets it sleep less often, looks faster.
+    Semaphore allQueued = new Semaphore(0);
+    pool.execute(allQueued::acquireUninterruptibly);
     CompletableFuture<String> signal = new CompletableFuture<>();
     for (int i = 0; i < tasks; i++) {
       Task task = new Task(body, done);
@@ -74,6 +79,7 @@ public final class TaskLoop {
       }
     }
     signal.complete("");
+    allQueued.release();
     done.await();
   }
 
