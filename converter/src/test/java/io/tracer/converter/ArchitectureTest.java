@@ -39,11 +39,12 @@ class ArchitectureTest {
           entry("csv", "attributes text json"),
           entry("parquet", "attributes text json"),
           entry("perfetto", "calls text json"),
-          entry("html", "calls behaviour text json"),
+          entry("diff", "calls json"),
+          entry("html", "calls behaviour diff text json"),
           entry("summary", "cases calls behaviour text json"),
           entry("output", "attributes xes csv parquet perfetto html"),
           entry("options", "cases attributes"),
-          entry("cli", "options cases attributes output summary text json spool"),
+          entry("cli", "options cases attributes output summary diff html text json spool"),
           entry("", "options cases attributes xes"));
 
   @Test

@@ -111,7 +111,16 @@ final class ScriptedTrace {
   }
 
   ScriptedTrace fail() {
-    writer.threw(next(), thread, 2, "x/Oops");
+    return fail("x/Oops");
+  }
+
+  ScriptedTrace fail(String type) {
+    writer.threw(next(), thread, 2, type);
+    return this;
+  }
+
+  ScriptedTrace untraced(String className, String method, String reason) {
+    writer.untraced(next(), className, method, reason);
     return this;
   }
 

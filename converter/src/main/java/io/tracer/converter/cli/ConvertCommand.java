@@ -2,6 +2,8 @@ package io.tracer.converter.cli;
 
 import io.tracer.converter.attributes.Profile;
 import io.tracer.converter.cases.Selection;
+import io.tracer.converter.diff.BaselineFormat;
+import io.tracer.converter.options.ComparisonOptions;
 import io.tracer.converter.options.LogOptions;
 import io.tracer.converter.output.OutputFormat;
 import io.tracer.model.internal.text.Messages;
@@ -30,7 +32,10 @@ import picocli.CommandLine.TypeConversionException;
     versionProvider = ConvertCommand.Version.class,
     sortOptions = false,
     usageHelpWidth = 100,
-    customSynopsis = {"trace2xes [OPTIONS] IN... OUT", "       trace2xes summary|check|repair ..."},
+    customSynopsis = {
+      "trace2xes [OPTIONS] IN... OUT",
+      "       trace2xes summary|diff|check|repair ..."
+    },
     description = {"", "Converts traces from tracer.jar into one event log.", ""},
     commandListHeading = "%nCommands:%n",
     footer = {
@@ -45,8 +50,9 @@ import picocli.CommandLine.TypeConversionException;
       "  trace2xes --case-method 'com.acme.*Controller#*' --max-depth 4 trace.zip requests.xes.gz",
       "  trace2xes --case run web.zip db.zip system.xes",
       "  trace2xes summary trace.zip",
+      "  trace2xes diff --case test before.zip after.zip",
       "",
-      "Exit codes: 0 done, 1 bad input or I/O, 2 usage."
+      "Exit codes: 0 done, 1 bad input or I/O, 2 usage, 3 the runs differ (diff)."
     })
 final class ConvertCommand implements Callable<Integer> {
 
@@ -61,7 +67,7 @@ final class ConvertCommand implements Callable<Integer> {
       hideParamSyntax = true,
       description = {
         "IN is a trace archive, its unzipped file or folder, a folder of archives, or - for standard input.",
-        "OUT ends in .xes, .xes.gz, .csv, .parquet, .json or .html, or is - for XES on standard output."
+        "OUT ends in .xes, .xes.gz, .csv, .parquet, .json, .html or .calls (a baseline for diff), or is - for XES on standard output."
       })
   private final List<Path> files = new ArrayList<>();
 
@@ -105,15 +111,17 @@ final class ConvertCommand implements Callable<Integer> {
       throw misuse("give a trace and an output, such as: trace2xes trace.zip trace.xes");
     }
     Path output = files.get(files.size() - 1);
+    if (BaselineFormat.isBaseline(output.toString())) {
+      writeBaseline(output);
+      return 0;
+    }
     boolean toStandardOutput = output.toString().equals("-");
     OutputFormat format = toStandardOutput ? OutputFormat.XES : formatOf(output);
     Profile profile = profileFor(format);
     Selection selection = selection(profile);
     try (Inputs inputs = Inputs.expand(files.subList(0, files.size() - 1), terminal)) {
-      for (Path input : inputs.paths()) {
-        if (!toStandardOutput && OutputFile.isPartOf(output, input)) {
-          throw misuse(output + " is an input, and cannot be the output too");
-        }
+      if (!toStandardOutput) {
+        checkIsNoInput(output, inputs);
       }
       new Conversion(inputs.paths(), selection, format, profile, terminal)
           .run(toStandardOutput ? null : output, maxSize);
@@ -123,6 +131,28 @@ final class ConvertCommand implements Callable<Integer> {
     return 0;
   }
 
+  private void writeBaseline(Path output) throws IOException {
+    if (maxSize != Long.MAX_VALUE) {
+      throw misuse("--max-size would drop other methods in each run, so a baseline cannot take it");
+    }
+    selection(Profile.STANDARD); // Refuses options that contradict each other.
+    try (Inputs inputs = Inputs.expand(files.subList(0, files.size() - 1), terminal)) {
+      checkIsNoInput(output, inputs);
+      ComparedTraces.writeBaseline(
+          inputs.paths(), new ComparisonOptions(options), output, terminal);
+    } finally {
+      terminal.clearProgress();
+    }
+  }
+
+  private void checkIsNoInput(Path output, Inputs inputs) throws IOException {
+    for (Path input : inputs.paths()) {
+      if (OutputFile.isPartOf(output, input)) {
+        throw misuse(output + " is an input, and cannot be the output too");
+      }
+    }
+  }
+
   private OutputFormat formatOf(Path output) {
     return OutputFormat.ofName(output.toString())
         .orElseThrow(
@@ -130,7 +160,7 @@ final class ConvertCommand implements Callable<Integer> {
                 misuse(
                     "the output "
                         + output
-                        + " must end in .xes, .xes.gz, .csv, .parquet, .json or .html, or be -"));
+                        + " must end in .xes, .xes.gz, .csv, .parquet, .json, .html or .calls, or be -"));
   }
 
   private Profile profileFor(OutputFormat format) {

@@ -14,7 +14,7 @@ import picocli.CommandLine;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.UnmatchedArgumentException;
 
-/** The command line's entry point. Exit 0: done; 1: bad input or I/O; 2: usage. */
+/** The command line's entry point. Exit 0: done; 1: bad input or I/O; 2: usage; 3: runs differ. */
 public final class Main {
   static final int FAILED = 1;
   static final int BAD_USAGE = 2;
@@ -30,6 +30,7 @@ public final class Main {
     return LogOptions.configure(
         new CommandLine(new ConvertCommand(terminal))
             .addSubcommand(new SummaryCommand(terminal))
+            .addSubcommand(new DiffCommand(terminal))
             .addSubcommand(new CheckCommand(terminal))
             .addSubcommand(new RepairCommand(terminal)));
   }

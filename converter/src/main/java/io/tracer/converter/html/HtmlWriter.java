@@ -19,6 +19,12 @@ public final class HtmlWriter implements LogWriter {
 
   @Override
   public void write(CaseLog log, OutputStream stream) throws IOException {
-    Page.write(stream, json -> new Report(log, limits).write(json));
+    Page.write(
+        stream,
+        json -> {
+          json.startObject();
+          new Report(log, limits).write(json);
+          json.endObject();
+        });
   }
 }

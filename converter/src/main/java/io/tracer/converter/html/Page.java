@@ -31,7 +31,8 @@ final class Page {
           "structure.css",
           "variants.css",
           "sequence.css",
-          "resources.css");
+          "resources.css",
+          "changes.css");
 
   private static final List<String> LIBRARIES = List.of("lib/d3.min.js", "lib/uPlot.iife.min.js");
 
@@ -41,7 +42,7 @@ final class Page {
 
   private Page() {}
 
-  /** Writes the one JSON value that the scripts show. */
+  /** Writes JSON that the scripts show. */
   @FunctionalInterface
   interface Data {
     void write(PageJson json) throws IOException;

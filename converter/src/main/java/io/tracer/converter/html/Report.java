@@ -26,15 +26,25 @@ final class Report {
     numbers = new MethodNumbers(limits.methods());
   }
 
+  /** Writes the members of the page's data. */
   void write(PageJson json) throws IOException {
-    json.startObject().key("caseKind").text(log.caseKind().name().toLowerCase(Locale.ROOT));
+    write(json, this::writeLenses);
+  }
+
+  /** Does the same with a single lens, which hides no call that may have changed. */
+  MethodNumbers writeAsCompared(PageJson json) throws IOException {
+    write(json, unused -> writeLens(json, new Lens(true, true)));
+    return numbers;
+  }
+
+  private void write(PageJson json, Page.Data lenses) throws IOException {
+    json.key("caseKind").text(log.caseKind().name().toLowerCase(Locale.ROOT));
     json.key("maxDepth").numbers(limits.depth());
     Inputs.write(json, log, limits);
     json.key("lenses").startArray();
-    writeLenses(json);
+    lenses.write(json);
     json.endArray();
     writeMethods(json);
-    json.endObject();
   }
 
   /**

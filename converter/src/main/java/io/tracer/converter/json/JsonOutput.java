@@ -10,6 +10,9 @@ import com.fasterxml.jackson.core.StreamWriteFeature;
 import com.fasterxml.jackson.core.io.CharacterEscapes;
 import com.fasterxml.jackson.core.io.SerializedString;
 import com.fasterxml.jackson.core.json.JsonWriteFeature;
+import com.fasterxml.jackson.core.util.DefaultIndenter;
+import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
+import com.fasterxml.jackson.core.util.Separators;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -35,6 +38,11 @@ public final class JsonOutput {
     return FACTORY.createGenerator(out);
   }
 
+  /** Does the same with one value on each line, for JSON that people read too. */
+  public static JsonGenerator indentedTo(OutputStream out) throws IOException {
+    return to(out).setPrettyPrinter(oneValuePerLine());
+  }
+
   /**
    * Returns a string as JSON, for {@code writeRawValue}. Worth it for one that is written often.
    */
@@ -44,6 +52,17 @@ public final class JsonOutput {
       json.writeString(text);
     }
     return new SerializedString(bytes.toString(UTF_8));
+  }
+
+  private static DefaultPrettyPrinter oneValuePerLine() {
+    DefaultIndenter indenter = new DefaultIndenter("  ", "\n");
+    Separators separators =
+        Separators.createDefaultInstance()
+            .withObjectFieldValueSpacing(Separators.Spacing.AFTER)
+            .withArrayEmptySeparator("");
+    return new DefaultPrettyPrinter(separators)
+        .withObjectIndenter(indenter)
+        .withArrayIndenter(indenter);
   }
 
   private static final class ScriptSafeEscapes extends CharacterEscapes {

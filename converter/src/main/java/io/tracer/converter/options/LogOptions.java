@@ -177,6 +177,11 @@ public final class LogOptions {
         .registerConverter(Profile.class, text -> constant(Profile.values(), text));
   }
 
+  /** Tells whether {@code --no-follow} was given. */
+  boolean refusesFollowing() {
+    return Boolean.FALSE.equals(follow);
+  }
+
   public Profile profile() {
     return profile;
   }

@@ -1,9 +1,6 @@
 package io.tracer.converter.summary;
 
 import com.fasterxml.jackson.core.JsonGenerator;
-import com.fasterxml.jackson.core.util.DefaultIndenter;
-import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
-import com.fasterxml.jackson.core.util.Separators;
 import io.tracer.converter.json.JsonOutput;
 import io.tracer.model.EventType;
 import io.tracer.model.TraceInfo;
@@ -25,8 +22,7 @@ public final class SummaryJson {
 
   public static void write(Summary summary, List<String> warnings, OutputStream out)
       throws IOException {
-    try (JsonGenerator json = JsonOutput.to(out)) {
-      json.setPrettyPrinter(oneValuePerLine());
+    try (JsonGenerator json = JsonOutput.indentedTo(out)) {
       json.writeStartObject();
       SummaryJson parts = new SummaryJson(summary, json);
       parts.labels();
@@ -40,17 +36,6 @@ public final class SummaryJson {
       json.writeEndObject();
       json.writeRaw('\n');
     }
-  }
-
-  private static DefaultPrettyPrinter oneValuePerLine() {
-    DefaultIndenter indenter = new DefaultIndenter("  ", "\n");
-    Separators separators =
-        Separators.createDefaultInstance()
-            .withObjectFieldValueSpacing(Separators.Spacing.AFTER)
-            .withArrayEmptySeparator("");
-    return new DefaultPrettyPrinter(separators)
-        .withObjectIndenter(indenter)
-        .withArrayIndenter(indenter);
   }
 
   private void labels() throws IOException {

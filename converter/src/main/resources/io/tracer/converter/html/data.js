@@ -9,6 +9,25 @@
  * @property {SourceData[]} sources
  * @property {LensData[]} lenses
  * @property {MethodRow[]} methods
+ * @property {DiffData} [diff] only on the page of a comparison
+ */
+
+/**
+ * DiffPage.java writes this. A name is given by its place in `names`, where 0 stands for a case.
+ * @typedef {object} DiffData
+ * @property {"BEFORE" | "AFTER" | null} shows the side that the rest of the data is of
+ * @property {string} verdict
+ * @property {[string][]} remarks
+ * @property {number} caseCount
+ * @property {{name: number, status: string, changeCount: number, changes: ChangeRow[]}[]} cases
+ * @property {number[][]} formerEdges
+ * @property {number[]} nameOfMethod -1 for a method that no change mentions
+ * @property {[string][]} names
+ */
+
+/**
+ * @typedef {[kind: "appeared" | "vanished" | "outcome" | "multiplied", detail: string,
+ *   calls: number, time: number, ...path: number[]]} ChangeRow
  */
 
 /**

@@ -3,6 +3,15 @@
 
 import * as d3 from "d3";
 import {
+  CHANGE_KINDS,
+  changedCases,
+  changesOfPath,
+  describeChanges,
+  markOfPath,
+  widthOf,
+} from "./changes.js";
+import { changeLegend } from "./differences.js";
+import {
   button,
   card,
   hint,
@@ -23,10 +32,13 @@ const NARROWEST_FRAME = 2;
 const flameState = { query: "" };
 
 function describePath(path) {
+  const changes = describeChanges(changesOfPath(path));
+  if (path.calls === 0) return [path.method.label, ...changes];
   const leftOut = path.weight - path.self - d3.sum(path.children, (child) => child.weight);
   const beneath = path.weight - path.total;
   return [
     path.method.label,
+    ...changes,
     path.handedOff && `Handed off by ${path.parent.method.short}, and so not part of its time`,
     `${formatTime(path.weight)}, ${formatShare(path.weight, model.totalTime)} of all`,
     beneath > 0 && `${formatTime(path.total)} in the calls, and ${formatTime(beneath)} handed off`,
@@ -38,13 +50,14 @@ function describePath(path) {
 /** Places the zoomed path under its ancestors, and beneath it whatever has room. */
 function placeFrames(zoomed, width) {
   const placed = lineage(zoomed).map((path, row) => ({ path, row, x: 0, width }));
-  const scale = width / (zoomed.weight || 1);
+  const scale = width / (widthOf(zoomed) || 1);
   for (let i = placed.length - 1; i < placed.length; i++) {
     let { x } = placed[i];
     for (const path of placed[i].path.children) {
-      if (path.weight * scale < NARROWEST_FRAME) break;
-      placed.push({ path, row: placed[i].row + 1, x, width: path.weight * scale });
-      x += path.weight * scale;
+      const frameWidth = widthOf(path) * scale;
+      if (frameWidth < NARROWEST_FRAME) break;
+      placed.push({ path, row: placed[i].row + 1, x, width: frameWidth });
+      x += frameWidth;
     }
   }
   return placed;
@@ -67,13 +80,16 @@ function findPaths(matches) {
 }
 
 /** Drops the time and then the class where they do not fit. */
-function frameLabel({ method, weight, handedOff }, width) {
+function frameLabel(path, width) {
+  const { method, weight, handedOff } = path;
+  const [change] = changesOfPath(path);
   const fits = (text) => textWidth(text, "12px") + 14 < width;
   const name = fits(method.short) || method.name.startsWith("<") ? method.short : method.name;
   return [
+    change && `${CHANGE_KINDS[change.kind].sign} `,
     handedOff && "⇢ ",
     name,
-    fits(name + formatTime(weight)) && html("small", {}, formatTime(weight)),
+    path.calls > 0 && fits(name + formatTime(weight)) && html("small", {}, formatTime(weight)),
   ];
 }
 
@@ -117,6 +133,7 @@ export function flameView(target, methodId) {
         tabindex: path === zoomed ? 0 : -1,
         "data-resume": path === zoomed && "",
         "data-handed-off": path.handedOff && "",
+        "data-change": markOfPath(path),
         "aria-label": path.method.short,
         style,
         onkeydown,
@@ -184,11 +201,13 @@ export function flameView(target, methodId) {
       zoomed.parent &&
         makesCalls(zoomed.method) &&
         html("a", { href: `#map/${zoomed.method.id}` }, `Map of ${clip(zoomed.method.short, 40)}`),
+      changeLegend(),
     ),
     hint(
       "Width is time, and callees are beneath their caller. Click a frame to zoom, or use the arrow keys and Enter. ",
       model.paths.some((path) => path.handedOff) &&
         "A striped frame (⇢) was handed off to another thread, and adds to the width of its origin. ",
+      changedCases.length > 0 && "Changes are widened to be seen, and blue frames lead to them. ",
       flameOmissions(),
     ),
     graph,

@@ -12,7 +12,7 @@ export function flameOmissions() {
   const missing = model.totalCalls - d3.sum(model.paths.slice(1), (path) => path.calls);
   if (missing === 0) return null;
   return (
-    `The flame graph keeps the ${plural(model.paths.length - 1, "heaviest call path")}, at most ` +
+    `The flame graph keeps the ${plural(model.paths.filter((path) => path.parent && path.calls).length, "heaviest call path")}, at most ` +
     `${data.maxDepth} deep. ${plural(missing, "call")} (${formatShare(missing, model.totalCalls)}) on lighter ` +
     "paths count only in their callers' width."
   );

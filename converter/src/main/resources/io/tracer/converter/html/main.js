@@ -2,6 +2,7 @@
 // Shows the view that the address names, as in #map/12, so that links and the back button work.
 
 import { data } from "./data.js";
+import { differencesView } from "./differences.js";
 import { hideTooltip, html, setChildren } from "./dom.js";
 import { flameView } from "./flame.js";
 import { clip, formatDate, plural } from "./format.js";
@@ -16,14 +17,17 @@ import { sequenceView } from "./sequence.js";
 import { structureView } from "./structure.js";
 
 const VIEWS = [
+  data.diff && { key: "differences", title: "Differences", draw: differencesView },
   { key: "overview", title: "Overview", draw: overviewView },
   { key: "methods", title: "Methods", draw: methodsView, needsCalls: true },
-  { key: "flame", title: "Flame graph", draw: flameView, needsCalls: true },
-  { key: "map", title: "Process map", draw: mapView, needsCalls: true },
+  { key: "flame", title: "Flame graph", draw: flameView, needsCalls: !data.diff },
+  { key: "map", title: "Process map", draw: mapView, needsCalls: !data.diff },
   { key: "sequence", title: "Sequence", draw: sequenceView, needsCalls: true },
   { key: "resources", title: "Resources", draw: resourcesView },
   { key: "structure", title: "Structure", draw: structureView, needsCalls: true },
-];
+].filter(
+  (view) => view && (data.diff?.shows !== null || /^(differences|flame|map)$/.test(view.key)),
+);
 
 function showView() {
   const [key, ...parts] = followAddress().split("/");
@@ -65,12 +69,15 @@ function onShortcut(event) {
 function start() {
   // By default the agent names an application after its main class.
   const nameOf = ({ app, file }) => app?.replace(/^(?:[a-z]\w*\.){2,}(?=[A-Z]\w*$)/, "") ?? file;
-  const names = [...new Set(data.sources.map(nameOf))].join(", ");
+  const names = [...new Set(data.sources.map(nameOf))].join(", ") || "Baselines";
   const [only, second] = data.sources;
   document.title = `${clip(names, 80)} · trace`;
   document.getElementById("title").textContent = names;
-  document.getElementById("subtitle").textContent =
-    only && !second ? formatDate(only.start) : plural(data.sources.length, "input");
+  if (only) {
+    document.getElementById("subtitle").textContent = second
+      ? plural(data.sources.length, "input")
+      : formatDate(only.start);
+  }
   VIEWS.forEach((view, i) => {
     view.tab = html(
       "a",

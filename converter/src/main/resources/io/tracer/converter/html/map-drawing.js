@@ -2,6 +2,7 @@
 // Draws the nodes and edges of a process map.
 
 import * as d3 from "d3";
+import { CHANGE_KINDS, describeChanges } from "./changes.js";
 import { actsAsButton, fill, svg, textWidth, withTooltip } from "./dom.js";
 import { clip, formatCount, formatShare, formatTime, plural } from "./format.js";
 import { forwardOrder } from "./layers.js";
@@ -11,9 +12,13 @@ import { makesCalls } from "./model.js";
 const STEP_HEIGHT = 44;
 
 function stepTexts(step) {
+  const signs = new Set(step.changes?.map((change) => CHANGE_KINDS[change.kind].sign));
   return {
-    title: clip(step.method.short, 44),
-    figures: `${formatCount(step.calls)} × ${formatTime(step.time / (step.calls || 1))}`,
+    title: [...signs, clip(step.method.short, 44)].join(" "),
+    figures:
+      step.absent && !step.time
+        ? plural(step.calls, "call")
+        : `${formatCount(step.calls)} × ${formatTime(step.time / (step.calls || 1))}`,
     thrown: step.thrown ? ` · ${formatCount(step.thrown)} threw` : "",
   };
 }
@@ -27,7 +32,8 @@ function sizeOfNode(node) {
 
 function drawNode({ node, x, y, width, height }, scope, dimmed, stepInto) {
   const group = svg("g", {
-    class: `${node.boundary ? "boundary" : "step"}${dimmed ? " dim" : ""}`,
+    class: `${node.boundary ? "boundary" : "step"}${node.absent ? " absent" : ""}${dimmed ? " dim" : ""}`,
+    "data-change": node.changes && (node.changes[0]?.kind ?? "leads"),
     transform: `translate(${x - width / 2},${y - height / 2})`,
   });
   const box = svg("rect", { class: "box", width, height, rx: node.boundary ? 12 : 7 });
@@ -41,7 +47,7 @@ function drawNode({ node, x, y, width, height }, scope, dimmed, stepInto) {
       class: "load",
       x: 6,
       y: height - 2,
-      width: (width - 12) * Math.min(1, node.time / (scope.total || 1)),
+      width: (width - 12) * Math.min(node.absent ? 0 : 1, node.time / (scope.total || 1)),
       height: 3.5,
       rx: 1.5,
     }),
@@ -65,8 +71,11 @@ function drawNode({ node, x, y, width, height }, scope, dimmed, stepInto) {
   if (opens) actsAsButton(group, `Step into ${node.method.short}`, () => stepInto(node.method));
   return withTooltip(group, () => [
     node.method.label,
-    `${plural(node.calls, "call")} here, ${formatTime(node.time)} in total`,
-    node.time <= scope.total &&
+    ...describeChanges(node.changes ?? []),
+    node.changes?.length === 0 && "It leads to a change",
+    !node.absent && `${plural(node.calls, "call")} here, ${formatTime(node.time)} in total`,
+    !node.absent &&
+      node.time <= scope.total &&
       `${formatShare(node.time, scope.total)} of the time of ${scope.short}`,
     opens && "Click to see the process inside it",
   ]);
@@ -79,7 +88,7 @@ function drawEdge({ edge, path, label, loop }, { busiest, showsTime, dimmed }) {
   const group = svg(
     "g",
     {
-      class: `edge${edge.handOff ? " hand-off" : ""}${edge.bridged ? " bridged" : ""}${failing ? " failing" : ""}${dimmed ? " dim" : ""}`,
+      class: `edge${edge.absent ? " absent" : ""}${edge.handOff ? " hand-off" : ""}${edge.bridged ? " bridged" : ""}${failing ? " failing" : ""}${dimmed ? " dim" : ""}`,
     },
     svg("path", { class: "reach", d: path }),
     svg("path", {
@@ -90,14 +99,17 @@ function drawEdge({ edge, path, label, loop }, { busiest, showsTime, dimmed }) {
     svg(
       "text",
       { x: label.x + (loop ? 0 : 7), y: label.y + 2 },
-      showsTime ? wait : formatCount(edge.count),
+      edge.unordered ? "" : showsTime ? wait : formatCount(edge.count),
     ),
   );
   return withTooltip(group, () => [
     `${nameOf(edge.source)} → ${nameOf(edge.target)}`,
-    edge.handOff
-      ? `Handed off ${plural(edge.count, "time")}, and began a mean of ${wait} later`
-      : `${plural(edge.count, "time")}, with a mean of ${wait} in between`,
+    edge.absent && "Only on the other side of the comparison",
+    edge.unordered
+      ? "At some point in the call"
+      : edge.handOff
+        ? `Handed off ${plural(edge.count, "time")}, and began a mean of ${wait} later`
+        : `${plural(edge.count, "time")}, with a mean of ${wait} in between`,
     edge.bridged && `${formatCount(edge.bridged)} by way of hidden quick calls`,
     edge.afterThrow && `${formatCount(edge.afterThrow)} after an exception`,
   ]);

@@ -2,6 +2,7 @@
 // The process map's view: where it is, its controls, and the variants beside it.
 
 import * as d3 from "d3";
+import { changeLegend } from "./differences.js";
 import { card, dropDown, emptyState, hint, html } from "./dom.js";
 import { clip, plural } from "./format.js";
 import { isReadable, mapCanvas } from "./map-canvas.js";
@@ -70,10 +71,17 @@ export function mapView(scopeId) {
   // A trail from another lens has other callers.
   if (mapState.trail[0] !== model.allCases) mapState.trail = [];
   const asked = model.methodsById[scopeId];
-  const scope = asked?.calls ? asked : (mapState.trail.at(-1) ?? startingScope());
+  const scope =
+    asked?.calls || asked?.edges.length ? asked : (mapState.trail.at(-1) ?? startingScope());
   const trail = breadcrumbs(scope);
   if (!scope.edges.length)
-    return card(null, trail, emptyState("The page had no room for this process."));
+    return card(
+      null,
+      trail,
+      emptyState(
+        model.totalCalls ? "The page had no room for this process." : "There is nothing to show.",
+      ),
+    );
   const whole = processOf(scope);
   const brief = withoutQuickSteps(whole, scope);
   const canvas = mapCanvas("Process map");
@@ -149,6 +157,7 @@ export function mapView(scopeId) {
             "Hide quick calls",
           ),
         labels,
+        changeLegend(),
       ),
       canvas.element,
       hint(
@@ -158,6 +167,10 @@ export function mapView(scopeId) {
         "A box shows calls × mean time, and its share of the time as a blue line. Click one with › to step in, and drag to move. Red edges follow an exception; grey dashed ones skip quick calls.",
         scope.edges.some((edge) => edge.handOff) &&
           " Green dotted edges hand work off, which then runs beside the rest.",
+        scope.edges.some((edge) => edge.absent) &&
+          " Only the other side of the comparison took what is dotted.",
+        scope.edges.some((edge) => edge.unordered) &&
+          " Where its order is not known, such a step hangs from Start.",
         scope.unmappedSteps > 0 &&
           ` ${plural(scope.unmappedSteps, "step")} had no room, so the figures are too low.`,
       ),

@@ -20,6 +20,8 @@ import { withoutPackage } from "./format.js";
  * @property {number} targetTime
  * @property {number} targetThrown
  * @property {boolean} handOff whether `to` ran in a task that was handed off after `from`
+ * @property {boolean} [absent] whether only the other side of a comparison took it
+ * @property {boolean} [unordered] whether it only says that `to` was called at some point
  */
 
 /**
@@ -189,6 +191,16 @@ export const model = readLens(firstLens);
 /** @param {LensData} lens */
 export function showLens(lens) {
   if (lens !== model.lens) Object.assign(model, readLens(lens));
+}
+
+/**
+ * Adds a method that has no calls in the log.
+ * @param {MethodRow} row
+ */
+export function addMethod(row) {
+  const method = methodOf(row, model.methodsById.length);
+  model.methodsById.push(method);
+  return method;
 }
 
 /** @param {Method} method */

@@ -2,6 +2,7 @@
 // The process inside a method (its scope) as a graph, and the levels of detail of that graph.
 
 import * as d3 from "d3";
+import { changedCases, changesOfStep } from "./changes.js";
 import { data } from "./data.js";
 import { lineage, makesCalls, model } from "./model.js";
 
@@ -17,6 +18,7 @@ function stepCount(scope) {
  * `run`, so look for a method that takes much of the time, has many steps and runs in several ways.
  */
 export function startingScope() {
+  if (changedCases.length) return changedCases[0].changes[0].path.parent.method;
   if (data.caseKind === "call" || data.caseKind === "object") {
     const passed = new Set();
     let scope = model.allCases;
@@ -48,9 +50,13 @@ export function processOf(scope) {
   const start = { boundary: "Start" };
   const end = { boundary: "End" };
   const steps = new Map();
+  const present = new Set(scope.edges.flatMap((edge) => (edge.absent ? [] : [edge.from, edge.to])));
   const step = (id) => {
-    if (!steps.has(id))
-      steps.set(id, { method: model.methodsById[id], calls: 0, time: 0, thrown: 0 });
+    const method = model.methodsById[id];
+    if (!steps.has(id)) {
+      const marks = { changes: changesOfStep(scope, method), absent: !present.has(id) };
+      steps.set(id, { method, calls: 0, time: 0, thrown: 0, ...marks });
+    }
     return steps.get(id);
   };
   const edges = d3
@@ -58,7 +64,7 @@ export function processOf(scope) {
     .map((edge) => {
       const source = edge.from ? step(edge.from) : start;
       const target = edge.to ? step(edge.to) : end;
-      if (target !== end) {
+      if (target !== end && (target.absent || !edge.absent)) {
         target.calls += edge.count;
         target.time += edge.targetTime;
         target.thrown += edge.targetThrown;
@@ -80,14 +86,16 @@ function busiestRoutes(edges, root, near, far) {
 
 /**
  * Orders the edges so that each level of detail is a prefix. A level adds the most frequent edge
- * still missing, and what connects it to the start and the end. No edge is ever made up.
+ * still missing, and what connects it to the start and the end. No edge is ever made up. In a
+ * comparison the ways into changed steps come first.
  */
 export function detailLevels({ start, end, edges }) {
   const fromStart = busiestRoutes(edges, start, "source", "target");
   const toEnd = busiestRoutes(edges, end, "target", "source");
   const ordered = new Set();
   const sizes = [];
-  for (const edge of edges) {
+  const intoChanges = [...fromStart.values()].filter((edge) => edge?.target.changes);
+  for (const edge of [...d3.sort(intoChanges, (each) => !each.target.changes.length), ...edges]) {
     if (ordered.size >= MAX_DRAWN_EDGES) break;
     if (ordered.has(edge)) continue;
     ordered.add(edge);

@@ -45,9 +45,10 @@ export function withoutQuickSteps(process, scope) {
     ways.get(edge.source).out.set(edge.target, merged);
     ways.get(edge.target).into.set(edge.source, merged);
   };
-  const handOffs = process.edges.filter((edge) => edge.handOff);
-  const branching = new Set(handOffs.flatMap((edge) => [edge.source, edge.target]));
-  process.edges.filter((edge) => !edge.handOff).forEach(connect);
+  const isBranch = (edge) => edge.handOff || edge.absent;
+  const branches = process.edges.filter(isBranch);
+  const branching = new Set(branches.flatMap((edge) => [edge.source, edge.target]));
+  process.edges.filter((edge) => !isBranch(edge)).forEach(connect);
 
   function hide(step) {
     const others = (edges) => [...edges.values()].filter((edge) => edge.source !== edge.target);
@@ -70,13 +71,14 @@ export function withoutQuickSteps(process, scope) {
 
   const allTime = d3.sum(steps.values(), (step) => step.time);
   let quick = [...steps.values()].filter(
-    (step) => !step.thrown && !branching.has(step) && step.time < QUICK_SHARE * allTime,
+    (step) =>
+      !step.thrown && !step.changes && !branching.has(step) && step.time < QUICK_SHARE * allTime,
   );
   // Hiding one step can leave its neighbour with a single way.
   for (let before = Infinity; quick.length < before && !scope.unmappedSteps;) {
     before = quick.length;
     quick = quick.filter((step) => !hide(step));
   }
-  const edges = [...ways.values()].flatMap(({ out }) => [...out.values()]).concat(handOffs);
+  const edges = [...ways.values()].flatMap(({ out }) => [...out.values()]).concat(branches);
   return { ...process, steps, hidden, edges: d3.sort(edges, (edge) => -edge.count) };
 }

@@ -1,0 +1,103 @@
+package io.tracer.converter.cli;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
+import io.tracer.converter.cases.CaseStore;
+import io.tracer.converter.cases.ReadListener;
+import io.tracer.converter.diff.BaselineWriter;
+import io.tracer.converter.diff.CallCensus;
+import io.tracer.converter.diff.CensusTaker;
+import io.tracer.converter.log.CaseLog;
+import io.tracer.converter.log.RecordingLimits;
+import io.tracer.converter.log.Source;
+import io.tracer.converter.options.ComparisonOptions;
+import io.tracer.model.TraceInfo;
+import io.tracer.model.TraceReader;
+import io.tracer.model.internal.format.Format;
+import io.tracer.model.internal.read.RecordedFacts;
+import java.io.Closeable;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+
+/** The traces on one side of a comparison, or of a baseline. */
+final class ComparedTraces implements Closeable {
+  private final ComparisonOptions options;
+  private final CaseStore store;
+
+  /** Reads the traces, and tells the user what there is to say. */
+  ComparedTraces(List<Path> traces, ComparisonOptions options, Terminal terminal)
+      throws IOException {
+    this.options = options;
+    ReadListener listener =
+        new ReadListener() {
+          @Override
+          public void note(String line) {
+            terminal.say(line);
+          }
+
+          @Override
+          public void progress(double share) {
+            terminal.progress("reading", share);
+          }
+        };
+    store = CaseStore.read(traces, options.selection(haveFacts(traces)), listener);
+  }
+
+  static void writeBaseline(
+      List<Path> traces, ComparisonOptions options, Path output, Terminal terminal)
+      throws IOException {
+    try (OutputFile file = new OutputFile(output);
+        ComparedTraces side = new ComparedTraces(traces, options, terminal)) {
+      BaselineWriter.write(side.census(), file.open());
+      file.commit();
+    }
+  }
+
+  CaseLog log() {
+    return store.log();
+  }
+
+  CallCensus census() {
+    List<String> recording = new ArrayList<>();
+    List<String> gaps = new ArrayList<>();
+    options.cuts().forEach(option -> gaps.add(option + " keeps only a part of the run"));
+    for (Source source : log().sources()) {
+      TraceInfo info = requireNonNull(source.info());
+      RecordingLimits limits = RecordingLimits.of(info);
+      String scope = requireNonNullElse(RecordedFacts.value(info, Format.KEY_SCOPE), "unknown");
+      recording.add("scope=" + (options.isOfOwnCode() ? "app" : scope));
+      if (options.follows() && !RecordedFacts.hasHandOffs(info)) {
+        recording.add("handoffs=false");
+      }
+      if (limits.trigger() != null) {
+        recording.add("trigger=" + limits.trigger());
+      }
+      if (limits.sample() != null) {
+        gaps.add("it was recorded with sample=" + limits.sample());
+      }
+      if (!source.damage().isEmpty()) {
+        gaps.add("a trace is damaged or unfinished, or a part of its run is missing");
+      }
+    }
+    return CensusTaker.take(log(), options.arguments(), recording, gaps);
+  }
+
+  @Override
+  public void close() throws IOException {
+    store.close();
+  }
+
+  private static boolean haveFacts(List<Path> traces) throws IOException {
+    for (Path trace : traces) {
+      try (TraceReader reader = TraceReader.open(trace, toldWhenItIsRead -> {})) {
+        if (!RecordedFacts.arePresent(reader.info())) {
+          return false;
+        }
+      }
+    }
+    return true;
+  }
+}

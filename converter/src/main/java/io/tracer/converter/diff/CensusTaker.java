@@ -1,0 +1,194 @@
+package io.tracer.converter.diff;
+
+import io.tracer.converter.calls.CallAssembler;
+import io.tracer.converter.calls.CallVisitor;
+import io.tracer.converter.calls.CompletedCall;
+import io.tracer.converter.calls.Outcome;
+import io.tracer.converter.calls.StartedCall;
+import io.tracer.converter.calls.Visibility;
+import io.tracer.converter.log.Case;
+import io.tracer.converter.log.CaseKind;
+import io.tracer.converter.log.CaseLog;
+import io.tracer.converter.log.LogEvent;
+import io.tracer.converter.log.Method;
+import io.tracer.converter.log.Source;
+import io.tracer.model.Untraced;
+import io.tracer.model.internal.text.Units;
+import java.util.Collection;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** Counts the calls of a log into a {@link CallCensus}. */
+public final class CensusTaker {
+  /** Bounds the memory, which is about 300 bytes for each pair in each case. */
+  private static final int MAX_PAIRS = 2_000_000;
+
+  private final CallCensus census;
+  private final CaseKind kind;
+  private final Map<Method, String> names = new IdentityHashMap<>();
+  private int pairs;
+
+  /** {@code figures} is null if the pair found no room. */
+  private record RunningCall(CallRoute route, @Nullable PairFigures figures, boolean background) {}
+
+  private CensusTaker(CallCensus census, CaseKind kind) {
+    this.census = census;
+    this.kind = kind;
+  }
+
+  /**
+   * Reads all cases of a log.
+   *
+   * @param options those that shaped the log
+   * @param recording see {@link CallCensus#recording}
+   * @param gaps reasons why any call may be missing, besides those that the sources give
+   */
+  public static CallCensus take(
+      CaseLog log, List<String> options, Collection<String> recording, Collection<String> gaps) {
+    CallCensus census = new CallCensus(options);
+    census.recording.addAll(recording);
+    census.gaps.addAll(gaps);
+    CensusTaker taker = new CensusTaker(census, log.caseKind());
+    log.sources().forEach(taker::addUntraced);
+    long place = 0;
+    for (Case each : log.cases()) {
+      long first = place++;
+      CaseCalls calls =
+          census.cases.computeIfAbsent(taker.nameOf(each), unused -> new CaseCalls(first));
+      taker.new CaseRun(calls).count(each);
+    }
+    return census;
+  }
+
+  /** Which case is the first to need a class is chance, so class loading is never compared. */
+  public static Visibility visibilityOf(Method method) {
+    return method.isClassLoading() ? Visibility.HIDDEN_WITH_ALL_BENEATH : Visibility.SHOWN;
+  }
+
+  private void addUntraced(Source source) {
+    for (Untraced gap : source.untraced()) {
+      if (gap.className().isEmpty()) {
+        census.gaps.add(gap.reason());
+      } else if (gap.method().isEmpty()) {
+        census.untraced.add(StableNames.ofClass(gap.className()));
+      } else {
+        String name = gap.method().replaceFirst("\\([^(]*$", "");
+        census.untraced.add(StableNames.ofMethod(gap.className() + "." + name));
+      }
+    }
+  }
+
+  private String stableNameOf(Method method) {
+    if (method.parameters() == null) {
+      // Every such name would differ from the same method's in a whole trace.
+      census.recording.add("signatures missing");
+    }
+    return StableNames.ofMethod(method.label());
+  }
+
+  private String nameOf(Case named) {
+    String method = named.subject().get("method");
+    String objectClass = named.subject().get("objectClass");
+    if (method != null) {
+      return StableNames.ofMethod(method);
+    }
+    return objectClass != null ? StableNames.ofClass(objectClass) : CallCensus.WHOLE_RUN;
+  }
+
+  /** Adds one run of a case to the others. */
+  private final class CaseRun implements CallVisitor<RunningCall> {
+    private final CaseCalls calls;
+    private @Nullable LogEvent first;
+    private boolean traceHasEnded;
+
+    CaseRun(CaseCalls calls) {
+      this.calls = calls;
+    }
+
+    void count(Case counted) {
+      CallAssembler<RunningCall> assembler = new CallAssembler<>(this);
+      counted.steps().forEach(assembler::accept);
+      traceHasEnded = true;
+      assembler.finish(counted.source());
+      calls.runs++;
+    }
+
+    @Override
+    public Visibility visibilityOf(Method method) {
+      return CensusTaker.visibilityOf(method);
+    }
+
+    @Override
+    public RunningCall enter(StartedCall call, @Nullable RunningCall parent) {
+      first = first == null ? call.event() : first;
+      String name = names.computeIfAbsent(call.method(), CensusTaker.this::stableNameOf);
+      CallRoute route = new CallRoute(parent == null ? null : parent.route, name);
+      PairFigures figures =
+          figuresOf(new CallPair(parent == null ? CallPair.CASE : parent.route.method, name));
+      if (figures != null) {
+        figures.calls++;
+        figures.handedOff |= call.handoff() != null;
+        if (figures.route == null || route.depth < figures.route.depth) {
+          figures.route = route;
+        }
+      }
+      return new RunningCall(route, figures, call.event().threadId() != first.threadId());
+    }
+
+    @Override
+    public void exit(CompletedCall call, RunningCall running) {
+      calls.nanos += call.start().parent() == null ? call.totalNanos() : 0;
+      if (call.outcome() == Outcome.OPEN && isCutOffByChance(running)) {
+        calls.unfinished.add(running.route.method);
+      } else if (running.figures != null) {
+        running.figures.outcomes.add(outcomeOf(call));
+      }
+      if (running.figures != null) {
+        running.figures.nanos += call.totalNanos();
+      }
+    }
+
+    @Override
+    public void taskEnded(long id, RunningCall origin) {
+      if (traceHasEnded) {
+        calls.withPendingTask.add(origin.route.method);
+      }
+    }
+
+    /**
+     * A test or a main method that never ends has hung or called exit, which is behaviour. How far
+     * a daemon thread or the last request got is not.
+     */
+    private boolean isCutOffByChance(RunningCall running) {
+      return running.background
+          || !census.gaps.isEmpty()
+          || !(kind == CaseKind.TEST || kind == CaseKind.RUN);
+    }
+
+    private @Nullable PairFigures figuresOf(CallPair pair) {
+      PairFigures figures = calls.pairs.get(pair);
+      if (figures == null && pairs == MAX_PAIRS) {
+        census.gaps.add("only the first " + Units.count(MAX_PAIRS) + " distinct calls are kept");
+      } else if (figures == null) {
+        figures = new PairFigures();
+        calls.pairs.put(pair, figures);
+        pairs++;
+      }
+      return figures;
+    }
+  }
+
+  private static String outcomeOf(CompletedCall call) {
+    LogEvent end = call.end();
+    if (end == null || call.outcome() == Outcome.OPEN) {
+      return PairFigures.DID_NOT_END;
+    }
+    if (call.outcome() == Outcome.RETURNED) {
+      return PairFigures.RETURNED;
+    }
+    String thrown = end.thrown();
+    return PairFigures.THREW + (thrown == null ? "" : " " + StableNames.ofClass(thrown));
+  }
+}

@@ -1,0 +1,177 @@
+package io.tracer.converter.diff;
+
+import io.tracer.model.internal.text.Units;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.SortedSet;
+import java.util.TreeSet;
+
+/** The differences in behaviour between two runs whose logs were shaped alike. */
+public final class Comparison {
+  private static final int NAMED_UNTRACED = 3;
+
+  private final CallCensus before;
+  private final CallCensus after;
+  private final double factor;
+  private final FirstUses firstUses;
+  private final SortedSet<String> names = new TreeSet<>();
+  private final List<CaseDifference> differences = new ArrayList<>();
+
+  /** Whether a muted method has made calls fall into other cases than they do on the other side. */
+  private final boolean casesAreBlurred;
+
+  private long notCompared;
+  private long moved;
+
+  /** Calls that have grown by {@code factor} or more are a difference. It may be infinite. */
+  public Comparison(CallCensus before, CallCensus after, double factor) {
+    this.before = before;
+    this.after = after;
+    this.factor = factor;
+    firstUses = new FirstUses(before, after);
+    names.addAll(before.cases.keySet());
+    names.addAll(after.cases.keySet());
+    casesAreBlurred = !before.hasOption("--case=test") && names.stream().anyMatch(this::isUntraced);
+    names.forEach(this::compare);
+  }
+
+  public boolean isSame() {
+    return differences.isEmpty();
+  }
+
+  /** Returns the cases that differ, sorted by name. */
+  public List<CaseDifference> differences() {
+    return differences;
+  }
+
+  /** Returns how many cases the two sides have together. */
+  public int caseCount() {
+    return names.size();
+  }
+
+  /** Returns how many calls and cases differ only in what a side may have left out. */
+  public long notCompared() {
+    return notCompared;
+  }
+
+  /** Returns how many calls differ only in which case was the first to need them. */
+  public long moved() {
+    return moved;
+  }
+
+  /** Returns the result in one sentence. */
+  public String verdict() {
+    if (isSame()) {
+      return (notCompared > 0 ? "No difference in what could be compared" : "Same behaviour")
+          + (names.contains(CallCensus.WHOLE_RUN) ? "" : " in " + Units.count(names.size(), "case"))
+          + ".";
+    }
+    List<String> counts = new ArrayList<>();
+    for (String status : List.of("changed", "appeared", "vanished")) {
+      long count = differences.stream().filter(each -> each.status().equals(status)).count();
+      if (count > 0) {
+        counts.add(Units.count(count) + " " + status);
+      }
+    }
+    return names.contains(CallCensus.WHOLE_RUN)
+        ? "Different behaviour: " + Units.count(differences.get(0).changes().size(), "change") + "."
+        : "Different behaviour: of "
+            + Units.count(names.size(), "case")
+            + ", "
+            + String.join(", ", counts)
+            + ".";
+  }
+
+  /** Returns sentences about what was not held against either side, and why. */
+  public List<String> remarks() {
+    List<String> remarks = new ArrayList<>();
+    if (notCompared > 0) {
+      remarks.add(
+          "Not compared: " + Units.count(notCompared, "call") + " that a side may have left out.");
+    }
+    addGaps("BEFORE", before, remarks);
+    addGaps("AFTER", after, remarks);
+    if (moved > 0) {
+      remarks.add(
+          "Not counted: "
+              + Units.count(moved, "call")
+              + " that only moved to or from the first case to need them, as when a cache is"
+              + " filled.");
+    }
+    return remarks;
+  }
+
+  private void addGaps(String title, CallCensus side, List<String> remarks) {
+    side.gaps.forEach(gap -> remarks.add(title + " is incomplete: " + gap + "."));
+    if (!side.untraced.isEmpty()) {
+      int more = side.untraced.size() - NAMED_UNTRACED;
+      remarks.add(
+          title
+              + " has muted or not traced "
+              + String.join(", ", side.untraced.stream().limit(NAMED_UNTRACED).toList())
+              + (more > 0 ? " and " + Units.count(more) + " more." : "."));
+    }
+    if (notCompared > 0
+        && side.cases.values().stream()
+            .anyMatch(each -> !each.unfinished.isEmpty() || !each.withPendingTask.isEmpty())) {
+      remarks.add(title + " ended while calls or tasks were unfinished.");
+    }
+  }
+
+  private void compare(String name) {
+    CaseCalls earlier = before.cases.get(name);
+    CaseCalls later = after.cases.get(name);
+    List<Change> changes = List.of();
+    if (earlier != null && later != null) {
+      CaseComparison found =
+          new CaseComparison(
+              side(before, name, earlier, later),
+              side(after, name, later, earlier),
+              factor,
+              pair -> firstUses.explain(name, pair));
+      notCompared += found.notCompared;
+      moved += found.moved;
+      changes = found.changes;
+    } else if (mayLackAnyCall(earlier == null ? before : after, name)) {
+      notCompared++;
+    } else if (earlier != null) {
+      changes = namingCalls(name, earlier, Change.Kind.VANISHED);
+    } else if (later != null) {
+      changes = namingCalls(name, later, Change.Kind.APPEARED);
+    }
+    if (!changes.isEmpty()) {
+      differences.add(new CaseDifference(name, earlier, later, changes));
+    }
+  }
+
+  private CaseComparison.Side side(CallCensus census, String name, CaseCalls own, CaseCalls other) {
+    boolean depthIsLimited = census.hasOption("--max-depth=");
+    return new CaseComparison.Side(
+        own,
+        new BlindSpots(own, other, mayLackAnyCall(census, name), this::isUntraced, depthIsLimited));
+  }
+
+  private boolean mayLackAnyCall(CallCensus side, String name) {
+    return !side.gaps.isEmpty() || casesAreBlurred || isUntraced(name);
+  }
+
+  private boolean isUntraced(String method) {
+    return before.isUntraced(method) || after.isUntraced(method);
+  }
+
+  /** Returns the calls of the method that names a case, or else the case's outermost calls. */
+  private static List<Change> namingCalls(String name, CaseCalls calls, Change.Kind kind) {
+    boolean named = calls.pairs.keySet().stream().anyMatch(pair -> pair.callee().equals(name));
+    boolean appeared = kind == Change.Kind.APPEARED;
+    return calls.pairs.keySet().stream()
+        .filter(pair -> named ? pair.callee().equals(name) : pair.caller().equals(CallPair.CASE))
+        .sorted()
+        .map(
+            pair -> {
+              PairFigures figures = calls.pairs.get(pair);
+              return CaseComparison.change(
+                  kind, pair, appeared ? null : figures, appeared ? figures : null);
+            })
+        .toList();
+  }
+}

@@ -1,0 +1,183 @@
+package io.tracer.converter.diff;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import io.tracer.model.internal.text.Messages;
+import io.tracer.model.internal.text.Units;
+import java.io.BufferedWriter;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.OutputStreamWriter;
+import java.io.Writer;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+
+/** A comparison for people: for each case, a tree of the calls that lead to its changes. */
+public final class DiffText {
+  /** A call that appeared or vanished is listed without what is beneath it, if that is more. */
+  private static final int MOST_BENEATH = 8;
+
+  private static final int MOST_ALIKE = 5;
+
+  /** Of a longer chain of unchanged calls, only this many at either end are listed. */
+  private static final int CHAIN_ENDS = 3;
+
+  private final Writer out;
+
+  private static final class PathNode {
+    final String method;
+    final Map<String, PathNode> callees = new TreeMap<>();
+    final List<Change> changes = new ArrayList<>();
+    int changesBeneath;
+
+    PathNode(String method) {
+      this.method = method;
+    }
+  }
+
+  private DiffText(Writer out) {
+    this.out = out;
+  }
+
+  public static void write(Comparison comparison, OutputStream stream) throws IOException {
+    Writer out = new BufferedWriter(new OutputStreamWriter(stream, UTF_8));
+    DiffText text = new DiffText(out);
+    for (List<CaseDifference> alike : groupAlike(comparison.differences())) {
+      text.changedCase(alike);
+    }
+    boolean any = false;
+    for (CaseDifference each : comparison.differences()) {
+      if (!each.isOnBothSides()) {
+        text.line((each.before() == null ? "+ only AFTER:  " : "- only BEFORE: ") + each.name());
+        any = true;
+      }
+    }
+    if (any) {
+      text.line("");
+    }
+    for (String remark : comparison.remarks()) {
+      text.line(remark);
+    }
+    text.line(comparison.verdict());
+    out.flush();
+  }
+
+  /** One change to a method that many tests reach would otherwise fill many screens. */
+  private static List<List<CaseDifference>> groupAlike(List<CaseDifference> differences) {
+    Map<List<String>, List<CaseDifference>> groups = new LinkedHashMap<>();
+    for (CaseDifference each : differences) {
+      if (each.isOnBothSides()) {
+        List<String> key = each.changes().stream().map(DiffText::identity).toList();
+        groups.computeIfAbsent(key, unused -> new ArrayList<>()).add(each);
+      }
+    }
+    return List.copyOf(groups.values());
+  }
+
+  private static String identity(Change change) {
+    return change.kind()
+        + " "
+        + change.pair()
+        + (change.kind() == Change.Kind.OUTCOME ? change.describe() : "");
+  }
+
+  private void changedCase(List<CaseDifference> alike) throws IOException {
+    CaseDifference first = alike.get(0);
+    line(first.name() + times(first));
+    PathNode root = new PathNode(CallPair.CASE);
+    for (Change change : first.changes()) {
+      PathNode node = root;
+      for (String method : change.path()) {
+        node.changesBeneath++;
+        node = node.callees.computeIfAbsent(method, PathNode::new);
+      }
+      node.changes.add(change);
+    }
+    for (PathNode outermost : root.callees.values()) {
+      tree(outermost, 1, StableNames.packageOf(first.name()));
+    }
+    if (alike.size() > 1) {
+      line("  The same changes in " + Units.count(alike.size() - 1, "more case") + ":");
+      for (CaseDifference other : alike.subList(1, Math.min(alike.size(), MOST_ALIKE + 1))) {
+        line("    " + other.name());
+      }
+      if (alike.size() > MOST_ALIKE + 1) {
+        line("    ... --json lists all");
+      }
+    }
+    line("");
+  }
+
+  private static String times(CaseDifference difference) {
+    List<String> parts = new ArrayList<>();
+    CaseCalls before = difference.before();
+    CaseCalls after = difference.after();
+    if (before != null && after != null && (before.runs > 1 || after.runs > 1)) {
+      parts.add("now " + Units.count(after.runs, "run") + meanTime(after, " of "));
+      parts.add("before " + Units.count(before.runs, "run") + meanTime(before, " of "));
+    } else if (before != null && after != null) {
+      parts.addAll(List.of(meanTime(after, "now "), meanTime(before, "before ")));
+      parts.removeIf(String::isEmpty);
+    }
+    return parts.isEmpty() ? "" : "  [" + String.join("; ", parts) + "]";
+  }
+
+  private static String meanTime(CaseCalls calls, String beginning) {
+    return calls.meanNanos() < 0 ? "" : beginning + Units.duration(calls.meanNanos());
+  }
+
+  private void tree(PathNode top, int topDepth, String home) throws IOException {
+    List<PathNode> chain = new ArrayList<>();
+    PathNode node = top;
+    while (node.changes.isEmpty() && node.callees.size() == 1) {
+      chain.add(node);
+      node = node.callees.values().iterator().next();
+    }
+    int depth = topDepth;
+    int skipped = chain.size() - 2 * CHAIN_ENDS;
+    for (int i = 0; i < chain.size(); i++) {
+      if (skipped < 2 || i < CHAIN_ENDS || i >= CHAIN_ENDS + skipped) {
+        call(' ', depth++, StableNames.relative(chain.get(i).method, home));
+      } else if (i == CHAIN_ENDS) {
+        call(' ', depth++, "... " + Units.count(skipped, "call"));
+      }
+    }
+    String name = StableNames.relative(node.method, home);
+    if (node.changes.isEmpty()) {
+      call(' ', depth, name);
+    }
+    for (Change change : node.changes) {
+      call(signOf(change.kind()), depth, name + "  [" + change.describe() + "]");
+      if ((change.before() == null || change.after() == null)
+          && node.changesBeneath > MOST_BENEATH) {
+        call(
+            signOf(change.kind()), depth + 1, "... " + node.changesBeneath + " changes beneath it");
+        return;
+      }
+    }
+    for (PathNode callee : node.callees.values()) {
+      tree(callee, depth + 1, home);
+    }
+  }
+
+  private static char signOf(Change.Kind kind) {
+    return switch (kind) {
+      case APPEARED -> '+';
+      case VANISHED -> '-';
+      case OUTCOME -> '!';
+      case MULTIPLIED -> '*';
+    };
+  }
+
+  private void call(char sign, int depth, String text) throws IOException {
+    line(sign + " ".repeat(2 * depth - 1) + text);
+  }
+
+  private void line(String text) throws IOException {
+    out.write(Messages.oneLine(text));
+    out.write('\n');
+  }
+}
