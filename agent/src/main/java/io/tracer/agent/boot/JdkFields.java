@@ -2,6 +2,7 @@ package io.tracer.agent.boot;
 
 import java.lang.reflect.Field;
 import java.lang.reflect.InvocationTargetException;
+import java.util.concurrent.ThreadPoolExecutor;
 import jdk.internal.misc.Unsafe;
 import org.jspecify.annotations.Nullable;
 
@@ -31,6 +32,9 @@ public final class JdkFields {
 
   /** What OpenJ9 has instead of a status. */
   private static final long STARTED = offset(Thread.class, "started");
+
+  /** Looked up late, so that an application without pools does not load their class. */
+  private static long workQueue;
 
   private JdkFields() {}
 
@@ -79,6 +83,14 @@ public final class JdkFields {
 
   public static @Nullable Object target(InvocationTargetException wrapper) {
     return read(wrapper, TARGET);
+  }
+
+  /** Takes a {@code ThreadPoolExecutor}. */
+  public static @Nullable Object workQueue(Object pool) {
+    if (workQueue == 0) {
+      workQueue = offset(ThreadPoolExecutor.class, "workQueue");
+    }
+    return pool instanceof ThreadPoolExecutor ? read(pool, workQueue) : null;
   }
 
   /** Does what {@code LockSupport.unpark} does for a platform thread. */

@@ -1,6 +1,7 @@
 package io.tracer.agent.catalog;
 
 import io.tracer.model.internal.facts.MethodFacts;
+import io.tracer.model.internal.facts.MethodTrait;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -10,6 +11,7 @@ import org.jspecify.annotations.Nullable;
 public final class TracedMethod {
   private static volatile @Nullable TracedMethod[] all = new TracedMethod[1024];
   private static int count;
+  private static final int TRIGGER = MethodTrait.TRIGGER.bit();
 
   /** The ids of unloaded methods, to be given out again. */
   private static int[] freeIds = {};
@@ -31,6 +33,14 @@ public final class TracedMethod {
   public final List<CatchBlock> catchBlocks = new ArrayList<>();
 
   public MethodFacts facts = MethodFacts.UNKNOWN;
+
+  /** Whether the option {@code mute} has silenced it. */
+  public boolean muted;
+
+  /** Its calls since {@code mute} last judged it, and their total time. */
+  public long timedCalls;
+
+  public long timedNanos;
 
   /** The method of the same class that was registered before it. */
   public final @Nullable TracedMethod sibling;
@@ -83,5 +93,14 @@ public final class TracedMethod {
       throw new IllegalStateException("no method has the id " + id);
     }
     return method;
+  }
+
+  public static @Nullable TracedMethod withIdIfAny(int id) {
+    @Nullable TracedMethod[] methods = all;
+    return id < methods.length ? methods[id] : null;
+  }
+
+  public boolean isTrigger() {
+    return (facts.traits & TRIGGER) != 0;
   }
 }

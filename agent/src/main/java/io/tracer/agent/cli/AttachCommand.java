@@ -16,19 +16,23 @@ import java.util.Map;
 public final class AttachCommand {
   private static final int FAILED = 1;
   private static final int BAD_USAGE = 2;
-  private static final List<String> COMMANDS = Arrays.asList("attach", "stop", "list");
+  private static final List<String> COMMANDS = Arrays.asList("attach", "stop", "roll", "list");
   private static final String HELP =
       String.join(
           System.lineSeparator(),
           "Usage: java -javaagent:tracer.jar[=OPTIONS] ...   trace a program from its start",
           "       java -jar tracer.jar attach PID [OPTIONS]  start tracing a running JVM",
           "       java -jar tracer.jar stop PID              finish its trace and remove the probes",
+          "       java -jar tracer.jar roll PID              finish the current part and begin the next",
           "       java -jar tracer.jar list                  show the JVMs of this user",
           "",
           "OPTIONS are key=value, joined by commas:",
           "  out=trace-%p.zip        the archive; %p is the process id, %t the start time",
           "  scope=all               app traces only the application's own code and its requests",
           "  include=, exclude=      patterns joined by ':': com.acme.*, com.acme.Cart#add*, @Job",
+          "  trigger=                patterns; record only beneath such a call, and what it hands off",
+          "  sample=1                record one in this many calls of the trigger",
+          "  mute=                   stop recording a method after this many short calls, such as 1000",
           "  callsites=false         record calling and returning",
           "  values=false            record arguments and results, which may be secrets",
           "  objects=true            give objects ids; false is faster",
@@ -36,6 +40,8 @@ public final class AttachCommand {
           "  telemetry=50ms          how often to sample CPU, threads and heap, or off",
           "  app=, tier=, node=, session=   labels for the log",
           "  limit=                  stop at a size such as 2g",
+          "  roll=, every=           begin a new part at a size such as 500m, or after a time such as 1h",
+          "  keep=                   delete all but this many of the newest parts",
           "  quiet=false             true drops the line at exit",
           "",
           "Example: java -jar tracer.jar attach 4711 'out=shop.zip,include=com.acme.*'");
@@ -86,16 +92,18 @@ public final class AttachCommand {
         System.out.println(jvm.getKey() + " " + Messages.oneLine(jvm.getValue()));
       }
     } else {
-      send(command.equals("stop"), arguments.subList(1, arguments.size()));
+      send(
+          command.equals("attach") ? Request.START : command,
+          arguments.subList(1, arguments.size()));
     }
   }
 
-  private static void send(boolean stop, List<String> arguments) throws Failure, IOException {
+  private static void send(String action, List<String> arguments) throws Failure, IOException {
     if (arguments.isEmpty() || !arguments.get(0).matches("[1-9][0-9]{0,9}")) {
       throw new Failure(BAD_USAGE, "give a process id; 'java -jar tracer.jar list' shows them");
     }
-    if (stop && arguments.size() > 1) {
-      throw new Failure(BAD_USAGE, "stop takes a process id and nothing else");
+    if (!action.equals(Request.START) && arguments.size() > 1) {
+      throw new Failure(BAD_USAGE, action + " takes a process id and nothing else");
     }
     String pid = arguments.get(0);
     String options = String.join(",", arguments.subList(1, arguments.size()));
@@ -105,7 +113,7 @@ public final class AttachCommand {
       throw new Failure(BAD_USAGE, String.valueOf(bad.getMessage()));
     }
     Request.Reply reply =
-        new Jvms().send(pid, new Request(stop, options, new File("").getAbsoluteFile()));
+        new Jvms().send(pid, new Request(action, options, new File("").getAbsoluteFile()));
     if (!reply.done) {
       throw new Failure(FAILED, "JVM " + pid + ": " + reply.message);
     }

@@ -23,6 +23,9 @@ public final class Options {
           "scope",
           "include",
           "exclude",
+          "trigger",
+          "sample",
+          "mute",
           "callsites",
           "values",
           "objects",
@@ -33,7 +36,11 @@ public final class Options {
           "node",
           "session",
           "limit",
+          "roll",
+          "every",
+          "keep",
           "quiet");
+  private static final List<String> PATTERNS = Arrays.asList("include", "exclude", "trigger");
   private static final List<String> SWITCHES =
       Arrays.asList("callsites", "values", "objects", "handoffs", "quiet");
 
@@ -45,6 +52,14 @@ public final class Options {
 
   public final List<MethodPattern> include;
   public final List<MethodPattern> exclude;
+  public final List<MethodPattern> trigger;
+
+  /** One in this many calls of a trigger is recorded. */
+  public final long sample;
+
+  /** 0 for off. */
+  public final long mute;
+
   public final boolean callSites;
   public final boolean values;
   public final boolean objects;
@@ -54,7 +69,17 @@ public final class Options {
   /** 0 for off. */
   public final long telemetryNanos;
 
+  /** {@code Long.MAX_VALUE} for none. */
   public final long limitBytes;
+
+  /** {@code Long.MAX_VALUE} for never. */
+  public final long rollBytes;
+
+  /** 0 for never. */
+  public final long everyNanos;
+
+  /** 0 for all parts. */
+  public final long keep;
 
   /** Those of app, tier, node and session that were given. */
   public final Map<String, String> labels = new LinkedHashMap<>();
@@ -69,19 +94,35 @@ public final class Options {
     ownCodeOnly = scope.equals("app");
     include = patterns("include", given);
     exclude = patterns("exclude", given);
+    trigger = patterns("trigger", given);
+    sample = Math.max(1, count("sample", given));
+    mute = count("mute", given);
     callSites = flag("callsites", given, false);
     values = flag("values", given, false);
     objects = flag("objects", given, true);
     handOffs = flag("handoffs", given, true);
     quiet = flag("quiet", given, false);
-    telemetryNanos = interval(given.getOrDefault("telemetry", "50ms"));
-    String limit = given.get("limit");
-    limitBytes = limit == null ? Long.MAX_VALUE : size(limit);
+    telemetryNanos = interval("telemetry", given.getOrDefault("telemetry", "50ms"), "50ms or 2s");
+    limitBytes = size("limit", given);
+    rollBytes = size("roll", given);
+    everyNanos = interval("every", given.getOrDefault("every", "off"), "30s or 1h");
+    keep = count("keep", given);
+    if (given.containsKey("sample") && trigger.isEmpty()) {
+      throw new BadOptionException(
+          "option 'sample' counts the calls of a trigger; add one, as in trigger=@GetMapping");
+    }
+    if (keep > 0 && !rolls()) {
+      throw new BadOptionException("option 'keep' needs parts to keep; add roll=500m or every=1h");
+    }
     for (String label : LABELS) {
       if (given.containsKey(label)) {
         labels.put(label, given.get(label));
       }
     }
+  }
+
+  public boolean rolls() {
+    return rollBytes != Long.MAX_VALUE || everyNanos > 0;
   }
 
   /** Throws what the constructor would. */
@@ -107,7 +148,7 @@ public final class Options {
         throw new BadOptionException("option '" + name + "' needs a value, as in " + name + "=...");
       }
       String earlier = given.put(name, value);
-      if (earlier != null && (name.equals("include") || name.equals("exclude"))) {
+      if (earlier != null && PATTERNS.contains(name)) {
         given.put(name, earlier + ":" + value);
       } else if (earlier != null) {
         throw new BadOptionException("option '" + name + "' is given twice");
@@ -150,23 +191,46 @@ public final class Options {
     return value.equals("true");
   }
 
-  private static long interval(String value) throws BadOptionException {
+  private static long interval(String name, String value, String examples)
+      throws BadOptionException {
     if (value.equals("off")) {
       return 0;
     }
     long nanos = Quantities.nanos(value);
     if (nanos < 1_000_000) {
-      throw badValue("telemetry", value, "off, or an interval of at least 1ms, such as 50ms or 2s");
+      throw badValue(name, value, "off, or an interval of at least 1ms, such as " + examples);
     }
     return nanos;
   }
 
-  private static long size(String value) throws BadOptionException {
+  private static long size(String name, Map<String, String> given) throws BadOptionException {
+    String value = given.get(name);
+    if (value == null) {
+      return Long.MAX_VALUE;
+    }
     long bytes = Quantities.bytes(value);
     if (bytes < 4096) {
-      throw badValue("limit", value, "a size of at least 4k, such as 500m or 2g");
+      throw badValue(name, value, "a size of at least 4k, such as 500m or 2g");
     }
     return bytes;
+  }
+
+  /** Returns 0 if the option is not given. */
+  private static long count(String name, Map<String, String> given) throws BadOptionException {
+    String value = given.get(name);
+    if (value == null) {
+      return 0;
+    }
+    long count;
+    try {
+      count = Long.parseLong(value);
+    } catch (NumberFormatException notWhole) {
+      count = 0;
+    }
+    if (count < 1) {
+      throw badValue(name, value, "a whole number of at least 1");
+    }
+    return count;
   }
 
   private static BadOptionException badValue(String name, String value, String expected) {

@@ -51,6 +51,21 @@ public final class ChunkPool {
     free = null;
   }
 
+  /** Waits while the writer lags too far behind, and returns for how many nanoseconds. */
+  @DontInline
+  long awaitRoom() {
+    if (backlog <= backlogLimit) {
+      return 0;
+    }
+    long start = System.nanoTime();
+    synchronized (turnstile.queue) {
+      do { // At least once, so that one thread passes with each turn.
+        turnstile.awaitTurn();
+      } while (backlog > backlogLimit && !closed);
+    }
+    return System.nanoTime() - start;
+  }
+
   /**
    * Returns the chunk to follow a full one. Busy threads get larger chunks, as far as their number
    * allows. Returns null if there is no memory for one.
@@ -59,13 +74,6 @@ public final class ChunkPool {
   @Nullable Chunk follow(Chunk full, int neededWords, boolean mayWait) {
     if (hasWork()) {
       turnstile.wakeWriter();
-    }
-    if (mayWait && backlog > backlogLimit) {
-      synchronized (turnstile.queue) {
-        do { // At least once, so that one thread passes with each turn.
-          turnstile.awaitTurn();
-        } while (backlog > backlogLimit && !closed);
-      }
     }
     int share = larger(4 * SMALLEST_WORDS, OPEN_WORDS / larger(1, threads));
     int words = smaller(smaller(2 * full.words.length, LARGEST_WORDS), share);

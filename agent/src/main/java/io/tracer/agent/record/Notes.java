@@ -38,6 +38,10 @@ public final class Notes {
         System.nanoTime(), Records.header(Records.SAMPLE, numbers.length, 0), numbers);
   }
 
+  public synchronized void taskDropped(long task) {
+    buffer.appendDroppedTask(task);
+  }
+
   synchronized void threadRenamed(long threadId, String name) {
     buffer.appendThreadName(System.nanoTime(), threadId, name);
   }

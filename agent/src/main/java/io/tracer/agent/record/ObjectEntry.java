@@ -15,8 +15,9 @@ public final class ObjectEntry extends PhantomReference<Object> implements Refer
    */
   static final boolean QUEUED = Jvm.VERSION < 16;
 
-  public final long id;
-  public final ClassName type;
+  /** Its id and class; see {@link Records#objectKey}. */
+  public final long key;
+
   final int hash;
 
   /** Whether the trace has its OA. An object that was only ever a value has an id but no OA. */
@@ -32,12 +33,14 @@ public final class ObjectEntry extends PhantomReference<Object> implements Refer
   public @Nullable ObjectEntry nextFreed;
 
   @SuppressWarnings("NullAway") // The queue may be null.
-  ObjectEntry(
-      Object object, long id, ClassName type, int hash, @Nullable ReferenceQueue<Object> queue) {
+  ObjectEntry(Object object, long key, int hash, @Nullable ReferenceQueue<Object> queue) {
     super(object, queue);
-    this.id = id;
-    this.type = type;
+    this.key = key;
     this.hash = hash;
+  }
+
+  long id() {
+    return Records.objectId(key);
   }
 
   boolean isFreed() {

@@ -66,13 +66,13 @@ public final class ObjectTable {
     synchronized (stripe) {
       ObjectEntry entry = stripe.find(object, hash);
       if (entry == null) {
-        entry = new ObjectEntry(object, id == 0 ? newId() : id, type, hash, stripe.queue);
+        long key = Records.objectKey(id == 0 ? newId() : id, type.id);
+        entry = new ObjectEntry(object, key, hash, stripe.queue);
         stripe.insert(entry);
       }
       if (announceIn != null && !entry.announced) {
         entry.announcedAt = System.nanoTime();
-        announceIn.append(
-            entry.announcedAt, Records.header(Records.ALLOCATED, 0, type.id), entry.id);
+        announceIn.append(entry.announcedAt, Records.header(Records.ALLOCATED, 0, 0), entry.key);
         entry.announced = true;
       }
       return entry;

@@ -39,7 +39,8 @@ public final class RecordBuffer {
       chunk.published = 0; // Nobody reads any more.
       return;
     }
-    Chunk next = pool.follow(chunk, words, mayWait);
+    long waited = mayWait ? pool.awaitRoom() : 0;
+    Chunk next = pool.follow(chunk, waited == 0 ? words : words + 3, mayWait);
     if (next == null) {
       rewind();
       return;
@@ -54,6 +55,14 @@ public final class RecordBuffer {
       full.next = next;
       throw stopped;
     }
+    if (waited != 0) {
+      appendTracerTime(waited);
+    }
+  }
+
+  /** Needs room for three words. */
+  void appendTracerTime(long nanos) {
+    append(System.nanoTime(), Records.header(Records.TRACER_TIME, 0, 0), nanos);
   }
 
   void append(long stamp, long header) {
@@ -73,6 +82,25 @@ public final class RecordBuffer {
     current.words[at + 2] = word;
     Jvm.releaseFence();
     current.published = at + 3;
+  }
+
+  void append(long stamp, long header, long first, long second) {
+    Chunk current = chunk;
+    int at = current.published;
+    current.words[at] = stamp;
+    current.words[at + 1] = header;
+    current.words[at + 2] = first;
+    current.words[at + 3] = second;
+    Jvm.releaseFence();
+    current.published = at + 4;
+  }
+
+  /** Reserves for itself. */
+  void appendDroppedTask(long task) {
+    if (task != TaskStack.NOBODYS) {
+      reserve(3);
+      append(System.nanoTime(), Records.header(Records.TASK_DROPPED, 0, 0), task);
+    }
   }
 
   /** Reserves for itself. */

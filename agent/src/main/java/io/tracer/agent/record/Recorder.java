@@ -3,7 +3,9 @@ package io.tracer.agent.record;
 import io.tracer.agent.boot.Hub;
 import io.tracer.agent.boot.JdkFields;
 import io.tracer.agent.boot.Jvm;
+import io.tracer.model.internal.format.HandOffKind;
 import io.tracer.model.internal.jit.DontInline;
+import org.jspecify.annotations.Nullable;
 
 /** The application's side of one recording: everything that its threads write to. */
 public final class Recorder extends Hub {
@@ -14,16 +16,22 @@ public final class Recorder extends Hub {
   public final Notes notes = new Notes(pool, classes);
 
   public final Faults faults = new Faults();
+  public final CallFilter filter;
+
+  /** Set before the recording starts. */
+  public boolean followsHandOffs;
+
   private final SlowPaths slowPaths;
   private final Runnable atJvmEnd;
 
   /** Always suspended. Serves the agent's threads, and all threads once recording has ended. */
   private final ThreadProbe inert;
 
-  public Recorder(boolean followsObjects, Runnable atJvmEnd) {
+  public Recorder(boolean followsObjects, CallFilter filter, Runnable atJvmEnd) {
+    this.filter = filter;
     this.slowPaths = new SlowPaths(objects, classes, faults, followsObjects);
     this.atJvmEnd = atJvmEnd;
-    this.inert = new ThreadProbe(0, pool, objects, slowPaths);
+    this.inert = newProbe(0);
   }
 
   @Override
@@ -61,18 +69,28 @@ public final class Recorder extends Hub {
     boolean wasSuspended = own.suspended;
     own.suspend();
     try {
-      if (threads.find(Jvm.threadId(thread)) == null) {
-        ThreadProbe probe = new ThreadProbe(Jvm.threadId(thread), pool, objects, slowPaths);
-        introduce(probe, thread); // Before it is in the table, where its thread could find it.
-        probe.suspended = false;
-        threads.add(probe);
-      }
+      introduceStarting(thread, wasSuspended || !followsHandOffs ? null : own);
     } catch (RuntimeException | LinkageError ours) {
       faults.add(ours);
     } finally {
       own.suspended = wasSuspended;
       own.unpin();
     }
+  }
+
+  /** Gives a thread its probe before it runs. All that it does is a task of {@code starter}'s. */
+  public void introduceStarting(Thread thread, @Nullable ThreadProbe starter) {
+    if (threads.find(Jvm.threadId(thread)) != null) {
+      return;
+    }
+    ThreadProbe probe = newProbe(Jvm.threadId(thread));
+    introduce(probe, thread); // Before it is in the table, where its thread could find it.
+    if (starter != null && !ThreadKinds.isService(thread) && starter.tasks().hasOwner()) {
+      long task = starter.tasks().handOff(HandOffKind.THREAD);
+      probe.tasks().begin(task, starter.tasks().handedOffAt, 0);
+    }
+    probe.suspended = false;
+    threads.add(probe);
   }
 
   @Override
@@ -130,7 +148,7 @@ public final class Recorder extends Hub {
     }
     Jvm.pin();
     try {
-      ThreadProbe probe = new ThreadProbe(id, pool, objects, slowPaths);
+      ThreadProbe probe = newProbe(id);
       ThreadProbe known = threads.add(probe);
       if (known == probe) {
         try {
@@ -151,9 +169,16 @@ public final class Recorder extends Hub {
     }
   }
 
+  private ThreadProbe newProbe(long threadId) {
+    return filter.isNeeded()
+        ? new FilteringProbe(threadId, pool, objects, slowPaths, filter, notes)
+        : new ThreadProbe(threadId, pool, objects, slowPaths);
+  }
+
   /** A virtual thread gets its TB only with its first traced call. */
   private static void introduce(ThreadProbe probe, Thread thread) {
-    probe.virtual = thread.getClass().getName().equals("java.lang.VirtualThread");
+    probe.virtual = ThreadKinds.isVirtual(thread);
+    probe.carrier = ThreadKinds.isCarrier(thread);
     long now = System.nanoTime();
     probe.buffer.appendThreadName(now, probe.threadId, nameOf(thread));
     if (!probe.virtual) {

@@ -1,11 +1,13 @@
 package io.tracer.agent.record;
 
+import io.tracer.model.internal.format.HandOffKind;
+
 /**
  * The layout of a record: a stamp, a header that packs a kind and two numbers {@code a} and {@code
  * b}, and for some kinds further words. For events in a call, {@code a} is that call's depth.
  */
 public final class Records {
-  /** b: method. Word: object. */
+  /** b: method. Word: the object's key, or just its id for a constructor. */
   public static final int ENTER = 0;
 
   /** b: line. */
@@ -23,7 +25,7 @@ public final class Records {
   /** b: site. */
   public static final int RETURNING = 5;
 
-  /** b: class. Word: object. */
+  /** Word: the object's key. */
   public static final int ALLOCATED = 6;
 
   /** A value for the next event. a: descriptor. b: the box's class. Word: its bits. */
@@ -51,6 +53,20 @@ public final class Records {
   /** a: the number of words. Words: those of a telemetry sample. */
   public static final int SAMPLE = 15;
 
+  /** a: the kind of hand-off. Word: task. */
+  public static final int HANDED_OFF = 16;
+
+  /** Words: task, and the nanoseconds that it waited. */
+  public static final int TASK_BEGAN = 17;
+
+  public static final int TASK_ENDED = 18;
+
+  /** Word: task. */
+  public static final int TASK_DROPPED = 19;
+
+  /** Word: the nanoseconds that the thread has just spent on the tracer's work. */
+  public static final int TRACER_TIME = 20;
+
   public static final int NO_CLASS = -1;
 
   /** The stamp of a record that is due as soon as those before it are written. */
@@ -61,10 +77,24 @@ public final class Records {
 
   static final int B_SHIFT = 32;
 
+  /** Leaves room for 17 trillion objects, and for a million classes that are loaded at once. */
+  private static final int CLASS_SHIFT = 44;
+
+  private static final HandOffKind[] HAND_OFF_KINDS = HandOffKind.values();
+
   private Records() {}
 
   static long header(int kind, int a, int b) {
     return kind | ((long) a << A_SHIFT) | ((long) b << B_SHIFT);
+  }
+
+  @SuppressWarnings("EnumOrdinal") // Records never leave the JVM.
+  static long handOffHeader(HandOffKind kind) {
+    return header(HANDED_OFF, kind.ordinal(), 0);
+  }
+
+  public static HandOffKind handOffKind(long header) {
+    return HAND_OFF_KINDS[a(header)];
   }
 
   public static int kind(long header) {
@@ -81,5 +111,26 @@ public final class Records {
 
   public static int wordsForText(int length) {
     return (length + 3) / 4;
+  }
+
+  /**
+   * Packs an object's id with its class. A call's record needs both, since the file that it ends up
+   * in may have to repeat the object's OA.
+   */
+  static long objectKey(long id, int classId) {
+    long key = id | (classId + 1L) << CLASS_SHIFT;
+    if (objectId(key) != id || objectClass(key) != classId) {
+      throw new IllegalStateException("no ids are left for objects; objects=false needs none");
+    }
+    return key;
+  }
+
+  public static long objectId(long key) {
+    return key & ((1L << CLASS_SHIFT) - 1);
+  }
+
+  /** Returns {@link #NO_CLASS} for a bare id. */
+  public static int objectClass(long key) {
+    return (int) (key >>> CLASS_SHIFT) - 1;
   }
 }

@@ -266,7 +266,7 @@ final class SlowPaths {
 
   private long idOrZero(ThreadProbe probe, Object object) {
     ObjectEntry entry = identify(probe, object, false);
-    return entry == null ? 0 : entry.id;
+    return entry == null ? 0 : entry.id();
   }
 
   private int classIdOf(ThreadProbe probe, @Nullable Object exception) {

@@ -13,14 +13,14 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>A frame whose entry was not recorded has the depth 0, and its later probes do nothing.
  */
-public final class ThreadProbe extends Probe {
+public class ThreadProbe extends Probe {
 
   private static final int MAX_DEFERRED = 512;
 
   public final long threadId;
   public final RecordBuffer buffer;
   private final ObjectTable objects;
-  private final SlowPaths slow;
+  final SlowPaths slow;
 
   /** While set, nothing is recorded. */
   public boolean suspended = true;
@@ -28,6 +28,17 @@ public final class ThreadProbe extends Probe {
   boolean virtual;
 
   int depth;
+
+  /** Whether the thread carries virtual threads. */
+  public boolean carrier;
+
+  /**
+   * Open calls up to this depth have nothing to do with the task that the thread is running. It is
+   * -1 in a task that traced code handed off, which has an owner even while no call is open.
+   */
+  int floor;
+
+  private @Nullable TaskStack tasks;
   @Nullable ObjectEntry lastReceiver;
   @Nullable Construction construction;
 
@@ -38,7 +49,10 @@ public final class ThreadProbe extends Probe {
   int deferredCount;
 
   /** What stopped the thread while it was where the JVM ignores exceptions. */
-  private @Nullable Error owed;
+  @Nullable Error owed;
+
+  /** How many calls {@code mute} has left out on this thread. */
+  public long mutedCalls;
 
   /** Links in {@link ThreadTable}. */
   @Nullable ThreadProbe nextInBucket;
@@ -164,7 +178,7 @@ public final class ThreadProbe extends Probe {
     ObjectEntry entry = receiver == null ? null : find(receiver);
     if (isReady() && (receiver == null || entry != null)) {
       long header = Records.header(Records.CALLING, frameDepth, site);
-      buffer.append(System.nanoTime(), header, entry == null ? 0 : entry.id);
+      buffer.append(System.nanoTime(), header, entry == null ? 0 : entry.id());
       depth = frameDepth;
     } else {
       slow.calling(this, receiver, frameDepth, site);
@@ -237,6 +251,24 @@ public final class ThreadProbe extends Probe {
     }
   }
 
+  /** Call while suspended. */
+  public TaskStack tasks() {
+    slow.recordDeferred(this);
+    if (tasks == null) {
+      tasks = new TaskStack(this);
+    }
+    return tasks;
+  }
+
+  /** Books the time since then to the tracer, instead of the open calls. Call while suspended. */
+  public void spentSince(long startNanos) {
+    if (depth > 0) {
+      long nanos = System.nanoTime() - startNanos;
+      buffer.reserve(3);
+      buffer.appendTracerTime(nanos);
+    }
+  }
+
   /** Keeps what {@code Thread.stop} threw into a transformer, for the next probe to throw again. */
   public void throwLater(Throwable stop) {
     owed = stop instanceof Error ? (Error) stop : null;
@@ -253,7 +285,7 @@ public final class ThreadProbe extends Probe {
   int appendEntry(Object self, ObjectEntry entry, int method) {
     long now = System.nanoTime();
     long stamp = now > entry.announcedAt ? now : entry.announcedAt + 1;
-    buffer.append(stamp, Records.header(Records.ENTER, depth + 1, method), entry.id);
+    buffer.append(stamp, Records.header(Records.ENTER, depth + 1, method), entry.key);
     // Stands in for Reference.reachabilityFence: freed any earlier, its OF could precede this call.
     if (retainsReceiver) {
       retained = self;

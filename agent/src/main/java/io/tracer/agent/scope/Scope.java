@@ -7,6 +7,7 @@ import io.tracer.agent.inspect.JdkClasses;
 import io.tracer.agent.options.Options;
 import io.tracer.model.internal.facts.ClassFacts;
 import io.tracer.model.internal.facts.MethodFacts;
+import io.tracer.model.internal.facts.MethodTrait;
 import io.tracer.model.internal.facts.OwnCode;
 import io.tracer.model.internal.facts.RequestEntries;
 import io.tracer.model.internal.text.MethodPattern;
@@ -35,7 +36,12 @@ public final class Scope {
   public final ScopeHints hints;
 
   private final boolean ownCodeOnly;
-  private final List<MethodPattern> include;
+  private final boolean takesLibraries;
+
+  /** With the triggers, which are traced whatever else is. */
+  private final List<MethodPattern> include = new ArrayList<>();
+
+  private final List<MethodPattern> triggers;
   private final List<MethodPattern> exclude;
   private final List<MethodPattern> includeInJdk = new ArrayList<>();
   private final JdkClasses jdk = new JdkClasses();
@@ -44,7 +50,10 @@ public final class Scope {
 
   public Scope(Options options, @Nullable String mainClass) {
     ownCodeOnly = options.ownCodeOnly;
-    include = options.include;
+    takesLibraries = !ownCodeOnly && options.include.isEmpty();
+    triggers = options.trigger;
+    include.addAll(options.include);
+    include.addAll(triggers);
     exclude = options.exclude;
     ownCode = new OwnCode(mainClass);
     hints = new ScopeHints(options);
@@ -80,7 +89,7 @@ public final class Scope {
     boolean traced =
         ownCodeOnly
             ? ownCode.contains(name, origins.of(name, loader, domainOf(type), null).origin)
-            : include.isEmpty();
+            : takesLibraries;
     return traced ? Verdict.TRACED : Verdict.UNDECIDED;
   }
 
@@ -96,7 +105,7 @@ public final class Scope {
     DeclaredFacts declared = new DeclaredFacts(outline, place);
     boolean own = ownCode.contains(name, place.origin);
     boolean inJdk = jdk.contains(name, loader);
-    boolean takesAll = !inJdk && (ownCodeOnly ? own : include.isEmpty());
+    boolean takesAll = !inJdk && (ownCodeOnly ? own : takesLibraries);
     List<MethodPattern> included = matching(inJdk ? includeInJdk : include, name);
     List<MethodPattern> excluded = matching(exclude, name);
     @Nullable MethodFacts[] methods = new MethodFacts[outline.methods.size()];
@@ -112,6 +121,7 @@ public final class Scope {
         if (included.get(p).matches(name, method.name, facts)) {
           hints.noteMatch(included.get(p));
           taken = true;
+          facts = triggers.contains(included.get(p)) ? facts.with(MethodTrait.TRIGGER) : facts;
         }
       }
       for (int p = 0; p < excluded.size(); p++) {
@@ -130,7 +140,7 @@ public final class Scope {
     boolean wanted =
         jdk.contains(name, loader)
             ? !matching(includeInJdk, name).isEmpty()
-            : ownCodeOnly || include.isEmpty() || !matching(include, name).isEmpty();
+            : ownCodeOnly || takesLibraries || !matching(include, name).isEmpty();
     for (int p = 0; wanted && p < exclude.size(); p++) {
       wanted = !(exclude.get(p).coversWholeClasses() && exclude.get(p).matchesClass(name));
     }

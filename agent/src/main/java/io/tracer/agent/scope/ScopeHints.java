@@ -5,6 +5,7 @@ import io.tracer.model.internal.facts.PackageTrees;
 import io.tracer.model.internal.text.MethodPattern;
 import io.tracer.model.internal.text.Units;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 
 /** Watches what the options select, to say at exit what they took and what would serve better. */
@@ -17,15 +18,23 @@ public final class ScopeHints {
 
   private final boolean ownCodeOnly;
   private final boolean takesEverything;
+  private final List<MethodPattern> triggers;
   private final PackageTrees ownPackages = new PackageTrees();
 
-  /** The patterns of {@code include} that have matched no method, with a better one if known. */
+  /**
+   * The patterns of {@code include} and {@code trigger} that have matched no method, with a better
+   * one if known.
+   */
   private final Map<MethodPattern, String> unmatched = new LinkedHashMap<>();
 
   ScopeHints(Options options) {
     ownCodeOnly = options.ownCodeOnly;
     takesEverything = !ownCodeOnly && options.include.isEmpty();
+    triggers = options.trigger;
     for (MethodPattern pattern : options.include) {
+      unmatched.put(pattern, "");
+    }
+    for (MethodPattern pattern : triggers) {
       unmatched.put(pattern, "");
     }
   }
@@ -77,10 +86,14 @@ public final class ScopeHints {
       text.append(" or convert with --scope app, --skip noise or --max-size");
     }
     for (Map.Entry<MethodPattern, String> entry : unmatched.entrySet()) {
-      text.append("; include=").append(entry.getKey()).append(" matched nothing");
+      text.append(triggers.contains(entry.getKey()) ? "; trigger=" : "; include=");
+      text.append(entry.getKey()).append(" matched nothing");
       if (!entry.getValue().isEmpty()) {
         text.append(" (did you mean ").append(entry.getValue()).append("?)");
       }
+    }
+    if (calls == 0 && !unmatched.keySet().containsAll(triggers)) {
+      text.append("; no trigger was called");
     }
     return text.toString();
   }

@@ -52,7 +52,7 @@ public final class Agent {
   public static synchronized void onAttach(String argument, Instrumentation instrumentation)
       throws IOException {
     if (!argument.startsWith(Request.PREFIX)) {
-      Console.line(answer(new Request(false, argument, null), instrumentation).message);
+      Console.line(answer(new Request(Request.START, argument, null), instrumentation).message);
       return;
     }
     File file = new File(argument.substring(Request.PREFIX.length()));
@@ -73,7 +73,14 @@ public final class Agent {
 
   private static Request.Reply answer(Request request, Instrumentation instrumentation) {
     try {
-      return request.stop ? stop() : attach(request, instrumentation);
+      switch (request.action) {
+        case Request.STOP:
+          return stop();
+        case Request.ROLL:
+          return roll();
+        default:
+          return attach(request, instrumentation);
+      }
     } catch (BadOptionException | IOException refused) {
       return new Request.Reply(false, String.valueOf(refused.getMessage()));
     } catch (ReflectiveOperationException | RuntimeException | Error failure) {
@@ -92,6 +99,12 @@ public final class Agent {
     }
     return new Request.Reply(
         true, "tracing to " + start(instrumentation, options, request.folder).file());
+  }
+
+  private static Request.Reply roll() throws IOException {
+    return session == null || !session.isRecording()
+        ? new Request.Reply(false, "not being traced")
+        : new Request.Reply(true, session.roll());
   }
 
   private static Request.Reply stop() {

@@ -1,5 +1,6 @@
 package io.tracer.agent.session;
 
+import io.tracer.agent.handoff.HandOffRecorder;
 import io.tracer.agent.record.AgentThread;
 import io.tracer.agent.record.Heap;
 import io.tracer.agent.record.Recorder;
@@ -17,6 +18,7 @@ final class Housekeeper extends AgentThread {
   private static final int REST_PER_WORK = 20;
 
   private final Recorder recorder;
+  private final HandOffRecorder handOffs;
   private final Sampler sampler;
   private final LoadedClasses classes;
   private final long sampleNanos;
@@ -24,9 +26,15 @@ final class Housekeeper extends AgentThread {
   private long nextObjectSweep;
   private long nextClassSweep;
 
-  Housekeeper(Recorder recorder, Sampler sampler, LoadedClasses classes, long sampleNanos) {
+  Housekeeper(
+      Recorder recorder,
+      HandOffRecorder handOffs,
+      Sampler sampler,
+      LoadedClasses classes,
+      long sampleNanos) {
     super("tracer-housekeeper");
     this.recorder = recorder;
+    this.handOffs = handOffs;
     this.sampler = sampler;
     this.classes = classes;
     this.sampleNanos = sampleNanos;
@@ -59,6 +67,7 @@ final class Housekeeper extends AgentThread {
     long now = System.nanoTime();
     if (now - nextObjectSweep >= 0) {
       recorder.objects.sweepAfterCollection();
+      handOffs.dropCollected();
       nextObjectSweep = after(now, OBJECT_SWEEP_NANOS);
     } else if (sampleNanos > 0 && now - nextSample >= 0) {
       nextSample = now + sampleNanos;

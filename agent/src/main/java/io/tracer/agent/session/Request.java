@@ -20,12 +20,18 @@ public final class Request {
   /** Starts the agent's argument, followed by the file's path. */
   public static final String PREFIX = "@";
 
-  final boolean stop;
+  public static final String START = "start";
+  public static final String STOP = "stop";
+  public static final String ROLL = "roll";
+
+  /** One of {@link #START}, {@link #STOP} and {@link #ROLL}. */
+  final String action;
+
   final String options;
   final @Nullable File folder;
 
-  public Request(boolean stop, String options, @Nullable File folder) {
-    this.stop = stop;
+  public Request(String action, String options, @Nullable File folder) {
+    this.action = action;
     this.options = options;
     this.folder = folder;
   }
@@ -53,12 +59,12 @@ public final class Request {
   }
 
   public void write(File file) throws IOException {
-    store(file, stop ? "stop" : "start", options, String.valueOf(folder));
+    store(file, action, options, String.valueOf(folder));
   }
 
   static Request read(File file) throws IOException {
     List<String> fields = load(file);
-    return new Request(fields.get(0).equals("stop"), fields.get(1), new File(fields.get(2)));
+    return new Request(fields.get(0), fields.get(1), new File(fields.get(2)));
   }
 
   private static List<String> load(File file) throws IOException {

@@ -1,10 +1,14 @@
 package io.tracer.agent.session;
 
 import io.tracer.agent.boot.Hub;
+import io.tracer.agent.boot.TaskHooks;
+import io.tracer.agent.handoff.HandOffHooks;
+import io.tracer.agent.handoff.HandOffRecorder;
 import io.tracer.agent.hook.HookTable;
 import io.tracer.agent.hook.LifecycleHooks;
 import io.tracer.agent.options.Options;
 import io.tracer.agent.record.AgentThread;
+import io.tracer.agent.record.CallFilter;
 import io.tracer.agent.record.Recorder;
 import io.tracer.agent.record.ThreadProbe;
 import io.tracer.agent.scope.Scope;
@@ -12,11 +16,11 @@ import io.tracer.agent.telemetry.Sampler;
 import io.tracer.agent.weave.ClassRewriter;
 import io.tracer.agent.weave.Transformer;
 import io.tracer.agent.write.Console;
-import io.tracer.agent.write.OutputFile;
 import io.tracer.agent.write.OutputName;
-import io.tracer.agent.write.Segment;
+import io.tracer.agent.write.TraceParts;
 import io.tracer.agent.write.WriterThread;
 import io.tracer.model.internal.format.Format;
+import io.tracer.model.internal.text.MethodPattern;
 import java.io.File;
 import java.io.IOException;
 import java.lang.instrument.Instrumentation;
@@ -24,6 +28,7 @@ import java.time.Instant;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
 
 /** One recording, from opening its file to removing its probes. */
@@ -31,6 +36,7 @@ final class Session implements Runnable {
   private final Instrumentation instrumentation;
   private final Options options;
   private final Recorder recorder;
+  private final HandOffRecorder handOffs;
   private final Scope scope;
   private final LifecycleHooks lifecycle;
   private final Transformer transformer;
@@ -53,16 +59,23 @@ final class Session implements Runnable {
     long startStamp = System.nanoTime();
     String pid = Identity.pid();
     String mainClass = MainClass.of(System.getProperties());
-    recorder = new Recorder(options.objects, this);
-    OutputFile out = OutputFile.open(OutputName.of(options.out, folder, pid, startTime));
-    Segment first =
-        new Segment(out, startStamp, startTime, labels(options, pid, mainClass), recorder.classes);
+    CallFilter filter = new CallFilter(!options.trigger.isEmpty(), options.sample, options.mute);
+    recorder = new Recorder(options.objects, filter, this);
+    recorder.followsHandOffs = options.handOffs;
+    handOffs = new HandOffRecorder(recorder);
+    OutputName name = OutputName.of(options.out, folder, pid, startTime);
+    Map<String, String> labels = labels(options, pid, mainClass);
+    TraceParts parts =
+        new TraceParts(name, options, startStamp, startTime, labels, recorder.classes);
     scope = new Scope(options, mainClass);
     HookTable hooks = new HookTable();
     lifecycle = new LifecycleHooks(hooks);
+    if (options.handOffs) {
+      HandOffHooks.addTo(hooks);
+    }
     transformer = new Transformer(recorder, rewriter, scope, hooks, options);
     classes = new LoadedClasses(instrumentation, transformer, recorder.notes);
-    writer = new WriterThread(recorder, first, options.limitBytes);
+    writer = new WriterThread(recorder, parts, options);
   }
 
   File file() {
@@ -76,7 +89,8 @@ final class Session implements Runnable {
   void start() throws ClassNotFoundException {
     Class.forName("java.lang.Shutdown"); // Hooked now: there may be no memory for that at the end.
     Sampler sampler = new Sampler();
-    Housekeeper housekeeper = new Housekeeper(recorder, sampler, classes, options.telemetryNanos);
+    Housekeeper housekeeper =
+        new Housekeeper(recorder, handOffs, sampler, classes, options.telemetryNanos);
     if (options.telemetryNanos > 0) {
       recorder.notes.sample(sampler.sample());
     }
@@ -85,6 +99,7 @@ final class Session implements Runnable {
     probe.suspended = true;
     try {
       Hub.activate(recorder);
+      TaskHooks.activate(handOffs);
       instrumentation.addTransformer(transformer, true);
       classes.weaveAtStart(unwoven);
       if (!lifecycle.seesJvmEnd()) {
@@ -120,6 +135,11 @@ final class Session implements Runnable {
     if (summary != null && !options.quiet) {
       Console.line(summary);
     }
+  }
+
+  /** Finishes the current part, and describes it. */
+  String roll() throws IOException {
+    return writer.roll();
   }
 
   /** Finishes the trace and removes all probes and hooks. Returns null if writing had failed. */
@@ -159,6 +179,19 @@ final class Session implements Runnable {
     labels.put(Format.KEY_MAIN, mainClass);
     labels.put(Format.KEY_SCOPE, options.ownCodeOnly ? "app" : "all");
     labels.put(Format.KEY_HANDOFFS, Boolean.toString(options.handOffs));
+    if (!options.trigger.isEmpty()) {
+      StringJoiner patterns = new StringJoiner(":");
+      for (MethodPattern pattern : options.trigger) {
+        patterns.add(pattern.toString());
+      }
+      labels.put(Format.KEY_TRIGGER, patterns.toString());
+    }
+    if (options.sample > 1) {
+      labels.put(Format.KEY_SAMPLE, Long.toString(options.sample));
+    }
+    if (options.mute > 0) {
+      labels.put(Format.KEY_MUTE, Long.toString(options.mute));
+    }
     return labels;
   }
 }

@@ -23,4 +23,10 @@ public final class Console {
       // There is nowhere left to say so.
     }
   }
+
+  static String cause(Throwable failure) {
+    return failure instanceof IOException
+        ? Messages.cause((IOException) failure)
+        : failure.toString();
+  }
 }

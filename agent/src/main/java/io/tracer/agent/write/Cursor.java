@@ -16,13 +16,21 @@ final class Cursor {
   /** Null for the notes, which belong to no thread. */
   final @Nullable ThreadProbe probe;
 
-  final WrittenThread thread;
+  WrittenThread thread;
 
   /** The values that wait for their event. */
   final WrittenValues values = new WrittenValues();
 
   /** The method of each open call. */
   DefinedMethod[] calls = {};
+
+  /** The key of each one's object. */
+  long[] receivers = {};
+
+  /** For the calls that began in an earlier part, the stamp that they began with. */
+  long[] firstStamps = {};
+
+  final OpenTasks tasks = new OpenTasks();
 
   long[] words;
   int position;

@@ -8,6 +8,7 @@ import io.tracer.agent.record.Records;
 import io.tracer.model.internal.format.Descriptors;
 import io.tracer.model.internal.jit.DontInline;
 import io.tracer.model.internal.write.TraceWriter;
+import io.tracer.model.internal.write.WrittenClass;
 import io.tracer.model.internal.write.WrittenSite;
 import io.tracer.model.internal.write.WrittenValues;
 import java.util.Arrays;
@@ -18,12 +19,14 @@ import org.objectweb.asm.Type;
 /** Turns records into lines. A record that fails for lack of memory can be decoded again. */
 final class Decoder {
   private final Segment segment;
+  private final Gaps gaps;
   private final TraceWriter writer;
   private final WrittenNames names;
   private final Map<Long, Cursor> cursorsByThread;
   private final WrittenValues voidResult = new WrittenValues();
 
-  Decoder(Segment segment, Map<Long, Cursor> cursorsByThread) {
+  Decoder(Segment segment, Gaps gaps, Map<Long, Cursor> cursorsByThread) {
+    this.gaps = gaps;
     this.segment = segment;
     this.writer = segment.writer;
     this.names = segment.names;
@@ -51,7 +54,11 @@ final class Decoder {
   }
 
   void freed(long stamp, ObjectEntry object) {
-    writer.objectFreed(stamp, names.type(object.type).written, object.id);
+    long id = Records.objectId(object.key);
+    segment.requireObject(object.key);
+    WrittenClass type = names.type(Records.objectClass(object.key)).written;
+    segment.objects.remove(id);
+    writer.objectFreed(stamp, type, id);
   }
 
   /** Returns the number of words after the header. */
@@ -79,7 +86,9 @@ final class Decoder {
         }
         return kind == Records.CALLING ? 1 : 0;
       case Records.ALLOCATED:
-        writer.objectAllocated(stamp, names.type(b).written, word);
+        WrittenClass type = names.type(Records.objectClass(word)).written;
+        segment.objects.add(Records.objectId(word));
+        writer.objectAllocated(stamp, type, Records.objectId(word));
         return 1;
       case Records.PRIMITIVE:
         ValueTexts.appendPrimitive(cursor.values.nextText(), (char) a, word);
@@ -108,14 +117,35 @@ final class Decoder {
         return 1;
       case Records.THREAD_ENDED:
         closeAbove(cursor, 0, stamp, Records.NO_CLASS);
+        while (cursor.tasks.size() > 0) {
+          endTask(cursor, stamp);
+        }
         writer.threadEnded(stamp, cursor.thread);
         cursor.ended = true;
         return 0;
+      case Records.HANDED_OFF:
+        writer.handedOff(stamp, cursor.thread, word, Records.handOffKind(header));
+        return 1;
+      case Records.TASK_BEGAN:
+        cursor.tasks.push(word, cursor.thread.depth());
+        writer.taskBegan(stamp, cursor.thread, word, cursor.words[at + 1]);
+        return 2;
+      case Records.TASK_ENDED:
+        endTask(cursor, stamp);
+        return 0;
+      case Records.TASK_DROPPED:
+        writer.taskDropped(stamp, word);
+        return 1;
+      case Records.TRACER_TIME:
+        if (cursor.thread.depth() > 0) {
+          writer.tracerWorked(stamp, cursor.thread, word);
+        }
+        return 1;
       case Records.CLASS_LOADED:
         writer.classLoaded(stamp, names.type(b).written);
         return 0;
       case Records.UNTRACED:
-        segment.gaps.write(stamp, lastText(cursor, 2), lastText(cursor, 1), lastText(cursor, 0));
+        gaps.write(writer, stamp, lastText(cursor, 2), lastText(cursor, 1), lastText(cursor, 0));
         cursor.values.clear();
         return 0;
       default:
@@ -124,13 +154,24 @@ final class Decoder {
     }
   }
 
-  private void enter(Cursor cursor, long stamp, int depth, int methodId, long object) {
+  private void endTask(Cursor cursor, long stamp) {
+    if (cursor.tasks.size() > 0) {
+      writer.taskEnded(stamp, cursor.thread);
+      cursor.tasks.pop();
+    }
+  }
+
+  private void enter(Cursor cursor, long stamp, int depth, int methodId, long key) {
     closeAbove(cursor, depth - 1, stamp, Records.NO_CLASS);
+    segment.requireObject(key);
+    long object = Records.objectId(key);
     DefinedMethod method = names.method(methodId);
     int index = cursor.thread.depth();
     if (index == cursor.calls.length) {
-      cursor.calls = Arrays.copyOf(cursor.calls, Math.max(4, 2 * index));
+      cursor.receivers = Arrays.copyOf(cursor.receivers, Math.max(4, 2 * index));
+      cursor.calls = Arrays.copyOf(cursor.calls, cursor.receivers.length);
     }
+    cursor.receivers[index] = key;
     if (cursor.calls[index] != method) { // Spares the collector's write barrier in loops.
       cursor.calls[index] = method;
     }

@@ -6,6 +6,7 @@ import io.tracer.agent.record.ChunkPool;
 import io.tracer.agent.record.ObjectEntry;
 import io.tracer.agent.record.ObjectTable;
 import io.tracer.agent.record.Recorder;
+import io.tracer.agent.record.Records;
 import io.tracer.agent.record.ThreadProbe;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -27,6 +28,8 @@ final class Merger {
   private final Unloader unloader;
   private final List<Cursor> cursors = new ArrayList<>();
   private final Map<Long, Cursor> cursorsByThread = new HashMap<>();
+  private final Gaps gaps = new Gaps();
+  private final MissingEvents missing;
   private final CursorHeap due = new CursorHeap();
   private final @Nullable ObjectEntry[] freed = new ObjectEntry[ObjectTable.STRIPES];
 
@@ -44,7 +47,8 @@ final class Merger {
     this.pool = recorder.pool;
     this.unloader = new Unloader(recorder);
     this.segment = first;
-    this.decoder = new Decoder(first, cursorsByThread);
+    this.missing = new MissingEvents(recorder);
+    this.decoder = new Decoder(first, gaps, cursorsByThread);
     cursors.add(new Cursor(null, recorder.notes.buffer));
     recorder.notes.buffer.first = null;
   }
@@ -53,8 +57,9 @@ final class Merger {
     return inRound;
   }
 
-  Segment segment() {
-    return segment;
+  /** Returns a stamp before which nothing more will be written, apart from late records. */
+  long completeUpTo() {
+    return inRound ? Records.NO_STAMP : cutoff;
   }
 
   long cutoff() {
@@ -118,11 +123,46 @@ final class Merger {
     inRound = false;
   }
 
-  void countLostEvents() {
-    segment.gaps.countLost(recorder.missed);
-    segment.gaps.faults = recorder.faults.takeReport();
-    for (Cursor cursor : cursors) {
-      segment.gaps.countLost(cursor.probe == null ? 0 : cursor.probe.missed);
+  /** Notes in the current file how many events it lacks. */
+  void writeMissing(long stamp) {
+    missing.write(segment.writer, stamp, cursors);
+  }
+
+  void noteForWholeTrace(long stamp, String what) {
+    gaps.write(segment.writer, stamp, "", "", what);
+  }
+
+  /** Returns what to add to the exit line. */
+  String describeGaps() {
+    return missing.forExitLine(gaps.mutedMethods) + gaps.forExitLine();
+  }
+
+  long nanosToRepeat() {
+    return PartOpening.nanosNeeded(cursors, gaps);
+  }
+
+  /** Writes the opening of the next part. Nothing else changes until the move is applied. */
+  Move prepareMove(Segment next) {
+    return new Move(next);
+  }
+
+  /** The step from one file to the next, which needs no memory once it is prepared. */
+  final class Move {
+    private final Segment next;
+    private final PartOpening opening;
+    private final Decoder nextDecoder;
+
+    private Move(Segment next) {
+      this.next = next;
+      this.opening = new PartOpening(cursors, segment, next);
+      this.nextDecoder = new Decoder(next, gaps, cursorsByThread);
+      gaps.repeat(next.writer);
+    }
+
+    void apply() {
+      opening.moveCursors();
+      segment = next;
+      decoder = nextDecoder;
     }
   }
 
@@ -158,6 +198,6 @@ final class Merger {
     ThreadProbe probe = requireNonNull(cursor.probe);
     cursorsByThread.remove(probe.threadId);
     recorder.threads.remove(probe);
-    segment.gaps.countLost(probe.missed);
+    missing.threadEnded(probe);
   }
 }

@@ -86,6 +86,13 @@ public final class OutputFile implements Closeable {
     }
   }
 
+  /** Renames the closed file, unless the name is taken or the system refuses. */
+  void moveTo(File target) {
+    if (!target.exists() && path.renameTo(target)) {
+      path = target;
+    }
+  }
+
   /** Removes a file that holds no trace yet. */
   void discard() throws IOException {
     archive.close();

@@ -1,8 +1,12 @@
 package io.tracer.agent.write;
 
 import io.tracer.agent.record.ClassNames;
+import io.tracer.agent.record.Records;
+import io.tracer.model.internal.jit.DontInline;
 import io.tracer.model.internal.text.Messages;
+import io.tracer.model.internal.text.Units;
 import io.tracer.model.internal.write.TraceWriter;
+import io.tracer.model.internal.write.WrittenClass;
 import java.io.Closeable;
 import java.io.IOException;
 import java.time.Instant;
@@ -12,39 +16,103 @@ import java.util.Map;
  * One output file, and everything that the writer knows about it. What outlasts a file, such as a
  * thread's open calls, is in the {@link Cursor}s.
  */
-public final class Segment implements Closeable {
+final class Segment implements Closeable {
   /** Bounds what a kill can lose. */
   static final long FLUSH_NANOS = 200_000_000;
 
   final OutputFile file;
   final TraceWriter writer;
   final WrittenNames names;
-  final Gaps gaps;
+  final AnnouncedObjects objects;
 
   /** How many of its calls are of the application's own code. */
   long ownCalls;
 
+  /** The size of the lines with which it repeats what was running when it began. */
+  long openingBytes;
+
+  private long openingEnd = Long.MIN_VALUE;
+  private long repeatedCalls;
   private long flushedAt = System.nanoTime();
   private long flushedSize;
 
   /** Takes over the file, and begins a trace in it. */
-  public Segment(
+  Segment(
       OutputFile file,
       long startStamp,
       Instant startTime,
       Map<String, String> labels,
-      ClassNames classNames)
+      ClassNames classNames,
+      AnnouncedObjects objects)
       throws IOException {
     this.file = file;
+    this.objects = objects;
     try {
       writer = new TraceWriter(file.path(), file.archive, startStamp, startTime, labels);
+      names = new WrittenNames(writer.definitions(), classNames);
     } catch (IOException failure) {
       file.discard();
       throw new IOException(
           "cannot write " + file.path() + " (" + Messages.cause(failure) + ")", failure);
+    } catch (OutOfMemoryError full) {
+      file.discard();
+      throw full;
     }
-    names = new WrittenNames(writer.definitions(), classNames);
-    gaps = new Gaps(writer);
+  }
+
+  /** Puts the opening on disk, so that the file is a readable trace from now on. */
+  void endOpening(long stamp) throws IOException {
+    writer.repeats().endOpening(stamp);
+    writer.flush();
+    openingEnd = writer.lastStamp();
+    openingBytes = writer.size();
+    repeatedCalls = writer.calls();
+  }
+
+  /** Tells whether the line with this stamp is in the opening. */
+  boolean isRepeat(long stamp) {
+    return stamp <= openingEnd;
+  }
+
+  /** Returns the number of calls that began in this file. */
+  long calls() {
+    return writer.calls() - repeatedCalls;
+  }
+
+  /** Takes an object's key, and repeats its OA if that is in an earlier part. */
+  void requireObject(long key) {
+    int type = Records.objectClass(key);
+    if (type != Records.NO_CLASS && objects.lacks(Records.objectId(key))) {
+      repeatObject(Records.objectId(key), type);
+    }
+  }
+
+  /** Makes the ended trace a whole ZIP, closes it, and returns its size. */
+  long complete() throws IOException {
+    try (Segment closed = this) {
+      long size = closed.writer.complete();
+      file.release();
+      return size;
+    }
+  }
+
+  String describe(long bytes) {
+    return "wrote "
+        + file.path()
+        + ": "
+        + Units.count(calls(), "call")
+        + ", "
+        + Units.bytes(bytes)
+        + (file.restored
+            ? "; the file was deleted or replaced meanwhile, and is written anew"
+            : "");
+  }
+
+  @DontInline
+  private void repeatObject(long id, int classId) {
+    WrittenClass type = names.type(classId).written;
+    objects.add(id);
+    writer.objectAllocated(writer.repeats().object(id), type, id);
   }
 
   /** Returns the size at which the lines in memory have to go to disk. */

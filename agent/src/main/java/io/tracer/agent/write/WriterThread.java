@@ -1,5 +1,6 @@
 package io.tracer.agent.write;
 
+import io.tracer.agent.options.Options;
 import io.tracer.agent.record.AgentThread;
 import io.tracer.agent.record.ChunkPool;
 import io.tracer.agent.record.Heap;
@@ -7,8 +8,6 @@ import io.tracer.agent.record.Recorder;
 import io.tracer.agent.record.Records;
 import io.tracer.agent.record.Turnstile;
 import io.tracer.model.internal.format.Format;
-import io.tracer.model.internal.text.Messages;
-import io.tracer.model.internal.text.Units;
 import java.io.File;
 import java.io.IOException;
 import java.util.concurrent.locks.LockSupport;
@@ -25,104 +24,131 @@ public final class WriterThread extends AgentThread {
   private final ChunkPool pool;
   private final Turnstile turnstile;
   private final long limitBytes;
+  private final TraceParts parts;
   private final Merger merger;
+  private final Roller roller;
   private final MemoryReserve reserve = new MemoryReserve();
 
   private volatile @Nullable String requestedEnd;
   private volatile @Nullable String summary;
+  private volatile boolean rollRequested;
+  private volatile @Nullable PartFinisher rolledOnRequest;
   private @Nullable String lastRoundFor;
+  private boolean rollsAfterRound;
   private long scanNanos;
 
-  public WriterThread(Recorder recorder, Segment first, long limitBytes) {
+  public WriterThread(Recorder recorder, TraceParts parts, Options options) {
     super("tracer-writer");
     this.recorder = recorder;
     this.pool = recorder.pool;
     this.turnstile = pool.turnstile;
-    this.limitBytes = limitBytes;
-    this.merger = new Merger(recorder, first);
+    this.limitBytes = options.limitBytes;
+    this.parts = parts;
+    this.merger = new Merger(recorder, parts.current());
+    this.roller = new Roller(merger, parts, options);
   }
 
   /** Returns the file that is being written. */
   public File file() {
-    return merger.segment().file.path();
+    return parts.current().file.path();
   }
 
   /** Waits for the archive, and describes it. Returns null after a failure, which was reported. */
   public @Nullable String finish(String endedBy) {
     requestedEnd = endedBy;
     LockSupport.unpark(this);
-    long seen = -1;
-    long deadline = 0;
-    while (isAlive()) {
-      long now = System.nanoTime();
-      long state = merger.progress + merger.segment().writer.finishProgress();
-      if (state != seen) {
-        seen = state;
-        deadline = now + PATIENCE_NANOS;
-      } else if (now - deadline > 0) {
-        Console.line(file() + " is unfinished: writing has made no progress for 10 s");
-        return null;
-      }
-      try {
-        join(100);
-      } catch (InterruptedException ignored) {
-        // Only an ending JVM and the attach listener get here; neither has a use for it.
-      }
+    if (!awaitWork(true)) {
+      Console.line(file() + " is unfinished: writing has made no progress for 10 s");
+      return null;
     }
     return summary;
   }
 
+  /** Ends the current part with all that has happened so far, waits for it, and describes it. */
+  public String roll() throws IOException {
+    rolledOnRequest = null;
+    rollRequested = true;
+    LockSupport.unpark(this);
+    if (!awaitWork(false)) {
+      throw new IOException("not rolled yet: writing has made no progress for 10 s");
+    }
+    PartFinisher finisher = rolledOnRequest;
+    rolledOnRequest = null;
+    if (finisher == null) {
+      throw new IOException(isAlive() ? roller.failure : "tracing has ended");
+    }
+    String written = finisher.summary;
+    if (written == null) {
+      throw new IOException("cannot finish " + finisher.part.file.path() + "; it still converts");
+    }
+    return written + "; tracing to " + file();
+  }
+
   /** Ask after {@link #finish}. */
   public long calls() {
-    return merger.segment().writer.calls();
+    return parts.calls();
   }
 
   /** Returns how many of the calls were of the application's own code. */
   public long ownCalls() {
-    return merger.segment().ownCalls;
+    return parts.ownCalls();
   }
 
   @Override
   public void run() {
-    try (Segment segment = merger.segment()) {
+    try {
       String endedBy = writeUntilEnd();
       recorder.close();
       reserve.release();
-      merger.countLostEvents();
       boolean atLimit = endedBy.equals(Format.ENDED_BY_LIMIT);
       long end = atLimit ? Records.NO_STAMP : merger.cutoff();
       if (atLimit) {
-        segment.gaps.noteForWholeTrace(
-            end, "tracing stopped at the limit, before the application did");
+        merger.noteForWholeTrace(end, "tracing stopped at the limit, before the application did");
       }
-      String missing = segment.gaps.finish(end);
-      long size = segment.writer.finish(end, endedBy);
-      segment.file.release();
-      summary =
-          "wrote "
-              + file()
-              + ": "
-              + Units.count(calls(), "call")
-              + ", "
-              + Units.bytes(size)
-              + (segment.file.restored
-                  ? "; the file was deleted or replaced meanwhile, and is written anew"
-                  : "")
-              + missing;
+      merger.writeMissing(end);
+      parts.current().writer.end(end, endedBy);
+      summary = parts.finishLast() + merger.describeGaps();
     } catch (Throwable failure) {
       recorder.close();
       reserve.release();
-      String cause =
-          failure instanceof IOException
-              ? Messages.cause((IOException) failure)
-              : failure.toString();
       Console.line(
           "cannot write "
               + file()
               + " ("
-              + cause
+              + Console.cause(failure)
               + "); tracing has stopped, and what was written still converts");
+      parts.abandon();
     }
+  }
+
+  /** Waits for this thread's end, or else for a requested roll. Returns false if all is stuck. */
+  private boolean awaitWork(boolean untilEnd) {
+    long seen = -1;
+    long deadline = 0;
+    while (isAlive() && (untilEnd || isRolling())) {
+      long now = System.nanoTime();
+      long state = merger.progress + parts.finishProgress();
+      if (state != seen) {
+        seen = state;
+        deadline = now + PATIENCE_NANOS;
+      } else if (now - deadline > 0) {
+        return false;
+      }
+      try {
+        join(untilEnd ? 100 : 10);
+      } catch (InterruptedException ignored) {
+        // Only an ending JVM and the attach listener get here; neither has a use for it.
+      }
+    }
+    return true;
+  }
+
+  private boolean isRolling() {
+    if (rollRequested) {
+      return true;
+    }
+    PartFinisher finisher = rolledOnRequest;
+    return finisher != null && !finisher.done;
   }
 
   private String writeUntilEnd() throws IOException {
@@ -171,20 +197,29 @@ public final class WriterThread extends AgentThread {
   /** Returns when waiting threads should look again, with the reason if the trace is to end. */
   private @Nullable String writeSome() throws IOException {
     if (!merger.isInRound()) {
-      if (requestedEnd == null && !pool.hasWork() && !turnstile.isAwaited()) {
+      if (requestedEnd == null && !rollRequested && !pool.hasWork() && !turnstile.isAwaited()) {
         pause(Math.min(Segment.FLUSH_NANOS, Math.max(IDLE_NANOS, 10 * scanNanos)));
       }
       lastRoundFor = requestedEnd;
+      rollsAfterRound = rollRequested;
       merger.beginRound();
       scanNanos = System.nanoTime() - merger.cutoff();
     }
     do {
-      Segment segment = merger.segment();
-      merger.writeUpTo(Math.min(limitBytes, segment.flushSize()));
-      if (segment.writer.size() >= limitBytes) {
+      Segment segment = parts.current();
+      long room = limitBytes - parts.earlierBytes();
+      merger.writeUpTo(Math.min(Math.min(room, roller.dueSize()), segment.flushSize()));
+      if (segment.writer.size() >= room) {
         return Format.ENDED_BY_LIMIT;
       }
       segment.flushIfDue();
+      if (rollsAfterRound && !merger.isInRound()) {
+        rolledOnRequest = roller.roll();
+        rollsAfterRound = false;
+        rollRequested = false;
+      } else if ((merger.isInRound() || lastRoundFor == null) && roller.isDue()) {
+        roller.roll();
+      }
     } while (merger.isInRound() && !(turnstile.isAwaited() && pool.hasRoom()));
     return merger.isInRound() ? null : lastRoundFor;
   }

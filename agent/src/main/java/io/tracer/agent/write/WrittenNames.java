@@ -67,10 +67,7 @@ final class WrittenNames {
   }
 
   DefinedClass type(int id) {
-    return type(classNames.withId(id));
-  }
-
-  DefinedClass type(ClassName name) {
+    ClassName name = classNames.withId(id);
     if (name.id >= classes.length) {
       classes = Arrays.copyOf(classes, 2 * name.id);
     }

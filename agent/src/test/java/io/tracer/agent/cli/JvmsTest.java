@@ -32,7 +32,9 @@ class JvmsTest {
 
   private static Request.Reply attach(String jar) throws IOException {
     return new Jvms(Mismatched.class, new File(jar))
-        .send(Long.toString(ProcessHandle.current().pid()), new Request(false, "", new File(".")));
+        .send(
+            Long.toString(ProcessHandle.current().pid()),
+            new Request(Request.START, "", new File(".")));
   }
 
   @Test

@@ -18,7 +18,7 @@ class ObjectStripeTest {
     final ObjectEntry entry;
 
     Followed(long id, int hash) {
-      entry = new ObjectEntry(object, id, new ClassName("Followed", 0), hash, null);
+      entry = new ObjectEntry(object, id, hash, null);
       entry.announced = id % 5 != 0;
     }
   }
@@ -38,7 +38,7 @@ class ObjectStripeTest {
         ObjectEntry dying = live.remove(random.nextInt(live.size())).entry;
         dying.clear();
         if (dying.announced) {
-          expected.add(dying.id);
+          expected.add(dying.id());
         }
       }
       System.gc();
@@ -72,7 +72,7 @@ class ObjectStripeTest {
   private List<Long> takeFreedIds() {
     List<Long> ids = new ArrayList<>();
     for (ObjectEntry entry = stripe.takeFreed(); entry != null; entry = entry.nextFreed) {
-      ids.add(entry.id);
+      ids.add(entry.id());
     }
     return ids;
   }

@@ -9,14 +9,11 @@ import io.tracer.agent.record.ThreadProbe;
 import io.tracer.model.EventType;
 import io.tracer.model.TraceEvent;
 import io.tracer.model.TraceReader;
-import io.tracer.model.internal.format.Format;
 import io.tracer.model.internal.read.TraceChecker;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Random;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
@@ -30,38 +27,24 @@ import org.junit.jupiter.params.provider.ValueSource;
 class MergerTest {
   @TempDir Path folder;
 
-  private final Recorder recorder = new Recorder(true, () -> {});
   private final TracedClass owner = new TracedClass("a/B", "B.java", null);
+  private HandDrivenRecording recording;
+  private Recorder recorder;
   private Merger merger;
 
   @BeforeEach
-  void open() throws IOException {
-    OutputFile file = OutputFile.open(OutputName.of("t.zip", folder.toFile(), "1", Instant.now()));
-    merger =
-        new Merger(
-            recorder,
-            new Segment(file, System.nanoTime(), Instant.now(), Map.of(), recorder.classes));
+  void open() throws Exception {
+    recording = new HandDrivenRecording(folder, "");
+    recorder = recording.recorder;
+    merger = recording.merger;
   }
 
   private int method(String name) {
     return TracedMethod.register(owner, name, "()V", 1, false).id;
   }
 
-  private void round() throws IOException {
-    merger.beginRound();
-    while (merger.isInRound()) {
-      merger.writeUpTo(merger.segment().flushSize());
-      merger.segment().flushIfDue();
-    }
-  }
-
   private List<String> finish() throws IOException {
-    round();
-    merger.countLostEvents();
-    try (Segment segment = merger.segment()) {
-      segment.gaps.finish(merger.cutoff());
-      segment.writer.finish(merger.cutoff(), Format.ENDED_BY_EXIT);
-    }
+    recording.finish();
     assertThat(TraceChecker.check(folder.resolve("t.zip"), 5)).isEmpty();
     List<String> events = new ArrayList<>();
     try (TraceReader reader = TraceReader.open(folder.resolve("t.zip"), events::add)) {
@@ -103,7 +86,7 @@ class MergerTest {
         expected.addAll(List.of("CALL m" + step, "RETURN m" + step));
       }
       if (random.nextInt(10) == 0) {
-        round();
+        recording.round();
       }
     }
     threads.forEach(ExecutorService::shutdown);
@@ -137,7 +120,7 @@ class MergerTest {
     probe.exit(probe.enter(method("late")), 2);
     merger.writeUpTo(Long.MAX_VALUE);
 
-    assertThat(merger.segment().writer.calls()).isEqualTo(1);
+    assertThat(recording.parts.calls()).isEqualTo(1);
     assertThat(finish()).containsExactly("CALL early", "RETURN early", "CALL late", "RETURN late");
   }
 

@@ -25,4 +25,8 @@ public final class MethodFacts {
   public boolean has(MethodTrait trait) {
     return (traits & trait.bit()) != 0;
   }
+
+  public MethodFacts with(MethodTrait trait) {
+    return new MethodFacts(owner, traits | trait.bit(), annotations);
+  }
 }

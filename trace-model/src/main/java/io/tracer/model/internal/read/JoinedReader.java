@@ -5,9 +5,12 @@ import io.tracer.model.TraceEvent;
 import io.tracer.model.TraceInfo;
 import io.tracer.model.TraceReader;
 import io.tracer.model.internal.format.Format;
+import io.tracer.model.internal.input.TraceException;
 import io.tracer.model.internal.text.Messages;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.Paths;
 import java.util.List;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -47,9 +50,14 @@ final class JoinedReader implements TraceReader {
         ended = true;
         return null;
       } else if (event == null) {
-        current.close();
         index++;
-        current = openPart(run.part);
+        if (index == parts.size() - 1 && wasKilledAsItBegan(parts.get(index))) {
+          warn("the archive is cut off before its first event, so the run ends before it");
+          ended = true;
+        } else {
+          current.close();
+          current = openPart(run.part);
+        }
       } else if (event.type() == EventType.VM_DEATH ? isLastPart : index == 0 || !isStart(event)) {
         return event;
       }
@@ -64,6 +72,18 @@ final class JoinedReader implements TraceReader {
   @Override
   public void close() throws IOException {
     current.close();
+  }
+
+  private static boolean wasKilledAsItBegan(Path part) throws IOException {
+    if (!Files.exists(Paths.get(part + Format.PENDING_DETAILS_SUFFIX))) {
+      return false;
+    }
+    try {
+      EventReader.open(part, warning -> {}).close();
+      return false;
+    } catch (TraceException unreadable) {
+      return true;
+    }
   }
 
   private static boolean isStart(TraceEvent event) {

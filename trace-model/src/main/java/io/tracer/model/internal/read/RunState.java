@@ -1,5 +1,6 @@
 package io.tracer.model.internal.read;
 
+import io.tracer.model.internal.format.IdSet;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;

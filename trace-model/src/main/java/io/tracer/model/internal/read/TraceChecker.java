@@ -3,6 +3,7 @@ package io.tracer.model.internal.read;
 import static java.util.Objects.requireNonNull;
 
 import io.tracer.model.TraceReader;
+import io.tracer.model.internal.format.IdSet;
 import io.tracer.model.internal.format.LineType;
 import io.tracer.model.internal.input.LineReader;
 import io.tracer.model.internal.input.TraceException;

@@ -44,7 +44,7 @@ public final class Repeats {
   void type(WrittenClass type) {
     details.begin(LineType.CN, stamps.last());
     details.recurringText(LineType.CL.name());
-    details.out.write(type.phrase);
+    details.recurringText(type.name);
   }
 
   private long mark(LineType type, long stamp, long subject) {

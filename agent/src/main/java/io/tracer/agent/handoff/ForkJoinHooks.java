@@ -1,0 +1,70 @@
+package io.tracer.agent.handoff;
+
+import io.tracer.agent.boot.Jvm;
+import io.tracer.agent.boot.TaskHooks;
+import io.tracer.agent.boot.TaskSignal;
+import io.tracer.agent.hook.HookTable;
+import net.bytebuddy.asm.Advice;
+
+/**
+ * Hooks for fork/join pools, and so for parallel streams. They sit where the pool is known, rather
+ * than in its queues, so that the virtual threads' scheduler can be left alone.
+ */
+final class ForkJoinHooks {
+  private static final String POOL = "java.util.concurrent.ForkJoinPool";
+  private static final String TASK = "java.util.concurrent.ForkJoinTask";
+  private static final String PURPOSE = "fork/join tasks";
+
+  private ForkJoinHooks() {}
+
+  static void addTo(HookTable table) {
+    table.add(TASK, "fork", Forked.class, PURPOSE);
+    table.add(TASK, "doExec", Runs.class, PURPOSE);
+    table.add(POOL, Jvm.JAVA_8 ? "externalPush" : "externalSubmit", Submitted.class, PURPOSE);
+    table.add(POOL, "scheduleDelayedTask", Submitted.class, PURPOSE);
+    table.add(POOL, "poolSubmit", SubmittedAfterFlag.class, PURPOSE);
+  }
+
+  static final class Forked {
+    private Forked() {}
+
+    @Advice.OnMethodEnter(suppress = StackOverflowError.class)
+    static void enter(@Advice.This Object task) {
+      TaskHooks.tell(TaskSignal.FORKED, task, null);
+    }
+  }
+
+  static final class Submitted {
+    private Submitted() {}
+
+    @Advice.OnMethodEnter(suppress = StackOverflowError.class)
+    static void enter(
+        @Advice.Argument(0) Object task, @Advice.FieldValue("factory") Object factory) {
+      TaskHooks.tell(TaskSignal.FORKED, task, factory);
+    }
+  }
+
+  static final class SubmittedAfterFlag {
+    private SubmittedAfterFlag() {}
+
+    @Advice.OnMethodEnter(suppress = StackOverflowError.class)
+    static void enter(
+        @Advice.Argument(1) Object task, @Advice.FieldValue("factory") Object factory) {
+      TaskHooks.tell(TaskSignal.FORKED, task, factory);
+    }
+  }
+
+  static final class Runs {
+    private Runs() {}
+
+    @Advice.OnMethodEnter(suppress = StackOverflowError.class)
+    static int enter(@Advice.This Object task) {
+      return TaskHooks.tell(TaskSignal.FORK_RUNS, task, null);
+    }
+
+    @Advice.OnMethodExit(onThrowable = Throwable.class, suppress = StackOverflowError.class)
+    static void exit(@Advice.Enter int token) {
+      TaskHooks.close(TaskSignal.ENDS, token);
+    }
+  }
+}

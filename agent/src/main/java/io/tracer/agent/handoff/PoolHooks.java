@@ -1,0 +1,134 @@
+package io.tracer.agent.handoff;
+
+import io.tracer.agent.boot.TaskHooks;
+import io.tracer.agent.boot.TaskSignal;
+import io.tracer.agent.hook.HookTable;
+import net.bytebuddy.asm.Advice;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Hooks for {@code ThreadPoolExecutor}, and for Tomcat's copy of it. A task begins and ends where
+ * the worker asks for the next, since a worker from before attaching stays in its old loop.
+ */
+final class PoolHooks {
+  private static final String JDK = "java.util.concurrent.ThreadPoolExecutor";
+  private static final String TOMCAT = "org.apache.tomcat.util.threads.ThreadPoolExecutor";
+  private static final String PURPOSE = "the tasks of thread pools";
+
+  private PoolHooks() {}
+
+  static void addTo(HookTable table) {
+    table.add(JDK, "execute", Submitted.class, PURPOSE);
+    table.add(TOMCAT, "executeInternal", Submitted.class, PURPOSE);
+    table.add(
+        "java.util.concurrent.ScheduledThreadPoolExecutor",
+        "delayedExecute",
+        Submitted.class,
+        PURPOSE);
+    table.add(JDK + "$DiscardOldestPolicy", "rejectedExecution", Discarding.class, PURPOSE);
+    for (String pool : new String[] {JDK, TOMCAT}) {
+      table.add(pool, "reject", Rejected.class, PURPOSE);
+      table.add(pool, "remove", Removed.class, PURPOSE);
+      table.add(pool, "drainQueue", Drained.class, PURPOSE);
+      table.add(pool, "addWorker", HandOffHooks.Detached.class, PURPOSE);
+      table.add(pool + "$Worker", "<init>", WorkerBuilt.class, PURPOSE);
+      table.add(pool, "runWorker", WorkerStarts.class, PURPOSE);
+      table.add(pool, "getTask", NextTask.class, PURPOSE);
+      table.add(pool, "processWorkerExit", Idle.class, PURPOSE);
+    }
+  }
+
+  static final class Submitted {
+    private Submitted() {}
+
+    @Advice.OnMethodEnter(suppress = StackOverflowError.class)
+    static void enter(@Advice.This Object pool, @Advice.Argument(0) Object task) {
+      TaskHooks.tell(TaskSignal.SUBMITTED, task, pool);
+    }
+  }
+
+  static final class Rejected {
+    private Rejected() {}
+
+    @Advice.OnMethodEnter(suppress = StackOverflowError.class)
+    static void enter(@Advice.This Object pool, @Advice.Argument(0) Object task) {
+      TaskHooks.tell(TaskSignal.REJECTED, task, pool);
+    }
+  }
+
+  static final class Removed {
+    private Removed() {}
+
+    @Advice.OnMethodExit(suppress = StackOverflowError.class)
+    static void exit(
+        @Advice.This Object pool, @Advice.Argument(0) Object task, @Advice.Return boolean removed) {
+      if (removed) {
+        TaskHooks.tell(TaskSignal.REMOVED, task, pool);
+      }
+    }
+  }
+
+  static final class Drained {
+    private Drained() {}
+
+    @Advice.OnMethodExit(suppress = StackOverflowError.class)
+    static void exit(@Advice.This Object pool, @Advice.Return Object tasks) {
+      TaskHooks.tell(TaskSignal.DRAINED, tasks, pool);
+    }
+  }
+
+  static final class Discarding {
+    private Discarding() {}
+
+    @Advice.OnMethodEnter(suppress = StackOverflowError.class)
+    static void enter(@Advice.Argument(1) Object pool) {
+      TaskHooks.tell(TaskSignal.DISCARDING, pool, null);
+    }
+  }
+
+  static final class WorkerBuilt {
+    private WorkerBuilt() {}
+
+    @Advice.OnMethodExit(suppress = StackOverflowError.class)
+    static void exit(
+        @Advice.This Object worker,
+        @Advice.Argument(0) Object pool,
+        @Advice.Argument(1) @Nullable Object firstTask) {
+      if (firstTask != null) {
+        TaskHooks.tell(TaskSignal.WORKER_BUILT, new Object[] {worker, firstTask}, pool);
+      }
+    }
+  }
+
+  static final class WorkerStarts {
+    private WorkerStarts() {}
+
+    @Advice.OnMethodEnter(suppress = StackOverflowError.class)
+    static void enter(@Advice.Argument(0) Object worker) {
+      TaskHooks.tell(TaskSignal.WORKER_STARTS, worker, null);
+    }
+  }
+
+  static final class NextTask {
+    private NextTask() {}
+
+    @Advice.OnMethodEnter(suppress = StackOverflowError.class)
+    static void enter() {
+      TaskHooks.tell(TaskSignal.WORKER_IDLE);
+    }
+
+    @Advice.OnMethodExit(suppress = StackOverflowError.class)
+    static void exit(@Advice.This Object pool, @Advice.Return @Nullable Object task) {
+      TaskHooks.tell(TaskSignal.WORKER_TAKES, task, pool);
+    }
+  }
+
+  static final class Idle {
+    private Idle() {}
+
+    @Advice.OnMethodEnter(suppress = StackOverflowError.class)
+    static void enter() {
+      TaskHooks.tell(TaskSignal.WORKER_IDLE);
+    }
+  }
+}

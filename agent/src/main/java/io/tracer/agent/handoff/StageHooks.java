@@ -1,0 +1,72 @@
+package io.tracer.agent.handoff;
+
+import io.tracer.agent.boot.TaskHooks;
+import io.tracer.agent.boot.TaskSignal;
+import io.tracer.agent.hook.HookTable;
+import net.bytebuddy.asm.Advice;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Hooks for {@code CompletableFuture}. A stage belongs to the call that registered it, so it is
+ * handed off as it is made, and not when its input completes.
+ */
+final class StageHooks {
+  private static final String FUTURE = "java.util.concurrent.CompletableFuture$";
+  private static final String PURPOSE = "the stages of CompletableFutures";
+
+  private static final String[] STAGES = {
+    "UniApply",
+    "UniAccept",
+    "UniRun",
+    "UniWhenComplete",
+    "UniHandle",
+    "UniExceptionally",
+    "UniComposeExceptionally",
+    "UniCompose",
+    "BiApply",
+    "BiAccept",
+    "BiRun",
+    "OrApply",
+    "OrAccept",
+    "OrRun"
+  };
+
+  private StageHooks() {}
+
+  static void addTo(HookTable table) {
+    table.add(FUTURE + "UniCompletion", "<init>", Built.class, PURPOSE);
+    for (String stage : STAGES) {
+      table.add(FUTURE + stage, "tryFire", Fires.class, PURPOSE);
+    }
+  }
+
+  static final class Built {
+    private Built() {}
+
+    @Advice.OnMethodExit(suppress = StackOverflowError.class)
+    static void exit(@Advice.This Object stage) {
+      TaskHooks.tell(TaskSignal.STAGE_BUILT, stage, null);
+    }
+  }
+
+  /** A stage forgets its function once it is done. */
+  static final class Fires {
+    private Fires() {}
+
+    @Advice.OnMethodEnter(suppress = StackOverflowError.class)
+    static int enter(@Advice.This Object stage) {
+      return TaskHooks.tell(TaskSignal.STAGE_FIRES, stage, null);
+    }
+
+    @Advice.OnMethodExit(onThrowable = Throwable.class, suppress = StackOverflowError.class)
+    static void exit(
+        @Advice.This Object stage,
+        @Advice.Enter int token,
+        @Advice.FieldValue("fn") @Nullable Object function) {
+      TaskHooks.close(TaskSignal.ENDS, token);
+      if (token != 0 && function == null) {
+        TaskHooks.tell(TaskSignal.STAGE_DONE, stage, null);
+      }
+    }
+  }
+}

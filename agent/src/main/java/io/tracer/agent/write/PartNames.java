@@ -1,0 +1,69 @@
+package io.tracer.agent.write;
+
+import java.io.File;
+import java.io.IOException;
+
+/** Names the parts of one run, as in {@code run-000001.zip}, apart from those of any other run. */
+final class PartNames {
+  private static final int DIGITS = 6;
+
+  private final OutputName name;
+
+  /** The path without a number. */
+  private File stem;
+
+  private int attempts;
+
+  PartNames(OutputName name, File wanted) {
+    this.name = name.beside(wanted);
+    this.stem = wanted;
+    while (hasParts(stem)) {
+      takeAnotherStem();
+    }
+  }
+
+  File path(long number) {
+    StringBuilder suffix = new StringBuilder("-").append(number);
+    while (suffix.length() <= DIGITS) {
+      suffix.insert(1, '0');
+    }
+    return OutputName.withSuffix(stem, suffix.toString());
+  }
+
+  /** Never replaces a file. */
+  OutputFile open(long number) throws IOException {
+    OutputFile file = OutputFile.open(name.beside(path(number)));
+    while (number == 1 && !file.path().equals(path(1))) { // Another JVM has just taken the stem.
+      file.discard();
+      do {
+        takeAnotherStem();
+      } while (hasParts(stem));
+      file = OutputFile.open(name.beside(path(1)));
+    }
+    return file;
+  }
+
+  private void takeAnotherStem() {
+    attempts++;
+    stem = OutputName.withSuffix(name.path, "-" + name.pid + (attempts == 1 ? "" : "." + attempts));
+  }
+
+  private static boolean hasParts(File stem) {
+    String pattern = OutputName.withSuffix(stem, "-\0").getName();
+    String before = pattern.substring(0, pattern.indexOf('\0'));
+    String after = pattern.substring(before.length() + 1);
+    String[] siblings = new File(stem.getParent() == null ? "." : stem.getParent()).list();
+    for (String sibling : siblings == null ? new String[0] : siblings) {
+      int end = before.length();
+      while (end < sibling.length() && Character.isDigit(sibling.charAt(end))) {
+        end++;
+      }
+      if (sibling.startsWith(before)
+          && end - before.length() >= DIGITS
+          && sibling.substring(end).equals(after)) {
+        return true;
+      }
+    }
+    return false;
+  }
+}

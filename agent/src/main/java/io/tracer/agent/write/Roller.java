@@ -1,0 +1,90 @@
+package io.tracer.agent.write;
+
+import io.tracer.agent.options.Options;
+import io.tracer.model.internal.format.Format;
+import java.io.IOException;
+import org.jspecify.annotations.Nullable;
+
+/** Decides when a part is due to end, and moves the merger on to the next one. */
+final class Roller {
+  private static final long RETRY_NANOS = 1_000_000_000;
+
+  private final Merger merger;
+  private final TraceParts parts;
+  private final long rollBytes;
+  private final long everyNanos;
+  private long dueAt;
+  private boolean postponed;
+  private long retryAt;
+
+  /** Why the last roll failed. */
+  String failure = "";
+
+  Roller(Merger merger, TraceParts parts, Options options) {
+    this.merger = merger;
+    this.parts = parts;
+    this.rollBytes = options.rollBytes;
+    this.everyNanos = options.everyNanos;
+    this.dueAt = System.nanoTime() + everyNanos;
+  }
+
+  /** A part holds at least as much news as it repeats, or a deep stack would roll without end. */
+  long dueSize() {
+    return postponed ? Long.MAX_VALUE : Math.max(rollBytes, 2 * parts.current().openingBytes);
+  }
+
+  boolean isDue() {
+    long now = System.nanoTime();
+    if (postponed) {
+      return now - retryAt >= 0;
+    }
+    return (everyNanos > 0 && now - dueAt >= 0) || parts.current().writer.size() >= dueSize();
+  }
+
+  /** Returns null if the next part cannot be begun. The current one then goes on. */
+  @Nullable PartFinisher roll() throws IOException {
+    Segment ending = parts.current();
+    merger.writeMissing(ending.writer.lastStamp());
+    long seam = Math.max(ending.writer.lastStamp(), merger.completeUpTo());
+    Segment next = null;
+    PartFinisher finisher;
+    Merger.Move move;
+    try {
+      next = parts.openNext(seam - merger.nanosToRepeat());
+      finisher = parts.newFinisher();
+      move = merger.prepareMove(next);
+      next.endOpening(seam);
+    } catch (IOException | SecurityException | OutOfMemoryError cannot) {
+      if (next != null) {
+        next.file.discard();
+      }
+      postpone(cannot);
+      return null;
+    }
+    try {
+      ending.writer.end(seam, Format.ENDED_BY_ROLL);
+    } catch (IOException | OutOfMemoryError fatal) {
+      next.file.discard();
+      throw new IOException(Console.cause(fatal), fatal);
+    }
+    move.apply();
+    parts.replaceCurrent(next, finisher);
+    postponed = false;
+    long late = System.nanoTime() - dueAt;
+    if (everyNanos > 0 && late >= 0) {
+      dueAt += (late / everyNanos + 1) * everyNanos;
+    }
+    return finisher;
+  }
+
+  private void postpone(Throwable cause) {
+    boolean isNews = !postponed && isDue();
+    postponed |= isNews;
+    retryAt = System.nanoTime() + RETRY_NANOS;
+    failure =
+        "cannot roll (" + Console.cause(cause) + "); " + parts.current().file.path() + " goes on";
+    if (isNews) {
+      Console.line(failure);
+    }
+  }
+}

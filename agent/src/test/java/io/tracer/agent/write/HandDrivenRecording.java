@@ -1,0 +1,61 @@
+package io.tracer.agent.write;
+
+import io.tracer.agent.options.BadOptionException;
+import io.tracer.agent.options.Options;
+import io.tracer.agent.record.CallFilter;
+import io.tracer.agent.record.Recorder;
+import io.tracer.model.internal.format.Format;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Instant;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+
+/** A recording without a writer thread: the test calls the probes, and says when to write. */
+final class HandDrivenRecording {
+  final Recorder recorder;
+  final TraceParts parts;
+  final Merger merger;
+  final Roller roller;
+  private final Path folder;
+
+  HandDrivenRecording(Path folder, String optionText) throws IOException, BadOptionException {
+    this.folder = folder;
+    Options options = new Options(optionText);
+    CallFilter filter = new CallFilter(!options.trigger.isEmpty(), options.sample, options.mute);
+    recorder = new Recorder(true, filter, () -> {});
+    OutputName name = OutputName.of("t.zip", folder.toFile(), "1", Instant.now());
+    parts =
+        new TraceParts(name, options, System.nanoTime(), Instant.now(), Map.of(), recorder.classes);
+    merger = new Merger(recorder, parts.current());
+    roller = new Roller(merger, parts, options);
+  }
+
+  /** Ends the round that is under way, or else makes a whole one. */
+  void round() throws IOException {
+    if (!merger.isInRound()) {
+      merger.beginRound();
+    }
+    while (merger.isInRound()) {
+      merger.writeUpTo(parts.current().flushSize());
+      parts.current().flushIfDue();
+    }
+  }
+
+  /** Returns the exit line. */
+  String finish() throws IOException {
+    round();
+    round();
+    merger.writeMissing(merger.cutoff());
+    parts.current().writer.end(merger.cutoff(), Format.ENDED_BY_EXIT);
+    return parts.finishLast() + merger.describeGaps();
+  }
+
+  List<Path> files() throws IOException {
+    try (Stream<Path> files = Files.list(folder)) {
+      return files.sorted().toList();
+    }
+  }
+}
