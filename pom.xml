@@ -22,6 +22,7 @@
     <module>trace-model</module>
     <module>agent</module>
     <module>converter</module>
+    <module>maven-plugin</module>
     <module>dist</module>
     <module>examples</module>
     <module>integration-tests</module>

@@ -29,6 +29,20 @@
       <scope>test</scope>
     </dependency>
     <dependency>
+      <!-- Likewise. -->
+      <groupId>io.tracer</groupId>
+      <artifactId>tracer-maven-plugin</artifactId>
+      <version>${project.version}</version>
+      <type>pom</type>
+      <scope>test</scope>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
       <groupId>io.tracer</groupId>
       <artifactId>converter</artifactId>
       <version>${project.version}</version>
