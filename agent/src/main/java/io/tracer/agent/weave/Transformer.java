@@ -87,6 +87,7 @@ public final class Transformer implements ClassFileTransformer {
     ThreadProbe probe = recorder.currentProbe();
     boolean wasSuspended = probe.suspended;
     probe.suspend();
+    long start = System.nanoTime();
     try {
       return transform(
           loader,
@@ -103,6 +104,13 @@ public final class Transformer implements ClassFileTransformer {
       }
       return null; // The load is not noted either, so the next sweep finds the class.
     } finally {
+      try {
+        if (!wasSuspended) {
+          probe.spentSince(start);
+        }
+      } catch (VirtualMachineError exhausted) {
+        // Then this time counts as the application's, and the woven class is still returned.
+      }
       probe.suspended = wasSuspended;
       probe.unpin();
     }
