@@ -25,10 +25,6 @@ public final class ClassOrigins {
   private final List<String> ownJars;
   private final Map<String, ClassFacts> byPath = new HashMap<>();
 
-  public ClassOrigins(JdkClasses jdk) {
-    this(jdk, Collections.emptyList());
-  }
-
   /** Takes patterns for the names of jars that the user calls the application's own. */
   public ClassOrigins(JdkClasses jdk, List<String> ownJars) {
     this.jdk = jdk;

@@ -21,6 +21,7 @@ public final class Options {
       Arrays.asList(
           "out",
           "scope",
+          "own",
           "include",
           "exclude",
           "trigger",
@@ -40,7 +41,7 @@ public final class Options {
           "every",
           "keep",
           "quiet");
-  private static final List<String> PATTERNS = Arrays.asList("include", "exclude", "trigger");
+  private static final List<String> LISTS = Arrays.asList("own", "include", "exclude", "trigger");
   private static final List<String> SWITCHES =
       Arrays.asList("callsites", "values", "objects", "handoffs", "quiet");
 
@@ -49,6 +50,9 @@ public final class Options {
 
   /** Whether {@code scope} is {@code app}. */
   public final boolean ownCodeOnly;
+
+  /** The names of jars that hold own code, in which a star stands for any text. */
+  public final List<String> ownJars;
 
   public final List<MethodPattern> include;
   public final List<MethodPattern> exclude;
@@ -92,6 +96,7 @@ public final class Options {
       throw badValue("scope", scope, "all or app");
     }
     ownCodeOnly = scope.equals("app");
+    ownJars = jarNames(given.get("own"));
     include = patterns("include", given);
     exclude = patterns("exclude", given);
     trigger = patterns("trigger", given);
@@ -148,7 +153,7 @@ public final class Options {
         throw new BadOptionException("option '" + name + "' needs a value, as in " + name + "=...");
       }
       String earlier = given.put(name, value);
-      if (earlier != null && PATTERNS.contains(name)) {
+      if (earlier != null && LISTS.contains(name)) {
         given.put(name, earlier + ":" + value);
       } else if (earlier != null) {
         throw new BadOptionException("option '" + name + "' is given twice");
@@ -170,6 +175,13 @@ public final class Options {
       }
     }
     return "did you mean '" + Spelling.nearest(name, NAMES, 1).get(0) + "'?";
+  }
+
+  private static List<String> jarNames(@Nullable String value) throws BadOptionException {
+    if (value != null && (value.contains("/") || value.contains("\\"))) {
+      throw badValue("own", value, "names of jars without their folders, such as acme-*.jar");
+    }
+    return value == null ? Collections.emptyList() : Arrays.asList(value.split(":", -1));
   }
 
   private static List<MethodPattern> patterns(String name, Map<String, String> given)

@@ -45,7 +45,7 @@ public final class Scope {
   private final List<MethodPattern> exclude;
   private final List<MethodPattern> includeInJdk = new ArrayList<>();
   private final JdkClasses jdk = new JdkClasses();
-  private final ClassOrigins origins = new ClassOrigins(jdk);
+  private final ClassOrigins origins;
   private final OwnCode ownCode;
 
   public Scope(Options options, @Nullable String mainClass) {
@@ -55,6 +55,7 @@ public final class Scope {
     include.addAll(options.include);
     include.addAll(triggers);
     exclude = options.exclude;
+    origins = new ClassOrigins(jdk, options.ownJars);
     ownCode = new OwnCode(mainClass);
     hints = new ScopeHints(options);
     for (MethodPattern pattern : include) {

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.tracer.model.internal.facts.ClassFacts;
 import io.tracer.model.internal.facts.ClassOrigin;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -39,7 +40,7 @@ class ClassOriginsTest {
 
   @Test
   void aProxyIsGeneratedEvenWithTheCodeSourceOfAFolder() {
-    ClassOrigins origins = new ClassOrigins(new JdkClasses());
+    ClassOrigins origins = new ClassOrigins(new JdkClasses(), List.of());
     Class<?> own = getClass();
 
     assertThat(origins.of("a.Cart", own.getClassLoader(), own.getProtectionDomain(), null).origin)

@@ -53,6 +53,8 @@ class ScopeTest {
         "scope=app|lib.Thing|file:/lib.jar|get service",
         "scope=app|lib.Thing|file:/classes/|plain job get service",
         "scope=app|com.acme.cart.Cart|file:/app.jar|plain job get service",
+        "scope=app,own=x.jar:l*.jar|lib.Thing|file:/libs/lib.jar|plain job get service",
+        "scope=app,own=libs|lib.Thing|file:/libs/lib.jar|get service",
         "scope=app,include=lib.*#pl*|lib.Thing|file:/lib.jar|plain get service",
         "scope=app,exclude=*#service:@Job|lib.Thing|file:/classes/|plain get",
         "include=@Job|lib.Thing|file:/lib.jar|job",
