@@ -11,6 +11,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
@@ -31,6 +32,11 @@ class MavenPluginIT {
     project = folder.resolve("Ann's store");
     Recipes.copy("modules", project);
     repository = PluginRepository.in(folder.resolve("local repository"));
+  }
+
+  @AfterEach
+  void removeLinks() throws IOException {
+    repository.removeLinks();
   }
 
   /** A word that starts with a colon is one of the plugin's goals. */

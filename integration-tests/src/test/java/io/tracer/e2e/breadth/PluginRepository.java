@@ -38,6 +38,15 @@ record PluginRepository(Path path, String version) {
     return "io.tracer:tracer-maven-plugin:" + version + ":" + name;
   }
 
+  /** JUnit would warn of each link that it finds in a temporary folder. */
+  void removeLinks() throws IOException {
+    try (Stream<Path> entries = Files.walk(path, 2)) {
+      for (Path link : entries.filter(Files::isSymbolicLink).toList()) {
+        Files.delete(link);
+      }
+    }
+  }
+
   private void install(String artifact, String... files) throws IOException {
     Path folder = Files.createDirectories(path.resolve("io/tracer/" + artifact + "/" + version));
     for (String file : files) {
