@@ -19,6 +19,9 @@ class RecordedGapsTest extends Converting {
     for (int i = 0; i < 24; i++) {
       script.gap("app/A", "m" + i % 12 + "(I)V", Format.MUTED + " after 1,000 calls");
     }
+    script
+        .gap("", "", Format.MUTED + " methods had 1 call more")
+        .gap("", "", Format.MUTED + " methods had 2,000 calls more");
     Path trace = script.finish();
 
     assertThat(
@@ -27,6 +30,7 @@ class RecordedGapsTest extends Converting {
         .containsExactly(
             "only calls beneath trigger=app.A#f were recorded",
             "only 1 in 10 triggering calls was recorded (sample=10)",
+            "muted methods had 2,001 calls more",
             "1 of its classes or methods ran untraced in whole or part; trace2xes summary names them",
             "the later calls of 12 muted methods are missing: app.A.m0(int), app.A.m1(int), app.A.m2(int), app.A.m3(int), app.A.m4(int), app.A.m5(int), app.A.m6(int), app.A.m7(int), app.A.m8(int), app.A.m9(int), and 2 more that trace2xes summary names");
   }

@@ -18,7 +18,7 @@ public record RecordingLimits(@Nullable String trigger, @Nullable String sample)
 
   /** Tells whether the gap is a method that {@code mute} has silenced. */
   public static boolean isMuted(Untraced gap) {
-    return gap.reason().startsWith(Format.MUTED);
+    return !gap.className().isEmpty() && gap.reason().startsWith(Format.MUTED);
   }
 
   /** Says what the trigger and sampling left out. Muted methods are among the untraced. */

@@ -1,0 +1,137 @@
+package io.tracer.converter;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.tracer.model.internal.format.Format;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+
+/** One run in three parts. Its main method spans all of them, and each request a seam. */
+class RolledRunTest extends Converting {
+  private static final long PART_NANOS = 100_000;
+  private Path parts;
+  private Path first;
+  private Path second;
+  private Path third;
+
+  @BeforeEach
+  void writeParts() throws IOException {
+    parts = Files.createDirectory(folder.resolve("parts"));
+    first =
+        part(1)
+            .enter("app.A.main")
+            .call(ScriptedTrace.SERVLET)
+            .enter(ScriptedTrace.SERVLET)
+            .handOff(1)
+            .finish(Format.ENDED_BY_ROLL);
+    second =
+        part(2)
+            .stillIn("app.A.main", 1000)
+            .stillIn(ScriptedTrace.SERVLET, 4000)
+            .endOpening()
+            .fail()
+            .on(2)
+            .begin(1)
+            .call("app.A.task")
+            .end()
+            .on(1)
+            .enter(ScriptedTrace.SERVLET)
+            .finish(Format.ENDED_BY_ROLL);
+    third =
+        part(3)
+            .stillIn("app.A.main", 1000)
+            .stillIn(ScriptedTrace.SERVLET, PART_NANOS + 7000)
+            .endOpening()
+            .call("app.A.late")
+            .exit()
+            .exit()
+            .finish();
+  }
+
+  @Test
+  void partsInAnyOrderOrTheirFolderAreOneRun() throws Exception {
+    assertThat(requests(third, first, second))
+        .containsExactly(
+            "Servlet.service 2 1000 returned returned false",
+            "Servlet.service 3 98000 threw threw false",
+            "A.task 4 1000 returned threw false",
+            "Servlet.service 5 97000 returned returned false",
+            "A.late 6 1000 returned returned false");
+    assertThat(run("--strict", parts, "-"))
+        .isEqualTo(run(third, first, second, "-"))
+        .matches(joined -> joined.exitCode() == 0);
+    assertThat(run("summary", "--json", parts).out()).contains("\"calls\": 6,", "\"openCalls\": 0");
+  }
+
+  @Test
+  void theLibraryJoinsAFolderToo() throws Exception {
+    assertThat(stories(Trace2Xes.read(parts)))
+        .containsExactly(
+            "thread 1 (t1): main( service() service(!) service( late()))", "thread 2 (t2): task()");
+  }
+
+  @Test
+  void aMissingPartIsNamedAndTheCallsAcrossItAreIncomplete() throws Exception {
+    Files.delete(second);
+
+    assertThat(run(parts, "-").err())
+        .anyMatch(line -> line.contains("warning: " + third + ": part 2 is missing"));
+    assertThat(run("--strict", parts, "-").exitCode()).isEqualTo(1);
+    assertThat(
+            CsvRows.cells(
+                CsvRows.ofActivities(this, parts),
+                "concept:name",
+                "outcome",
+                "incomplete",
+                "case:incomplete"))
+        .containsExactly(
+            "A.main returned true true",
+            "Servlet.service returned - true",
+            "Servlet.service open true true",
+            "Servlet.service returned true true",
+            "A.late returned - true");
+    assertThat(
+            CsvRows.cells(
+                CsvRows.ofActivities(this, parts, "--case", "request"),
+                "case:outcome",
+                "case:incomplete"))
+        .containsExactly("returned false", "open true", "returned true", "returned true");
+  }
+
+  @Test
+  void partsThatAreConvertedOneByOneGetNamesOfTheirOwn() throws Exception {
+    List<String> instances = new ArrayList<>();
+    for (Path part : List.of(first, second, third)) {
+      instances.addAll(
+          CsvRows.cells(CsvRows.ofActivities(this, part, "--unique"), "concept:instance"));
+    }
+
+    assertThat(instances).hasSize(10).doesNotHaveDuplicates();
+  }
+
+  private List<String> requests(Object... inputs) throws IOException {
+    List<Object> arguments = new ArrayList<>(List.of(inputs));
+    arguments.add("--case=request");
+    return CsvRows.cells(
+        CsvRows.ofActivities(this, arguments.toArray()),
+        "concept:name",
+        "concept:instance",
+        "durationNanos",
+        "outcome",
+        "case:outcome",
+        "case:incomplete");
+  }
+
+  private ScriptedTrace part(int number) throws IOException {
+    return new ScriptedTrace(
+        parts.resolve("run-" + number + ".zip"),
+        (number - 1) * PART_NANOS,
+        Map.of(Format.KEY_RUN, "r", Format.KEY_PART, Integer.toString(number)));
+  }
+}
