@@ -129,6 +129,24 @@ class FollowTest extends Converting {
   }
 
   @Test
+  void aTaskThatIsStillQueuedAtTheEndLeavesItsCaseIncompleteButATimeoutDoesNot() throws Exception {
+    ScriptedTrace trace = new ScriptedTrace(folder.resolve("t.zip"));
+    trace.enter(ScriptedTrace.SERVLET).handOff(1).exit();
+    trace
+        .enter(ScriptedTrace.SERVLET)
+        .handOff(2, HandOffKind.TIMER)
+        .handOff(3, HandOffKind.STAGE)
+        .handOff(4)
+        .drop(4)
+        .exit();
+
+    assertThat(
+            convert("--case", "request", trace.finish()).stream()
+                .map(each -> value(each, "incomplete")))
+        .containsExactly("true", "false");
+  }
+
+  @Test
   void aStageRunsUntilItIsDroppedAndAnOpenTaskLeavesItsCaseIncomplete() throws Exception {
     ScriptedTrace script =
         script().enter(SERVLET).handOff(1, HandOffKind.STAGE).handOff(2).exit().on(2);

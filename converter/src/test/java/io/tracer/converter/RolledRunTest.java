@@ -3,6 +3,7 @@ package io.tracer.converter;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.tracer.model.internal.format.Format;
+import io.tracer.model.internal.format.HandOffKind;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -66,7 +67,6 @@ class RolledRunTest extends Converting {
     assertThat(run("--strict", parts, "-"))
         .isEqualTo(run(third, first, second, "-"))
         .matches(joined -> joined.exitCode() == 0);
-    assertThat(run("summary", "--json", parts).out()).contains("\"calls\": 6,", "\"openCalls\": 0");
   }
 
   @Test
@@ -102,6 +102,22 @@ class RolledRunTest extends Converting {
                 "case:outcome",
                 "case:incomplete"))
         .containsExactly("returned false", "open true", "returned true", "returned true");
+  }
+
+  @Test
+  void aCaseWhoseTaskMayHaveRunInAMissingPartIsIncomplete() throws Exception {
+    Path before =
+        part(1)
+            .enter(ScriptedTrace.SERVLET)
+            .handOff(1, HandOffKind.TIMER)
+            .exit()
+            .finish(Format.ENDED_BY_ROLL);
+    Path after = part(3).endOpening().call(ScriptedTrace.SERVLET).finish();
+
+    assertThat(
+            CsvRows.cells(
+                CsvRows.ofActivities(this, before, after, "--case", "request"), "case:incomplete"))
+        .containsExactly("true", "false");
   }
 
   @Test

@@ -55,7 +55,9 @@ final class PendingTasks {
     drop(task.id);
     if (waiting.size() == MAX_PENDING) {
       forgotten++;
-      drop(waiting.keySet().iterator().next());
+      Task oldest = waiting.values().iterator().next();
+      markIncomplete(oldest);
+      drop(oldest.id);
     }
     waiting.put(task.id, task);
     tell(task, announcement);
@@ -85,8 +87,31 @@ final class PendingTasks {
     }
   }
 
+  /** Any waiting task may have run in a part of the run that is missing. */
+  void markAllIncomplete() throws IOException {
+    for (Task task : waiting.values()) {
+      markIncomplete(task);
+    }
+  }
+
+  /**
+   * The trace has ended before the tasks in a queue could run. Timers and stages do not count,
+   * since many, such as timeouts, are never meant to.
+   */
+  void markQueuedIncomplete() throws IOException {
+    for (Task task : waiting.values()) {
+      if (task.kind != HandOffKind.TIMER && !task.kind.repeats) {
+        markIncomplete(task);
+      }
+    }
+  }
+
   long forgotten() {
     return forgotten;
+  }
+
+  private void markIncomplete(Task task) throws IOException {
+    sink.markIncomplete(requireNonNull(task.origin.inCase()).key);
   }
 
   private void tell(Task task, TaskStep step) throws IOException {

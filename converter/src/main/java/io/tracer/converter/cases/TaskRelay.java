@@ -31,6 +31,11 @@ record TaskRelay(CallPlacer placer) implements TaskListener {
     unchecked(() -> placer.dropTask(task));
   }
 
+  @Override
+  public void partsMissing() {
+    unchecked(placer::partsMissing);
+  }
+
   private static void unchecked(Spooling action) {
     try {
       action.run();

@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
  * {@code threadName}, {@code method}, {@code outcome}, {@code objectId}, {@code objectClass} and
  * {@code source}.
  *
- * @param incomplete whether calls were still open at its end, or lie partly in a missing part
+ * @param incomplete whether calls were still open at the end of the trace, or some may be missing
  * @param steps can be read once, and only until the next case is asked for
  */
 public record Case(

@@ -46,6 +46,9 @@ final class Seam {
     this.followsGap = part != run.part + 1;
     this.opening = part > 1;
     run.part = part;
+    if (followsGap && run.tasks != null) {
+      run.tasks.partsMissing();
+    }
     for (Timeline.ThreadState thread : timeline.threads()) {
       ArrayDeque<Frame> calls = new ArrayDeque<>();
       for (Frame frame = thread.top; frame != null; frame = frame.caller) {

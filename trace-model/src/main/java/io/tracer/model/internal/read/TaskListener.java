@@ -25,4 +25,7 @@ public interface TaskListener {
 
   /** The task will not begin, or not again. */
   void dropped(long stamp, long task);
+
+  /** A part of the run is missing here, so any task that has not begun may have run unseen. */
+  default void partsMissing() {}
 }
