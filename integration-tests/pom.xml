@@ -174,6 +174,17 @@
                   <version>2.3.232</version>
                 </artifactItem>
                 <artifactItem>
+                  <groupId>commons-cli</groupId>
+                  <artifactId>commons-cli</artifactId>
+                  <version>1.9.0</version>
+                </artifactItem>
+                <artifactItem>
+                  <groupId>commons-cli</groupId>
+                  <artifactId>commons-cli</artifactId>
+                  <version>1.9.0</version>
+                  <classifier>tests</classifier>
+                </artifactItem>
+                <artifactItem>
                   <groupId>org.jacoco</groupId>
                   <artifactId>org.jacoco.agent</artifactId>
                   <version>0.8.16</version>
