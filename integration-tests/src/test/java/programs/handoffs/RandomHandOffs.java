@@ -16,9 +16,10 @@ import programs.handoffs.Mechanism.Kind;
  * pools. Its arguments are {@code SEED TREES [CLASS...]}, where each class supplies more
  * mechanisms.
  *
- * <p>It starts the pools' threads, prints {@code ready}, and waits for a line or the end of its
- * input, so that an agent can attach. At the end it prints {@code step ID REQUEST PARENT MECHANISM}
- * for each step. A request's id is that of its first step, and 0 stands for no request or parent.
+ * <p>It prints {@code mechanism NAME} for each, starts the pools' threads, prints {@code ready.},
+ * and waits for a line or the end of its input, so that an agent can attach. At the end it prints
+ * {@code step ID REQUEST PARENT MECHANISM} for each step. A request's id is that of its first step,
+ * and 0 stands for no request or parent.
  */
 public final class RandomHandOffs {
   private static final int DEPTH = 3;
@@ -47,8 +48,9 @@ public final class RandomHandOffs {
       Object supplier = Class.forName(name).getConstructor().newInstance();
       mechanisms.addAll(((Supplier<List<Mechanism>>) supplier).get());
     }
+    mechanisms.forEach(mechanism -> System.out.println("mechanism " + mechanism.name()));
     warmUp(mechanisms);
-    System.out.println("ready");
+    System.out.println("ready.");
     System.in.read();
     new RandomHandOffs(mechanisms, Long.parseLong(arguments[0]))
         .run(Integer.parseInt(arguments[1]));

@@ -9,7 +9,6 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.TreeMap;
 import org.deckfour.xes.model.XEvent;
 import org.deckfour.xes.model.XTrace;
@@ -31,8 +30,8 @@ public final class HandOffTrees {
 
   private record Step(String id, Place place, String mechanism) {
     static Step parse(String line) {
-      String[] words = line.split(" ", 5);
-      return new Step(words[1], new Place(words[2], words[3]), words[4]);
+      String[] words = line.split(" ", 4);
+      return new Step(words[0], new Place(words[1], words[2]), words[3]);
     }
 
     boolean isRequested() {
@@ -46,14 +45,22 @@ public final class HandOffTrees {
 
   private HandOffTrees() {}
 
+  /** Attaches to the program once its pools have threads, and before it runs the trees. */
+  public static void attach(Jdk jdk, Path folder, Command.Running program, String options)
+      throws Exception {
+    program.awaitOutput("ready.");
+    jdk.java(folder, "-jar", Project.AGENT, "attach", program.process().pid())
+        .with("out=trace.zip," + options)
+        .run()
+        .succeeded();
+  }
+
   /**
    * Requires that each step of a request is once in that request's case, beneath the step that
-   * handed it off, and that no other step is in any case. Returns the mechanisms that were used.
+   * handed it off, and that no other step is in any case. The trees must have used every mechanism.
    */
-  public static Set<String> assertEveryStepIsInItsPlace(Path folder, String printed)
-      throws Exception {
-    List<Step> steps =
-        printed.lines().filter(line -> line.startsWith("step ")).map(Step::parse).toList();
+  public static void assertEveryStepIsInItsPlace(Path folder, String printed) throws Exception {
+    List<Step> steps = linesAfter("step ", printed).stream().map(Step::parse).toList();
     Map<String, List<Place>> found = new HashMap<>();
     for (XTrace each :
         Activities.convert(
@@ -80,7 +87,16 @@ public final class HandOffTrees {
     assertThat(Trace.checked(folder.resolve("trace.zip")).count(EventType.RETURN, "step"))
         .as("steps in the trace, those of no request too")
         .isEqualTo(steps.size());
-    return steps.stream().map(Step::mechanism).collect(toSet());
+    assertThat(steps.stream().map(Step::mechanism).collect(toSet()))
+        .containsAll(linesAfter("mechanism ", printed));
+  }
+
+  private static List<String> linesAfter(String start, String printed) {
+    return printed
+        .lines()
+        .filter(line -> line.startsWith(start))
+        .map(line -> line.substring(start.length()))
+        .toList();
   }
 
   private static void addPlaces(XTrace each, Map<String, List<Place>> found) {
