@@ -34,7 +34,7 @@ public final class Command {
 
   /** Something to wait for. */
   public interface Condition {
-    boolean holds() throws IOException;
+    boolean holds() throws IOException, InterruptedException;
   }
 
   public Command(Path folder, Object program) {
