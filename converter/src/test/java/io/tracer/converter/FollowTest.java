@@ -128,8 +128,9 @@ class FollowTest extends Converting {
             "app.A.get() #1: get() run() get()", "app.A.get() #3: get()", "app.A.get() #5: get()");
   }
 
+  /** A trace cannot tell a queued task from a cancelled timeout, which many requests have. */
   @Test
-  void aTaskThatIsStillQueuedAtTheEndLeavesItsCaseIncompleteButATimeoutDoesNot() throws Exception {
+  void aTaskThatNeverBeginsLeavesItsCaseComplete() throws Exception {
     ScriptedTrace trace = new ScriptedTrace(folder.resolve("t.zip"));
     trace.enter(ScriptedTrace.SERVLET).handOff(1).exit();
     trace
@@ -143,7 +144,7 @@ class FollowTest extends Converting {
     assertThat(
             convert("--case", "request", trace.finish()).stream()
                 .map(each -> value(each, "incomplete")))
-        .containsExactly("true", "false");
+        .containsExactly("false", "false");
   }
 
   @Test

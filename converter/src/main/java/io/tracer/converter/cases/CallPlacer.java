@@ -185,10 +185,6 @@ final class CallPlacer {
     tasks.markAllIncomplete();
   }
 
-  void endSource() throws IOException {
-    tasks.markQueuedIncomplete();
-  }
-
   /** Calls that are still open on the thread, as in an edited trace, are forgotten. */
   void endThread(long threadId) throws IOException {
     BusyThread thread = threads.get(threadId);

@@ -109,7 +109,7 @@ final class CaseSplitter {
 
   /** Returns the numbers of the kept calls that are still open. */
   Set<Long> endSource() throws IOException {
-    placer.endSource();
+
     Set<Long> kept = new HashSet<>();
     for (PlacedCall open : placer.openCalls()) {
       if (open.isKept()) {

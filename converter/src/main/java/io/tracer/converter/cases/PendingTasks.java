@@ -94,18 +94,6 @@ final class PendingTasks {
     }
   }
 
-  /**
-   * The trace has ended before the tasks in a queue could run. Timers and stages do not count,
-   * since many, such as timeouts, are never meant to.
-   */
-  void markQueuedIncomplete() throws IOException {
-    for (Task task : waiting.values()) {
-      if (task.kind != HandOffKind.TIMER && !task.kind.repeats) {
-        markIncomplete(task);
-      }
-    }
-  }
-
   long forgotten() {
     return forgotten;
   }
