@@ -18,6 +18,8 @@ public enum TaskSignal {
   WORKER_STARTS,
   /** This worker thread has taken the task from the pool's queue. */
   WORKER_TAKES,
+  /** It is about to run the task, which matters if its taking went unseen. */
+  WORKER_RUNS,
   /** This worker thread is done with its task. */
   WORKER_IDLE,
   /** A task is given to a timer. */

@@ -90,6 +90,12 @@ public final class HandOffRecorder extends TaskHooks {
         return work(stack, task, IN_WORKER);
       case WORKER_TAKES:
         return work(stack, task, placeOf(context));
+      case WORKER_RUNS:
+        if (stack.workerToken == 0) {
+          stack.workerToken =
+              run(stack, task, pending.takeOldest(task, placeOf(context)), SINCE_HAND_OFF);
+        }
+        return 0;
       case TIMER_FIRES:
         return work(stack, task, IN_TIMER);
       case WORKER_IDLE:

@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
 final class PoolHooks {
   private static final String JDK = "java.util.concurrent.ThreadPoolExecutor";
   private static final String TOMCAT = "org.apache.tomcat.util.threads.ThreadPoolExecutor";
+  private static final String SPRING = "org.springframework.scheduling.concurrent.";
   private static final String PURPOSE = "the tasks of thread pools";
 
   private PoolHooks() {}
@@ -34,7 +35,11 @@ final class PoolHooks {
       table.add(pool + "$Worker", "<init>", WorkerBuilt.class, PURPOSE);
       table.add(pool, "runWorker", WorkerStarts.class, PURPOSE);
       table.add(pool, "getTask", NextTask.class, PURPOSE);
+      table.add(pool, "beforeExecute", AboutToRun.class, PURPOSE);
       table.add(pool, "processWorkerExit", Idle.class, PURPOSE);
+    }
+    for (String override : new String[] {"ThreadPoolTaskExecutor$1", "ThreadPoolTaskScheduler$1"}) {
+      table.add(SPRING + override, "beforeExecute", AboutToRun.class, PURPOSE);
     }
   }
 
@@ -120,6 +125,16 @@ final class PoolHooks {
     @Advice.OnMethodExit(suppress = StackOverflowError.class)
     static void exit(@Advice.This Object pool, @Advice.Return @Nullable Object task) {
       TaskHooks.tell(TaskSignal.WORKER_TAKES, task, pool);
+    }
+  }
+
+  /** A worker that was idle when the agent attached gets its next task in code without hooks. */
+  static final class AboutToRun {
+    private AboutToRun() {}
+
+    @Advice.OnMethodEnter(suppress = StackOverflowError.class)
+    static void enter(@Advice.This Object pool, @Advice.Argument(1) Object task) {
+      TaskHooks.tell(TaskSignal.WORKER_RUNS, task, pool);
     }
   }
 
