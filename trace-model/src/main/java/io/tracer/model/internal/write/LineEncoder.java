@@ -32,7 +32,12 @@ final class LineEncoder {
   private static final class Head {
     long position = Phrase.NEVER;
     long firstStamp;
-    int length;
+
+    /** Its text up to the milliseconds, with room for three more digits. */
+    long millis;
+
+    /** The same up to the microseconds. */
+    long micros;
   }
 
   LineEncoder() {
@@ -50,7 +55,7 @@ final class LineEncoder {
     long previous = head.position;
     if (nanos >= 0 && nanos < 1000 && out.reaches(previous)) {
       head.position = out.position();
-      out.repeatWithThreeDigits(previous, head.length, (int) nanos);
+      out.repeatWithThreeDigits(previous, head.micros, (int) nanos);
     } else {
       beginNewMicrosecond(type, head, stamp);
     }
@@ -125,21 +130,30 @@ final class LineEncoder {
   @DontInline
   private void beginNewMicrosecond(LineType type, Head head, long stamp) {
     long start = out.position();
+    long mark = out.mark();
     long micros = stamp / 1000;
-    long previousMicros = head.firstStamp / 1000;
-    if (micros >= 1000 && micros / 1000 == previousMicros / 1000 && out.reaches(head.position)) {
-      out.repeatWithThreeDigits(head.position, head.length - 3, (int) (micros % 1000));
-      out.writeThreeDigits((int) (stamp % 1000));
+    int microDigits = (int) (micros % 1000);
+    boolean hasMillis = micros >= 1000;
+    if (hasMillis && micros / 1000 == head.firstStamp / 1_000_000 && out.reaches(head.position)) {
+      out.repeatWithThreeDigits(head.position, head.millis, microDigits);
     } else {
       if (lineOpen) {
         out.write('\n');
       }
       out.write(type.name().charAt(0));
       out.write(type.name().charAt(1));
-      out.writeField(stamp);
-      head.length = (int) (out.position() - start) - 3;
+      out.writeField(hasMillis ? micros / 1000 : stamp);
+      if (hasMillis) {
+        out.writeThreeDigits(microDigits);
+        head.millis = PhraseDeflater.blankDigits(out.pieceSince(mark), microDigits);
+      }
     }
-    head.position = lineOpen && micros > 0 ? start : Phrase.NEVER;
+    if (hasMillis) {
+      int nanoDigits = (int) (stamp % 1000);
+      out.writeThreeDigits(nanoDigits);
+      head.micros = PhraseDeflater.blankDigits(out.pieceSince(mark), nanoDigits);
+    }
+    head.position = lineOpen && hasMillis ? start : Phrase.NEVER;
     head.firstStamp = micros * 1000;
     lineOpen = true;
   }

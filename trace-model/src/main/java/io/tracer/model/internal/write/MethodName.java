@@ -17,12 +17,12 @@ final class MethodName {
 
   private @Nullable WrittenThread lastThread;
   private long lastPosition = Phrase.NEVER;
-  private int lastLength;
+  private long lastPiece;
 
   private @Nullable WrittenThread entryThread;
   private long entryObject;
   private long entryPosition = Phrase.NEVER;
-  private int entryLength;
+  private long entryPiece;
 
   MethodName(WrittenClass owner, String name) {
     this.owner = owner;
@@ -34,13 +34,14 @@ final class MethodName {
   void writeEntry(PhraseDeflater out, WrittenThread thread, long object) {
     long start = out.position();
     if (entryThread == thread && entryObject == object && out.reaches(entryPosition)) {
-      out.repeat(entryPosition, entryLength);
+      out.repeat(entryPosition, entryPiece);
     } else {
+      long mark = out.mark();
       write(out, thread);
       thread.writeObject(out, object);
       entryThread = thread;
       entryObject = object;
-      entryLength = (int) (out.position() - start);
+      entryPiece = out.pieceSince(mark);
     }
     entryPosition = start;
     if (lastThread == thread) {
@@ -52,12 +53,13 @@ final class MethodName {
   void write(PhraseDeflater out, WrittenThread thread) {
     long start = out.position();
     if (lastThread == thread && out.reaches(lastPosition)) {
-      out.repeat(lastPosition, lastLength);
+      out.repeat(lastPosition, lastPiece);
     } else {
+      long mark = out.mark();
       out.write(thread.phrase);
       out.write(phrase);
       lastThread = thread;
-      lastLength = thread.phrase.length + phrase.length;
+      lastPiece = out.pieceSince(mark);
     }
     lastPosition = start;
   }

@@ -18,7 +18,7 @@ public final class WrittenThread {
 
   private long lastObject;
   private long lastObjectPosition = Phrase.NEVER;
-  private int lastObjectLength;
+  private long lastObjectPiece;
 
   public WrittenThread(long id) {
     this.id = id;
@@ -75,11 +75,12 @@ public final class WrittenThread {
   void writeObject(PhraseDeflater out, long object) {
     long start = out.position();
     if (object == lastObject && object >= 10_000 && out.reaches(lastObjectPosition)) {
-      out.repeat(lastObjectPosition, lastObjectLength);
+      out.repeat(lastObjectPosition, lastObjectPiece);
     } else {
+      long mark = out.mark();
       out.writeField(object);
       lastObject = object;
-      lastObjectLength = (int) (out.position() - start);
+      lastObjectPiece = out.pieceSince(mark);
     }
     lastObjectPosition = start;
   }

@@ -16,6 +16,9 @@ public final class Phrase {
   public final int length;
   long position = NEVER;
 
+  /** Known once it has been written; see {@link PhraseDeflater#pieceSince}. */
+  long piece;
+
   public Phrase(@Nullable Phrase prefix, String rest) {
     this.prefix = prefix;
     this.rest = rest.getBytes(UTF_8);

@@ -16,7 +16,6 @@ final class Tokens {
   static final int FIELD = THREE_DIGITS + 1000;
 
   static final int NO_LITERAL = FIELD + 1000;
-  static final int MAX_LITERAL_BYTES = 4;
 
   /** Each literal's bytes, the first lowest, and above 32 bits their count. */
   static final long[] LITERAL_TEXT = new long[NO_LITERAL + 1];

@@ -23,6 +23,8 @@ import org.junit.jupiter.api.io.TempDir;
 class PhraseDeflaterTest {
   @TempDir Path folder;
 
+  private final PhraseDeflater scratch = new PhraseDeflater();
+
   @Test
   void anyMixOfOperationsInflatesToTheSameText() throws Exception {
     for (long seed = 0; seed < 20; seed++) {
@@ -73,22 +75,30 @@ class PhraseDeflaterTest {
     for (int distance = 3; distance <= 32_768; distance++) {
       int length = Math.min(distance, 3 + distance % 520);
       assertThat(deflater.reaches(size - distance)).isTrue();
-      deflater.repeat(size - distance, length);
+      deflater.repeat(size - distance, piece(text, size - distance, length));
       System.arraycopy(text, size - distance, text, size, length);
       deflater.write(text[size + length]);
       size += length + 1;
       if (distance >= 24) {
         length = 3 + distance % 22;
-        deflater.repeatWithThreeDigits(size - distance, length, distance % 1000);
+
         System.arraycopy(text, size - distance, text, size, length);
         System.arraycopy(
             Integer.toString(1000 + distance % 1000).getBytes(UTF_8), 1, text, size + length, 3);
+        long blanked = PhraseDeflater.blankDigits(piece(text, size, length + 3), distance % 1000);
+        deflater.repeatWithThreeDigits(size - distance, blanked, distance % 1000);
         size += length + 3;
       }
     }
 
     assertThat(deflater.reaches(size - 32_769)).isFalse();
     assertInflatesTo(deflater, Arrays.copyOf(text, size));
+  }
+
+  private long piece(byte[] text, int from, int length) {
+    long mark = scratch.mark();
+    scratch.write(text, from, from + length);
+    return scratch.pieceSince(mark);
   }
 
   private void assertInflatesTo(PhraseDeflater deflater, byte[] text) throws IOException {
