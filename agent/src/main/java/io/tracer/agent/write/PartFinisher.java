@@ -51,9 +51,10 @@ final class PartFinisher extends AgentThread {
   }
 
   void await() {
-    while (!done) {
+    while (true) {
       try {
         join();
+        return;
       } catch (InterruptedException ignored) {
         // An application may interrupt all threads. The writer has no use for that.
       }

@@ -34,7 +34,7 @@ final class PartOpening {
 
   /** Returns how long before the seam a part must start, so that no real event is moved on. */
   static long nanosNeeded(List<Cursor> cursors, Gaps gaps) {
-    long lines = gaps.repeatedLines() + 1;
+    long lines = gaps.repeatedLines() + 1L;
     for (Cursor cursor : cursors) {
       lines += cursor.thread.depth() + cursor.tasks.size();
     }

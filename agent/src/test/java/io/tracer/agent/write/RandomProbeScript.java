@@ -102,7 +102,7 @@ final class RandomProbeScript implements AutoCloseable {
         tasks.begin(numbers[i], 0, 7);
       }
     } else if (choice == 10) {
-      Object made = random.nextBoolean() ? new Object() : new StringBuilder();
+      Object made = random.nextBoolean() ? new Object() : new int[0];
       objects.add(made);
       for (ThreadProbe probe : probes) {
         int depth = probe.enterConstructor(constructor.id);

@@ -61,6 +61,6 @@ final class FactLines {
     for (String name : joined.split(";", -1)) {
       annotations.add(name.replace('/', '.').intern());
     }
-    return annotations;
+    return Collections.unmodifiableList(annotations);
   }
 }
