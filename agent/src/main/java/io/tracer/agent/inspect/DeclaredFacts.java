@@ -88,7 +88,7 @@ public final class DeclaredFacts {
 
   private static List<String> meaningful(List<String> annotations) {
     if (annotations.isEmpty()) {
-      return Collections.emptyList();
+      return annotations;
     }
     List<String> kept = new ArrayList<>(annotations.size());
     for (String annotation : annotations) {

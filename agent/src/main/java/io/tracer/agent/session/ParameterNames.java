@@ -36,7 +36,7 @@ final class ParameterNames implements ClassFileTransformer {
   private static final int FIRST_LONG_TERM_RELEASE_THAT_KEEPS_THEM = 21;
 
   /** Within a class, by the name and descriptor of the method. */
-  private final Map<Class<?>, Map<String, List<ParameterNode>>> byClass = new IdentityHashMap<>();
+  private final IdentityHashMap<Class<?>, Map<String, List<ParameterNode>>> byClass = new IdentityHashMap<>();
 
   /** Call outside any transformer: reading the names may load classes, which must be woven. */
   ParameterNames(List<Class<?>> types) {
