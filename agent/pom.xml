@@ -121,6 +121,11 @@
                     <include>org/objectweb/**</include>
                     <include>net/bytebuddy/**</include>
                   </includes>
+                  <!-- Minimizing keeps these, but the agent has its own transformer and no build step. -->
+                  <excludes>
+                    <exclude>net/bytebuddy/agent/builder/**</exclude>
+                    <exclude>net/bytebuddy/build/Plugin*</exclude>
+                  </excludes>
                 </filter>
               </filters>
               <transformers>

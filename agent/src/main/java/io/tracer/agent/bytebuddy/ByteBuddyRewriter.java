@@ -37,7 +37,7 @@ public final class ByteBuddyRewriter implements ClassRewriter {
       new ByteBuddy(ClassFileVersion.JAVA_V8)
           .with(TypeValidation.DISABLED)
           .with(Implementation.Context.Disabled.Factory.INSTANCE)
-          .with(MethodGraph.Compiler.ForDeclaredMethods.INSTANCE)
+          .with(MethodGraph.Empty.INSTANCE)
           .with(AsmClassWriter.Factory.Default.ASM_ONLY);
 
   private final KnownClassFiles known;

@@ -8,8 +8,11 @@ import java.util.List;
 public final class BootDefiner {
   private BootDefiner() {}
 
-  /** Defines and initializes the classes, which may come in any order. */
-  public static void defineAll(List<byte[]> classFiles, boolean modular)
+  /**
+   * Defines and initializes the classes, which may come in any order. Like {@code premain} it takes
+   * two objects, since newer JDKs generate code for each new shape of a reflective call.
+   */
+  public static void defineAll(List<byte[]> classFiles, Boolean modular)
       throws ReflectiveOperationException {
     List<Class<?>> defined = new ArrayList<>();
     List<byte[]> waiting = classFiles;

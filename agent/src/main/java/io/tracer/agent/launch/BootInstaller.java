@@ -58,7 +58,7 @@ final class BootInstaller {
     if (modular) {
       exportUnsafeTo(definer, instrumentation);
     }
-    definer.getMethod("defineAll", List.class, boolean.class).invoke(null, classFiles, modular);
+    definer.getMethod("defineAll", List.class, Boolean.class).invoke(null, classFiles, modular);
     for (String name : loadable) {
       Class.forName(name, true, null);
     }

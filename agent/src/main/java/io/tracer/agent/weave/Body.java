@@ -25,7 +25,7 @@ final class Body {
   final MethodNode method;
 
   /** The real instructions: no labels, lines or frames. */
-  final List<AbstractInsnNode> instructions = new ArrayList<>();
+  final List<AbstractInsnNode> instructions;
 
   final List<FrameNode> frames = new ArrayList<>();
   final int firstLine;
@@ -37,6 +37,7 @@ final class Body {
 
   Body(MethodNode method) {
     this.method = method;
+    instructions = new ArrayList<>(method.instructions.size());
     lines = new int[method.instructions.size()];
     int line = 0;
     int first = 0;

@@ -57,11 +57,11 @@ final class Locals {
 
   /** Returns a frame with a value in the first temporary, unless that is null. */
   static FrameNode frame(List<Object> locals, @Nullable Object temporary, Object... stack) {
-    List<Object> all = new ArrayList<>(locals);
+    Object[] all = locals.toArray(new Object[locals.size() + (temporary == null ? 0 : 1)]);
     if (temporary != null) {
-      all.add(temporary);
+      all[locals.size()] = temporary;
     }
-    return new FrameNode(Opcodes.F_NEW, all.size(), all.toArray(), stack.length, stack);
+    return new FrameNode(Opcodes.F_NEW, all.length, all, stack.length, stack);
   }
 
   static Object frameType(Type type) {
@@ -81,9 +81,11 @@ final class Locals {
   }
 
   private List<Object> extend(List<Object> own, boolean beforeSuper) {
-    List<Object> all = new ArrayList<>(own);
+    List<Object> all = new ArrayList<>(firstTemporary);
     int slots = 0;
-    for (Object type : own) {
+    for (int i = 0; i < own.size(); i++) {
+      Object type = own.get(i);
+      all.add(type);
       slots += Opcodes.LONG.equals(type) || Opcodes.DOUBLE.equals(type) ? 2 : 1;
     }
     for (; slots < probe; slots++) {

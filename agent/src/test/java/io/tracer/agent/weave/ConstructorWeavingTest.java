@@ -29,6 +29,7 @@ class ConstructorWeavingTest {
   }
 
   static class Derived extends Base {
+    @SuppressWarnings("UnnecessaryStringBuilder") // It puts a NEW into the arguments.
     Derived(String failure) {
       super(failure.isEmpty() ? new StringBuilder() : failure);
       if (failure.equals("after")) {
