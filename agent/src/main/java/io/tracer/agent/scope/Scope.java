@@ -94,6 +94,11 @@ public final class Scope {
     return traced ? Verdict.TRACED : Verdict.UNDECIDED;
   }
 
+  /** Does for a loaded class what the transformer would. */
+  public @Nullable Selection select(Class<?> type, byte[] bytes) {
+    return select(type.getName(), type.getClassLoader(), domainOf(type), bytes);
+  }
+
   /** Returns null if no method of the class is traced. */
   public @Nullable Selection select(
       String name, @Nullable ClassLoader loader, @Nullable ProtectionDomain domain, byte[] bytes) {

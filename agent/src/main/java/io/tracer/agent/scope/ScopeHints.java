@@ -74,7 +74,8 @@ public final class ScopeHints {
   public synchronized String forExitLine(long calls, long ownCalls) {
     StringBuilder text = new StringBuilder();
     if (ownCodeOnly && ownPackages.isEmpty()) {
-      text.append("; scope=app found no own code; name its jars with own=, or its packages with include=");
+      text.append(
+          "; scope=app found no own code; name its jars with own=, or its packages with include=");
     } else if (ownCodeOnly) {
       text.append("; scope=app took ").append(ownPackages);
     } else if (takesEverything

@@ -33,7 +33,7 @@ final class LoadedClasses {
     List<Class<?>> unwoven = new ArrayList<>();
     for (Class<?> type : unseen) {
       notes.classLoaded(type.getName(), type);
-      if (!transformer.changes(type)) {
+      if (!transformer.mayChange(type)) {
         continue;
       }
       if (isModifiable(type)) {
@@ -70,7 +70,7 @@ final class LoadedClasses {
   void restore() {
     List<Class<?>> woven = new ArrayList<>();
     for (Class<?> type : instrumentation.getAllLoadedClasses()) {
-      if (isModifiable(type) && !Transformer.isAgent(type) && transformer.changes(type)) {
+      if (isModifiable(type) && !Transformer.isAgent(type) && transformer.mayChange(type)) {
         woven.add(type);
       }
     }
@@ -81,7 +81,25 @@ final class LoadedClasses {
     return instrumentation.isModifiableClass(type) && !Transformer.isAnonymous(type.getName());
   }
 
-  private void retransform(List<Class<?>> types) {
+  /**
+   * With {@code scope=app} any library class might hold a request entry. Retransforming them all
+   * would pause the application for seconds and discard its compiled code.
+   */
+  private boolean isWorthRetransforming(Class<?> type) {
+    if (transformer.surelyChanges(type)) {
+      return true;
+    }
+    byte[] classFile = ClassFiles.of(type);
+    return classFile == null || transformer.mayWeave(type, classFile);
+  }
+
+  private void retransform(List<Class<?>> candidates) {
+    List<Class<?>> types = new ArrayList<>();
+    for (Class<?> type : candidates) {
+      if (isWorthRetransforming(type)) {
+        types.add(type);
+      }
+    }
     if (types.isEmpty()) {
       return;
     }

@@ -2,8 +2,6 @@ package io.tracer.agent.session;
 
 import io.tracer.agent.boot.Jvm;
 import io.tracer.agent.inspect.ClassOutline;
-import java.io.IOException;
-import java.io.InputStream;
 import java.lang.instrument.ClassFileTransformer;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.Executable;
@@ -36,7 +34,8 @@ final class ParameterNames implements ClassFileTransformer {
   private static final int FIRST_LONG_TERM_RELEASE_THAT_KEEPS_THEM = 21;
 
   /** Within a class, by the name and descriptor of the method. */
-  private final IdentityHashMap<Class<?>, Map<String, List<ParameterNode>>> byClass = new IdentityHashMap<>();
+  private final IdentityHashMap<Class<?>, Map<String, List<ParameterNode>>> byClass =
+      new IdentityHashMap<>();
 
   /** Call outside any transformer: reading the names may load classes, which must be woven. */
   ParameterNames(List<Class<?>> types) {
@@ -71,12 +70,12 @@ final class ParameterNames implements ClassFileTransformer {
 
   /** Prefers the class file, since reflection loads the class of every parameter. */
   private static Map<String, List<ParameterNode>> read(Class<?> type) {
-    try (InputStream in =
-        type.getResourceAsStream("/" + type.getName().replace('.', '/') + ".class")) {
-      if (in != null) {
-        return fromClassFile(new ClassReader(in));
+    byte[] classFile = ClassFiles.of(type);
+    try {
+      if (classFile != null) {
+        return fromClassFile(ClassOutline.readerOfAnyVersion(classFile));
       }
-    } catch (IOException | RuntimeException | LinkageError unreadable) {
+    } catch (RuntimeException unreadable) {
       // Reflection may still know.
     }
     try {

@@ -68,9 +68,22 @@ public final class Transformer implements ClassFileTransformer {
     }
   }
 
-  /** Tells whether a class that is already loaded would be changed. */
-  public boolean changes(Class<?> type) {
+  /** Tells whether a class that is already loaded might be changed, going by its name. */
+  public boolean mayChange(Class<?> type) {
     return hooks.changes(type.getName()) || scope.judge(type) != Scope.Verdict.UNTRACED;
+  }
+
+  public boolean surelyChanges(Class<?> type) {
+    return hooks.changes(type.getName()) || traces(type);
+  }
+
+  /** Returns false if the class file shows that none of its methods is traced. */
+  public boolean mayWeave(Class<?> type, byte[] classFile) {
+    try {
+      return scope.select(type, classFile) != null;
+    } catch (RuntimeException noClassFile) {
+      return true; // The loader may decrypt it, and the JVM has the real one.
+    }
   }
 
   public boolean traces(Class<?> type) {
