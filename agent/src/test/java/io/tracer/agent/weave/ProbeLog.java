@@ -79,8 +79,7 @@ public final class ProbeLog implements InvocationHandler {
       case "calling" -> events.add("calling " + at(values[1]).sites.get((int) values[2]).name);
       case "returning" -> events.add("returning " + at(values[0]).sites.get((int) values[1]).name);
       case "value" -> events.add("value " + values[0] + (values.length == 2 ? values[1] : ""));
-      default ->
-          throw new LinkageError("a probe is missing", "a probe that no test expects: " + probe);
+      default -> throw new AssertionError("a probe that no test expects: " + probe);
     }
     return null;
   }
@@ -117,7 +116,7 @@ public final class ProbeLog implements InvocationHandler {
           .getConstructor()
           .newInstance();
     } catch (ReflectiveOperationException failure) {
-      throw new AssertionError(failure);
+      throw new LinkageError("cannot subclass " + type, failure);
     }
   }
 }
