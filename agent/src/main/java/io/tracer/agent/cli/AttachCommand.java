@@ -17,34 +17,6 @@ public final class AttachCommand {
   private static final int FAILED = 1;
   private static final int BAD_USAGE = 2;
   private static final List<String> COMMANDS = Arrays.asList("attach", "stop", "roll", "list");
-  private static final String HELP =
-      String.join(
-          System.lineSeparator(),
-          "Usage: java -javaagent:tracer.jar[=OPTIONS] ...   trace a program from its start",
-          "       java -jar tracer.jar attach PID [OPTIONS]  start tracing a running JVM",
-          "       java -jar tracer.jar stop PID              finish its trace and remove the probes",
-          "       java -jar tracer.jar roll PID              finish the current part and begin the next",
-          "       java -jar tracer.jar list                  show the JVMs of this user",
-          "",
-          "OPTIONS are key=value, joined by commas:",
-          "  out=trace-%p.zip        the archive; %p is the process id, %t the start time",
-          "  scope=all               app traces only the application's own code and its requests",
-          "  include=, exclude=      patterns joined by ':': com.acme.*, com.acme.Cart#add*, @Job",
-          "  trigger=                patterns; record only beneath such a call, and what it hands off",
-          "  sample=1                record one in this many calls of the trigger",
-          "  mute=                   stop recording a method after this many short calls, such as 1000",
-          "  callsites=false         record calling and returning",
-          "  values=false            record arguments and results, which may be secrets",
-          "  objects=true            give objects ids; false is faster",
-          "  handoffs=true           record which call hands work to which thread",
-          "  telemetry=50ms          how often to sample CPU, threads and heap, or off",
-          "  app=, tier=, node=, session=   labels for the log",
-          "  limit=                  stop at a size such as 2g",
-          "  roll=, every=           begin a new part at a size such as 500m, or after a time such as 1h",
-          "  keep=                   delete all but this many of the newest parts",
-          "  quiet=false             true drops the line at exit",
-          "",
-          "Example: java -jar tracer.jar attach 4711 'out=shop.zip,include=com.acme.*'");
 
   private AttachCommand() {}
 
@@ -74,12 +46,12 @@ public final class AttachCommand {
 
   private static void run(List<String> arguments) throws Failure, IOException {
     if (arguments.isEmpty()) {
-      System.err.println(HELP);
+      System.err.println(Usage.TEXT);
       System.exit(BAD_USAGE);
     }
     String command = arguments.get(0);
     if (command.equals("help") || arguments.contains("--help") || arguments.contains("-h")) {
-      System.out.println(HELP);
+      System.out.println(Usage.TEXT);
     } else if (command.equals("--version") || command.equals("-V")) {
       System.out.println("tracer " + AttachCommand.class.getPackage().getImplementationVersion());
     } else if (!COMMANDS.contains(command)) {
