@@ -19,6 +19,11 @@ exits 0 java "-javaagent:$AGENT=out=keys/trace.zip,callsites=true,values,telemet
 exits 0 java "-javaagent:$AGENT=out=hidden.zip,include=programs.*:demo.*,exclude=*#<clinit>" programs.Hidden
 exits 0 java "-javaagent:$AGENT=out=%p-%t.zip,objects=false,telemetry=off,limit=2g,quiet" demo.Listing1
 exits 2 java "-javaagent:$AGENT=no-such-option" demo.Listing1
+exits 0 java "-javaagent:$AGENT=out=keys/earlier.zip,scope=app,own=none.jar,handoffs=true,values,telemetry=1ms" programs.TwoVersions
+exits 0 java "-javaagent:$AGENT=out=later.zip,scope=app,own=none.jar" programs.TwoVersions later
+exits 0 java "-javaagent:$AGENT=out=keys/sampled.zip,trigger=@Test,sample=2,mute=9,handoffs=false" programs.TwoVersions
+exits 0 java "-javaagent:$AGENT=out=parts/run.zip,scope=all,roll=500m,every=1h,keep=2" programs.TwoVersions
+exits 0 test -f parts/run-000001.zip
 
 coproc "$JAVA_HOME/bin/java" programs.Server
 server=$COPROC_PID
@@ -27,7 +32,9 @@ exits 0 tracer help
 exits 0 tracer list
 exits 1 tracer stop "$server"
 exits 0 tracer attach "$server" out=attached.zip
+exits 0 tracer roll "$server"
 exits 0 tracer stop "$server"
+exits 1 tracer roll "$server"
 exits 2 tracer attach
 kill "$server"
 
@@ -46,6 +53,22 @@ cp stdout keys/summary.json
 exits 0 trace2xes summary --json hidden.zip
 cp stdout keys/summary-of-gaps.json
 exits 0 trace2xes check keys/trace.zip
+
+exits 0 trace2xes --case request --profile activities keys/earlier.zip keys/requests.xes
+exits 0 trace2xes --case test --profile activities --no-follow later.zip keys/tests.csv
+exits 0 trace2xes --case request --profile activities --unique keys/earlier.zip keys/requests.parquet
+exits 0 trace2xes --case-method 'demo.A#f' keys/trace.zip hidden.zip keys/log.parquet
+exits 0 trace2xes --case-method @GET --follow keys/earlier.zip keys/flows.json
+exits 0 trace2xes --scope app --skip accessors,constructors,generated,classloading --max-size 200m parts log.xes
+exits 0 trace2xes --scope all --skip noise - log.xes <later.zip
+exits 0 trace2xes summary later.zip parts
+
+exits 0 trace2xes --case test keys/earlier.zip keys/baseline.calls
+exits 0 trace2xes diff --case test --strict keys/baseline.calls keys/earlier.zip
+exits 3 trace2xes diff --case test --counts 10 --json --html diff.html keys/earlier.zip later.zip
+cp stdout keys/diff.json
+exits 1 trace2xes diff missing.zip later.zip
+exits 2 trace2xes diff later.zip
 
 unzip -p keys/trace.zip trace | sed '$d' >unfinished
 exits 1 trace2xes check unfinished

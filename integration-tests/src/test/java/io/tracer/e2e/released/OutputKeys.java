@@ -8,6 +8,11 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.sql.Connection;
+import java.sql.DriverManager;
+import java.sql.PreparedStatement;
+import java.sql.ResultSetMetaData;
+import java.sql.SQLException;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
@@ -33,6 +38,8 @@ final class OutputKeys {
       case "xes.gz" -> addXes(new GZIPInputStream(Files.newInputStream(file)), keys);
       case "csv" -> keys.addAll(List.of(Files.readAllLines(file).get(0).split(",", -1)));
       case "json" -> addJson("", JsonParser.parseString(Files.readString(file)), keys);
+      case "parquet" -> addParquet(file, keys);
+      case "calls" -> keys.add(Files.readAllLines(file).get(0));
       case "zip" -> addTrace(file, keys);
       default -> throw new IllegalArgumentException("no way to list the keys of " + name);
     }
@@ -69,6 +76,18 @@ final class OutputKeys {
     } else {
       boolean isNumber = json.isJsonPrimitive() && json.getAsJsonPrimitive().isNumber();
       keys.add(isNumber ? path + ", a number" : path);
+    }
+  }
+
+  /** Adds each column with its type. */
+  private static void addParquet(Path file, Set<String> keys) throws SQLException {
+    try (Connection duckDb = DriverManager.getConnection("jdbc:duckdb:");
+        PreparedStatement query = duckDb.prepareStatement("SELECT * FROM read_parquet(?)")) {
+      query.setString(1, file.toString());
+      ResultSetMetaData columns = query.executeQuery().getMetaData();
+      for (int column = 1; column <= columns.getColumnCount(); column++) {
+        keys.add(columns.getColumnName(column) + ", " + columns.getColumnTypeName(column));
+      }
     }
   }
 

@@ -34,6 +34,13 @@ class ReleasedSurfaceIT {
   }
 
   @Test
+  void thePluginsGoalsAndParametersStay() throws Exception {
+    Path descriptor = Project.ROOT.resolve("maven-plugin/target/classes/META-INF/maven/plugin.xml");
+
+    assertNothingIsGone(Map.of("api/maven-plugin", PluginParameters.of(descriptor)));
+  }
+
+  @Test
   void optionsFlagsExitCodesAndOutputKeysStay() throws Exception {
     Path outputs = Files.createDirectory(folder.resolve("keys"));
 
