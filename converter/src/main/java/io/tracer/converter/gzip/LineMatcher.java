@@ -62,14 +62,19 @@ final class LineMatcher {
 
   void encodeBuffered() throws IOException {
     text[size] = '\n';
-    for (int start = encoded; start < size; ) {
-      start = takeLine(start);
+    for (int first = encoded; encoded < size; ) {
+      // Most lines lie wholly inside a match, and are never looked at.
+      int start = encoded;
+      while (start > first && text[start - 1] != '\n') {
+        start--;
+      }
+      takeLine(start);
     }
     releaseMatch();
   }
 
-  /** Hashes the line eight bytes at a time, encodes what is left of it, and returns its end. */
-  private int takeLine(int start) throws IOException {
+  /** Hashes the line eight bytes at a time, encodes what is left of it, and remembers it. */
+  private void takeLine(int start) throws IOException {
     long hash = 0;
     long keyHash = 0;
     int end = start;
@@ -90,13 +95,10 @@ final class LineMatcher {
     }
     int line = slot(hash);
     int key = slot(keyHash * HASH_FACTOR);
-    if (encoded < end) {
-      encodeLine(end, start - lineStarts[line], start - keyStarts[key], end - keyEnds[key]);
-    }
+    encodeLine(end, start - lineStarts[line], start - keyStarts[key], end - keyEnds[key]);
     lineStarts[line] = start;
     keyStarts[key] = start;
     keyEnds[key] = end;
-    return end;
   }
 
   /** Takes the distances to the same line, and to both ends of the last line with this key. */

@@ -251,15 +251,15 @@ public final class LogOptions {
   private Set<Noise> skipped() {
     Set<Noise> kinds = EnumSet.noneOf(Noise.class);
     for (String word : skip.isEmpty() ? new String[0] : String.join(",", skip).split("[,:]", -1)) {
-      int index = NOISE_KINDS.indexOf(word.trim().toLowerCase(Locale.ROOT));
-      if (index < 0) {
+      String kind = word.trim().toLowerCase(Locale.ROOT);
+      if (!NOISE_KINDS.contains(kind)) {
         throw new IllegalArgumentException(
             "--skip " + Messages.quote(word) + " is none of " + String.join(", ", NOISE_KINDS));
       }
       kinds.addAll(
-          index < Noise.values().length
-              ? Set.of(Noise.values()[index])
-              : EnumSet.allOf(Noise.class));
+          kind.equals("noise")
+              ? EnumSet.allOf(Noise.class)
+              : Set.of(constant(Noise.values(), kind)));
     }
     return kinds;
   }
