@@ -41,7 +41,8 @@ abstract class Comparing extends Converting {
             name.contains(".") ? name : "app.A." + name,
             name.startsWith("test") ? "@org.junit.jupiter.api.Test" : "");
       } else if (word.startsWith("mute:")) {
-        trace.untraced("app/A", word.substring(5) + "()V", "muted after 1 call");
+        trace.gap("app/A", word.substring(5) + "()V", "muted after 1 call");
+        trace.gap("", "", "muted methods had 1 call more");
       } else {
         switch (word.charAt(0)) {
           case ')' -> trace.exit();
@@ -50,7 +51,7 @@ abstract class Comparing extends Converting {
           case '>' -> trace.handOff(Long.parseLong(rest));
           case '[' -> trace.begin(Long.parseLong(rest));
           case ']' -> trace.end();
-          case 'l' -> trace.untraced("", "", "the limit was reached");
+          case 'l' -> trace.gap("", "", "the limit was reached");
           default -> throw new IllegalArgumentException(word);
         }
       }

@@ -119,11 +119,6 @@ final class ScriptedTrace {
     return this;
   }
 
-  ScriptedTrace untraced(String className, String method, String reason) {
-    writer.untraced(next(), className, method, reason);
-    return this;
-  }
-
   ScriptedTrace handOff(long task) {
     return handOff(task, HandOffKind.POOL);
   }

@@ -13,11 +13,11 @@ import io.tracer.converter.log.LogEvent;
 import io.tracer.converter.log.Method;
 import io.tracer.converter.log.Source;
 import io.tracer.model.Untraced;
+import io.tracer.model.internal.format.Format;
 import io.tracer.model.internal.text.Units;
 import java.util.Collection;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Counts the calls of a log into a {@link CallCensus}. */
@@ -27,7 +27,7 @@ public final class CensusTaker {
 
   private final CallCensus census;
   private final CaseKind kind;
-  private final Map<Method, String> names = new IdentityHashMap<>();
+  private final IdentityHashMap<Method, String> names = new IdentityHashMap<>();
   private int pairs;
 
   /** {@code figures} is null if the pair found no room. */
@@ -70,7 +70,11 @@ public final class CensusTaker {
   private void addUntraced(Source source) {
     for (Untraced gap : source.untraced()) {
       if (gap.className().isEmpty()) {
-        census.gaps.add(gap.reason());
+        // These two only count what is known from elsewhere.
+        if (!gap.reason().startsWith(Format.MUTED)
+            && !gap.reason().startsWith(Format.KEY_SAMPLE + "=")) {
+          census.gaps.add(gap.reason());
+        }
       } else if (gap.method().isEmpty()) {
         census.untraced.add(StableNames.ofClass(gap.className()));
       } else {
