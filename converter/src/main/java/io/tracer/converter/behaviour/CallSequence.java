@@ -18,9 +18,9 @@ final class CallSequence {
 
   private @Nullable Map<Long, Strand> tasks;
 
-  CallSequence(MethodFigures scope, long startStamp) {
+  CallSequence(MethodFigures scope, Moment start) {
     this.scope = scope;
-    direct = new Strand(DirectlyFollowsEdge.BOUNDARY, startStamp, false);
+    direct = new Strand(DirectlyFollowsEdge.BOUNDARY, start, false);
     steps = new VariantSteps(scope);
   }
 
@@ -38,7 +38,8 @@ final class CallSequence {
     } else if (scope.number == MethodNumbers.CASES && tasks.size() > MAX_TASKS_OF_CASE) {
       tasks.remove(tasks.keySet().iterator().next());
     }
-    return tasks.computeIfAbsent(id, unused -> new Strand(lastInOrder, handOffStamp, true));
+    return tasks.computeIfAbsent(
+        id, unused -> new Strand(lastInOrder, Moment.at(handOffStamp), true));
   }
 
   void forgetTask(long id) {

@@ -19,8 +19,11 @@ public final class CaseObserver implements CallVisitor<ObservedCall> {
   /** Null until the first call. */
   private @Nullable CallSequence outermost;
 
-  private long firstStamp;
-  private long lastStamp;
+  private Moment first = Moment.at(0);
+  private Moment last = first;
+
+  /** The latest end on the thread that the case began on. */
+  private Moment lastOnFirstThread = first;
 
   CaseObserver(Behaviour behaviour) {
     this.behaviour = behaviour;
@@ -34,16 +37,17 @@ public final class CaseObserver implements CallVisitor<ObservedCall> {
   @Override
   public ObservedCall enter(StartedCall start, @Nullable ObservedCall parent) {
     if (outermost == null) {
-      firstStamp = start.stamp();
-      lastStamp = firstStamp;
-      outermost = new CallSequence(behaviour.figuresOf(MethodNumbers.CASES), firstStamp);
+      first = Moment.startOf(start);
+      last = first;
+      lastOnFirstThread = first;
+      outermost = new CallSequence(behaviour.figuresOf(MethodNumbers.CASES), first);
     }
     MethodFigures method = behaviour.figuresOf(start.method());
     boolean handedOff = start.handoff() != null;
     if (handedOff) {
       sequenceIn(parent).scope.noteHandedOff(method.number);
     }
-    ObservedCall call = new ObservedCall(parent, method, handedOff, start.stamp());
+    ObservedCall call = new ObservedCall(parent, method, handedOff, Moment.startOf(start));
     CallTree tree = behaviour.callTree();
     call.path = tree.enter(parent == null ? tree.root() : parent.path, method.number, handedOff);
     return call;
@@ -51,10 +55,12 @@ public final class CaseObserver implements CallVisitor<ObservedCall> {
 
   @Override
   public void exit(CompletedCall completed, ObservedCall call) {
-    lastStamp = Math.max(lastStamp, completed.endStamp());
+    Moment end = Moment.endOf(completed);
+    last = end.stamp() < last.stamp() ? last : end;
+    lastOnFirstThread = end.threadId() == first.threadId() ? end : lastOnFirstThread;
     call.stopRunning();
     call.method.addCall(completed, call.recursive);
-    behaviour.directlyFollows().end(call.inside, completed.endStamp());
+    behaviour.directlyFollows().end(call.inside, end);
 
     CallSequence around = sequenceIn(call.parent);
     Handoff handoff = completed.start().handoff();
@@ -62,7 +68,7 @@ public final class CaseObserver implements CallVisitor<ObservedCall> {
     int method = call.method.number;
     boolean threw = completed.outcome() == Outcome.THREW;
     behaviour.directlyFollows().step(around.scope, strand, method, completed);
-    strand.advance(method, threw, completed.endStamp());
+    strand.advance(method, threw, end);
     around.add(method, threw);
   }
 
@@ -93,9 +99,12 @@ public final class CaseObserver implements CallVisitor<ObservedCall> {
     in.method.caught++;
   }
 
-  /** Returns the time from the start of the first call to the latest end so far. */
+  /**
+   * Returns the time from the start of the first call to the latest end so far, less what the
+   * tracer took of the first thread.
+   */
   public long durationNanos() {
-    return lastStamp - firstStamp;
+    return lastOnFirstThread.nanosSince(first) + last.stamp() - lastOnFirstThread.stamp();
   }
 
   /** Ends the case, and returns its variant: null if it had no call, or there was no room. */
@@ -104,7 +113,7 @@ public final class CaseObserver implements CallVisitor<ObservedCall> {
       return null;
     }
     outermost.scope.addCase(durationNanos());
-    behaviour.directlyFollows().end(outermost, lastStamp);
+    behaviour.directlyFollows().end(outermost, last);
     return behaviour.variants().add(outermost, durationNanos());
   }
 

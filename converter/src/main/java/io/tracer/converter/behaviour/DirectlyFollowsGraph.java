@@ -46,19 +46,19 @@ public final class DirectlyFollowsGraph {
 
   /** Counts the step from a strand's latest call to this one. */
   void step(MethodFigures scope, Strand strand, int method, CompletedCall call) {
-    DirectlyFollowsEdge edge = follow(scope, strand, method, call.start().stamp());
+    DirectlyFollowsEdge edge = follow(scope, strand, method, Moment.startOf(call.start()));
     if (edge != null) {
       edge.targetNanos += call.totalNanos();
       edge.targetThrown += call.outcome() == Outcome.THREW ? 1 : 0;
     }
   }
 
-  void end(CallSequence sequence, long stamp) {
-    follow(sequence.scope, sequence.direct, DirectlyFollowsEdge.BOUNDARY, stamp);
+  void end(CallSequence sequence, Moment end) {
+    follow(sequence.scope, sequence.direct, DirectlyFollowsEdge.BOUNDARY, end);
   }
 
   private @Nullable DirectlyFollowsEdge follow(
-      MethodFigures scope, Strand strand, int to, long stamp) {
+      MethodFigures scope, Strand strand, int to, Moment now) {
     Key key = new Key(scope.number, strand.previous, to, strand.justHandedOff);
     DirectlyFollowsEdge edge = edges.get(key);
     if (edge == null) {
@@ -72,8 +72,7 @@ public final class DirectlyFollowsGraph {
       scope.edges++;
     }
     edge.count++;
-    // A case's outermost calls overlap if they are on several threads.
-    edge.waitNanos += Math.max(0, stamp - strand.previousEnd);
+    edge.waitNanos += now.nanosSince(strand.previousEnd);
     edge.afterThrow += strand.previousThrew ? 1 : 0;
     return edge;
   }

@@ -26,10 +26,11 @@ public final class ObservedCall {
 
   @Nullable Variant variant;
 
-  ObservedCall(@Nullable ObservedCall parent, MethodFigures method, boolean handedOff, long stamp) {
+  ObservedCall(
+      @Nullable ObservedCall parent, MethodFigures method, boolean handedOff, Moment start) {
     this.parent = parent;
     this.method = method;
-    inside = new CallSequence(method, stamp);
+    inside = new CallSequence(method, start);
     running = parent == null || handedOff ? new HashSet<>() : parent.running;
     recursive = !running.add(method);
   }

@@ -9,21 +9,21 @@ final class Strand {
   int previous;
 
   boolean previousThrew;
-  long previousEnd;
+  Moment previousEnd;
 
   /** Whether this is a task that has made no call yet. {@link #previous} is then its origin's. */
   boolean justHandedOff;
 
-  Strand(int previous, long stamp, boolean handedOff) {
+  Strand(int previous, Moment start, boolean handedOff) {
     this.previous = previous;
-    this.previousEnd = stamp;
+    this.previousEnd = start;
     this.justHandedOff = handedOff;
   }
 
-  void advance(int method, boolean threw, long endStamp) {
+  void advance(int method, boolean threw, Moment end) {
     previous = method;
     previousThrew = threw;
-    previousEnd = endStamp;
+    previousEnd = end;
     justHandedOff = false;
   }
 }

@@ -6,6 +6,7 @@ import io.tracer.converter.summary.Summary;
 import io.tracer.converter.summary.SummaryJson;
 import io.tracer.converter.summary.SummaryText;
 import io.tracer.model.TraceReader;
+import io.tracer.model.internal.read.TraceRuns;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -53,18 +54,18 @@ final class SummaryCommand implements Callable<Integer> {
     Summary summary = new Summary(named, (int) Math.min(top, Integer.MAX_VALUE));
     Damage damage = new Damage();
     try (Inputs inputs = Inputs.expand(arguments, terminal)) {
-      List<Path> paths = inputs.paths();
-      for (int i = 0; i < paths.size(); i++) {
+      List<List<Path>> runs = inputs.runs();
+      for (int i = 0; i < runs.size(); i++) {
         int done = i;
-        try (TraceReader reader = TraceReader.open(paths.get(i), damage)) {
+        try (TraceReader reader = TraceRuns.open(runs.get(i), damage)) {
           summary.add(
-              reader,
-              () -> terminal.progress("reading", (done + reader.progress()) / paths.size()));
+              reader, () -> terminal.progress("reading", (done + reader.progress()) / runs.size()));
         }
       }
     }
     terminal.clearProgress();
     List<String> warnings = damage.warnings(strict);
+    summary.addDamage(warnings);
     warnings.forEach(warning -> terminal.say("warning: " + warning));
     if (json) {
       SummaryJson.write(summary, warnings, terminal.out());

@@ -2,9 +2,11 @@ package io.tracer.converter.html;
 
 import io.tracer.converter.log.CaseLog;
 import io.tracer.converter.log.Labels;
+import io.tracer.converter.log.RecordingLimits;
 import io.tracer.converter.log.Sample;
 import io.tracer.converter.log.Source;
 import io.tracer.converter.text.Notation;
+import io.tracer.model.TraceInfo;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -33,6 +35,7 @@ final class Inputs {
       json.key("ownPackages").text(source.ownPackages());
       json.key("start").text(Notation.date(source.epochMillis(source.startStamp())));
       json.key("duration").numbers(source.endStamp() - source.startStamp());
+      json.rows("gaps", first(gapsOf(source), MAX_NOTES / inputs + 1), json::text);
       json.key("untracedCount").numbers(source.untraced().size());
       json.rows(
           "untraced",
@@ -42,6 +45,15 @@ final class Inputs {
       json.endObject();
     }
     json.endArray();
+  }
+
+  /** Returns sentences about whole stretches that the input lacks. */
+  private static List<String> gapsOf(Source source) {
+    TraceInfo info = source.info();
+    List<String> gaps =
+        new ArrayList<>(info == null ? List.of() : RecordingLimits.of(info).sentences());
+    gaps.addAll(source.damage());
+    return gaps;
   }
 
   private static <T> List<T> first(List<T> all, int count) {

@@ -20,6 +20,7 @@ final class Totals {
   private final long[] activity = new long[SLICES];
 
   private final long sliceNanos;
+  private long tracerNanos;
   private long openCalls;
   private long inferredReturns;
   private long callSiteEvents;
@@ -37,7 +38,8 @@ final class Totals {
     activity[(int) Math.max(0, Math.min(SLICES - 1, slice))]++;
     threads.add(ended.start().event().threadName(), 1, ended.selfNanos());
     LogEvent end = ended.end();
-    if (end == null) {
+    tracerNanos += ended.selfTracerNanos();
+    if (end == null || ended.outcome() == Outcome.OPEN) {
       openCalls++;
     } else if (ended.outcome() == Outcome.THREW) {
       exceptions.add(requireNonNullElse(end.thrown(), ""), 1, 0);
@@ -60,6 +62,7 @@ final class Totals {
     exceptions.write(json, "exceptions");
     json.key("activity").startArray().numbers(activity).endArray();
     json.key("slice").numbers(sliceNanos).key("openCalls").numbers(openCalls);
+    json.key("tracerTime").numbers(tracerNanos);
     json.key("inferredReturns").numbers(inferredReturns);
     json.key("callSiteEvents").numbers(callSiteEvents);
   }

@@ -23,6 +23,9 @@ final class CallRankings implements CallVisitor<CallUsage> {
   long openCalls;
   int maxDepth;
 
+  /** What the tracer took during calls, which no self time includes. */
+  long tracerNanos;
+
   private final int top;
   private final Consumer<Method> onCall;
   private final MethodNumbers numbers = new MethodNumbers(Integer.MAX_VALUE);
@@ -55,6 +58,7 @@ final class CallRankings implements CallVisitor<CallUsage> {
     usageOf(call.method()).add(1, call.selfNanos());
     onCall.accept(call.method());
     thread.add(1, call.selfNanos());
+    tracerNanos += call.selfTracerNanos();
     openCalls += call.outcome() == Outcome.OPEN ? 1 : 0;
   }
 

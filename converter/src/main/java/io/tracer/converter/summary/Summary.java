@@ -2,6 +2,7 @@ package io.tracer.converter.summary;
 
 import io.tracer.converter.calls.CallAssembler;
 import io.tracer.converter.cases.UnfilteredEvents;
+import io.tracer.converter.log.RecordingLimits;
 import io.tracer.converter.text.Notation;
 import io.tracer.model.EventType;
 import io.tracer.model.TraceEvent;
@@ -11,9 +12,12 @@ import io.tracer.model.Untraced;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -28,9 +32,15 @@ public final class Summary {
   final Map<String, Exceptions> exceptions = new TreeMap<>();
   final List<Untraced> untraced = new ArrayList<>();
 
+  /** Sentences about whole stretches that the traces lack. */
+  final Set<String> gaps = new LinkedHashSet<>();
+
+  long unlistedUntraced;
+
   /** That of the longest trace. */
   long durationNanos;
 
+  private final Set<String> muted = new HashSet<>();
   private final long[] counts = new long[EventType.values().length];
 
   static final class Exceptions {
@@ -44,7 +54,7 @@ public final class Summary {
     rankings = new CallRankings(top, next::addCall);
   }
 
-  /** Reads a trace to its end. */
+  /** Reads a trace, or the parts of a run, to the end. */
   public void add(TraceReader reader, Runnable onProgress) throws IOException {
     TraceInfo info = reader.info();
     CallAssembler<CallUsage> calls = new CallAssembler<>(rankings);
@@ -63,7 +73,13 @@ public final class Summary {
     rankings.endTrace();
     next.addOwnPackages(callEvents.ownPackages());
     traces.add(info);
+    gaps.addAll(RecordingLimits.of(info).sentences());
     durationNanos = Math.max(durationNanos, end - info.startStamp());
+  }
+
+  /** Takes what the readers warned of, such as a missing part of a run. */
+  public void addDamage(List<String> warnings) {
+    gaps.addAll(warnings);
   }
 
   long count(EventType type) {
@@ -99,12 +115,21 @@ public final class Summary {
       case THROW -> exception(event).callsEnded++;
       case HANDLE -> exception(event).caught++;
       case THREAD_END -> rankings.endThread(event.threadId());
-      case UNTRACED -> {
-        if (untraced.size() < MAX_UNTRACED) {
-          untraced.add(event.untraced());
-        }
-      }
+      case UNTRACED -> addUntraced(event.untraced());
       default -> {}
+    }
+  }
+
+  /** Each part of a run repeats the methods that are muted by then. All of them are named, once. */
+  private void addUntraced(Untraced gap) {
+    if (RecordingLimits.isMuted(gap) && !gap.className().isEmpty()) {
+      if (muted.add(gap.className() + "#" + gap.method())) {
+        untraced.add(gap);
+      }
+    } else if (untraced.size() - muted.size() < MAX_UNTRACED) {
+      untraced.add(gap);
+    } else {
+      unlistedUntraced++;
     }
   }
 

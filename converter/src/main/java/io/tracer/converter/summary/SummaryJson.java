@@ -31,7 +31,9 @@ public final class SummaryJson {
       parts.exceptions();
       parts.untraced();
       parts.texts("warnings", warnings);
-      json.writeNumberField("traces", summary.traces.size());
+      parts.texts("gaps", List.copyOf(summary.gaps));
+      json.writeNumberField("tracerNanos", summary.rankings.tracerNanos);
+      json.writeNumberField("runs", summary.traces.size());
       parts.texts("next", summary.next.exists() ? summary.next.arguments() : List.of());
       json.writeEndObject();
       json.writeRaw('\n');

@@ -43,13 +43,20 @@ public final class SummaryText {
 
   private void overview(Summary summary) {
     boolean several = summary.traces.size() > 1;
-    fact("Traces", several ? Units.count(summary.traces.size()) + ", counted together" : null);
+    fact("Runs", several ? Units.count(summary.traces.size()) + ", counted together" : null);
     fact("Application", summary.common(TraceInfo::app));
     fact("Tier", summary.common(TraceInfo::tier));
     fact("Node", summary.common(TraceInfo::node));
     fact("Session", summary.common(TraceInfo::session));
     fact("Started", summary.start());
     fact("Duration", Units.duration(summary.durationNanos) + (several ? ", the longest" : ""));
+    long tracer = summary.rankings.tracerNanos;
+    fact(
+        "Tracer",
+        tracer == 0
+            ? null
+            : Units.duration(tracer)
+                + " weaving or waiting for its writer, which the self times leave out");
     fact(
         "Threads",
         Units.count(summary.count(EventType.THREAD_START))
@@ -102,14 +109,16 @@ public final class SummaryText {
   }
 
   private void untraced(Summary summary) {
-    text.append(summary.untraced.isEmpty() ? "\nUntraced: nothing reported\n" : "\nUntraced\n");
+    boolean whole = summary.untraced.isEmpty() && summary.gaps.isEmpty();
+    text.append(whole ? "\nUntraced: nothing reported\n" : "\nUntraced\n");
+    summary.gaps.forEach(gap -> text.append("  ").append(Messages.oneLine(gap)).append('\n'));
     for (Untraced gap : summary.untraced) {
       String name = gap.className() + (gap.method().isEmpty() ? "" : "#" + gap.method());
       text.append("  ")
           .append(Messages.oneLine((name.isEmpty() ? "" : name + ": ") + gap.reason()))
           .append('\n');
     }
-    long more = summary.count(EventType.UNTRACED) - summary.untraced.size();
+    long more = summary.unlistedUntraced;
     if (more > 0) {
       text.append("  and ").append(Units.count(more)).append(" more\n");
     }
