@@ -103,7 +103,9 @@ final class Report {
           if (method != null) {
             json.text(method.className()).text(method.name()).text(method.parameters());
             json.text(method.returnType()).flag(method.isOwn());
-            json.flag(method.isRequestEntry() || method.isTest());
+            if (method.isRequestEntry() || method.isTest()) {
+              json.text(method.isTest() ? "test" : "request");
+            }
           }
         });
   }

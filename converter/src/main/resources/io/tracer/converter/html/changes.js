@@ -125,7 +125,8 @@ function addAbsentSteps(diff, changedSteps) {
     }
     for (const [step, all] of d3.group(steps, (each) => each.step)) {
       if (placed.has(nameOf(step.id))) continue;
-      const count = d3.sum(all, (each) => each.calls);
+      // A step that only leads to a change has no figures, but was taken at least once.
+      const count = d3.sum(all, (each) => each.calls) || 1;
       const targetTime = d3.sum(all, (each) => each.time);
       scope.edges.push({ ...figures, unordered: true, from: 0, to: step.id, count, targetTime });
     }
@@ -162,7 +163,8 @@ function readCases(diff) {
         const pair = pairKey(scope, method);
         paths = known.get(`${named.has(name) ? name : -1} ${pair}`) ?? [childOf(paths[0], method)];
         if (!changesByPair.has(pair)) changesByPair.set(pair, []);
-        if (i === methods.length - 1) changedSteps.push({ scope, step: method, calls, time });
+        const figures = i === methods.length - 1 ? { calls, time } : { calls: 0, time: 0 };
+        changedSteps.push({ scope, step: method, ...figures });
       });
       const change = { kind, detail, caseName, path: paths[0] };
       const { scope, step } = changedSteps[changedSteps.length - 1];

@@ -59,9 +59,9 @@
  */
 
 /**
- * An entry is a test, or a method through which requests come in.
+ * A role says that the method is a test, or that requests come in through it.
  * @typedef {[className?: string, name?: string, parameters?: string | null,
- *   returnType?: string | null, own?: 0 | 1, entry?: 0 | 1]} MethodRow
+ *   returnType?: string | null, own?: 0 | 1, role?: "request" | "test"]} MethodRow
  */
 
 /**

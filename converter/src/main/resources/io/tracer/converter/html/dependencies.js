@@ -3,7 +3,7 @@
 import * as d3 from "d3";
 import { forwardOrder } from "./layers.js";
 
-/** @import { Method } from "./model.js" */
+/** @import { Method, Path } from "./model.js" */
 /** @import { Part } from "./packages.js" */
 
 /** @typedef {{caller: Method, callee: Method, count: number}} MethodCalls */
@@ -73,34 +73,31 @@ function stronglyConnected(parts, dependencies) {
 }
 
 /**
- * Orders the parts of a cycle so that few calls point back: next is always the part that makes the
- * largest share of its calls with the remaining ones, rather than receiving them.
+ * Orders the parts of a cycle as the program comes to them: by how many of the others lie above
+ * a part in the call tree, in the mean over its time. Counts would put a busy callback above its caller.
  * @param {Part[]} group
- * @param {Dependency[]} dependencies
+ * @param {Path[]} paths
  */
-function callersFirst(group, dependencies) {
-  const left = new Set(group);
-  const order = [];
-  let among = dependencies;
-  while (left.size > 1) {
-    among = among.filter(({ source, target }) => left.has(source) && left.has(target));
-    /** @param {"source" | "target"} end */
-    const sums = (end) =>
-      d3.rollup(
-        among,
-        (all) => d3.sum(all, (each) => each.count),
-        (each) => each[end],
-      );
-    const [made, received] = [sums("source"), sums("target")];
-    const next = d3.greatest(
-      left,
-      (part) => (1 + (made.get(part) ?? 0)) / (received.get(part) ?? 1e-9),
-    );
-    if (!next) break;
-    order.push(next);
-    left.delete(next);
+function callersFirst(group, paths) {
+  const partOf = new Map(group.flatMap((part) => part.methods.map((method) => [method, part])));
+  const sums = new Map(group.map((part) => [part, { time: 0, depth: 0 }]));
+  /**
+   * By path, the parts that have been entered on the way to it.
+   * @type {Part[][]}
+   */
+  const entered = [];
+  for (const { id, parent, method, weight } of paths) {
+    const above = parent ? entered[parent.id] : [];
+    const part = partOf.get(method);
+    const sum = part && !above.includes(part) ? sums.get(part) : undefined;
+    entered[id] = part && sum ? [...above, part] : above;
+    if (!sum) continue;
+    sum.time += weight;
+    sum.depth += weight * above.length;
   }
-  return [...order, ...left];
+  return d3
+    .sort(sums, ([, { time, depth }]) => (time ? depth / time : Infinity))
+    .map(([part]) => part);
 }
 
 /**
@@ -108,12 +105,11 @@ function callersFirst(group, dependencies) {
  * returns the order and the groups that form cycles.
  * @param {Part[]} parts
  * @param {Dependency[]} dependencies between those parts alone
+ * @param {Path[]} paths the call tree, each path after its parent
  */
-export function findCycles(parts, dependencies) {
+export function findCycles(parts, dependencies, paths) {
   const groups = stronglyConnected(parts, dependencies);
-  const order = groups.flatMap((group) =>
-    group.length > 1 ? callersFirst(group, dependencies) : group,
-  );
+  const order = groups.flatMap((group) => (group.length > 1 ? callersFirst(group, paths) : group));
   const places = new Map(order.map((part, place) => [part, place]));
   for (const each of dependencies) {
     each.closesCycle = (places.get(each.source) ?? 0) > (places.get(each.target) ?? 0);

@@ -54,9 +54,11 @@ function omissions() {
   ].filter(Boolean);
 }
 
+/** Leaves out the notes that the card of what was not traced repeats. */
 export function remarks() {
+  const gaps = data.sources.flatMap((source) => source.gaps.flat());
   return [
-    ...data.notes.map(([note]) => note),
+    ...data.notes.flat().filter((note) => !gaps.some((gap) => note.endsWith(gap))),
     data.noteCount > data.notes.length &&
       `${plural(data.noteCount - data.notes.length, "more note")} left out.`,
     model.openCalls &&
@@ -88,8 +90,12 @@ export function leftOutCard() {
 }
 
 export function untracedCard() {
-  const rows = data.sources.flatMap((source) => source.untraced);
-  const count = d3.sum(data.sources, (source) => source.untracedCount);
+  const gaps = new Set(data.sources.flatMap((source) => source.gaps.flat()));
+  const rows = [
+    ...[...gaps].map((gap) => ["", "", gap]),
+    ...data.sources.flatMap((source) => source.untraced),
+  ];
+  const count = gaps.size + d3.sum(data.sources, (source) => source.untracedCount);
   if (count === 0) return null;
   const place = ([className, method]) =>
     [className, method].filter(Boolean).join("#") || "(the trace)";

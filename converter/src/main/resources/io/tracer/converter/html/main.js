@@ -66,9 +66,14 @@ function onShortcut(event) {
   }
 }
 
+/** By default the agent names an application after its main class, which may be a test runner's. */
+function nameOf({ app, file, ownPackages }) {
+  if (ownPackages && /^surefirebooter|\.(ForkedBooter|GradleWorkerMain)$/.test(app))
+    return ownPackages;
+  return app?.replace(/^(?:[a-z]\w*\.){2,}(?=[A-Z]\w*$)/, "") ?? file;
+}
+
 function start() {
-  // By default the agent names an application after its main class.
-  const nameOf = ({ app, file }) => app?.replace(/^(?:[a-z]\w*\.){2,}(?=[A-Z]\w*$)/, "") ?? file;
   const names = [...new Set(data.sources.map(nameOf))].join(", ") || "Baselines";
   const [only, second] = data.sources;
   document.title = `${clip(names, 80)} · trace`;

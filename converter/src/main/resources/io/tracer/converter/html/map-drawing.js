@@ -11,14 +11,16 @@ import { makesCalls } from "./model.js";
 
 const STEP_HEIGHT = 44;
 
+function stepFigures({ absent, changes, calls, time }) {
+  if (absent && !time) return changes?.length ? plural(calls, "call") : "leads to a change";
+  return `${formatCount(calls)} × ${formatTime(time / (calls || 1))}`;
+}
+
 function stepTexts(step) {
   const signs = new Set(step.changes?.map((change) => CHANGE_KINDS[change.kind].sign));
   return {
     title: [...signs, clip(step.method.short, 44)].join(" "),
-    figures:
-      step.absent && !step.time
-        ? plural(step.calls, "call")
-        : `${formatCount(step.calls)} × ${formatTime(step.time / (step.calls || 1))}`,
+    figures: stepFigures(step),
     thrown: step.thrown ? ` · ${formatCount(step.thrown)} threw` : "",
   };
 }

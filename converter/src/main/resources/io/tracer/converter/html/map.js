@@ -152,7 +152,7 @@ export function mapView(scopeId) {
         brief.hidden.size > 0 &&
           html(
             "label",
-            { title: "Bridges calls that take under 2% of the time with dashed edges" },
+            { title: "Bridges calls that take little of the time with dashed edges" },
             hidesQuick,
             "Hide quick calls",
           ),
@@ -167,6 +167,8 @@ export function mapView(scopeId) {
         "A box shows calls × mean time, and its share of the time as a blue line. Click one with › to step in, and drag to move. Red edges follow an exception; grey dashed ones skip quick calls.",
         scope.edges.some((edge) => edge.handOff) &&
           " Green dotted edges hand work off, which then runs beside the rest.",
+        [...whole.steps.values()].some((step) => step.changes?.length === 0) &&
+          " Blue boxes lead to a change.",
         scope.edges.some((edge) => edge.absent) &&
           " Only the other side of the comparison took what is dotted.",
         scope.edges.some((edge) => edge.unordered) &&

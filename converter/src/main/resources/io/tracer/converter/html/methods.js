@@ -100,6 +100,8 @@ export function methodsView(order, methodId) {
       status,
     ),
     table.element,
-    hint("Times are wall-clock, summed over threads, and include waiting and the cost of tracing."),
+    hint(
+      "Times are wall-clock, summed over threads, and include waiting and the probes, but not weaving.",
+    ),
   );
 }

@@ -45,13 +45,13 @@ const MESSAGE_KINDS = { R: "returned", T: "threw", O: "open", C: "caught" };
  */
 function methodOf(row, id) {
   const [className = "", name = id === 0 ? "All cases" : "(other methods)"] = row;
-  const [, , parameters, returnType, own, entry] = row;
+  const [, , parameters, returnType, own, role] = row;
   const owner = withoutPackage(className);
   const label = className ? `${className}.${name}${parameters ?? ""}` : name;
   return {
     ...{ id, className, owner, name, parameters, returnType, label },
     ...{ calls: 0, total: 0, self: 0, longest: 0, thrown: 0, caught: 0, unmappedSteps: 0 },
-    ...{ isOwn: Boolean(own), isEntry: Boolean(entry) },
+    ...{ isOwn: Boolean(own), takesRequests: role === "request", isTest: role === "test" },
     short: className ? `${owner}.${name}` : name,
     searchText: label.toLowerCase().replaceAll("#", "."),
     color: "var(--line)",

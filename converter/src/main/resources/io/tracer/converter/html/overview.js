@@ -23,6 +23,12 @@ const CASE_MEANINGS = {
   test: "one per run of a test",
 };
 
+/** The last lens hides nothing, and so counts as trace2xes summary does. */
+function ofAllMethods() {
+  const all = data.lenses.at(-1).figures.filter(([method]) => method > 0).length;
+  return all > model.methods.length ? `of ${formatCount(all)}, ` : "";
+}
+
 function figureTiles() {
   const tile = (label, value, detail, href) =>
     html(
@@ -54,7 +60,7 @@ function figureTiles() {
       model.otherMethods.calls
         ? `${formatCount(model.methods.length - 1)}+`
         : formatCount(model.methods.length),
-      `in ${plural(new Set(model.methods.map((method) => method.className)).size, "class")}`,
+      `${ofAllMethods()}in ${plural(new Set(model.methods.map((method) => method.className)).size, "class")}`,
       "#methods",
     ),
     tile("Cases", formatCount(model.allCases.calls), CASE_MEANINGS[data.caseKind], "#sequence"),
@@ -118,6 +124,11 @@ function hotMethodsCard() {
   return card(
     ["Where the time went", html("a", { href: "#methods" }, "All methods")],
     sortableTable({ columns, rows, sortBy: { title: "Self" }, pageSize: rows.length }).element,
+    model.tracerTime > 0 &&
+      hint(
+        html("b", {}, `The tracer itself took ${formatTime(model.tracerTime)}`),
+        " in these calls, to weave classes or wait for its writer. No total or self time includes that.",
+      ),
   );
 }
 
@@ -145,11 +156,29 @@ function inputsCard() {
   return card("Inputs and notes", bulletList([...lines, ...remarks()]));
 }
 
+/** A thread serves many requests or tests in turn, and so makes a poor case. */
+function caseAdvice() {
+  if (data.caseKind !== "thread") return null;
+  const has = (role) => model.methods.some((method) => method[role]);
+  const kind = has("isTest") ? "test" : has("takesRequests") && "request";
+  return (
+    kind &&
+    html(
+      "p",
+      { class: "lens-note" },
+      `For a case per ${kind}, with the work that it handed to other threads, convert with `,
+      html("b", {}, `--case ${kind}`),
+      ".",
+    )
+  );
+}
+
 export function overviewView() {
   const details = [inputsCard(), leftOutCard(), untracedCard()];
   if (model.totalCalls === 0) return [noCalls(), html("div", { class: "columns" }, details)];
   return [
     lensNote(),
+    caseAdvice(),
     figureTiles(),
     activityCard(),
     html(

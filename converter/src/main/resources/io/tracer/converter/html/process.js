@@ -13,22 +13,29 @@ function stepCount(scope) {
   return new Set(scope.edges.map((edge) => edge.to).filter(Boolean)).size;
 }
 
+/** Steps in for as long as there is only one method to see. */
+function firstChoiceFrom(outermost) {
+  const passed = new Set();
+  let scope = outermost;
+  while (stepCount(scope) === 1 && !passed.has(scope)) {
+    passed.add(scope);
+    const only = model.methodsById[scope.edges.find((edge) => edge.to !== 0).to];
+    if (makesCalls(only)) scope = only;
+  }
+  return scope;
+}
+
 /**
  * Picks the process to show first. The outermost calls of a thread are mostly just `main` or
- * `run`, so look for a method that takes much of the time, has many steps and runs in several ways.
+ * `run`, so look for where requests come in, or else for a method that takes much of the time, has
+ * many steps and runs in several ways.
  */
 export function startingScope() {
   if (changedCases.length) return changedCases[0].changes[0].path.parent.method;
-  if (data.caseKind === "call" || data.caseKind === "object") {
-    const passed = new Set();
-    let scope = model.allCases;
-    while (stepCount(scope) === 1 && !passed.has(scope)) {
-      passed.add(scope);
-      const only = model.methodsById[scope.edges.find((edge) => edge.to !== 0).to];
-      if (makesCalls(only)) scope = only;
-    }
-    return scope;
-  }
+  if (["call", "object", "request"].includes(data.caseKind)) return firstChoiceFrom(model.allCases);
+  const entries = model.methods.filter((method) => method.takesRequests && makesCalls(method));
+  if (entries.length && data.caseKind !== "test")
+    return firstChoiceFrom(d3.greatest(entries, (method) => method.total));
   const interest = (scope) =>
     (scope.total - scope.self) ** 2 *
     Math.max(0, Math.min(stepCount(scope), 10) - 2) *

@@ -5,6 +5,10 @@ import * as d3 from "d3";
 
 const QUICK_SHARE = 0.02;
 
+/** One slow step must not hide all others, so this many of the slowest stay unless they are tiny. */
+const KEPT_STEPS = 7;
+const TINY_SHARE = 0.001;
+
 export function isCrowded(process) {
   return process.steps.size > 10;
 }
@@ -70,9 +74,11 @@ export function withoutQuickSteps(process, scope) {
   }
 
   const allTime = d3.sum(steps.values(), (step) => step.time);
+  const slowest = d3.sort(steps.values(), (step) => -step.time).slice(0, KEPT_STEPS);
+  const isQuick = (step) =>
+    step.time < (slowest.includes(step) ? TINY_SHARE : QUICK_SHARE) * allTime;
   let quick = [...steps.values()].filter(
-    (step) =>
-      !step.thrown && !step.changes && !branching.has(step) && step.time < QUICK_SHARE * allTime,
+    (step) => !step.thrown && !step.changes && !branching.has(step) && isQuick(step),
   );
   // Hiding one step can leave its neighbour with a single way.
   for (let before = Infinity; quick.length < before && !scope.unmappedSteps;) {

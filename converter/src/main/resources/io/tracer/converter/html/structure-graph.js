@@ -62,7 +62,7 @@ export function graphOf(trail) {
     parts,
     (part) => -part.self / (mostTime || 1) - (degrees.get(part) ?? 0) / (mostLinks || 1),
   );
-  return { ranked, inside, inner, incoming, outgoing, ...findCycles(ranked, inner) };
+  return { ranked, inside, inner, incoming, outgoing, ...findCycles(ranked, inner, model.paths) };
 }
 
 /**

@@ -21,7 +21,8 @@ const LISTED_BACK_CALLS = 6;
 
 /**
  * An address names a part by one of its methods and by the length of its name, so it holds in
- * every lens: #structure/METHOD/LENGTH, with /classes for the classes directly in a package.
+ * every lens: #structure/METHOD/LENGTH, with /classes for the classes directly in a package. The
+ * root is #structure/0.
  * @param {Part} part
  */
 function addressOf(part) {
@@ -31,10 +32,20 @@ function addressOf(part) {
 }
 
 /**
+ * With libraries hidden, a server's entry point alone should not keep the own code folded.
+ * @param {Part} part
+ */
+function holdsAllOwnCode(part) {
+  const own = d3.sum(model.methods, (method) => Number(method.isOwn));
+  return !model.lens.libraries && part.methods.filter((method) => method.isOwn).length === own;
+}
+
+/**
  * @param {Part} root
  * @param {(string | undefined)[]} address
  */
 function trailOf(root, [methodId, length, classes]) {
+  if (methodId === undefined) return unfoldedParts(root, holdsAllOwnCode);
   const name = model.methodsById[Number(methodId)]?.className.slice(0, Number(length));
   return unfoldedParts(root, (part) =>
     part.kind === "tree"
@@ -48,7 +59,7 @@ function structureCrumbs(trail) {
   const items = trail.map((part, i) => {
     const name = partName(part, trail[i - 1]);
     return i < trail.length - 1
-      ? html("a", { href: i ? addressOf(part) : "#structure" }, name)
+      ? html("a", { href: i ? addressOf(part) : "#structure/0" }, name)
       : html("h2", { tabindex: -1, "data-resume": "" }, name);
   });
   return html(

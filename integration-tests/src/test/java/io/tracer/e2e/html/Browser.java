@@ -83,6 +83,10 @@ final class Browser implements BeforeEachCallback, AfterEachCallback, AfterAllCa
         .env("JAVA_OPTS", "-Xmx128m")
         .run()
         .succeeded();
+    openPage(page);
+  }
+
+  void openPage(Path page) throws Exception {
     opened.add(page.toUri().toString());
     act("/url", Map.of("url", page.toUri().toString()));
   }

@@ -97,10 +97,35 @@ class ShopPageIT {
   }
 
   @Test
+  void handedOffWorkStandsBeneathItsOriginInEveryDiagram() throws Exception {
+    browser.open(folder, "--follow", "--case-method", "shop.Clerk#handle", "trace.zip");
+    browser.show("Flame graph");
+    browser.click(".flame a", "ship");
+    assertThat(
+            browser
+                .run(
+                    "return [...document.querySelectorAll('[data-handed-off]')].map(e => e.ariaLabel).sort().join()")
+                .getAsString())
+        .isEqualTo("Office.emailCustomer,Office.printLabel");
+
+    browser.click("a", "Map of Shipping.ship");
+    assertThat(browser.texts(".edge.hand-off text")).containsExactly("96", "96");
+    assertThat(browser.texts(".variant .concurrent"))
+        .as("the variants are post and courier, whatever the schedule")
+        .hasSize(2)
+        .allMatch(branch -> branch.contains("printLabel") && branch.contains("emailCustomer"));
+
+    browser.click(".variants a", "Example");
+    assertThat(browser.texts(".sequence path.hand-off")).hasSize(2);
+    assertThat(browser.texts(".lifelines").get(0)).contains("clerk-", "pool-1-thread-", "Office");
+  }
+
+  @Test
   void aCasePerOrderOnANarrowScreen() throws Exception {
     browser.resize(500);
     browser.open(folder, "--case-method", "shop.Clerk#handle", "trace.zip");
-    for (String view : List.of("Overview", "Methods", "Flame graph", "Resources", "Process map")) {
+    for (String view :
+        List.of("Overview", "Methods", "Flame graph", "Resources", "Structure", "Process map")) {
       browser.show(view);
       assertThat(browser.run("return document.body.scrollWidth - innerWidth").getAsInt())
           .as("overflow of %s", view)

@@ -1,19 +1,12 @@
 package io.tracer.e2e.html;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.tracer.e2e.support.Jdk;
 import io.tracer.e2e.support.Program;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayDeque;
-import java.util.Deque;
 import java.util.List;
-import java.util.Scanner;
-import java.util.zip.ZipEntry;
-import java.util.zip.ZipOutputStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.api.io.TempDir;
@@ -27,26 +20,8 @@ class UnusualPagesIT {
   @RegisterExtension static final Browser browser = new Browser();
   @TempDir Path folder;
 
-  /** Writes a bare trace. A word enters that method, {@code )} returns and {@code !} throws. */
   private void writeTrace(String story) throws IOException {
-    StringBuilder trace = new StringBuilder("VS:0\nVI:0\nCL:0:constructor\nTB:0:1\n");
-    Deque<String> stack = new ArrayDeque<>();
-    long stamp = 0;
-    for (String word : new Scanner(story).useDelimiter(" +").tokens().toList()) {
-      stamp += word.equals("slow)") ? 1_000_000 : 1;
-      if (word.endsWith(")") || word.equals("!")) {
-        trace.append(word.equals("!") ? "FP:" : "MX:").append(stamp);
-        trace.append(":1:constructor:").append(stack.pop()).append('\n');
-      } else {
-        stack.push(word);
-        trace.append("MN:").append(stamp).append(":1:constructor:").append(word).append(":0\n");
-      }
-    }
-    try (ZipOutputStream zip =
-        new ZipOutputStream(Files.newOutputStream(folder.resolve("bare.zip")))) {
-      zip.putNextEntry(new ZipEntry("trace"));
-      zip.write((trace + "VD:" + (stamp + 1) + "\n").getBytes(UTF_8));
-    }
+    BareTrace.write(folder.resolve("bare.zip"), story);
   }
 
   @Test
@@ -68,6 +43,8 @@ class UnusualPagesIT {
     assertThat(browser.text()).contains("✕ exception", "still running");
     browser.show("Resources");
     assertThat(browser.text()).contains("no telemetry");
+    browser.show("Structure");
+    assertThat(browser.texts(".part .name")).containsExactly("constructor");
   }
 
   @Test
@@ -90,6 +67,17 @@ class UnusualPagesIT {
     browser.open(folder, "trace.zip");
     assertThat(browser.texts("h2")).contains("Not traced");
     assertThat(browser.texts("td")).contains(gap.substring(gap.indexOf(": ") + 2));
+  }
+
+  @Test
+  void triggersSamplingAndMutedMethodsAreListedToo() throws Exception {
+    Program.of(Jdk.current(), folder, Shop.class)
+        .trace("trigger=shop.Clerk#handle,sample=2,mute=5");
+    browser.open(folder, "trace.zip");
+    assertThat(browser.texts("td"))
+        .anyMatch(cell -> cell.contains("trigger=shop.Clerk#handle"))
+        .anyMatch(cell -> cell.contains("sample=2"))
+        .anyMatch(cell -> cell.startsWith("muted"));
   }
 
   @Test
