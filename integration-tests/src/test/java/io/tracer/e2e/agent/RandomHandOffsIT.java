@@ -32,6 +32,14 @@ class RandomHandOffsIT {
     assertFollowed(program(jdk).traced("objects=false," + ONLY_STEPS).run());
   }
 
+  @OnEachJdk
+  void afterAttachWithWorkersFromBefore(Jdk jdk) throws Exception {
+    try (Command.Running running = program(jdk).untraced().start()) {
+      HandOffTrees.attach(jdk, folder, running, WHOLE_PROGRAM);
+      assertFollowed(running.finish());
+    }
+  }
+
   private Program program(Jdk jdk) {
     return Program.of(jdk, folder, RandomHandOffs.class, SEED, TREES);
   }

@@ -1,5 +1,6 @@
 package io.tracer.e2e.breadth;
 
+import static io.tracer.e2e.support.HandOffTrees.ONLY_STEPS;
 import static io.tracer.e2e.support.HandOffTrees.SEED;
 import static io.tracer.e2e.support.HandOffTrees.WHOLE_PROGRAM;
 
@@ -46,6 +47,14 @@ class LibraryHandOffsIT {
   @OnEachJdk
   void fromTheStart(Jdk jdk) throws Exception {
     assertFollowed(program(jdk).traced(WHOLE_PROGRAM).run());
+  }
+
+  @OnEachJdk
+  void afterAttachWithoutObjects(Jdk jdk) throws Exception {
+    try (Command.Running running = program(jdk).untraced().start()) {
+      HandOffTrees.attach(jdk, folder, running, "objects=false," + ONLY_STEPS);
+      assertFollowed(running.finish());
+    }
   }
 
   private Program program(Jdk jdk) throws Exception {
