@@ -7,13 +7,15 @@ import io.tracer.e2e.support.Command;
 import io.tracer.e2e.support.Jdk;
 import io.tracer.e2e.support.Project;
 import java.io.IOException;
-import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -40,6 +42,7 @@ class ReleasedSurfaceIT {
     assertNothingIsGone(Map.of("api/maven-plugin", PluginParameters.of(descriptor)));
   }
 
+  @Tag("slow") // It starts some fifty JVMs.
   @Test
   void optionsFlagsExitCodesAndOutputKeysStay() throws Exception {
     Path outputs = Files.createDirectory(folder.resolve("keys"));
@@ -67,8 +70,12 @@ class ReleasedSurfaceIT {
 
   private static Path traceModelJar() throws IOException {
     Path target = Project.ROOT.resolve("trace-model/target");
-    try (DirectoryStream<Path> jars = Files.newDirectoryStream(target, "trace-model-*.jar")) {
-      return jars.iterator().next();
+    // The jar of an earlier version may still be there.
+    try (Stream<Path> files = Files.list(target)) {
+      return files
+          .filter(file -> file.toString().endsWith(".jar"))
+          .max(Comparator.comparingLong(file -> file.toFile().lastModified()))
+          .orElseThrow();
     }
   }
 
