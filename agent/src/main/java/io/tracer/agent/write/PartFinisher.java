@@ -1,6 +1,7 @@
 package io.tracer.agent.write;
 
 import io.tracer.agent.record.AgentThread;
+import io.tracer.agent.record.Heap;
 import java.io.File;
 import java.io.IOException;
 import org.jspecify.annotations.Nullable;
@@ -19,6 +20,9 @@ final class PartFinisher extends AgentThread {
 
   volatile boolean done;
 
+  /** Waiting for memory here could deadlock the application, so the writer tries again later. */
+  volatile boolean starved;
+
   PartFinisher(Segment part, @Nullable File newName, KeptParts kept) {
     super("tracer-finisher");
     this.part = part;
@@ -31,22 +35,31 @@ final class PartFinisher extends AgentThread {
     finish();
   }
 
+  /** Leaves the part {@link #starved} if there is no memory, and can then be called again. */
   void finish() {
+    starved = false;
+    try {
+      completeOrReport();
+      kept.add(part.file.path(), false);
+    } catch (OutOfMemoryError full) {
+      Heap.noteExhausted();
+      starved = true;
+    } finally {
+      done = true;
+    }
+  }
+
+  private void completeOrReport() {
     try {
       long bytes = part.complete();
       if (newName != null) {
         part.file.moveTo(newName);
       }
       summary = part.describe(bytes);
-    } catch (IOException | RuntimeException | OutOfMemoryError failure) {
+    } catch (IOException | RuntimeException failure) {
       String cause = Console.cause(failure);
       Console.line("cannot finish " + part.file.path() + " (" + cause + "); it still converts");
-    } finally {
-      try {
-        kept.add(part.file.path(), false);
-      } finally {
-        done = true;
-      }
+      part.closeAfterFailure();
     }
   }
 

@@ -32,15 +32,29 @@ final class PartNames {
 
   /** Never replaces a file. */
   OutputFile open(long number) throws IOException {
-    OutputFile file = OutputFile.open(name.beside(path(number)));
+    OutputFile file = openOrLeaveNothing(path(number));
     while (number == 1 && !file.path().equals(path(1))) { // Another JVM has just taken the stem.
       file.discard();
       do {
         takeAnotherStem();
       } while (hasParts(stem));
-      file = OutputFile.open(name.beside(path(1)));
+      file = openOrLeaveNothing(path(1));
     }
     return file;
+  }
+
+  private OutputFile openOrLeaveNothing(File path) throws IOException {
+    File details = OutputClaim.detailsOf(path);
+    boolean wasFree = !path.exists() && !details.exists();
+    try {
+      return OutputFile.open(name.beside(path));
+    } catch (OutOfMemoryError full) {
+      if (wasFree) {
+        path.delete();
+        details.delete();
+      }
+      throw full;
+    }
   }
 
   private void takeAnotherStem() {

@@ -1,6 +1,7 @@
 package io.tracer.agent.write;
 
 import io.tracer.agent.options.Options;
+import io.tracer.agent.record.Heap;
 import io.tracer.model.internal.format.Format;
 import java.io.IOException;
 import org.jspecify.annotations.Nullable;
@@ -36,7 +37,7 @@ final class Roller {
   boolean isDue() {
     long now = System.nanoTime();
     if (postponed) {
-      return now - retryAt >= 0;
+      return now - retryAt >= 0 && !Heap.isExhausted();
     }
     return (everyNanos > 0 && now - dueAt >= 0) || parts.current().writer.size() >= dueSize();
   }
@@ -55,16 +56,14 @@ final class Roller {
       move = merger.prepareMove(next);
       next.endOpening(seam);
     } catch (IOException | SecurityException | OutOfMemoryError cannot) {
-      if (next != null) {
-        next.file.discard();
-      }
       postpone(cannot);
+      discard(next);
       return null;
     }
     try {
       ending.writer.end(seam, Format.ENDED_BY_ROLL);
     } catch (IOException | OutOfMemoryError fatal) {
-      next.file.discard();
+      discard(next);
       throw new IOException(Console.cause(fatal), fatal);
     }
     move.apply();
@@ -77,7 +76,17 @@ final class Roller {
     return finisher;
   }
 
+  private void discard(@Nullable Segment next) throws IOException {
+    if (next != null) {
+      next.closeAfterFailure();
+    }
+    parts.discardUnused();
+  }
+
   private void postpone(Throwable cause) {
+    if (cause instanceof OutOfMemoryError) {
+      Heap.noteExhausted();
+    }
     boolean isNews = !postponed && isDue();
     postponed |= isNews;
     retryAt = System.nanoTime() + RETRY_NANOS;

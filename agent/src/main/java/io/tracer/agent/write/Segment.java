@@ -33,6 +33,8 @@ final class Segment implements Closeable {
 
   private long openingEnd = Long.MIN_VALUE;
   private long repeatedCalls;
+  private long completedBytes;
+  private boolean released;
   private long flushedAt = System.nanoTime();
   private long flushedSize;
 
@@ -54,9 +56,6 @@ final class Segment implements Closeable {
       file.discard();
       throw new IOException(
           "cannot write " + file.path() + " (" + Messages.cause(failure) + ")", failure);
-    } catch (OutOfMemoryError full) {
-      file.discard();
-      throw full;
     }
   }
 
@@ -87,13 +86,21 @@ final class Segment implements Closeable {
     }
   }
 
-  /** Makes the ended trace a whole ZIP, closes it, and returns its size. */
+  /**
+   * Makes the ended trace a whole ZIP, closes it, and returns its size. If memory runs out, it can
+   * be called again.
+   */
   long complete() throws IOException {
-    try (Segment closed = this) {
-      long size = closed.writer.complete();
-      file.release();
-      return size;
+    if (completedBytes == 0) {
+      completedBytes = writer.complete();
     }
+    if (!released) {
+      writer.closeDetails();
+      file.release();
+      released = true;
+    }
+    close();
+    return completedBytes;
   }
 
   String describe(long bytes) {
@@ -106,6 +113,14 @@ final class Segment implements Closeable {
         + (file.restored
             ? "; the file was deleted or replaced meanwhile, and is written anew"
             : "");
+  }
+
+  void closeAfterFailure() {
+    try {
+      close();
+    } catch (IOException second) {
+      // The first failure says more.
+    }
   }
 
   @DontInline

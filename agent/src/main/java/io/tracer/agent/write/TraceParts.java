@@ -24,6 +24,7 @@ public final class TraceParts {
   private @Nullable PartNames names;
 
   private boolean firstNeedsNumber;
+  private @Nullable OutputFile unused;
   private volatile Segment current;
   private volatile @Nullable PartFinisher finisher;
   private long number = 1;
@@ -83,7 +84,11 @@ public final class TraceParts {
 
   /** Opens the next part, which is not in use until {@link #replaceCurrent}. */
   Segment openNext(long stamp) throws IOException {
-    awaitFinisher(); // Bounds the open files, and what is on disk beyond the kept parts.
+    // This bounds the open files, and what is on disk beyond the kept parts.
+    if (!awaitFinisher()) {
+      throw new IOException("the heap is full");
+    }
+    discardUnused();
     if (names == null) {
       names = new PartNames(name, current.file.path());
       firstNeedsNumber = true;
@@ -91,7 +96,8 @@ public final class TraceParts {
     labels.put(Format.KEY_PART, Long.toString(number + 1));
     Instant time = startTime.plusNanos(stamp - startStamp); // One clock, so that the parts join.
     AnnouncedObjects objects = current.objects.inNextPart();
-    return new Segment(names.open(number + 1), stamp, time, labels, classNames, objects);
+    unused = names.open(number + 1);
+    return new Segment(unused, stamp, time, labels, classNames, objects);
   }
 
   /** Returns what will finish the current part, once that has ended. */
@@ -105,6 +111,7 @@ public final class TraceParts {
     ownCalls += current.ownCalls;
     bytes += current.writer.sizeAtMost();
     number++;
+    unused = null;
     current = next;
     finisher = forEnded;
     try {
@@ -117,7 +124,10 @@ public final class TraceParts {
   /** Completes the current part, which has ended, and describes the whole recording. */
   String finishLast() throws IOException {
     long size = current.complete();
-    awaitFinisher();
+    if (!awaitFinisher()) {
+      Console.line("cannot finish the part before the last (the heap is full); it still converts");
+    }
+    discardUnused();
     kept.add(current.file.path(), true);
     if (number == 1) {
       return current.describe(size);
@@ -132,18 +142,36 @@ public final class TraceParts {
 
   /** Closes the current part as it is, after a failure. */
   void abandon() {
-    try {
-      current.close();
-    } catch (IOException alreadyReported) {
-      // The first failure says more.
-    }
+    current.closeAfterFailure();
     awaitFinisher();
   }
 
-  private void awaitFinisher() {
+  /** Finishes the last part on this thread if its own thread had no memory for that. */
+  void finishIfStarved() {
     PartFinisher last = finisher;
-    if (last != null) {
-      last.await();
+    if (last != null && last.starved) {
+      awaitFinisher();
     }
+  }
+
+  /** Removes a next part that was opened in vain. */
+  void discardUnused() throws IOException {
+    if (unused != null) {
+      unused.discard();
+      unused = null;
+    }
+  }
+
+  /** Returns whether the earlier parts are finished, or at least given up. */
+  private boolean awaitFinisher() {
+    PartFinisher last = finisher;
+    if (last == null) {
+      return true;
+    }
+    last.await();
+    if (last.starved) {
+      last.finish();
+    }
+    return !last.starved;
   }
 }

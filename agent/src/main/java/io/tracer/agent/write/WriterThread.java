@@ -200,6 +200,9 @@ public final class WriterThread extends AgentThread {
       if (requestedEnd == null && !rollRequested && !pool.hasWork() && !turnstile.isAwaited()) {
         pause(Math.min(Segment.FLUSH_NANOS, Math.max(IDLE_NANOS, 10 * scanNanos)));
       }
+      if (!Heap.isExhausted()) {
+        parts.finishIfStarved();
+      }
       lastRoundFor = requestedEnd;
       rollsAfterRound = rollRequested;
       merger.beginRound();

@@ -16,10 +16,13 @@ import java.util.Map;
  * trace with its details, whether the process is killed or the disk fills up.
  */
 final class Archive implements Closeable {
+  private static final int ENTRIES_BEFORE_DETAILS = 2;
+
   private final RandomAccessFile file;
   private final RandomAccessFile pending;
   private final ZipWriter zip;
   private final long headerBytes;
+  private long traceEnd;
   volatile long copiedBytes;
   private final byte[] buffer = new byte[64 * 1024];
 
@@ -47,10 +50,15 @@ final class Archive implements Closeable {
   void append(PhraseDeflater trace, PhraseDeflater details) throws IOException {
     details.drainTo(pending);
     trace.drainTo(file);
+    traceEnd = file.getFilePointer();
   }
 
-  /** Takes streams that are finished and appended, and returns the size of the archive. */
+  /**
+   * Takes streams that are finished and appended, and returns the size of the archive. If memory
+   * runs out, it can be called again.
+   */
   long complete(PhraseDeflater trace, PhraseDeflater details) throws IOException {
+    zip.rewind(ENTRIES_BEFORE_DETAILS, traceEnd);
     zip.endEntry(trace.checksum(), trace.position());
     zip.beginEntry(Format.DETAILS_ENTRY);
     pending.seek(Format.GZIP_HEADER_BYTES);
@@ -60,8 +68,11 @@ final class Archive implements Closeable {
     }
     zip.endEntry(details.checksum(), details.position());
     zip.finish();
-    pending.close();
     return file.getFilePointer();
+  }
+
+  void closeDetails() throws IOException {
+    pending.close();
   }
 
   @Override

@@ -288,7 +288,9 @@ public final class TraceWriter implements Closeable {
   /** Ends and completes the archive, and returns its size. The pending details can then go. */
   public long finish(long stamp, String endedBy) throws IOException {
     end(stamp, endedBy);
-    return complete();
+    long size = complete();
+    closeDetails();
+    return size;
   }
 
   /** Writes {@code VD}, and puts every line on disk. */
@@ -307,6 +309,11 @@ public final class TraceWriter implements Closeable {
   /** After {@link #end}, any thread may make the archive a whole ZIP. Returns its size. */
   public long complete() throws IOException {
     return archive.complete(trace.out, details.out);
+  }
+
+  /** Lets go of the pending details, which Windows cannot delete while they are open. */
+  public void closeDetails() throws IOException {
+    archive.closeDetails();
   }
 
   @Override

@@ -70,6 +70,14 @@ public final class ZipWriter {
     file.seek(end);
   }
 
+  /** Goes back to where the data of an entry ended, so that all after it can be written again. */
+  public void rewind(int entries, long position) throws IOException {
+    while (members.size() > entries) {
+      members.remove(members.size() - 1);
+    }
+    file.seek(position);
+  }
+
   public void finish() throws IOException {
     long start = file.getFilePointer();
     ByteBuffer out = buffer();
