@@ -2,6 +2,9 @@ package io.tracer.converter;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.tracer.converter.cli.Main;
+import io.tracer.converter.cli.Terminal;
+import java.io.OutputStream;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
@@ -83,6 +86,17 @@ class CommandLineTest extends Converting {
                 .filter(line -> line.matches(" {2,6}-.*")))
         .hasSize(3);
     assertThat(help).containsOnlyOnce("--max-size=");
+  }
+
+  @Test
+  void everySubcommandCanBeReached() {
+    Terminal silent =
+        new Terminal(OutputStream.nullOutputStream(), OutputStream.nullOutputStream(), false);
+
+    assertThat(Main.commandLine(silent).getSubcommands().keySet())
+        .isNotEmpty()
+        .allSatisfy(
+            name -> assertThat(run(name).err().get(0)).contains("trace2xes " + name + " --help"));
   }
 
   @Test

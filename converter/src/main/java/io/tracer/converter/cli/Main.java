@@ -10,6 +10,7 @@ import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
 import java.util.Set;
+import java.util.stream.Stream;
 import picocli.CommandLine;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.UnmatchedArgumentException;
@@ -36,7 +37,11 @@ public final class Main {
   }
 
   public static int run(Terminal terminal, String... arguments) {
-    CommandLine command = OptionGroups.install(commandLine(terminal));
+    // Reading the subcommands' annotations is a tenth of a short conversion.
+    CommandLine command =
+        mayNeedSubcommands(arguments)
+            ? OptionGroups.install(commandLine(terminal))
+            : LogOptions.configure(new CommandLine(new ConvertCommand(terminal)));
     command.setOut(new PrintWriter(terminal.out(), true, UTF_8));
     if (arguments.length == 0) {
       terminal.print(command.getUsageMessage(CommandLine.Help.Ansi.OFF));
@@ -50,6 +55,13 @@ public final class Main {
       terminal.say("out of memory; give Java more, as with JAVA_OPTS=-Xmx4g");
       return FAILED;
     }
+  }
+
+  /** Tells whether any argument names a subcommand or asks for help, which lists them. */
+  private static boolean mayNeedSubcommands(String... arguments) {
+    return arguments.length == 0
+        || Stream.of(arguments)
+            .anyMatch(word -> word.matches("summary|diff|check|repair|--help(=.*)?|-V*h.*"));
   }
 
   private static int refuse(Terminal terminal, ParameterException misuse) {
