@@ -67,6 +67,7 @@ class RolledRunTest extends Converting {
     assertThat(run("--strict", parts, "-"))
         .isEqualTo(run(third, first, second, "-"))
         .matches(joined -> joined.exitCode() == 0);
+    assertThat(run("summary", "--json", parts).out()).contains("\"calls\": 6,", "\"openCalls\": 0");
   }
 
   @Test

@@ -37,7 +37,7 @@ public final class Main {
   }
 
   public static int run(Terminal terminal, String... arguments) {
-    // Reading the subcommands' annotations is a tenth of a short conversion.
+    // Reading the subcommands' annotations would delay every conversion.
     CommandLine command =
         mayNeedSubcommands(arguments)
             ? OptionGroups.install(commandLine(terminal))
