@@ -6,7 +6,9 @@ import io.tracer.converter.cli.Main;
 import io.tracer.converter.cli.Terminal;
 import java.io.ByteArrayOutputStream;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import org.apache.maven.plugin.MojoFailureException;
 import org.apache.maven.plugins.annotations.Parameter;
 
@@ -17,6 +19,9 @@ abstract class ConvertingMojo extends TracerMojo {
   /** More options that shape the log, as trace2xes takes them: {@code --skip noise --depth 3}. */
   @Parameter(property = "tracer.logOptions")
   private String logOptions = "";
+
+  /** A goal may read the same traces twice, and should not remark on them twice. */
+  private final Set<String> logged = new HashSet<>();
 
   /** What a command printed, and whether {@code diff} found the runs to differ. */
   record Outcome(boolean differs, List<String> lines) {}
@@ -40,7 +45,7 @@ abstract class ConvertingMojo extends TracerMojo {
     if (exitCode != 0 && exitCode != DIFFERENT) {
       throw new MojoFailureException(messages);
     }
-    for (String message : messages.lines().toList()) {
+    for (String message : messages.lines().filter(logged::add).toList()) {
       if (message.contains("warning:")) {
         getLog().warn(message);
       } else {
