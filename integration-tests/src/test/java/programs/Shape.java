@@ -1,7 +1,9 @@
 package programs;
 
 import java.io.ObjectStreamClass;
+import java.io.PrintWriter;
 import java.io.Serializable;
+import java.io.StringWriter;
 import java.lang.reflect.Proxy;
 import java.util.List;
 import java.util.stream.Stream;
@@ -49,7 +51,7 @@ public final class Shape {
 
   static void reflected(boolean last) {
     if (last) {
-      new Throwable().printStackTrace(System.out);
+      printStack(new Throwable());
     }
   }
 
@@ -57,8 +59,15 @@ public final class Shape {
     try {
       failing.run();
     } catch (NullPointerException expected) {
-      expected.printStackTrace(System.out);
+      printStack(expected);
     }
+  }
+
+  /** Byte Buddy has the JDK generate classes first, so the application's get other numbers. */
+  static void printStack(Throwable failure) {
+    StringWriter stack = new StringWriter();
+    failure.printStackTrace(new PrintWriter(stack));
+    System.out.print(stack.toString().replaceAll("([pP]roxy|Accessor)\\d+", "$1N"));
   }
 
   static List<String> sorted(Object[] members) {

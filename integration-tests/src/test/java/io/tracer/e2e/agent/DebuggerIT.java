@@ -29,6 +29,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.io.TempDir;
 import programs.JUnitSample;
 import programs.Server;
@@ -42,6 +43,7 @@ class DebuggerIT {
   }
 
   @OnEachJdk
+  @Tag("slow")
   void theJvmReportsTheSameEntriesAndNormalExits(Jdk jdk) throws Exception {
     Program program = RealProgramsIT.junit(jdk, folder, JUnitSample.class);
     List<String> witnessed = new ArrayList<>();

@@ -25,11 +25,11 @@ class HarmlessIT {
     Trace trace = program.traceUnharmed();
 
     assertThat(program.untraced().run().succeeded().out())
-        .contains("because \"node.next\" is null", "$Proxy0.run");
+        .contains("because \"node.next\" is null", "$ProxyN.run");
     assertThat(trace.calls("reflected"))
         .hasSize(40)
         .allMatch(event -> event.call().caller().method().name().equals("main"));
-    assertThat(trace.calls("run").get(0).call().method().className()).endsWith("$Proxy0");
+    assertThat(trace.calls("run").get(0).call().method().className()).contains(".$Proxy");
     assertThat(trace.untraced()).isEmpty();
   }
 

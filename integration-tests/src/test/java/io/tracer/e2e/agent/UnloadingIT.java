@@ -10,12 +10,14 @@ import io.tracer.model.TraceEvent;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import programs.Redeploying;
 
+@Tag("slow")
 class UnloadingIT {
   private static final int LOADS = 16_000;
 

@@ -11,6 +11,7 @@ import io.tracer.e2e.support.Project;
 import io.tracer.e2e.support.Trace;
 import io.tracer.model.EventType;
 import java.nio.file.Path;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import programs.MockedJdk;
@@ -50,6 +51,7 @@ class WatchdogsIT {
   }
 
   @Test
+  @Tag("slow")
   void blockHoundSeesNoBlockingWhileAThreadWaitsForTheWriter() throws Exception {
     assumeTrue(Jdk.current().version() <= 25); // It needs a flag that may be removed.
     Program program =

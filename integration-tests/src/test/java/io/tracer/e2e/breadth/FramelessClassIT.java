@@ -22,6 +22,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.io.TempDir;
 import org.objectweb.asm.ClassWriter;
 import org.objectweb.asm.Label;
@@ -31,6 +32,7 @@ import org.objectweb.asm.MethodVisitor;
  * Without stack map frames, the verifier loads the classes that meet in a local. Probes must make
  * none meet, since one may belong to an optional dependency that is missing.
  */
+@Tag("slow")
 class FramelessClassIT {
   @TempDir Path folder;
   private final List<String> classes = new ArrayList<>();
