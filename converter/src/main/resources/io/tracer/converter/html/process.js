@@ -41,10 +41,13 @@ export function startingScope() {
     Math.max(0, Math.min(stepCount(scope), 10) - 2) *
     Math.min(scope.variants.length, 3) *
     Math.log2(1 + Math.min(scope.calls, 100));
-  return d3.greatest(
-    model.methodsById.filter((scope) => scope !== model.otherMethods),
+  // A list of tests is no process, so the code that they test is preferred to it.
+  const isList = (scope) => data.caseKind === "test" && scope === model.allCases;
+  const best = d3.greatest(
+    model.methodsById.filter((scope) => scope !== model.otherMethods && !isList(scope)),
     interest,
   );
+  return best && interest(best) > 0 ? best : model.allCases;
 }
 
 /** Returns the callers on the scope's heaviest call path, and the scope. */

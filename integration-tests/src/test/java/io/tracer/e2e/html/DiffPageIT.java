@@ -6,11 +6,13 @@ import io.tracer.e2e.support.Project;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.api.io.TempDir;
 
 /** The page that {@code diff --html} writes. */
+@Tag("slow")
 class DiffPageIT {
   @RegisterExtension static final Browser browser = new Browser();
   @TempDir Path folder;

@@ -6,12 +6,14 @@ import io.tracer.e2e.support.Jdk;
 import io.tracer.e2e.support.Program;
 import io.tracer.e2e.support.Project;
 import java.nio.file.Path;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.api.io.TempDir;
 import programs.testing.WithJUnit5;
 
 /** The page of programs that are mostly a framework, or have many packages. */
+@Tag("slow")
 class RealCodePageIT {
   @RegisterExtension static final Browser browser = new Browser();
   @TempDir Path folder;

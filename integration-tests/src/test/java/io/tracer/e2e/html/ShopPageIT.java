@@ -7,12 +7,14 @@ import io.tracer.e2e.support.Program;
 import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.api.io.TempDir;
 import shop.Shop;
 
 /** Every view of the demo, whose orders end the same way in every run. */
+@Tag("slow")
 class ShopPageIT {
   private static final String HOME = "\uE011";
 

@@ -7,12 +7,14 @@ import io.tracer.e2e.support.Program;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.api.io.TempDir;
 import shop.Shop;
 
 /** Names like markup, traces of other tools, and logs that are empty, deep or long. */
+@Tag("slow")
 class UnusualPagesIT {
   private static final List<String> VIEWS_OF_CALLS =
       List.of("Overview", "Methods", "Flame graph", "Process map", "Sequence");
