@@ -27,8 +27,12 @@ final class PoolHooks {
         Submitted.class,
         PURPOSE);
     table.add(JDK + "$DiscardOldestPolicy", "rejectedExecution", Discarding.class, PURPOSE);
+    table.add(JDK, "reject", Rejected.class, PURPOSE);
+    // Tomcat catches its own handler's exception, and may then queue the task after all.
+    table.add(TOMCAT, "reject", RejectedQuietly.class, PURPOSE);
+    table.add(TOMCAT, "execute(Ljava/lang/Runnable;)V", RejectedByThrowing.class, PURPOSE);
     for (String pool : new String[] {JDK, TOMCAT}) {
-      table.add(pool, "reject", Rejected.class, PURPOSE);
+
       table.add(pool, "remove", Removed.class, PURPOSE);
       table.add(pool, "drainQueue", Drained.class, PURPOSE);
       table.add(pool, "addWorker", HandOffHooks.Detached.class, PURPOSE);
@@ -58,6 +62,29 @@ final class PoolHooks {
     @Advice.OnMethodEnter(suppress = StackOverflowError.class)
     static void enter(@Advice.This Object pool, @Advice.Argument(0) Object task) {
       TaskHooks.tell(TaskSignal.REJECTED, task, pool);
+    }
+  }
+
+  static final class RejectedQuietly {
+    private RejectedQuietly() {}
+
+    @Advice.OnMethodExit(suppress = StackOverflowError.class)
+    static void exit(@Advice.This Object pool, @Advice.Argument(0) Object task) {
+      TaskHooks.tell(TaskSignal.REJECTED, task, pool);
+    }
+  }
+
+  static final class RejectedByThrowing {
+    private RejectedByThrowing() {}
+
+    @Advice.OnMethodExit(onThrowable = Throwable.class, suppress = StackOverflowError.class)
+    static void exit(
+        @Advice.This Object pool,
+        @Advice.Argument(0) Object task,
+        @Advice.Thrown @Nullable Throwable refusal) {
+      if (refusal != null) {
+        TaskHooks.tell(TaskSignal.REJECTED, task, pool);
+      }
     }
   }
 
