@@ -10,9 +10,7 @@ import io.tracer.model.Call;
 import io.tracer.model.internal.format.HandOffKind;
 import java.io.IOException;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.function.LongPredicate;
 import org.jspecify.annotations.Nullable;
 
@@ -35,19 +33,18 @@ final class CallPlacer {
   private final PendingTasks tasks;
 
   /** Only the threads that are inside a call or a task. */
-  private final Map<Long, BusyThread> threads = new HashMap<>();
+  private final ThreadTable<BusyThread> threads = new ThreadTable<>();
 
   private @Nullable BusyThread recent;
   private long lastCall;
   private long tooDeep;
 
-  private static final class BusyThread {
-    final long id;
+  private static final class BusyThread extends ThreadTable.Entry {
     @Nullable PlacedCall top;
     @Nullable TaskRun run;
 
     BusyThread(long id) {
-      this.id = id;
+      super(id);
     }
 
     /** Returns what a call or a hand-off would now stand beneath. */

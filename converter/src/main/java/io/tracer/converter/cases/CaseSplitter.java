@@ -38,7 +38,7 @@ final class CaseSplitter {
   private final long startStamp;
   private final boolean keepsCatches;
   private final boolean keepsCallSites;
-  private final Map<Long, ThreadState> threads = new HashMap<>();
+  private ThreadTable<ThreadState> threads = new ThreadTable<>();
   private @Nullable ThreadState recent;
   private long callsNotFollowed;
   private boolean anyCaseBegan;
@@ -46,15 +46,14 @@ final class CaseSplitter {
   /** The latest telemetry. */
   @Nullable Sample sample;
 
-  private static final class ThreadState {
-    final long id;
+  private static final class ThreadState extends ThreadTable.Entry {
     @Nullable String recordedName;
     String name = "";
     boolean kept;
     long tracerNanos;
 
     ThreadState(long id) {
-      this.id = id;
+      super(id);
     }
   }
 
@@ -110,6 +109,8 @@ final class CaseSplitter {
   /** Returns the numbers of the kept calls that are still open. */
   Set<Long> endSource() throws IOException {
 
+    // Makes room for the set, which is as large if each thread has an open call.
+    threads = new ThreadTable<>();
     Set<Long> kept = new HashSet<>();
     for (PlacedCall open : placer.openCalls()) {
       if (open.isKept()) {
@@ -120,7 +121,10 @@ final class CaseSplitter {
     return kept;
   }
 
-  /** Returns, for each thread that is still alive, the time that the tracer has taken of it. */
+  /**
+   * Returns, for each thread that is still alive, the time that the tracer has taken of it. Ask
+   * before {@link #endSource}.
+   */
   Map<Long, Long> tracerNanosByThread() {
     Map<Long, Long> nanos = new HashMap<>();
     for (ThreadState thread : threads.values()) {

@@ -75,8 +75,8 @@ final class SourceReader implements CaseSink {
         store.reportProgress(reader.progress());
       }
     }
-    openCalls = splitter.endSource();
     tracerNanosAtEnd = splitter.tracerNanosByThread();
+    openCalls = splitter.endSource();
     store.remarks.add(splitter, placer);
     cases.finish();
     store.methods.endSource();

@@ -16,6 +16,7 @@ import java.util.List;
 import java.util.function.IntFunction;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -23,6 +24,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** The built converter in small heaps, in pipes, and interrupted. */
+@Tag("slow")
 class LimitsIT {
   @TempDir Path folder;
 
@@ -88,6 +90,14 @@ class LimitsIT {
 
     assertThat(result.exitCode()).isEqualTo(1);
     assertThat(result.errLines()).singleElement().asString().contains("trace: line ", message);
+  }
+
+  @Test
+  void twoHundredThousandLiveThreadsConvertInASmallHeap() throws Exception {
+    writeTrace(200_000, i -> "MN:1:" + i + ":a/B:f:0\n", "");
+
+    assertThat(inShell("128m", "\"$0\" trace - | grep -c '^<trace>'").run().succeeded().out())
+        .isEqualTo("200000\n");
   }
 
   @Test
