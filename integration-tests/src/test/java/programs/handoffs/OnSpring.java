@@ -11,6 +11,7 @@ import org.springframework.scheduling.annotation.EnableAsync;
 import org.springframework.scheduling.concurrent.ThreadPoolTaskExecutor;
 
 /** Hand-offs through Spring's {@code @Async}. */
+@SuppressWarnings("FutureReturnValueIgnored")
 public final class OnSpring implements Supplier<List<Mechanism>> {
   @EnableAsync
   public static class Background {

@@ -9,6 +9,7 @@ import org.apache.tomcat.util.threads.TaskThreadFactory;
 import org.apache.tomcat.util.threads.ThreadPoolExecutor;
 
 /** Hand-offs to Tomcat's pool, which is a copy of the JDK's that grows before it queues. */
+@SuppressWarnings("FutureReturnValueIgnored")
 public final class OnTomcat implements Supplier<List<Mechanism>> {
   @Override
   public List<Mechanism> get() {

@@ -23,7 +23,10 @@ import java.util.function.Consumer;
  */
 final class SharedTask {
   private final Queue<Runnable> steps = new ConcurrentLinkedQueue<>();
+
+  @SuppressWarnings("UnnecessaryLambda") // It has to be one object.
   private final Runnable task = () -> steps.remove().run();
+
   private final Executor single = Executors.newSingleThreadExecutor();
 
   private final ThreadPoolExecutor rejecting = full(new AbortPolicy());

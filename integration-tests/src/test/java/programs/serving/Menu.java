@@ -1,6 +1,7 @@
 package programs.serving;
 
 import java.io.IOException;
+import java.net.InetSocketAddress;
 import java.util.NoSuchElementException;
 
 /** What the servers share. */
@@ -8,6 +9,11 @@ final class Menu {
   static final String LOOPBACK = "127.0.0.1";
 
   private Menu() {}
+
+  @SuppressWarnings("AddressSelection") // A literal address is no host name.
+  static InetSocketAddress freePort() {
+    return new InetSocketAddress(LOOPBACK, 0);
+  }
 
   static String priceOf(String path) {
     if (!path.endsWith("tea")) {

@@ -1,7 +1,6 @@
 package programs.serving;
 
 import java.io.IOException;
-import java.net.InetSocketAddress;
 import java.util.NoSuchElementException;
 import javax.servlet.http.HttpServlet;
 import javax.servlet.http.HttpServletRequest;
@@ -12,7 +11,7 @@ import org.eclipse.jetty.servlet.ServletContextHandler;
 /** A servlet in Jetty. */
 public final class OnJavaxServlet extends HttpServlet {
   public static void main(String[] arguments) throws Exception {
-    Server jetty = new Server(new InetSocketAddress(Menu.LOOPBACK, 0));
+    Server jetty = new Server(Menu.freePort());
     new ServletContextHandler(jetty, "/").addServlet(OnJavaxServlet.class, "/*");
     jetty.start();
     Menu.serveUntilInputEnds(jetty.getURI().getPort());

@@ -6,7 +6,6 @@ import com.sun.net.httpserver.HttpExchange;
 import com.sun.net.httpserver.HttpHandler;
 import com.sun.net.httpserver.HttpServer;
 import java.io.IOException;
-import java.net.InetSocketAddress;
 import java.util.NoSuchElementException;
 
 /** A handler that is a class, and one that is a method reference. */
@@ -19,7 +18,7 @@ public final class OnJdkServer {
   }
 
   public static void main(String[] arguments) throws IOException {
-    HttpServer server = HttpServer.create(new InetSocketAddress(Menu.LOOPBACK, 0), 0);
+    HttpServer server = HttpServer.create(Menu.freePort(), 0);
     server.createContext("/tea", new Tea());
     server.createContext("/soup", OnJdkServer::soup);
     server.start();
