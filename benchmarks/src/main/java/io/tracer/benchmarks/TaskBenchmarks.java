@@ -22,35 +22,39 @@ final class TaskBenchmarks {
   private static final String LOOP = TaskLoop.class.getName();
   private static final String REQUESTS = "include=" + LOOP + "#request";
 
-  /** It makes a span of each request, exports nothing, and asks no cloud where it runs. */
-  private static final Recorder OPEN_TELEMETRY =
-      new Untraced(
-          List.of(
-              "-javaagent:" + Launch.peer("opentelemetry-javaagent.jar"),
-              "-Dotel.instrumentation.methods.include=" + LOOP + "[request]",
-              "-Dotel.traces.exporter=none",
-              "-Dotel.metrics.exporter=none",
-              "-Dotel.logs.exporter=none",
-              "-Dotel.resource.providers.aws.enabled=false",
-              "-Dotel.resource.providers.azure.enabled=false",
-              "-Dotel.resource.providers.gcp.enabled=false"));
-
   private TaskBenchmarks() {}
+
+  /** It makes spans of these methods, exports nothing, and asks no cloud where it runs. */
+  private static Recorder openTelemetryOn(String methods) {
+    return new Untraced(
+        List.of(
+            "-javaagent:" + Launch.peer("opentelemetry-javaagent.jar"),
+            "-Dotel.instrumentation.methods.include=" + LOOP + "[" + methods + "]",
+            "-Dotel.traces.exporter=none",
+            "-Dotel.metrics.exporter=none",
+            "-Dotel.logs.exporter=none",
+            "-Dotel.resource.providers.aws.enabled=false",
+            "-Dotel.resource.providers.azure.enabled=false",
+            "-Dotel.resource.providers.gcp.enabled=false"));
+  }
 
   static Comparison of(Mechanism mechanism) {
     Recorder withCalls = new Tracer(REQUESTS + ":" + LOOP + "#work");
     return new Comparison("3 million tiny tasks through " + mechanism.title, "ns a task")
-        .add("OpenTelemetry", () -> openTelemetry(mechanism))
+        .add("OpenTelemetry", () -> openTelemetry(mechanism, "request"))
         .add("tracer", () -> time(new Tracer(REQUESTS), mechanism, TaskBenchmarks::requireTasks))
+        .add(
+            "OpenTelemetry, with a span in each task",
+            () -> openTelemetry(mechanism, "request,work"))
         .add(
             "tracer, with a recorded call in each task",
             () -> time(withCalls, mechanism, TaskBenchmarks::requireTasks))
         .add("untraced", () -> time(new Untraced(), mechanism, () -> ""));
   }
 
-  private static Measurement openTelemetry(Mechanism mechanism)
+  private static Measurement openTelemetry(Mechanism mechanism, String methods)
       throws IOException, InterruptedException {
-    Launch launch = launch(OPEN_TELEMETRY, mechanism);
+    Launch launch = launch(openTelemetryOn(methods), mechanism);
     if (!launch.output.strip().endsWith(" true")) {
       throw new IllegalStateException("OpenTelemetry did not follow the task: " + launch.output);
     }

@@ -9,6 +9,7 @@ import io.tracer.agent.record.ThreadProbe;
 import io.tracer.model.internal.format.HandOffKind;
 import java.util.List;
 import java.util.Queue;
+import java.util.concurrent.CompletableFuture.AsynchronousCompletionTask;
 import java.util.concurrent.FutureTask;
 import org.jspecify.annotations.Nullable;
 
@@ -20,8 +21,6 @@ public final class HandOffRecorder extends TaskHooks {
   private static final int IN_FORK_JOIN = -3;
   private static final int IN_FUTURE = -4;
   private static final int IN_COROUTINE = -5;
-
-  private static final long SINCE_HAND_OFF = -1;
 
   private final Recorder recorder;
   private final PendingTasks pending = new PendingTasks();
@@ -69,7 +68,7 @@ public final class HandOffRecorder extends TaskHooks {
     switch (signal) {
       case SUBMITTED:
         // Nobody's submissions keep their place in line, unless the object is sure to be new.
-        if (stack.hasOwner() || !(task instanceof FutureTask<?>)) {
+        if (!queuesStage(task) && (stack.hasOwner() || !(task instanceof FutureTask<?>))) {
           handOff(probe, task, placeOf(context), HandOffKind.POOL);
         }
         return 0;
@@ -92,8 +91,7 @@ public final class HandOffRecorder extends TaskHooks {
         return work(stack, task, placeOf(context));
       case WORKER_RUNS:
         if (stack.workerToken == 0) {
-          stack.workerToken =
-              run(stack, task, pending.takeOldest(task, placeOf(context)), SINCE_HAND_OFF);
+          stack.workerToken = run(stack, pending.takeOldest(task, placeOf(context)));
         }
         return 0;
       case TIMER_FIRES:
@@ -107,18 +105,16 @@ public final class HandOffRecorder extends TaskHooks {
       case UNSCHEDULED:
         return drop(stack, pending.takeNewest(task, IN_TIMER, probe.threadId));
       case FORKED:
-        return handOff(probe, task, IN_FORK_JOIN, HandOffKind.FORK);
+        return queuesStage(task) ? 0 : handOff(probe, task, IN_FORK_JOIN, HandOffKind.FORK);
       case FORK_RUNS:
-        return run(stack, task, pending.takeOldest(task, IN_FORK_JOIN), SINCE_HAND_OFF);
+        return run(stack, pending.takeOldest(task, IN_FORK_JOIN));
       case STAGE_BUILT:
         // A relay only passes a result on, and runs none of the application's code.
         return task.getClass().getName().endsWith("Relay")
             ? 0
             : handOff(probe, task, IN_FUTURE, HandOffKind.STAGE);
       case STAGE_FIRES:
-        // An asynchronous stage is also its executor's task, and has waited in that one's queue.
-        long waited = stack.runningHash == System.identityHashCode(task) ? stack.runningWaited : 0;
-        return run(stack, task, pending.takeOldest(task, IN_FUTURE), waited);
+        return run(stack, pending.takeOldest(task, IN_FUTURE));
       case STAGE_DONE:
         return drop(stack, pending.takeAll(task, IN_FUTURE));
       case COROUTINE_BUILT:
@@ -130,7 +126,7 @@ public final class HandOffRecorder extends TaskHooks {
       case COROUTINE_RUNS:
         PendingTask call = stack.resumeToken == 0 ? null : pending.takeOldest(task, IN_COROUTINE);
         stack.endDownTo(call == null ? 0 : stack.resumeToken);
-        return run(stack, task, call, 0);
+        return run(stack, call);
       case COROUTINE_DONE:
         return drop(stack, pending.takeAll(task, IN_COROUTINE));
       case RESUMED:
@@ -157,12 +153,23 @@ public final class HandOffRecorder extends TaskHooks {
   private int handOff(ThreadProbe probe, Object task, int place, HandOffKind kind) {
     TaskStack stack = probe.tasks();
     PendingTask added = new PendingTask(stack.handOff(kind), stack.handedOffAt, probe.threadId);
+    added.queuedAt = kind.repeats ? 0 : added.handedOffAt;
     // A fork/join pool queues a periodic task again by itself, out of our sight.
     added.repeats = kind.repeats || (kind == HandOffKind.FORK && stack.detached > 0);
     drop(stack, pending.add(task, place, added, kind == HandOffKind.FORK));
     // Those who add also clean up, so that dead entries cannot outrun the housekeeper.
     drop(stack, pending.takeCollected());
     return drop(stack, pending.takeCollected());
+  }
+
+  /** An asynchronous stage is its executor's task too. It needs no second hand-off for that. */
+  private boolean queuesStage(Object task) {
+    PendingTask stage =
+        task instanceof AsynchronousCompletionTask ? pending.takeOldest(task, IN_FUTURE) : null;
+    if (stage != null) {
+      stage.queuedAt = System.nanoTime();
+    }
+    return stage != null;
   }
 
   /** A worker's task is nobody's unless it is known. */
@@ -176,20 +183,19 @@ public final class HandOffRecorder extends TaskHooks {
       next = surer;
     }
     if (next == null) {
-      stack.begin(TaskStack.NOBODYS, 0, 0);
+      stack.begin(TaskStack.NOBODYS, 0, 0, false);
     }
-    run(stack, task, next, SINCE_HAND_OFF);
+    run(stack, next);
     return 0;
   }
 
   /** A task that is not known was called directly, and stays with its caller. */
-  private static int run(TaskStack stack, Object task, @Nullable PendingTask next, long waited) {
+  private static int run(TaskStack stack, @Nullable PendingTask next) {
     if (next == null) {
       return 0;
     }
     int token = stack.token();
-    stack.begin(next.number, next.handedOffAt, waited);
-    stack.runningHash = System.identityHashCode(task);
+    stack.begin(next.number, next.handedOffAt, next.queuedAt, next.repeats);
     return token;
   }
 

@@ -8,6 +8,9 @@ final class PendingTask {
   final long handedOffAt;
   final long threadId;
 
+  /** The stamp at which it entered a queue, or 0. */
+  long queuedAt;
+
   /** Whether it stays pending when it runs. */
   boolean repeats;
 

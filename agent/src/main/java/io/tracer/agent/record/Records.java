@@ -56,7 +56,7 @@ public final class Records {
   /** a: the kind of hand-off. Word: task. */
   public static final int HANDED_OFF = 16;
 
-  /** Words: task, and the nanoseconds that it waited. */
+  /** a: 1 if it may begin again. Words: task, and the nanoseconds that it waited. */
   public static final int TASK_BEGAN = 17;
 
   public static final int TASK_ENDED = 18;

@@ -22,11 +22,6 @@ public final class TaskStack {
   /** The token of the innermost loop in which Kotlin resumes calls, or 0. */
   public int resumeToken;
 
-  /** The identity hash of the task object that began last, and how long that had waited. */
-  public int runningHash;
-
-  public long runningWaited;
-
   /** The stamp of the last hand-off. */
   public long handedOffAt;
 
@@ -61,13 +56,13 @@ public final class TaskStack {
   }
 
   /**
-   * Begins a task.
+   * Begins a task. Reading the clock is much of a task's cost, so that is done only to time a wait.
    *
    * @param handedOff the stamp of its hand-off
-   * @param waited the time that it spent in a queue, or -1 for all the time since its hand-off
+   * @param queued the stamp from which it has waited in a queue, or 0 if it has not
+   * @param repeats whether it may begin again
    */
-  public void begin(long task, long handedOff, long waited) {
-    runningWaited = 0;
+  public void begin(long task, long handedOff, long queued, boolean repeats) {
     if (task == NOBODYS && probe.depth <= probe.floor) {
       return; // The thread works for nobody as it is.
     }
@@ -77,11 +72,11 @@ public final class TaskStack {
       outerFloors = more;
     }
     probe.buffer.reserve(4);
-    long now = System.nanoTime();
+    long now = queued == 0 || task == NOBODYS ? Records.NO_STAMP : System.nanoTime();
     // Even on a coarse clock, the merger must write the hand-off first.
     long stamp = task == NOBODYS || now > handedOff ? now : handedOff + 1;
-    runningWaited = task == NOBODYS ? 0 : waited < 0 ? stamp - handedOff : waited;
-    probe.buffer.append(stamp, Records.header(Records.TASK_BEGAN, 0, 0), task, runningWaited);
+    long header = Records.header(Records.TASK_BEGAN, repeats ? 1 : 0, 0);
+    probe.buffer.append(stamp, header, task, now > queued && queued != 0 ? now - queued : 0);
     outerFloors[size++] = probe.floor;
     probe.floor = task == NOBODYS ? probe.depth : -1;
   }
@@ -89,11 +84,12 @@ public final class TaskStack {
   public void endDownTo(int token) {
     while (token > 0 && size >= token) {
       probe.buffer.reserve(2);
-      probe.buffer.append(System.nanoTime(), Records.header(Records.TASK_ENDED, 0, 0));
+      probe.buffer.append(Records.NO_STAMP, Records.header(Records.TASK_ENDED, 0, 0));
       probe.floor = outerFloors[--size];
     }
   }
 
+  /** This needs the clock: dated early, it could precede the task's run on another thread. */
   public void drop(long task) {
     probe.buffer.appendDroppedTask(task);
   }

@@ -6,6 +6,7 @@ import io.tracer.agent.boot.Jvm;
 import io.tracer.agent.record.Chunk;
 import io.tracer.agent.record.ChunkPool;
 import io.tracer.agent.record.RecordBuffer;
+import io.tracer.agent.record.Records;
 import io.tracer.agent.record.ThreadProbe;
 import io.tracer.model.internal.write.WrittenThread;
 import io.tracer.model.internal.write.WrittenValues;
@@ -51,6 +52,11 @@ final class Cursor {
   /** Tells whether a record is there to read. */
   boolean hasRecord(ChunkPool pool) {
     return position < available || catchUp(pool);
+  }
+
+  /** Looks ahead, as far as records are known to be published. */
+  boolean isKindAt(int at, int kind) {
+    return at < available && Records.kind(words[at + 1]) == kind;
   }
 
   long stamp() {

@@ -5,6 +5,7 @@ import io.tracer.agent.catalog.CatchBlock;
 import io.tracer.agent.catalog.TracedMethod;
 import io.tracer.agent.record.ObjectEntry;
 import io.tracer.agent.record.Records;
+import io.tracer.agent.record.TaskStack;
 import io.tracer.model.internal.format.Descriptors;
 import io.tracer.model.internal.jit.DontInline;
 import io.tracer.model.internal.write.TraceWriter;
@@ -127,6 +128,12 @@ final class Decoder {
         writer.handedOff(stamp, cursor.thread, word, Records.handOffKind(header));
         return 1;
       case Records.TASK_BEGAN:
+        if (cursor.isKindAt(at + 2, Records.TASK_ENDED)) { // Nothing in it was recorded.
+          if (a == 0 && word != TaskStack.NOBODYS) {
+            writer.taskDropped(stamp, word);
+          }
+          return 4;
+        }
         cursor.tasks.push(word, cursor.thread.depth());
         writer.taskBegan(stamp, cursor.thread, word, cursor.words[at + 1]);
         return 2;

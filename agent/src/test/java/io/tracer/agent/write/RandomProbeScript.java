@@ -99,8 +99,9 @@ final class RandomProbeScript implements AutoCloseable {
       actor.open.push(-probes.get(0).tasks().token());
       for (int i = 0; i < numbers.length; i++) {
         TaskStack tasks = probes.get(i).tasks();
-        tasks.begin(numbers[i], 0, 7);
+        tasks.begin(numbers[i], System.nanoTime(), 0, false);
       }
+      enter(actor, probes, 0); // An empty task may or may not be written.
     } else if (choice == 10) {
       Object made = random.nextBoolean() ? new Object() : new int[0];
       objects.add(made);
