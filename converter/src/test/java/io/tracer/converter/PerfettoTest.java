@@ -46,7 +46,11 @@ class PerfettoTest extends Converting {
 
   @Test
   void theInstanceIsOnASlicesEndOrElseOnItsBegin() throws Exception {
-    run(plain("t", TRACE), json());
+    Path unzipped = Files.createDirectory(json().resolveSibling("unzipped"));
+    Files.writeString(unzipped.resolve("trace"), TRACE);
+    Files.writeString(
+        unzipped.resolve("info"), "format=1\nstart.stamp=0\nstart.epochNanos=0\nscope=all\n");
+    run(unzipped, json());
 
     assertThat(records("BE"))
         .filteredOn(record -> record.toString().contains("instanceId"))
@@ -57,6 +61,16 @@ class PerfettoTest extends Converting {
             "E app.Cart.add",
             "B lib.Worker.run",
             "E app.Cart.add");
+  }
+
+  @Test
+  void aTraceOfTheFirstReleaseKeepsTheInstanceOnTheBegin() throws Exception {
+    run(plain("t", TRACE), json());
+
+    assertThat(records("B"))
+        .filteredOn(record -> record.toString().contains("instanceId"))
+        .hasSize(5);
+    assertThat(records("E")).noneMatch(record -> record.toString().contains("instanceId"));
   }
 
   @Test

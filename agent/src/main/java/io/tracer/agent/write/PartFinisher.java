@@ -63,11 +63,11 @@ final class PartFinisher extends AgentThread {
     }
   }
 
+  @SuppressWarnings("ThreadJoinLoop") // The interrupt is dropped on purpose.
   void await() {
-    while (true) {
+    while (isAlive()) {
       try {
         join();
-        return;
       } catch (InterruptedException ignored) {
         // An application may interrupt all threads. The writer has no use for that.
       }

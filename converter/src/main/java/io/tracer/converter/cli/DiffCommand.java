@@ -42,6 +42,7 @@ import picocli.CommandLine.TypeConversionException;
     footer = {
       "",
       "The options that shape a log apply to both sides. Without any, those of a baseline do.",
+      "Handed-off work is followed unless you give --no-follow. --profile makes no difference.",
       "",
       "Examples:",
       "  trace2xes diff --case test passing.zip failing.zip",

@@ -14,6 +14,8 @@ import io.tracer.converter.log.Sample;
 import io.tracer.converter.log.Source;
 import io.tracer.converter.log.TaskStep;
 import io.tracer.converter.text.Notation;
+import io.tracer.model.TraceInfo;
+import io.tracer.model.internal.read.RecordedFacts;
 import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -71,10 +73,12 @@ public final class PerfettoWriter implements LogWriter {
   }
 
   private static void writeCase(PerfettoRecords out, Case each, long offset) throws IOException {
+    TraceInfo info = each.source().info();
+    boolean instancesOnEnds = info != null && RecordedFacts.arePresent(info);
     Handoff handoff = null;
     for (CaseStep step : each.steps()) {
       if (step instanceof LogEvent event) {
-        writeEvent(out, each.source(), offset + event.stamp(), event);
+        writeEvent(out, each.source(), offset + event.stamp(), event, instancesOnEnds);
         if (handoff != null) {
           out.flow(handoff, offset + handoff.stamp(), offset + event.stamp());
         }
@@ -88,7 +92,8 @@ public final class PerfettoWriter implements LogWriter {
   }
 
   /** Call sites are instants, since one that throws has no end. */
-  private static void writeEvent(PerfettoRecords out, Source source, long nanos, LogEvent event)
+  private static void writeEvent(
+      PerfettoRecords out, Source source, long nanos, LogEvent event, boolean instancesOnEnds)
       throws IOException {
     out.useTrack(source.number(), event.threadId(), event.threadName());
     EventKind kind = event.kind();
@@ -99,7 +104,7 @@ public final class PerfettoWriter implements LogWriter {
       case CALLING, RETURNING -> out.instant(kind.type + " " + event.method().label(), nanos);
     }
 
-    if (event.objectId() != 0 && carriesInstance(source, event)) {
+    if (event.objectId() != 0 && carriesInstance(event, source, instancesOnEnds)) {
       out.instanceId(event.objectId());
     }
     List<Datum> data = Objects.requireNonNullElse(event.data(), List.of());
@@ -117,9 +122,13 @@ public final class PerfettoWriter implements LogWriter {
 
   /**
    * Perfetto merges the arguments of a slice's begin and end. speedscope makes a frame of its own
-   * for each set of arguments at a begin, so the instance goes on the end if there is one.
+   * for each set of arguments at a begin, so the instance goes on the end if there is one. Traces
+   * of release 0.1.0 keep converting to the bytes that they always did.
    */
-  private static boolean carriesInstance(Source source, LogEvent event) {
+  private static boolean carriesInstance(LogEvent event, Source source, boolean onEnds) {
+    if (!onEnds) {
+      return event.kind().isStart();
+    }
     return switch (event.kind()) {
       case CALL -> !source.openCalls().isEmpty() && source.openCalls().contains(event.call());
       case RETURN, THROWS, CALLING -> true;
