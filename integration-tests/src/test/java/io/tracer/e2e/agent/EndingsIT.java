@@ -12,11 +12,13 @@ import io.tracer.e2e.support.Xes;
 import io.tracer.model.EventType;
 import java.nio.file.Path;
 import java.util.List;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import programs.Endings;
 import programs.Overreaching;
 
+@Tag("slow")
 class EndingsIT {
   @TempDir Path folder;
 

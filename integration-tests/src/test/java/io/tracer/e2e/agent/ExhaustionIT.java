@@ -8,10 +8,12 @@ import io.tracer.e2e.support.Program;
 import io.tracer.e2e.support.Trace;
 import io.tracer.model.EventType;
 import java.nio.file.Path;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.io.TempDir;
 import programs.CrowdedHeap;
 import programs.Exhaustion;
 
+@Tag("slow")
 class ExhaustionIT {
   @TempDir Path folder;
 

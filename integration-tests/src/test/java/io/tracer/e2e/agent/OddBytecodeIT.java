@@ -44,12 +44,14 @@ import java.nio.file.Path;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.io.TempDir;
 import org.objectweb.asm.ClassWriter;
 import org.objectweb.asm.Label;
 import org.objectweb.asm.MethodVisitor;
 
 /** Class files that javac would not write. */
+@Tag("slow")
 class OddBytecodeIT {
   private static final String ODD_NAME = "a: b\nc\\ ";
 

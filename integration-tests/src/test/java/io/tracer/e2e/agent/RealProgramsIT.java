@@ -11,9 +11,11 @@ import io.tracer.e2e.support.Trace;
 import io.tracer.e2e.support.Xes;
 import io.tracer.model.EventType;
 import java.nio.file.Path;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.io.TempDir;
 import programs.JUnitSample;
 
+@Tag("slow")
 class RealProgramsIT {
   @TempDir Path folder;
 
