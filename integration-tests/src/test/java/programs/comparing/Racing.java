@@ -60,9 +60,9 @@ public final class Racing {
   }
 
   static void jobOfStreams() {
-    IntStream.range(0, 16).parallel().map(Racing::price).sum();
+    int unusedSum = IntStream.range(0, 16).parallel().map(Racing::price).sum();
     lookUp(1);
-    proxy(IntSupplier.class, 1).getAsInt();
+    int unused = proxy(IntSupplier.class, 1).getAsInt();
   }
 
   static void jobOfFutures() {
@@ -71,11 +71,10 @@ public final class Racing {
         .exceptionally(failure -> 0)
         .thenCombineAsync(CompletableFuture.supplyAsync(() -> lookUp(1)), Integer::sum, HELPERS)
         .join();
-    proxy(LongSupplier.class, 1L).getAsLong();
+    long unused = proxy(LongSupplier.class, 1L).getAsLong();
   }
 
   static void jobOfThreads() {
-
     Thread thread = new Thread(() -> load(changed ? check(1) : price(2)));
     thread.start();
     try {

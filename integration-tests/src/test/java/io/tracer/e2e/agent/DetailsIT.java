@@ -118,6 +118,7 @@ class DetailsIT {
         .contains("java.lang.Object", "java.util.concurrent.FutureTask")
         .filteredOn(
             name -> !name.contains("/") && !name.toLowerCase(Locale.ROOT).contains("tracer"))
+        .filteredOn(name -> !name.contains(".$Proxy")) // The program has none; Byte Buddy does.
         .isSubsetOf(noted);
     assertThat(noted).noneMatch(name -> name.toLowerCase(Locale.ROOT).contains("tracer"));
     assertThat(trace.events(EventType.THREAD_START))
