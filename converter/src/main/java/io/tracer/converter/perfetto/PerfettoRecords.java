@@ -19,30 +19,31 @@ import org.jspecify.annotations.Nullable;
  */
 final class PerfettoRecords implements Closeable {
   private static final int CACHE_SIZE = 4096;
-  private static final SerializableString PHASE = new SerializedString("ph");
-  private static final SerializableString NAME = new SerializedString("name");
-  private static final SerializableString PROCESS = new SerializedString("pid");
-  private static final SerializableString THREAD = new SerializedString("tid");
+
   private static final SerializableString TIME = new SerializedString("ts");
   private static final SerializableString ARGUMENTS = new SerializedString("args");
   private static final SerializableString INSTANCE_ID = new SerializedString("instanceId");
-  private static final SerializableString BEGIN = new SerializedString("B");
-  private static final SerializableString END = new SerializedString("E");
 
   private final JsonGenerator json;
-  private final @Nullable QuotedName[] names = new QuotedName[CACHE_SIZE];
+  private final @Nullable SliceFields[] slices = new SliceFields[CACHE_SIZE];
   private final @Nullable Track[] namedTracks = new Track[CACHE_SIZE];
   private final char[] digits = new char[24];
   private Track track = new Track(0, 0, "");
   private boolean hasArguments;
   private long flows;
 
-  private record QuotedName(Method method, SerializableString json) {}
+  /**
+   * The first fields of a method's slices. They are encoded once, since most records are slices.
+   */
+  private record SliceFields(Method method, SerializableString begin, SerializableString end) {}
 
   private static final class Track {
     final int process;
     final long thread;
     final String name;
+
+    /** Its fields, encoded once like those of a slice. */
+    final SerializableString fields;
 
     /** The hand-off that the latest arrow to this thread came from. */
     @Nullable Handoff arrivedFrom;
@@ -51,6 +52,7 @@ final class PerfettoRecords implements Closeable {
       this.process = process;
       this.thread = thread;
       this.name = name;
+      this.fields = new SerializedString("\"pid\":" + process + ",\"tid\":" + thread + ",");
     }
   }
 
@@ -85,11 +87,11 @@ final class PerfettoRecords implements Closeable {
   }
 
   void beginSlice(Method method, long nanos) throws IOException {
-    slice(BEGIN, method, nanos);
+    slice(fieldsOf(method).begin, nanos);
   }
 
   void endSlice(Method method, long nanos) throws IOException {
-    slice(END, method, nanos);
+    slice(fieldsOf(method).end, nanos);
   }
 
   void instant(String name, long nanos) throws IOException {
@@ -182,31 +184,31 @@ final class PerfettoRecords implements Closeable {
     }
   }
 
-  private void slice(SerializableString phase, Method method, long nanos) throws IOException {
+  private void slice(SerializableString fields, long nanos) throws IOException {
     json.writeStartObject();
-    json.writeFieldName(PHASE);
-    json.writeString(phase);
-    json.writeFieldName(NAME);
-    json.writeRawValue(nameOf(method));
-    writeTrack();
+    json.writeRaw(fields);
+    json.writeRaw(track.fields);
     writeTime(nanos);
   }
 
-  private SerializableString nameOf(Method method) throws IOException {
+  private SliceFields fieldsOf(Method method) throws IOException {
     int slot = method.index() % CACHE_SIZE;
-    QuotedName name = names[slot];
-    if (name == null || name.method != method) {
-      name = new QuotedName(method, JsonOutput.quoted(method.label()));
-      names[slot] = name;
+    SliceFields fields = slices[slot];
+    if (fields == null || fields.method != method) {
+      String name = JsonOutput.quoted(method.label()).getValue();
+      fields = new SliceFields(method, sliceFields('B', name), sliceFields('E', name));
+      slices[slot] = fields;
     }
-    return name.json;
+    return fields;
+  }
+
+  private static SerializableString sliceFields(char phase, String quotedName) {
+    return new SerializedString("\"ph\":\"" + phase + "\",\"name\":" + quotedName + ",");
   }
 
   private void writeTrack() throws IOException {
-    json.writeFieldName(PROCESS);
-    json.writeNumber(track.process);
-    json.writeFieldName(THREAD);
-    json.writeNumber(track.thread);
+    json.writeNumberField("pid", track.process);
+    json.writeNumberField("tid", track.thread);
   }
 
   /** Writes microseconds with three decimals. A double would lose some in a long trace. */
