@@ -11,6 +11,7 @@ import io.tracer.model.internal.write.WrittenThread;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.zip.ZipFile;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -51,6 +52,7 @@ class RoundTripTest {
   }
 
   @Test
+  @Tag("slow")
   void anEntryPastFourGibibytesOpensInUnzip() throws Exception {
     Path file = folder.resolve("t.zip");
     try (TraceWriter writer = Archives.writer(file, 0)) {

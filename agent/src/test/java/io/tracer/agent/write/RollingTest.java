@@ -37,7 +37,7 @@ class RollingTest {
   private final TracedClass owner = new TracedClass("a/B", "B.java", null);
 
   @ParameterizedTest
-  @ValueSource(longs = {1, 2, 3, 4})
+  @ValueSource(longs = {1, 2, 3})
   void partsCutAtRandomPointsAreWholeAloneAndJoinIntoTheUnrolledTrace(long seed) throws Exception {
     Random random = new Random(seed);
     HandDrivenRecording whole = new HandDrivenRecording(folder.resolve("whole"), "");

@@ -10,6 +10,7 @@ import io.tracer.model.EventType;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.io.TempDir;
 import programs.Hidden;
 import programs.Hot;
@@ -81,6 +82,7 @@ class HarmlessIT {
   }
 
   @OnEachJdk
+  @Tag("slow")
   void aNamedModuleIsTracedAlsoInAMinimalImage(Jdk jdk) throws Exception {
     Files.writeString(folder.resolve("module-info.java"), "module app {}");
     Files.writeString(

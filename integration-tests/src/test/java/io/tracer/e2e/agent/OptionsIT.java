@@ -12,6 +12,7 @@ import io.tracer.model.EventType;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Set;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -100,6 +101,7 @@ class OptionsIT {
   }
 
   @OnEachJdk
+  @Tag("slow")
   void jdkClassesAreTracedOnRequestButNeverForTheAgent(Jdk jdk) throws Exception {
     Trace trace =
         Program.of(jdk, folder, Lists.class).traceUnharmed("include=java.util.*:programs.*");
@@ -130,6 +132,7 @@ class OptionsIT {
   }
 
   @OnEachJdk
+  @Tag("slow")
   void evenJavaLangCanBeTraced(Jdk jdk) throws Exception {
     Trace trace = Program.of(jdk, folder, Lists.class).traceUnharmed("include=java.*:programs.*");
 

@@ -13,6 +13,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.io.TempDir;
 import programs.Catches;
 import programs.Mocking;
@@ -21,6 +22,7 @@ class OtherAgentsIT {
   @TempDir Path folder;
 
   @OnEachJdk
+  @Tag("slow")
   void jacocoMeasuresTheSameBeforeAndAfterOurs(Jdk jdk) throws Exception {
     Program program = Program.of(jdk, folder, Catches.class);
     String jacoco =
@@ -50,6 +52,7 @@ class OtherAgentsIT {
   }
 
   @OnEachJdk
+  @Tag("slow")
   void inlineMocksWorkBesideTheApplicationsOwnByteBuddy(Jdk jdk) throws Exception {
     Path mockito = Project.jarOf("org.mockito.Mockito");
     String classPath =

@@ -10,6 +10,7 @@ import io.tracer.e2e.support.Jdk;
 import io.tracer.e2e.support.OnEachJdk;
 import io.tracer.e2e.support.Program;
 import java.nio.file.Path;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.io.TempDir;
 import programs.handoffs.RandomHandOffs;
 
@@ -33,6 +34,7 @@ class RandomHandOffsIT {
   }
 
   @OnEachJdk
+  @Tag("slow")
   void afterAttachWithWorkersFromBefore(Jdk jdk) throws Exception {
     try (Command.Running running = program(jdk).untraced().start()) {
       HandOffTrees.attach(jdk, folder, running, WHOLE_PROGRAM);

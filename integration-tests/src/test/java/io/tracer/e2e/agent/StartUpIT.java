@@ -14,6 +14,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.jar.JarEntry;
 import java.util.jar.JarFile;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import programs.Lists;
@@ -64,6 +65,7 @@ class StartUpIT {
   }
 
   @OnEachJdk
+  @Tag("slow")
   void theConverterCanItselfBeTraced(Jdk jdk) throws Exception {
     Trace trace =
         Program.of(jdk, folder, "-jar", Project.CONVERTER + ".jar", "--version")

@@ -13,6 +13,7 @@ import io.tracer.model.TraceEvent;
 import java.nio.file.Path;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.io.TempDir;
 import programs.Threads;
 
@@ -20,6 +21,7 @@ class ThreadsIT {
   @TempDir Path folder;
 
   @OnEachJdk
+  @Tag("slow")
   void aThousandPlatformThreadsLoseNothing(Jdk jdk) throws Exception {
     Trace trace =
         Program.of(jdk, folder, Threads.class, "platform")
@@ -33,6 +35,7 @@ class ThreadsIT {
   }
 
   @OnEachJdk
+  @Tag("slow")
   void twoHundredThousandVirtualThreadsEachBeginAndEnd(Jdk jdk) throws Exception {
     assumeTrue(jdk.version() >= 21, "virtual threads need Java 21");
     Trace trace = Program.of(jdk, folder, Threads.class, "virtual", 200_000).trace("");
@@ -51,6 +54,7 @@ class ThreadsIT {
   }
 
   @OnEachJdk
+  @Tag("slow")
   void virtualThreadsRunWhileTheirSchedulerIsTraced(Jdk jdk) throws Exception {
     assumeTrue(jdk.version() >= 21, "virtual threads need Java 21");
     Trace trace =
