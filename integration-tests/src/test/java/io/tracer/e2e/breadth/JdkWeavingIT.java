@@ -57,6 +57,15 @@ class JdkWeavingIT {
     weave(jdk, names, scope + "," + Program.EVERY_OPTION);
   }
 
+  /**
+   * Byte Buddy uses reflection, which on new JDKs runs on method handles. The JVM shows an agent no
+   * class that its own transformer loads, so such a class gets its probes late.
+   */
+  private static boolean isLoadedByWeaving(Untraced gap) {
+    return gap.className().startsWith("java.lang.invoke.")
+        && gap.reason().contains("out of the agent's sight");
+  }
+
   private static String patterns(String... prefixes) {
     return String.join("*:", prefixes) + "*";
   }
@@ -68,7 +77,9 @@ class JdkWeavingIT {
 
     for (String options : optionSets) {
       Map<String, Long> gaps =
-          linking.weave(options).gaps().stream().collect(groupingBy(Untraced::reason, counting()));
+          linking.weave(options).gaps().stream()
+              .filter(gap -> !isLoadedByWeaving(gap))
+              .collect(groupingBy(Untraced::reason, counting()));
 
       System.out.printf(
           "%s, %s: %d of %d classes link; gaps: %s%n", jdk, options, linked, names.size(), gaps);
