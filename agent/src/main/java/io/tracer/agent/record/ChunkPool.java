@@ -24,6 +24,9 @@ public final class ChunkPool {
 
   volatile boolean closed;
 
+  /** The writer's current round writes only records that are stamped before this. */
+  public volatile long cutoff = Records.NO_STAMP;
+
   private @Nullable Chunk free;
 
   /** Tells whether a waiting thread could go on for a while. */

@@ -60,6 +60,15 @@ public final class RecordBuffer {
     }
   }
 
+  /**
+   * Returns a stamp for a record that must follow another thread's, without reading the clock. The
+   * writer's current round may have missed that other record, so this one is left to the next.
+   */
+  long stampAfter(long other) {
+    long cutoff = pool.cutoff;
+    return other < cutoff ? cutoff : other + 1;
+  }
+
   /** Needs room for three words. */
   void appendTracerTime(long nanos) {
     append(System.nanoTime(), Records.header(Records.TRACER_TIME, 0, 0), nanos);

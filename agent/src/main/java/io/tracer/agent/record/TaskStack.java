@@ -74,7 +74,7 @@ public final class TaskStack {
     probe.buffer.reserve(4);
     long now = queued == 0 || task == NOBODYS ? Records.NO_STAMP : System.nanoTime();
     // Even on a coarse clock, the merger must write the hand-off first.
-    long stamp = task == NOBODYS || now > handedOff ? now : handedOff + 1;
+    long stamp = task == NOBODYS || now > handedOff ? now : probe.buffer.stampAfter(handedOff);
     long header = Records.header(Records.TASK_BEGAN, repeats ? 1 : 0, 0);
     probe.buffer.append(stamp, header, task, now > queued && queued != 0 ? now - queued : 0);
     outerFloors[size++] = probe.floor;

@@ -75,6 +75,7 @@ final class Merger {
       }
     }
     cutoff = System.nanoTime();
+    pool.cutoff = cutoff;
     listNewThreads();
     due.clear();
     for (int i = cursors.size() - 1; i >= 0; i--) {

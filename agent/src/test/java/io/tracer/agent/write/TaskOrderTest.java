@@ -1,0 +1,73 @@
+package io.tracer.agent.write;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.tracer.agent.catalog.TracedClass;
+import io.tracer.agent.catalog.TracedMethod;
+import io.tracer.agent.record.Chunk;
+import io.tracer.agent.record.ThreadProbe;
+import io.tracer.model.internal.format.HandOffKind;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.zip.ZipFile;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Lines about tasks must be in order, although not all their records have read the clock. */
+class TaskOrderTest {
+  @TempDir Path folder;
+
+  private final int method =
+      TracedMethod.register(new TracedClass("a/B", "B.java", null), "m", "()V", 1, false).id;
+  private HandDrivenRecording recording;
+  private ThreadProbe giver;
+  private ThreadProbe taker;
+
+  @BeforeEach
+  void open() throws Exception {
+    recording = new HandDrivenRecording(folder, "");
+    giver = recording.recorder.currentProbe();
+    taker =
+        CompletableFuture.supplyAsync(
+                recording.recorder::currentProbe, task -> new Thread(task).start())
+            .get();
+    giver.enter(method);
+  }
+
+  @Test
+  void handOffThatIsPublishedLateStillPrecedesItsRun() throws Exception {
+    Chunk chunk = giver.buffer.first;
+    recording.round();
+    taker.enter(method); // Keeps the taker in the next round.
+
+    // The giver reads the clock, and is then preempted until that round has begun.
+    long early = System.nanoTime();
+    recording.merger.beginRound();
+    long task = giver.tasks().handOff(HandOffKind.STAGE);
+    while (chunk.next != null) {
+      chunk = chunk.next;
+    }
+    chunk.words[chunk.published - 3] = early;
+    taker.tasks().begin(task, early, 0, true);
+    taker.exit(taker.enter(method), 1);
+    taker.tasks().endDownTo(1);
+
+    assertThat(taskLines()).containsExactly("HO", "TS", "TF");
+  }
+
+  private List<String> taskLines() throws IOException {
+    recording.finish();
+    try (ZipFile trace = new ZipFile(folder.resolve("t.zip").toFile())) {
+      byte[] details = trace.getInputStream(trace.getEntry("details")).readAllBytes();
+      return new String(details, StandardCharsets.UTF_8)
+          .lines()
+          .map(line -> line.substring(0, 2))
+          .filter(List.of("HO", "TS", "TF", "HX")::contains)
+          .toList();
+    }
+  }
+}
