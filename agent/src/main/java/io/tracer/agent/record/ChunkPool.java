@@ -7,6 +7,7 @@ import org.jspecify.annotations.Nullable;
 public final class ChunkPool {
   static final int SMALLEST_WORDS = 16;
   private static final int LARGEST_WORDS = 4096;
+  private static final int WORDS_PER_CACHE_LINE = 8;
 
   /** What all threads together may aim to hold in chunks that are not yet full. */
   private static final int OPEN_WORDS = 512 * 1024;
@@ -95,6 +96,8 @@ public final class ChunkPool {
         }
         throw heapFull;
       }
+    } else {
+      fetchIntoCache(next.words);
     }
     synchronized (this) {
       backlog += full.words.length;
@@ -109,6 +112,16 @@ public final class ChunkPool {
       chunk.nextFree = null;
     }
     return chunk;
+  }
+
+  /**
+   * The writer's core has read this chunk last. Fetched in one go, the cache misses overlap. One by
+   * one, each would stall the application's next lock, which waits for all earlier writes.
+   */
+  private static void fetchIntoCache(long[] words) {
+    for (int i = 0; i < words.length; i += WORDS_PER_CACHE_LINE) {
+      words[i] = 0;
+    }
   }
 
   /** A test may have mocked {@code Math}. */
