@@ -1,9 +1,14 @@
 package programs.handoffs;
 
 import java.util.List;
+import java.util.Objects;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.ForkJoinPool;
 import java.util.concurrent.ForkJoinTask;
+import java.util.concurrent.RecursiveAction;
+import java.util.concurrent.RejectedExecutionException;
 import java.util.concurrent.TimeUnit;
 import programs.handoffs.Mechanism.Kind;
 
@@ -15,7 +20,23 @@ final class OnForkJoin {
   /** Its only worker is stuck, so its tasks run on whoever waits for it. */
   private final ForkJoinPool stuck = new ForkJoinPool(1);
 
+  private final ForkJoinPool closed = new ForkJoinPool(1);
+
+  /** Tasks that were handed off once, and have not run. */
+  private final Queue<Reusable> spares = new ConcurrentLinkedQueue<>();
+
+  @SuppressWarnings("serial")
+  private static final class Reusable extends RecursiveAction {
+    Runnable step = () -> {};
+
+    @Override
+    protected void compute() {
+      step.run();
+    }
+  }
+
   OnForkJoin() {
+    closed.shutdown();
     CountDownLatch started = new CountDownLatch(1);
     stuck.execute(
         () -> {
@@ -40,6 +61,9 @@ final class OnForkJoin {
             "a parallel stream in a worker",
             Kind.LEAVES,
             steps -> pool.execute(() -> inParallel(steps))),
+        Mechanism.of("a task that another request had taken back", this::afterUnfork),
+        Mechanism.of("a task that a pool had refused another request", this::afterRefusal),
+        Mechanism.of("a task that a pool had cancelled", this::afterShutdown),
         Mechanism.of("a task that another request helps with", Kind.LEAVES, this::leaveToHelpers));
   }
 
@@ -49,6 +73,43 @@ final class OnForkJoin {
 
   private static void inParallel(List<Runnable> steps) {
     steps.parallelStream().forEach(Runnable::run);
+  }
+
+  private void afterUnfork(Runnable step) {
+    runInSpare(step);
+    Reusable task = new Reusable();
+    if (task.fork().tryUnfork()) {
+      spares.add(task);
+    }
+  }
+
+  private void afterRefusal(Runnable step) {
+    runInSpare(step);
+    Reusable task = new Reusable();
+    try {
+      closed.execute(task);
+    } catch (RejectedExecutionException expected) {
+      spares.add(task);
+    }
+  }
+
+  private void afterShutdown(Runnable step) {
+    runInSpare(step);
+    Reusable task = new Reusable();
+    ForkJoinPool withoutWorkers = new ForkJoinPool(1, unused -> null, null, false);
+    withoutWorkers.execute(task);
+    withoutWorkers.shutdownNow();
+    if (task.isCancelled()) {
+      task.reinitialize();
+      spares.add(task);
+    }
+  }
+
+  /** If the spare's first hand-off were still pending, the step could go to that request. */
+  private void runInSpare(Runnable step) {
+    Reusable task = Objects.requireNonNullElseGet(spares.poll(), Reusable::new);
+    task.step = step;
+    pool.execute(task);
   }
 
   private void leaveToHelpers(Runnable step) {

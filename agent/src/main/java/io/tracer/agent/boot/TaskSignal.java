@@ -36,17 +36,17 @@ public enum TaskSignal {
   STAGE_BUILT,
   /** It is tried. Returns a token for {@link #ENDS}. */
   STAGE_FIRES,
-  /** It will not be tried again. */
-  STAGE_DONE,
+  /** Its executor runs it. Returns such a token, but negated if the stage is over with this run. */
+  STAGE_DEQUEUED,
   /** Kotlin makes the object that holds a suspending call's state. */
   COROUTINE_BUILT,
   /** Kotlin begins to resume suspended calls. Returns a token for {@link #RESUMED}. */
   RESUMING,
   /** It turns to the next of them. */
   COROUTINE_RUNS,
-  /** That call has completed. */
-  COROUTINE_DONE,
   RESUMED,
+  /** A stage or suspending call is complete, or a task that was {@link #FORKED} is withdrawn. */
+  WILL_NOT_RUN,
   /** The task of the token ends. */
   ENDS,
   /** From here to {@link #REATTACH}, this thread hands off work for nobody. Returns a token. */

@@ -43,7 +43,7 @@ final class CoroutineHooks {
 
     @Advice.OnMethodEnter(suppress = StackOverflowError.class)
     static void enter(@Advice.This Object state) {
-      TaskHooks.tell(TaskSignal.COROUTINE_DONE, state, null);
+      TaskHooks.tell(TaskSignal.WILL_NOT_RUN, state, null);
     }
   }
 

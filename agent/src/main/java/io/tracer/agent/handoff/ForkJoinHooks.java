@@ -5,6 +5,7 @@ import io.tracer.agent.boot.TaskHooks;
 import io.tracer.agent.boot.TaskSignal;
 import io.tracer.agent.hook.HookTable;
 import net.bytebuddy.asm.Advice;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Hooks for fork/join pools, and so for parallel streams. They sit where the pool is known, rather
@@ -20,6 +21,8 @@ final class ForkJoinHooks {
   static void addTo(HookTable table) {
     table.add(TASK, "fork", Forked.class, PURPOSE);
     table.add(TASK, "doExec", Runs.class, PURPOSE);
+    table.add(TASK, "tryUnfork", Unforked.class, PURPOSE);
+    table.add(TASK, "reinitialize", Reset.class, PURPOSE);
     table.add(POOL, Jvm.JAVA_8 ? "externalPush" : "externalSubmit", Submitted.class, PURPOSE);
     table.add(POOL, "scheduleDelayedTask", Submitted.class, PURPOSE);
     table.add(POOL, "poolSubmit", SubmittedAfterFlag.class, PURPOSE);
@@ -34,6 +37,27 @@ final class ForkJoinHooks {
     }
   }
 
+  static final class Unforked {
+    private Unforked() {}
+
+    @Advice.OnMethodExit(suppress = StackOverflowError.class)
+    static void exit(@Advice.This Object task, @Advice.Return boolean takenBack) {
+      if (takenBack) {
+        TaskHooks.tell(TaskSignal.WILL_NOT_RUN, task, null);
+      }
+    }
+  }
+
+  /** A task that its pool has cancelled at shutdown is still pending when it is used again. */
+  static final class Reset {
+    private Reset() {}
+
+    @Advice.OnMethodEnter(suppress = StackOverflowError.class)
+    static void enter(@Advice.This Object task) {
+      TaskHooks.tell(TaskSignal.WILL_NOT_RUN, task, null);
+    }
+  }
+
   static final class Submitted {
     private Submitted() {}
 
@@ -41,6 +65,16 @@ final class ForkJoinHooks {
     static void enter(
         @Advice.Argument(0) Object task, @Advice.FieldValue("factory") Object factory) {
       TaskHooks.tell(TaskSignal.FORKED, task, factory);
+    }
+
+    @Advice.OnMethodExit(onThrowable = Throwable.class, suppress = StackOverflowError.class)
+    static void exit(
+        @Advice.Argument(0) Object task,
+        @Advice.FieldValue("factory") Object factory,
+        @Advice.Thrown @Nullable Throwable refusal) {
+      if (refusal != null) {
+        TaskHooks.tell(TaskSignal.WILL_NOT_RUN, task, factory);
+      }
     }
   }
 
@@ -51,6 +85,16 @@ final class ForkJoinHooks {
     static void enter(
         @Advice.Argument(1) Object task, @Advice.FieldValue("factory") Object factory) {
       TaskHooks.tell(TaskSignal.FORKED, task, factory);
+    }
+
+    @Advice.OnMethodExit(onThrowable = Throwable.class, suppress = StackOverflowError.class)
+    static void exit(
+        @Advice.Argument(1) Object task,
+        @Advice.FieldValue("factory") Object factory,
+        @Advice.Thrown @Nullable Throwable refusal) {
+      if (refusal != null) {
+        TaskHooks.tell(TaskSignal.WILL_NOT_RUN, task, factory);
+      }
     }
   }
 

@@ -1,15 +1,24 @@
 package io.tracer.agent.handoff;
 
+import io.tracer.agent.record.RunKind;
+import io.tracer.agent.record.TaskStack;
+import java.lang.ref.WeakReference;
 import org.jspecify.annotations.Nullable;
 
-/** One hand-off that has not run yet. */
-final class PendingTask {
-  final long number;
-  final long handedOffAt;
-  final long threadId;
+/** One hand-off of a task object, which it does not keep alive. */
+final class PendingTask extends WeakReference<Object> {
+  /** Where the object waits. One object can be in several places, such as two pools. */
+  final int place;
 
-  /** The stamp at which it entered a queue, or 0. */
-  long queuedAt;
+  final long number;
+
+  /** The {@link TaskStack#thread} that handed it off. */
+  final int giver;
+
+  /** The stamp of the hand-off, or the later one at which it entered a queue. */
+  long since;
+
+  boolean queued;
 
   /** Whether it stays pending when it runs. */
   boolean repeats;
@@ -17,14 +26,40 @@ final class PendingTask {
   /** Whether its pool has probably discarded it. A worker may still have been quicker. */
   boolean doubtful;
 
-  /** Links the hand-offs of one object, oldest first. */
+  /** Set once it will not run again. It may stay linked for a while, but is no longer found. */
+  boolean over;
+
+  /** Whether it has been put into a {@link TaskIndex}. */
+  boolean indexed;
+
+  /** Its neighbours in a {@link TaskLine}, or among one object's hand-offs in an index. */
   @Nullable PendingTask earlier;
 
   @Nullable PendingTask later;
 
-  PendingTask(long number, long handedOffAt, long threadId) {
+  PendingTask(Object task, int place, long number, long since, int giver) {
+    super(task);
+    this.place = place;
     this.number = number;
-    this.handedOffAt = handedOffAt;
-    this.threadId = threadId;
+    this.since = since;
+    this.giver = giver;
+  }
+
+  boolean isOf(Object task, int place) {
+    return get() == task && this.place == place && !over;
+  }
+
+  /** Begins a run, and returns the token that ends it. */
+  int run(TaskStack stack) {
+    return stack.begin(number, since, queued, repeats ? RunKind.ONE_OF_MANY : RunKind.ONLY);
+  }
+
+  /** Records that the hand-offs of a list, which {@link #later} links, will not run. */
+  static void dropAll(TaskStack stack, @Nullable PendingTask list) {
+    for (PendingTask gone = list; gone != null; gone = gone.later) {
+      if (!gone.over) {
+        stack.drop(gone.number);
+      }
+    }
   }
 }

@@ -14,6 +14,7 @@ final class StageHooks {
   private static final String FUTURE = "java.util.concurrent.CompletableFuture$";
   private static final String PURPOSE = "the stages of CompletableFutures";
 
+  /** Leaves out the relays, which only pass a result on and run none of the application's code. */
   private static final String[] STAGES = {
     "UniApply",
     "UniAccept",
@@ -34,8 +35,8 @@ final class StageHooks {
   private StageHooks() {}
 
   static void addTo(HookTable table) {
-    table.add(FUTURE + "UniCompletion", "<init>", Built.class, PURPOSE);
     for (String stage : STAGES) {
+      table.add(FUTURE + stage, "<init>", Built.class, PURPOSE);
       table.add(FUTURE + stage, "tryFire", Fires.class, PURPOSE);
     }
   }
@@ -54,8 +55,9 @@ final class StageHooks {
     private Fires() {}
 
     @Advice.OnMethodEnter(suppress = StackOverflowError.class)
-    static int enter(@Advice.This Object stage) {
-      return TaskHooks.tell(TaskSignal.STAGE_FIRES, stage, null);
+    static int enter(@Advice.This Object stage, @Advice.Argument(0) int mode) {
+      return TaskHooks.tell(
+          mode > 0 ? TaskSignal.STAGE_DEQUEUED : TaskSignal.STAGE_FIRES, stage, null);
     }
 
     @Advice.OnMethodExit(onThrowable = Throwable.class, suppress = StackOverflowError.class)
@@ -63,9 +65,9 @@ final class StageHooks {
         @Advice.This Object stage,
         @Advice.Enter int token,
         @Advice.FieldValue("fn") @Nullable Object function) {
-      TaskHooks.close(TaskSignal.ENDS, token);
-      if (token != 0 && function == null) {
-        TaskHooks.tell(TaskSignal.STAGE_DONE, stage, null);
+      TaskHooks.close(TaskSignal.ENDS, token < 0 ? -token : token);
+      if (token > 0 && function == null) {
+        TaskHooks.tell(TaskSignal.WILL_NOT_RUN, stage, null);
       }
     }
   }

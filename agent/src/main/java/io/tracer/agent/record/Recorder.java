@@ -87,7 +87,7 @@ public final class Recorder extends Hub {
     introduce(probe, thread); // Before it is in the table, where its thread could find it.
     if (starter != null && !ThreadKinds.isService(thread) && starter.tasks().hasOwner()) {
       long task = starter.tasks().handOff(HandOffKind.THREAD);
-      probe.tasks().begin(task, starter.tasks().handedOffAt, 0, false);
+      probe.tasks().begin(task, starter.tasks().handedOffAt, false, RunKind.ONLY);
     }
     probe.suspended = false;
     threads.add(probe);

@@ -56,7 +56,7 @@ public final class Records {
   /** a: the kind of hand-off. Word: task. */
   public static final int HANDED_OFF = 16;
 
-  /** a: 1 if it may begin again. Words: task, and the nanoseconds that it waited. */
+  /** a: the kind of run. Words: task, and the nanoseconds that it waited. */
   public static final int TASK_BEGAN = 17;
 
   public static final int TASK_ENDED = 18;
@@ -81,6 +81,7 @@ public final class Records {
   private static final int CLASS_SHIFT = 44;
 
   private static final HandOffKind[] HAND_OFF_KINDS = HandOffKind.values();
+  private static final RunKind[] RUN_KINDS = RunKind.values();
 
   private Records() {}
 
@@ -95,6 +96,15 @@ public final class Records {
 
   public static HandOffKind handOffKind(long header) {
     return HAND_OFF_KINDS[a(header)];
+  }
+
+  @SuppressWarnings("EnumOrdinal")
+  static long beginHeader(RunKind kind) {
+    return header(TASK_BEGAN, kind.ordinal(), 0);
+  }
+
+  public static RunKind runKind(long header) {
+    return RUN_KINDS[a(header)];
   }
 
   public static int kind(long header) {

@@ -12,6 +12,10 @@ public final class TaskStack {
   public static final long NOBODYS = 0;
 
   private static final AtomicLong LAST_TASK = new AtomicLong();
+  private static final int MAX_RESERVED = 1024;
+
+  /** The low bits of the thread's id. */
+  public final int thread;
 
   /** While above 0, what this thread hands off is nobody's: it starts a pool's worker, say. */
   public int detached;
@@ -25,12 +29,19 @@ public final class TaskStack {
   /** The stamp of the last hand-off. */
   public long handedOffAt;
 
+  /** The {@link #thread} whose hand-off this one found last, and so will likely find the next. */
+  public int lastGiver;
+
   private final ThreadProbe probe;
   private int[] outerFloors = new int[4];
   private int size;
+  private long lastNumber;
+  private long lastReserved;
+  private int numbersToReserve = 1;
 
   TaskStack(ThreadProbe probe) {
     this.probe = probe;
+    this.thread = (int) probe.threadId;
   }
 
   /** Tells whether work that is handed off now has a traced call to belong to. */
@@ -43,7 +54,12 @@ public final class TaskStack {
     if (!hasOwner()) {
       return NOBODYS;
     }
-    long task = LAST_TASK.incrementAndGet();
+    if (lastNumber == lastReserved) { // Busy threads take numbers in ever larger blocks.
+      lastReserved = LAST_TASK.addAndGet(numbersToReserve);
+      lastNumber = lastReserved - numbersToReserve;
+      numbersToReserve *= numbersToReserve < MAX_RESERVED ? 2 : 1;
+    }
+    long task = ++lastNumber;
     probe.buffer.reserve(3);
     handedOffAt = System.nanoTime();
     probe.buffer.append(handedOffAt, Records.handOffHeader(kind), task);
@@ -58,13 +74,14 @@ public final class TaskStack {
   /**
    * Begins a task. Reading the clock is much of a task's cost, so that is done only to time a wait.
    *
-   * @param handedOff the stamp of its hand-off
-   * @param queued the stamp from which it has waited in a queue, or 0 if it has not
-   * @param repeats whether it may begin again
+   * @param since the stamp of its hand-off, or of its later entry into a queue
+   * @param queued whether it has waited in a queue since then
+   * @return the token that ends it
    */
-  public void begin(long task, long handedOff, long queued, boolean repeats) {
+  public int begin(long task, long since, boolean queued, RunKind kind) {
+    int token = token();
     if (task == NOBODYS && probe.depth <= probe.floor) {
-      return; // The thread works for nobody as it is.
+      return token; // The thread works for nobody as it is.
     }
     if (size == outerFloors.length) {
       int[] more = new int[2 * size];
@@ -72,13 +89,13 @@ public final class TaskStack {
       outerFloors = more;
     }
     probe.buffer.reserve(4);
-    long now = queued == 0 || task == NOBODYS ? Records.NO_STAMP : System.nanoTime();
+    long now = queued && task != NOBODYS ? System.nanoTime() : Records.NO_STAMP;
     // Even on a coarse clock, the merger must write the hand-off first.
-    long stamp = task == NOBODYS || now > handedOff ? now : probe.buffer.stampAfter(handedOff);
-    long header = Records.header(Records.TASK_BEGAN, repeats ? 1 : 0, 0);
-    probe.buffer.append(stamp, header, task, now > queued && queued != 0 ? now - queued : 0);
+    long stamp = task == NOBODYS || now > since ? now : probe.buffer.stampAfter(since);
+    probe.buffer.append(stamp, Records.beginHeader(kind), task, now > since ? now - since : 0);
     outerFloors[size++] = probe.floor;
     probe.floor = task == NOBODYS ? probe.depth : -1;
+    return token;
   }
 
   public void endDownTo(int token) {

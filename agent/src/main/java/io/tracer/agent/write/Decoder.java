@@ -5,6 +5,7 @@ import io.tracer.agent.catalog.CatchBlock;
 import io.tracer.agent.catalog.TracedMethod;
 import io.tracer.agent.record.ObjectEntry;
 import io.tracer.agent.record.Records;
+import io.tracer.agent.record.RunKind;
 import io.tracer.agent.record.TaskStack;
 import io.tracer.model.internal.format.Descriptors;
 import io.tracer.model.internal.jit.DontInline;
@@ -128,15 +129,7 @@ final class Decoder {
         writer.handedOff(stamp, cursor.thread, word, Records.handOffKind(header));
         return 1;
       case Records.TASK_BEGAN:
-        if (cursor.isKindAt(at + 2, Records.TASK_ENDED)) { // Nothing in it was recorded.
-          if (a == 0 && word != TaskStack.NOBODYS) {
-            writer.taskDropped(stamp, word);
-          }
-          return 4;
-        }
-        cursor.tasks.push(word, cursor.thread.depth());
-        writer.taskBegan(stamp, cursor.thread, word, cursor.words[at + 1]);
-        return 2;
+        return beginTask(cursor, stamp, Records.runKind(header), at);
       case Records.TASK_ENDED:
         endTask(cursor, stamp);
         return 0;
@@ -159,6 +152,20 @@ final class Decoder {
         writer.sampled(stamp, cursor.words, at, at + a);
         return a;
     }
+  }
+
+  /** Returns the number of words that it has read. */
+  private int beginTask(Cursor cursor, long stamp, RunKind kind, int at) {
+    long task = cursor.words[at];
+    boolean isEmpty = cursor.isKindAt(at + 2, Records.TASK_ENDED);
+    if (!isEmpty) {
+      cursor.tasks.push(task, cursor.thread.depth());
+      writer.taskBegan(stamp, cursor.thread, task, cursor.words[at + 1]);
+    }
+    if (task != TaskStack.NOBODYS && (kind == RunKind.LAST || (kind == RunKind.ONLY && isEmpty))) {
+      writer.taskDropped(stamp, task);
+    }
+    return isEmpty ? 4 : 2;
   }
 
   private void endTask(Cursor cursor, long stamp) {

@@ -5,6 +5,7 @@ import io.tracer.agent.catalog.CatchBlock;
 import io.tracer.agent.catalog.TracedClass;
 import io.tracer.agent.catalog.TracedMethod;
 import io.tracer.agent.record.Recorder;
+import io.tracer.agent.record.RunKind;
 import io.tracer.agent.record.TaskStack;
 import io.tracer.agent.record.ThreadProbe;
 import io.tracer.model.internal.format.HandOffKind;
@@ -99,7 +100,7 @@ final class RandomProbeScript implements AutoCloseable {
       actor.open.push(-probes.get(0).tasks().token());
       for (int i = 0; i < numbers.length; i++) {
         TaskStack tasks = probes.get(i).tasks();
-        tasks.begin(numbers[i], System.nanoTime(), 0, false);
+        tasks.begin(numbers[i], System.nanoTime(), false, RunKind.ONLY);
       }
       enter(actor, probes, 0); // An empty task may or may not be written.
     } else if (choice == 10) {

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.tracer.agent.catalog.TracedClass;
 import io.tracer.agent.catalog.TracedMethod;
 import io.tracer.agent.record.Chunk;
+import io.tracer.agent.record.RunKind;
 import io.tracer.agent.record.ThreadProbe;
 import io.tracer.model.internal.format.HandOffKind;
 import java.io.IOException;
@@ -16,6 +17,8 @@ import java.util.zip.ZipFile;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** Lines about tasks must be in order, although not all their records have read the clock. */
 class TaskOrderTest {
@@ -52,11 +55,32 @@ class TaskOrderTest {
       chunk = chunk.next;
     }
     chunk.words[chunk.published - 3] = early;
-    taker.tasks().begin(task, early, 0, true);
+    taker.tasks().begin(task, early, false, RunKind.ONE_OF_MANY);
     taker.exit(taker.enter(method), 1);
     taker.tasks().endDownTo(1);
 
     assertThat(taskLines()).containsExactly("HO", "TS", "TF");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "ONLY, true, HO TS TF",
+    "ONLY, false, HO HX",
+    "ONE_OF_MANY, true, HO TS TF",
+    "ONE_OF_MANY, false, HO",
+    "LAST, true, HO TS HX TF",
+    "LAST, false, HO HX"
+  })
+  void traceSaysOnceThatATaskIsOver(RunKind kind, boolean makesCall, String lines)
+      throws IOException {
+    long task = giver.tasks().handOff(kind == RunKind.ONLY ? HandOffKind.POOL : HandOffKind.STAGE);
+    int token = giver.tasks().begin(task, giver.tasks().handedOffAt, true, kind);
+    if (makesCall) {
+      giver.exit(giver.enter(method), 1);
+    }
+    giver.tasks().endDownTo(token);
+
+    assertThat(taskLines()).containsExactly(lines.split(" "));
   }
 
   private List<String> taskLines() throws IOException {

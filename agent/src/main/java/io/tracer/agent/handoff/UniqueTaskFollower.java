@@ -1,0 +1,102 @@
+package io.tracer.agent.handoff;
+
+import io.tracer.agent.record.RunKind;
+import io.tracer.agent.record.TaskStack;
+import io.tracer.model.internal.format.HandOffKind;
+import java.util.concurrent.CompletableFuture.AsynchronousCompletionTask;
+import java.util.concurrent.ForkJoinTask;
+
+/**
+ * Follows fork/join tasks, stages and coroutines, which any thread may run. An object that is not
+ * known was called directly, and stays with its caller. Methods that begin a run return its token,
+ * or 0.
+ */
+final class UniqueTaskFollower {
+  private final AbandonedTasks abandoned;
+  private final UniqueTasks pending;
+
+  UniqueTaskFollower(AbandonedTasks abandoned) {
+    this.abandoned = abandoned;
+    this.pending = new UniqueTasks(abandoned);
+  }
+
+  /**
+   * The base class of stages is not public. The JDK's other tasks with this marker, those of {@code
+   * runAsync} and {@code supplyAsync}, extend {@code ForkJoinTask} directly.
+   */
+  static boolean isStage(Object task) {
+    return task instanceof AsynchronousCompletionTask
+        && task.getClass().getClassLoader() == null
+        && task.getClass().getSuperclass() != ForkJoinTask.class;
+  }
+
+  void sweep(long olderThan) {
+    pending.sweep(olderThan);
+  }
+
+  void handOff(TaskStack stack, Object task, HandOffKind kind) {
+    long number = stack.handOff(kind);
+    PendingTask added =
+        new PendingTask(task, UniqueTasks.PLACE, number, stack.handedOffAt, stack.thread);
+    added.queued = kind == HandOffKind.FORK;
+    // A fork/join pool queues a periodic task again by itself, out of our sight.
+    added.repeats = kind.repeats || stack.detached > 0;
+    pending.add(task, added);
+    abandoned.dropSome(stack);
+  }
+
+  /** The task will not run, or not again. */
+  void drop(TaskStack stack, Object task) {
+    PendingTask gone = pending.find(task, stack);
+    if (gone != null) {
+      pending.finish(task, gone);
+      stack.drop(gone.number);
+    }
+  }
+
+  int runFork(TaskStack stack, Object task) {
+    PendingTask fork = pending.find(task, stack);
+    if (fork == null) {
+      return 0;
+    }
+    if (!fork.repeats) {
+      pending.finish(task, fork);
+    }
+    return fork.run(stack);
+  }
+
+  /** An asynchronous stage is its executor's task too. It needs no second hand-off for that. */
+  void queueStage(TaskStack stack, Object task) {
+    PendingTask stage = pending.find(task, stack);
+    if (stage != null && stage.number != TaskStack.NOBODYS) {
+      stage.since = System.nanoTime();
+      stage.queued = true;
+    }
+  }
+
+  /**
+   * Only the run that comes out of a queue has waited there. No other follows it, which is told by
+   * negating its token.
+   */
+  int fireStage(TaskStack stack, Object task, boolean byExecutor) {
+    PendingTask stage = pending.find(task, stack);
+    if (stage == null) {
+      return 0;
+    }
+    if (byExecutor && stage.queued) {
+      pending.finish(task, stage);
+      return -stack.begin(stage.number, stage.since, true, RunKind.LAST);
+    }
+    return stack.begin(stage.number, stage.since, false, RunKind.ONE_OF_MANY);
+  }
+
+  /** Kotlin's loop turns from one suspended call to its caller, so each run ends the one before. */
+  int resume(TaskStack stack, Object state) {
+    PendingTask call = stack.resumeToken == 0 ? null : pending.find(state, stack);
+    if (call == null) {
+      return 0;
+    }
+    stack.endDownTo(stack.resumeToken);
+    return call.run(stack);
+  }
+}

@@ -1,0 +1,185 @@
+package io.tracer.agent.handoff;
+
+import io.tracer.agent.record.TaskStack;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The hand-offs of objects that have at most one pending: fork/join tasks, stages and coroutines.
+ * They are in no one queue, so each goes into the line of the thread that made it.
+ */
+final class UniqueTasks {
+  static final int PLACE = 0;
+
+  /** How many searches through all lines are borne between two sweeps. */
+  static final int MAX_SEARCHES = 64;
+
+  private final ThreadLine[] lines = new ThreadLine[16];
+  private final TaskIndex[] indexes = new TaskIndex[32];
+
+  /** At the limit, tasks run in no useful order, and bypass the lines. A lost count is harmless. */
+  private volatile int searches;
+
+  private final class ThreadLine extends TaskLine {
+    /** False only while all its hand-offs are over or in an index. */
+    volatile boolean inUse;
+
+    private @Nullable PendingTask lastFound;
+
+    ThreadLine(AbandonedTasks abandoned) {
+      super(abandoned);
+    }
+
+    @Override
+    void index(Object task, PendingTask pending) {
+      indexOf(task).add(task, pending, true);
+    }
+
+    @Override
+    synchronized void indexOlderThan(long stamp) {
+      super.indexOlderThan(stamp);
+      if (inUse && oldest == null) {
+        lastFound = null;
+        inUse = false;
+      }
+    }
+
+    synchronized void add(Object task, PendingTask added) {
+      if (!inUse) {
+        inUse = true;
+      }
+      trimNewest();
+      PendingTask previous = newest;
+      // On Java 8, forking outside a pool passes two hooks.
+      if (previous != null && previous.isOf(task, PLACE)) {
+        lastFound = null;
+        unlink(previous);
+        abandoned.add(previous);
+      }
+      append(added);
+    }
+
+    /** Any hand-off of the object is the right one, so the first guesses need no lock. */
+    @Nullable PendingTask find(Object task) {
+      PendingTask last = lastFound;
+      if (last != null) {
+        PendingTask later = last.later;
+        if (later != null && later.isOf(task, PLACE)) {
+          return lastFound = later;
+        }
+        PendingTask earlier = last.earlier;
+        if (earlier != null && earlier.isOf(task, PLACE)) {
+          return lastFound = earlier;
+        }
+        if (last.isOf(task, PLACE)) {
+          return last;
+        }
+      }
+      return inUse ? findAtEnds(task) : null;
+    }
+
+    private synchronized @Nullable PendingTask findAtEnds(Object task) {
+      trimNewest();
+      while (oldest != null && oldest.over) {
+        unlink(oldest);
+      }
+      boolean isNewest = newest != null && newest.isOf(task, PLACE);
+      PendingTask found = isNewest ? newest : findAmongOldest(task, PLACE);
+      return found == null ? null : (lastFound = found);
+    }
+
+    private void trimNewest() {
+      while (newest != null && newest.over) {
+        unlink(newest);
+      }
+    }
+  }
+
+  UniqueTasks(AbandonedTasks abandoned) {
+    for (int i = 0; i < lines.length; i++) {
+      lines[i] = new ThreadLine(abandoned);
+    }
+    for (int i = 0; i < indexes.length; i++) {
+      indexes[i] = new TaskIndex(abandoned);
+    }
+  }
+
+  void add(Object task, PendingTask added) {
+    if (searches < MAX_SEARCHES) {
+      line(added.giver).add(task, added);
+    } else {
+      indexOf(task).add(task, added, true);
+    }
+  }
+
+  /** Returns the object's hand-off, which stays pending until {@link #finish}. */
+  @Nullable PendingTask find(Object task, TaskStack finder) {
+    PendingTask found = line(finder.lastGiver).find(task);
+    if (found == null && line(finder.thread) != line(finder.lastGiver)) {
+      found = line(finder.thread).find(task);
+    }
+    if (found == null) {
+      found = search(task);
+    }
+    if (found != null) {
+      finder.lastGiver = found.giver;
+    }
+    return found;
+  }
+
+  void finish(Object task, PendingTask done) {
+    done.over = true;
+    // If it is just being indexed, it stays there, unfound, until its object is collected.
+    if (done.indexed) {
+      indexOf(task).takeAll(task, PLACE);
+    }
+  }
+
+  /** Also gives the lines a new chance. */
+  void sweep(long olderThan) {
+    indexOlderThan(olderThan);
+    searches = 0;
+  }
+
+  private @Nullable PendingTask search(Object task) {
+    // Asked before the index, since another thread may be moving the hand-off there.
+    boolean anyInUse = false;
+    for (ThreadLine line : lines) {
+      anyInUse |= line.inUse;
+    }
+    PendingTask found = findIndexed(task);
+    if (found != null || !anyInUse) {
+      return found;
+    }
+    if (++searches < MAX_SEARCHES) {
+      for (ThreadLine line : lines) {
+        if ((found = line.find(task)) != null) {
+          return found;
+        }
+      }
+    }
+    indexOlderThan(Long.MAX_VALUE);
+    return findIndexed(task);
+  }
+
+  private @Nullable PendingTask findIndexed(Object task) {
+    PendingTask found = indexOf(task).oldest(task, PLACE);
+    return found == null || found.over ? null : found;
+  }
+
+  private void indexOlderThan(long stamp) {
+    for (ThreadLine line : lines) {
+      if (line.inUse) {
+        line.indexOlderThan(stamp);
+      }
+    }
+  }
+
+  private ThreadLine line(int thread) {
+    return lines[thread & (lines.length - 1)];
+  }
+
+  /** Buckets go by a hash's low bits, so indexes go by a mix of all. */
+  private TaskIndex indexOf(Object task) {
+    return indexes[(System.identityHashCode(task) * 0x9e3779b9) >>> 27];
+  }
+}
