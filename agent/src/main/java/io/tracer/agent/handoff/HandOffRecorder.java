@@ -33,12 +33,8 @@ public final class HandOffRecorder extends TaskHooks {
     long old = System.nanoTime() - RECENT_NANOS;
     queues.sweep(old);
     uniques.sweep(old);
-    for (PendingTask gone; (gone = abandoned.takeSome()) != null; ) {
-      for (; gone != null; gone = gone.later) {
-        if (!gone.over) {
-          recorder.notes.taskDropped(gone.number);
-        }
-      }
+    for (PendingTask gone; (gone = abandoned.take()) != null; ) {
+      recorder.notes.taskDropped(gone.number);
     }
   }
 

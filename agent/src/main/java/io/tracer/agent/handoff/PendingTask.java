@@ -29,16 +29,20 @@ final class PendingTask extends WeakReference<Object> {
   /** Set once it will not run again. It may stay linked for a while, but is no longer found. */
   boolean over;
 
-  /** Whether it has been put into a {@link TaskIndex}. */
-  boolean indexed;
-
   /** Its neighbours in a {@link TaskLine}, or among one object's hand-offs in an index. */
   @Nullable PendingTask earlier;
 
   @Nullable PendingTask later;
 
-  PendingTask(Object task, int place, long number, long since, int giver) {
-    super(task);
+  /** The index that holds it, if any, and what that needs. */
+  @Nullable TaskIndex index;
+
+  int hash;
+  @Nullable PendingTask nextInBucket;
+
+  PendingTask(
+      Object task, int place, long number, long since, int giver, AbandonedTasks abandoned) {
+    super(task, abandoned.queue);
     this.place = place;
     this.number = number;
     this.since = since;
@@ -54,12 +58,18 @@ final class PendingTask extends WeakReference<Object> {
     return stack.begin(number, since, queued, repeats ? RunKind.ONE_OF_MANY : RunKind.ONLY);
   }
 
-  /** Records that the hand-offs of a list, which {@link #later} links, will not run. */
-  static void dropAll(TaskStack stack, @Nullable PendingTask list) {
-    for (PendingTask gone = list; gone != null; gone = gone.later) {
-      if (!gone.over) {
-        stack.drop(gone.number);
-      }
+  /** Takes it out of its index. A line drops it in time. */
+  void finish() {
+    over = true;
+    // If it is just being indexed, it stays there, unfound, until its object is collected.
+    TaskIndex holder = index;
+    if (holder != null) {
+      holder.remove(this);
     }
+  }
+
+  /** Has {@link AbandonedTasks} report it. Nothing can be recorded under a lock. */
+  void abandon() {
+    enqueue();
   }
 }

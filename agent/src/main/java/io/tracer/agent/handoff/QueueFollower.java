@@ -1,7 +1,5 @@
 package io.tracer.agent.handoff;
 
-import static io.tracer.agent.handoff.PendingTask.dropAll;
-
 import io.tracer.agent.boot.JdkFields;
 import io.tracer.agent.record.RunKind;
 import io.tracer.agent.record.TaskStack;
@@ -18,11 +16,10 @@ final class QueueFollower {
   static final int IN_TIMER = -2;
 
   private final AbandonedTasks abandoned;
-  private final QueuedTasks pending;
+  private final QueuedTasks pending = new QueuedTasks();
 
   QueueFollower(AbandonedTasks abandoned) {
     this.abandoned = abandoned;
-    this.pending = new QueuedTasks(abandoned);
   }
 
   static int placeOf(@Nullable Object pool) {
@@ -37,24 +34,23 @@ final class QueueFollower {
     // Nobody's submissions keep their place in line, unless the object is sure to be new.
     if (stack.hasOwner() || !(task instanceof FutureTask<?>)) {
       long number = stack.handOff(place == IN_TIMER ? HandOffKind.TIMER : HandOffKind.POOL);
-      add(new PendingTask(task, place, number, stack.handedOffAt, stack.thread));
+      add(new PendingTask(task, place, number, stack.handedOffAt, stack.thread, abandoned));
       abandoned.dropSome(stack);
     }
   }
 
   /** The queue refuses the task that this thread has just submitted. */
   void reject(TaskStack stack, Object task, int place) {
-    dropAll(stack, pending.allIn(place).takeNewest(task, place, stack.thread));
+    drop(stack, pending.allIn(place).takeNewest(task, place, stack.thread));
   }
 
   void remove(TaskStack stack, Object task, int place) {
-    dropAll(stack, pending.takeOldest(task, place));
+    drop(stack, pending.takeOldest(task, place));
   }
 
   void drain(TaskStack stack, List<?> tasks, int place) {
-    TaskIndex all = pending.allIn(place);
     for (Object task : tasks) {
-      dropAll(stack, all.takeAll(task, place));
+      remove(stack, task, place);
     }
   }
 
@@ -65,7 +61,7 @@ final class QueueFollower {
     Object head = queue != null && inJdk ? ((Queue<?>) queue).peek() : null;
     if (head != null) {
       int place = placeOf(pool);
-      dropAll(stack, pending.allIn(place).doubtOldest(head, place));
+      drop(stack, pending.allIn(place).doubtOldest(head, place));
     }
   }
 
@@ -73,7 +69,7 @@ final class QueueFollower {
   void giveToWorker(TaskStack stack, Object task, int place, Object worker) {
     PendingTask first = pending.allIn(place).takeNewest(task, place, stack.thread);
     if (first != null) {
-      add(new PendingTask(worker, IN_WORKER, first.number, first.since, first.giver));
+      add(new PendingTask(worker, IN_WORKER, first.number, first.since, first.giver, abandoned));
     }
   }
 
@@ -84,7 +80,7 @@ final class QueueFollower {
     PendingTask next = UniqueTaskFollower.isStage(task) ? null : pending.takeOldest(task, place);
     PendingTask surer = next != null && next.doubtful ? pending.takeOldest(task, place) : null;
     if (surer != null) {
-      dropAll(stack, next);
+      drop(stack, next);
       next = surer;
     }
     if (next == null) {
@@ -110,5 +106,11 @@ final class QueueFollower {
   private void add(PendingTask added) {
     added.queued = true;
     pending.add(added);
+  }
+
+  private static void drop(TaskStack stack, @Nullable PendingTask gone) {
+    if (gone != null) {
+      stack.drop(gone.number);
+    }
   }
 }

@@ -11,16 +11,11 @@ final class QueuedTasks {
 
   /** Serves one place, or a few. Whatever is in its index is older than what is in the line. */
   private static final class QueueLine extends TaskLine {
-    final TaskIndex older;
-
-    QueueLine(AbandonedTasks abandoned) {
-      super(abandoned);
-      older = new TaskIndex(abandoned);
-    }
+    final TaskIndex older = new TaskIndex();
 
     @Override
     void index(Object task, PendingTask pending) {
-      older.add(task, pending, false);
+      older.add(task, pending);
     }
 
     synchronized void add(PendingTask added) {
@@ -37,18 +32,19 @@ final class QueuedTasks {
         return indexed().takeOldest(task, place);
       }
       unlink(found);
+      found.over = true;
       return found;
     }
 
     TaskIndex indexed() {
-      indexAll();
+      indexOlderThan(Long.MAX_VALUE);
       return older;
     }
   }
 
-  QueuedTasks(AbandonedTasks abandoned) {
+  QueuedTasks() {
     for (int i = 0; i < lines.length; i++) {
-      lines[i] = new QueueLine(abandoned);
+      lines[i] = new QueueLine();
     }
   }
 

@@ -14,16 +14,10 @@ abstract class TaskLine {
   /** Several workers take their tasks in order, but need not get here in that order. */
   static final int SEARCH_LENGTH = 8;
 
-  final AbandonedTasks abandoned;
-
   // All guarded by this.
   @Nullable PendingTask oldest;
   @Nullable PendingTask newest;
   private int size;
-
-  TaskLine(AbandonedTasks abandoned) {
-    this.abandoned = abandoned;
-  }
 
   abstract void index(Object task, PendingTask pending);
 
@@ -32,10 +26,6 @@ abstract class TaskLine {
     while (oldest != null && (oldest.over || oldest.since < stamp)) {
       indexOldest(oldest);
     }
-  }
-
-  final void indexAll() {
-    indexOlderThan(Long.MAX_VALUE);
   }
 
   /** Call with the lock held, as the methods below. */
@@ -84,10 +74,8 @@ abstract class TaskLine {
   private void indexOldest(PendingTask first) {
     PendingTask second = first.later;
     Object task = first.get();
-    if (first.over) {
+    if (first.over || task == null) {
       first.later = null;
-    } else if (task == null) {
-      abandoned.add(first);
     } else {
       index(task, first);
     }

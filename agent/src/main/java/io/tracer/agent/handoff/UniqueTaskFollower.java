@@ -13,11 +13,10 @@ import java.util.concurrent.ForkJoinTask;
  */
 final class UniqueTaskFollower {
   private final AbandonedTasks abandoned;
-  private final UniqueTasks pending;
+  private final UniqueTasks pending = new UniqueTasks();
 
   UniqueTaskFollower(AbandonedTasks abandoned) {
     this.abandoned = abandoned;
-    this.pending = new UniqueTasks(abandoned);
   }
 
   /**
@@ -37,7 +36,8 @@ final class UniqueTaskFollower {
   void handOff(TaskStack stack, Object task, HandOffKind kind) {
     long number = stack.handOff(kind);
     PendingTask added =
-        new PendingTask(task, UniqueTasks.PLACE, number, stack.handedOffAt, stack.thread);
+        new PendingTask(
+            task, UniqueTasks.PLACE, number, stack.handedOffAt, stack.thread, abandoned);
     added.queued = kind == HandOffKind.FORK;
     // A fork/join pool queues a periodic task again by itself, out of our sight.
     added.repeats = kind.repeats || stack.detached > 0;
@@ -49,7 +49,7 @@ final class UniqueTaskFollower {
   void drop(TaskStack stack, Object task) {
     PendingTask gone = pending.find(task, stack);
     if (gone != null) {
-      pending.finish(task, gone);
+      gone.finish();
       stack.drop(gone.number);
     }
   }
@@ -60,7 +60,7 @@ final class UniqueTaskFollower {
       return 0;
     }
     if (!fork.repeats) {
-      pending.finish(task, fork);
+      fork.finish();
     }
     return fork.run(stack);
   }
@@ -84,7 +84,7 @@ final class UniqueTaskFollower {
       return 0;
     }
     if (byExecutor && stage.queued) {
-      pending.finish(task, stage);
+      stage.finish();
       return -stack.begin(stage.number, stage.since, true, RunKind.LAST);
     }
     return stack.begin(stage.number, stage.since, false, RunKind.ONE_OF_MANY);

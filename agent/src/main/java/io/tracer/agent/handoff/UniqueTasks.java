@@ -25,13 +25,9 @@ final class UniqueTasks {
 
     private @Nullable PendingTask lastFound;
 
-    ThreadLine(AbandonedTasks abandoned) {
-      super(abandoned);
-    }
-
     @Override
     void index(Object task, PendingTask pending) {
-      indexOf(task).add(task, pending, true);
+      indexOf(task).replace(task, pending);
     }
 
     @Override
@@ -52,8 +48,8 @@ final class UniqueTasks {
       // On Java 8, forking outside a pool passes two hooks.
       if (previous != null && previous.isOf(task, PLACE)) {
         lastFound = null;
+        previous.abandon();
         unlink(previous);
-        abandoned.add(previous);
       }
       append(added);
     }
@@ -94,12 +90,12 @@ final class UniqueTasks {
     }
   }
 
-  UniqueTasks(AbandonedTasks abandoned) {
+  UniqueTasks() {
     for (int i = 0; i < lines.length; i++) {
-      lines[i] = new ThreadLine(abandoned);
+      lines[i] = new ThreadLine();
     }
     for (int i = 0; i < indexes.length; i++) {
-      indexes[i] = new TaskIndex(abandoned);
+      indexes[i] = new TaskIndex();
     }
   }
 
@@ -107,11 +103,11 @@ final class UniqueTasks {
     if (searches < MAX_SEARCHES) {
       line(added.giver).add(task, added);
     } else {
-      indexOf(task).add(task, added, true);
+      indexOf(task).replace(task, added);
     }
   }
 
-  /** Returns the object's hand-off, which stays pending until {@link #finish}. */
+  /** Returns the object's hand-off, which stays pending until it is finished. */
   @Nullable PendingTask find(Object task, TaskStack finder) {
     PendingTask found = line(finder.lastGiver).find(task);
     if (found == null && line(finder.thread) != line(finder.lastGiver)) {
@@ -124,14 +120,6 @@ final class UniqueTasks {
       finder.lastGiver = found.giver;
     }
     return found;
-  }
-
-  void finish(Object task, PendingTask done) {
-    done.over = true;
-    // If it is just being indexed, it stays there, unfound, until its object is collected.
-    if (done.indexed) {
-      indexOf(task).takeAll(task, PLACE);
-    }
   }
 
   /** Also gives the lines a new chance. */

@@ -6,6 +6,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.Timeout.ThreadMode;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -15,7 +17,7 @@ class QueuedTasksTest {
   private static final int[] PLACES = {1, 65, 2, QueueFollower.IN_TIMER};
 
   private final AbandonedTasks abandoned = new AbandonedTasks();
-  private final QueuedTasks tasks = new QueuedTasks(abandoned);
+  private final QueuedTasks tasks = new QueuedTasks();
   private final List<HandOff> expected = new ArrayList<>();
   private long lastNumber;
 
@@ -46,7 +48,7 @@ class QueuedTasksTest {
         tasks.indexOlderThan(lastNumber - random.nextInt(5));
       }
     }
-    assertThat(abandoned.takeSome()).isNull();
+    assertThat(abandoned.take()).isNull();
   }
 
   @Test
@@ -67,30 +69,38 @@ class QueuedTasksTest {
     tasks.indexOlderThan(Long.MAX_VALUE);
     for (int i = 0; i < 2 * TaskLine.CAPACITY; i++) {
       add(new Object(), 1, 0);
-      assertThat(tasks.takeOldest(expected.remove(0).task, 1).indexed).isEqualTo(i == 0);
+      assertThat(tasks.takeOldest(expected.remove(0).task, 1).hash != 0).isEqualTo(i == 0);
     }
   }
 
   @Test
-  void collectedTasksAreAbandonedFromTheLineAndFromTheIndex() throws InterruptedException {
+  @Timeout(value = 60, threadMode = ThreadMode.SEPARATE_THREAD)
+  void collectedTasksAreAbandonedFromTheLineAndFromTheIndex() {
     add(new Object(), 1, 0);
+    add(expected.get(0).task, 1, 0);
     tasks.indexOlderThan(Long.MAX_VALUE);
     add(new Object(), 1, 0);
     expected.clear();
 
     System.gc();
-    tasks.indexOlderThan(Long.MAX_VALUE);
 
-    assertThat(abandoned.takeSome().number).isEqualTo(2);
-    TaskIndex.Slot collected = (TaskIndex.Slot) abandoned.collectedSlots.remove(60_000);
-    assertThat(collected.takeAll().number).isEqualTo(1);
+    List<Long> numbers = new ArrayList<>();
+    while (numbers.size() < 3) {
+      PendingTask gone = abandoned.take();
+      if (gone == null) {
+        Thread.yield(); // The JVM's own thread fills the queue.
+      } else {
+        numbers.add(gone.number);
+      }
+    }
+    assertThat(numbers).containsExactlyInAnyOrder(1L, 2L, 3L);
     assertThat(tasks.allIn(1).isEmpty()).isTrue();
   }
 
   private void add(Object task, int place, int giver) {
     lastNumber++;
     expected.add(new HandOff(task, place, giver, lastNumber));
-    tasks.add(new PendingTask(task, place, lastNumber, lastNumber, giver));
+    tasks.add(new PendingTask(task, place, lastNumber, lastNumber, giver, abandoned));
   }
 
   private List<HandOff> of(Object task, int place) {
@@ -106,7 +116,7 @@ class QueuedTasksTest {
       assertThat(taken).isNull();
     } else {
       assertThat(taken.number).isEqualTo(candidates.get(index).number);
-      assertThat(taken.later).as("the rest of a list that would be dropped with it").isNull();
+      assertThat(taken.over).as("its object's end will not drop it again").isTrue();
       expected.remove(candidates.get(index));
     }
   }

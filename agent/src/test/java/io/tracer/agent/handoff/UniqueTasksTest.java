@@ -22,9 +22,13 @@ import org.junit.jupiter.params.provider.ValueSource;
 class UniqueTasksTest {
   private final Recorder recorder = new Recorder(false, new CallFilter(false, 1, 0), () -> {});
   private final AbandonedTasks abandoned = new AbandonedTasks();
-  private final UniqueTasks tasks = new UniqueTasks(abandoned);
+  private final UniqueTasks tasks = new UniqueTasks();
 
-  private record HandOff(Object task, PendingTask pending) {}
+  private record HandOff(Object task, PendingTask pending) {
+    boolean wasIndexed() {
+      return pending.hash != 0;
+    }
+  }
 
   @ParameterizedTest
   @ValueSource(longs = {1, 2, 3})
@@ -43,9 +47,7 @@ class UniqueTasksTest {
     } finally {
       pool.shutdown();
     }
-    for (PendingTask gone; (gone = abandoned.takeSome()) != null; ) {
-      assertThat(gone.over).as("a task that has run is not reported as dropped").isTrue();
-    }
+    assertThat(abandoned.take()).isNull();
   }
 
   @ParameterizedTest
@@ -60,27 +62,31 @@ class UniqueTasksTest {
         Collections.reverse(all);
       }
       all.forEach(this::run);
-      assertThat(all).noneMatch(each -> each.pending.indexed);
+      assertThat(all).noneMatch(HandOff::wasIndexed);
     }
   }
 
   @Test
   void afterManySearchesTheLinesAreBypassedUntilTheNextSweep() {
     for (int i = 0; i < UniqueTasks.MAX_SEARCHES; i++) {
-      assertThat(add(new Object(), 1).pending.indexed).isFalse();
+      assertThat(add(new Object(), 1).wasIndexed()).isFalse();
       assertThat(tasks.find(new Object(), stack())).isNull();
     }
-    assertThat(add(new Object(), 1).pending.indexed).isTrue();
+    assertThat(add(new Object(), 1).wasIndexed()).isTrue();
     tasks.sweep(0);
-    assertThat(add(new Object(), 1).pending.indexed).isFalse();
+    assertThat(add(new Object(), 1).wasIndexed()).isFalse();
   }
 
-  @Test
-  void secondHandOffOfAnObjectReplacesTheFirst() {
+  @ParameterizedTest
+  @ValueSource(booleans = {false, true})
+  void secondHandOffOfAnObjectReplacesTheFirst(boolean indexed) {
     Object task = new Object();
     HandOff first = add(task, 1);
-    run(add(task, 1));
-    assertThat(abandoned.takeSome()).isSameAs(first.pending);
+    tasks.sweep(indexed ? Long.MAX_VALUE : 0);
+    HandOff second = add(task, 1);
+    tasks.sweep(indexed ? Long.MAX_VALUE : 0);
+    run(second);
+    assertThat(abandoned.take()).isSameAs(first.pending);
   }
 
   private void forkJoinAndSteal(Random random, Queue<HandOff> stolen) {
@@ -109,16 +115,16 @@ class UniqueTasksTest {
   }
 
   private HandOff add(Object task, int giver) {
-    PendingTask pending = new PendingTask(task, UniqueTasks.PLACE, 1, 1, giver);
+    PendingTask pending = new PendingTask(task, UniqueTasks.PLACE, 1, 1, giver, abandoned);
     tasks.add(task, pending);
     return new HandOff(task, pending);
   }
 
   private void run(HandOff handOff) {
     assertThat(tasks.find(handOff.task, stack())).isSameAs(handOff.pending);
-    tasks.finish(handOff.task, handOff.pending);
+    handOff.pending.finish();
     // A search indexes all lines, so only few may look for what is gone.
-    if (handOff.pending.indexed) {
+    if (handOff.wasIndexed()) {
       assertThat(tasks.find(handOff.task, stack())).isNull();
     }
   }
