@@ -1,12 +1,11 @@
 package io.tracer.agent.write;
 
+import io.tracer.model.internal.format.Format;
 import java.io.File;
 import java.io.IOException;
 
 /** Names the parts of one run, as in {@code run-000001.zip}, apart from those of any other run. */
 final class PartNames {
-  private static final int DIGITS = 6;
-
   private final OutputName name;
 
   /** The path without a number. */
@@ -17,17 +16,13 @@ final class PartNames {
   PartNames(OutputName name, File wanted) {
     this.name = name.beside(wanted);
     this.stem = wanted;
-    while (hasParts(stem)) {
+    if (hasParts(stem)) {
       takeAnotherStem();
     }
   }
 
   File path(long number) {
-    StringBuilder suffix = new StringBuilder("-").append(number);
-    while (suffix.length() <= DIGITS) {
-      suffix.insert(1, '0');
-    }
-    return OutputName.withSuffix(stem, suffix.toString());
+    return OutputName.withSuffix(stem, Format.partSuffix(number));
   }
 
   /** Never replaces a file. */
@@ -35,9 +30,7 @@ final class PartNames {
     OutputFile file = openOrLeaveNothing(path(number));
     while (number == 1 && !file.path().equals(path(1))) { // Another JVM has just taken the stem.
       file.discard();
-      do {
-        takeAnotherStem();
-      } while (hasParts(stem));
+      takeAnotherStem();
       file = openOrLeaveNothing(path(1));
     }
     return file;
@@ -58,8 +51,11 @@ final class PartNames {
   }
 
   private void takeAnotherStem() {
-    attempts++;
-    stem = OutputName.withSuffix(name.path, "-" + name.pid + (attempts == 1 ? "" : "." + attempts));
+    do {
+      attempts++;
+      String suffix = "-" + name.pid + (attempts == 1 ? "" : "." + attempts);
+      stem = OutputName.withSuffix(name.path, suffix);
+    } while (hasParts(stem));
   }
 
   private static boolean hasParts(File stem) {
@@ -73,7 +69,7 @@ final class PartNames {
         end++;
       }
       if (sibling.startsWith(before)
-          && end - before.length() >= DIGITS
+          && end - before.length() >= Format.PART_DIGITS
           && sibling.substring(end).equals(after)) {
         return true;
       }

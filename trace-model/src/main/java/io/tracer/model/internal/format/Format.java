@@ -12,6 +12,9 @@ public final class Format {
   /** A ZIP grows one entry at a time, so details wait in a file with this suffix until the end. */
   public static final String PENDING_DETAILS_SUFFIX = ".details.gz";
 
+  /** A part's number in a file name has at least this many digits. */
+  public static final int PART_DIGITS = 6;
+
   public static final int GZIP_HEADER_BYTES = 10;
 
   public static final String KEY_FORMAT = "format";
@@ -40,6 +43,15 @@ public final class Format {
   public static final String MUTED = "muted";
 
   private Format() {}
+
+  /** Returns what stands before a part's extension. */
+  public static String partSuffix(long part) {
+    StringBuilder suffix = new StringBuilder("-").append(part);
+    while (suffix.length() <= PART_DIGITS) {
+      suffix.insert(1, '0');
+    }
+    return suffix.toString();
+  }
 
   /** Returns the beginning of a file of pending details. */
   public static byte[] gzipHeader() {

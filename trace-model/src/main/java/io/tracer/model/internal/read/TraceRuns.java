@@ -11,7 +11,6 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
@@ -71,8 +70,8 @@ public final class TraceRuns {
   private static void adoptAsLastPart(Path trace, List<NavigableMap<Long, Path>> runs) {
     for (NavigableMap<Long, Path> run : runs) {
       String before = run.lastEntry().getValue().toString();
-      String number = String.format(Locale.ROOT, "-%06d", run.lastKey());
-      String next = String.format(Locale.ROOT, "-%06d", run.lastKey() + 1);
+      String number = Format.partSuffix(run.lastKey());
+      String next = Format.partSuffix(run.lastKey() + 1);
       int at = before.lastIndexOf(number);
       if (at >= 0
           && trace
