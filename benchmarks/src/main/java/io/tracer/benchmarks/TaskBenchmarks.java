@@ -40,15 +40,20 @@ final class TaskBenchmarks {
 
   static Comparison of(Mechanism mechanism) {
     Recorder withCalls = new Tracer(REQUESTS + ":" + LOOP + "#work");
+    Recorder timingItself = new Untraced(List.of("-D" + TaskLoop.TIMES_WAITS_PROPERTY + "=true"));
     return new Comparison("3 million tiny tasks through " + mechanism.title, "ns a task")
-        .add("OpenTelemetry", () -> openTelemetry(mechanism, "request"))
-        .add("tracer", () -> time(new Tracer(REQUESTS), mechanism, TaskBenchmarks::requireTasks))
         .add(
             "OpenTelemetry, with a span in each task",
             () -> openTelemetry(mechanism, "request,work"))
         .add(
             "tracer, with a recorded call in each task",
             () -> time(withCalls, mechanism, TaskBenchmarks::requireTasks))
+        .add(
+            "OpenTelemetry, only passing the context on", () -> openTelemetry(mechanism, "request"))
+        .add(
+            "tracer, only following and timing the task",
+            () -> time(new Tracer(REQUESTS), mechanism, TaskBenchmarks::requireTasks))
+        .add("no agent, the program times each wait", () -> time(timingItself, mechanism, () -> ""))
         .add("untraced", () -> time(new Untraced(), mechanism, () -> ""));
   }
 

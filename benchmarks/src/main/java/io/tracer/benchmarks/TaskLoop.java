@@ -11,10 +11,14 @@ import java.util.concurrent.Semaphore;
 
 /**
  * Serves requests that each hand off a thousand tiny tasks and wait for them: {@code MECHANISM
- * TASKS}. After a warm-up of as many tasks, it prints the nanoseconds per task, and whether a task
- * ran in its request's OpenTelemetry span.
+ * TASKS}. After a warm-up of as many tasks, it prints the nanoseconds per task, the sum of the
+ * waits, and whether a task ran in its request's OpenTelemetry span.
  */
 public final class TaskLoop {
+  /** With this property the loop times each wait itself, with two clock reads and nothing else. */
+  static final String TIMES_WAITS_PROPERTY = "timesWaits";
+
+  private static final boolean TIMES_WAITS = Boolean.getBoolean(TIMES_WAITS_PROPERTY);
   private static final int TASKS_PER_REQUEST = 1000;
 
   /** How the tasks are handed off. */
@@ -36,6 +40,9 @@ public final class TaskLoop {
 
   private static volatile boolean ranInSpan;
 
+  /** Only the one worker adds to it. */
+  private static long waitedNanos;
+
   private final Mechanism mechanism;
   private final Executor pool;
 
@@ -52,7 +59,7 @@ public final class TaskLoop {
     loop.serve(tasks);
     double nanosPerTask = (double) (System.nanoTime() - start) / tasks;
     loop.request(1, () -> ranInSpan = Span.current().getSpanContext().isValid());
-    System.out.println("result " + nanosPerTask + " " + ranInSpan);
+    System.out.println("result " + nanosPerTask + " waited " + waitedNanos + " " + ranInSpan);
     System.exit(0);
   }
 
@@ -71,7 +78,8 @@ public final class TaskLoop {
     pool.execute(allQueued::acquireUninterruptibly);
     CompletableFuture<String> signal = new CompletableFuture<>();
     for (int i = 0; i < tasks; i++) {
-      Task task = new Task(body, done);
+      Runnable task =
+          TIMES_WAITS ? new TimedTask(body, done, System.nanoTime()) : new Task(body, done);
       if (mechanism == Mechanism.FUTURES) {
         CompletableFuture<?> unused = signal.thenRunAsync(task, pool);
       } else {
@@ -88,6 +96,16 @@ public final class TaskLoop {
   private record Task(Runnable body, CountDownLatch done) implements Runnable {
     @Override
     public void run() {
+      body.run();
+      done.countDown();
+    }
+  }
+
+  private record TimedTask(Runnable body, CountDownLatch done, long handedOffAt)
+      implements Runnable {
+    @Override
+    public void run() {
+      waitedNanos += System.nanoTime() - handedOffAt;
       body.run();
       done.countDown();
     }
