@@ -1,7 +1,5 @@
 package io.tracer.agent.handoff;
 
-import static java.util.Objects.requireNonNull;
-
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -21,7 +19,8 @@ final class TaskIndex {
   synchronized void add(Object task, PendingTask added) {
     PendingTask oldest = oldest(task, added.place);
     added.hash = System.identityHashCode(task);
-    if (oldest == null) {
+    PendingTask newest = oldest == null ? null : oldest.earlier;
+    if (oldest == null || newest == null) {
       growIfFull();
       added.nextInBucket = buckets[added.hash & (buckets.length - 1)];
       buckets[added.hash & (buckets.length - 1)] = added;
@@ -29,7 +28,6 @@ final class TaskIndex {
       added.later = added;
       size++;
     } else {
-      PendingTask newest = requireNonNull(oldest.earlier);
       added.earlier = newest;
       added.later = oldest;
       newest.later = added;
@@ -77,8 +75,8 @@ final class TaskIndex {
     if (oldest == null) {
       return null;
     }
-    if (oldest.doubtful && oldest.later != oldest) {
-      requireNonNull(oldest.later).doubtful = true;
+    if (oldest.doubtful && oldest.later != null && oldest.later != oldest) {
+      oldest.later.doubtful = true;
       return take(oldest);
     }
     oldest.doubtful = true;
