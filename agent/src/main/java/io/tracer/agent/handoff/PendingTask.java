@@ -58,7 +58,7 @@ final class PendingTask extends WeakReference<Object> {
     return stack.begin(number, since, queued, repeats ? RunKind.ONE_OF_MANY : RunKind.ONLY);
   }
 
-  /** Takes it out of its index. A line drops it in time. */
+  /** Marks it as over, and takes it out of its index. A line unlinks it when it next meets it. */
   void finish() {
     over = true;
     // If it is just being indexed, it stays there, unfound, until its object is collected.

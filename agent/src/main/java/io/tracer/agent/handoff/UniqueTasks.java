@@ -1,6 +1,7 @@
 package io.tracer.agent.handoff;
 
 import io.tracer.agent.record.TaskStack;
+import java.util.concurrent.atomic.AtomicInteger;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -16,8 +17,8 @@ final class UniqueTasks {
   private final ThreadLine[] lines = new ThreadLine[16];
   private final TaskIndex[] indexes = new TaskIndex[32];
 
-  /** At the limit, tasks run in no useful order, and bypass the lines. A lost count is harmless. */
-  private volatile int searches;
+  /** At the limit, tasks run in no useful order, and bypass the lines. */
+  private final AtomicInteger searches = new AtomicInteger();
 
   private final class ThreadLine extends TaskLine {
     /** False only while all its hand-offs are over or in an index. */
@@ -54,23 +55,29 @@ final class UniqueTasks {
       append(added);
     }
 
-    /** Any hand-off of the object is the right one, so the first guesses need no lock. */
     @Nullable PendingTask find(Object task) {
       PendingTask last = lastFound;
-      if (last != null) {
-        PendingTask later = last.later;
-        if (later != null && later.isOf(task, PLACE)) {
-          return lastFound = later;
-        }
-        PendingTask earlier = last.earlier;
-        if (earlier != null && earlier.isOf(task, PLACE)) {
-          return lastFound = earlier;
-        }
-        if (last.isOf(task, PLACE)) {
-          return last;
-        }
+      PendingTask found = last == null ? null : findAround(last, task);
+      if (found == null && inUse) {
+        found = findAtEnds(task);
       }
-      return inUse ? findAtEnds(task) : null;
+      if (found != null && found != last) {
+        lastFound = found;
+      }
+      return found;
+    }
+
+    /** Any hand-off of the object is the right one, so these guesses need no lock. */
+    private @Nullable PendingTask findAround(PendingTask last, Object task) {
+      PendingTask later = last.later;
+      if (later != null && later.isOf(task, PLACE)) {
+        return later;
+      }
+      PendingTask earlier = last.earlier;
+      if (earlier != null && earlier.isOf(task, PLACE)) {
+        return earlier;
+      }
+      return last.isOf(task, PLACE) ? last : null;
     }
 
     private synchronized @Nullable PendingTask findAtEnds(Object task) {
@@ -79,8 +86,7 @@ final class UniqueTasks {
         unlink(oldest);
       }
       boolean isNewest = newest != null && newest.isOf(task, PLACE);
-      PendingTask found = isNewest ? newest : findAmongOldest(task, PLACE);
-      return found == null ? null : (lastFound = found);
+      return isNewest ? newest : findAmongOldest(task, PLACE);
     }
 
     private void trimNewest() {
@@ -100,7 +106,7 @@ final class UniqueTasks {
   }
 
   void add(Object task, PendingTask added) {
-    if (searches < MAX_SEARCHES) {
+    if (searches.get() < MAX_SEARCHES) {
       line(added.giver).add(task, added);
     } else {
       indexOf(task).replace(task, added);
@@ -125,7 +131,7 @@ final class UniqueTasks {
   /** Also gives the lines a new chance. */
   void sweep(long olderThan) {
     indexOlderThan(olderThan);
-    searches = 0;
+    searches.set(0);
   }
 
   private @Nullable PendingTask search(Object task) {
@@ -138,9 +144,10 @@ final class UniqueTasks {
     if (found != null || !anyInUse) {
       return found;
     }
-    if (++searches < MAX_SEARCHES) {
+    if (searches.incrementAndGet() < MAX_SEARCHES) {
       for (ThreadLine line : lines) {
-        if ((found = line.find(task)) != null) {
+        found = line.find(task);
+        if (found != null) {
           return found;
         }
       }

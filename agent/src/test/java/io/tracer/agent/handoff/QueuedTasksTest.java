@@ -75,7 +75,7 @@ class QueuedTasksTest {
 
   @Test
   @Timeout(value = 60, threadMode = ThreadMode.SEPARATE_THREAD)
-  void collectedTasksAreAbandonedFromTheLineAndFromTheIndex() {
+  void collectedTasksAreAbandonedFromTheLineAndFromTheIndex() throws InterruptedException {
     add(new Object(), 1, 0);
     add(expected.get(0).task, 1, 0);
     tasks.indexOlderThan(Long.MAX_VALUE);
@@ -88,7 +88,7 @@ class QueuedTasksTest {
     while (numbers.size() < 3) {
       PendingTask gone = abandoned.take();
       if (gone == null) {
-        Thread.yield(); // The JVM's own thread fills the queue.
+        Thread.sleep(1); // The JVM's own thread fills the queue.
       } else {
         numbers.add(gone.number);
       }
