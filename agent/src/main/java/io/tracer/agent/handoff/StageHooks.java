@@ -50,7 +50,9 @@ final class StageHooks {
     }
   }
 
-  /** A stage forgets its function once it is done. */
+  /**
+   * The mode is positive when an executor runs it. A stage forgets its function once it is done.
+   */
   static final class Fires {
     private Fires() {}
 
