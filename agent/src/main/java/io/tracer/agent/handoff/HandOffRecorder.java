@@ -28,8 +28,8 @@ public final class HandOffRecorder extends TaskHooks {
     this.recorder = recorder;
   }
 
-  /** Reports the tasks that were collected without having run, such as cancelled ones. */
-  public void dropCollected() {
+  /** Indexes the old hand-offs, and reports those that will never run, such as cancelled ones. */
+  public void sweep() {
     long old = System.nanoTime() - RECENT_NANOS;
     queues.sweep(old);
     uniques.sweep(old);

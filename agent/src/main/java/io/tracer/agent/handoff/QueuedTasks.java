@@ -32,7 +32,7 @@ final class QueuedTasks {
         return indexed().takeOldest(task, place);
       }
       unlink(found);
-      found.over = true;
+      found.finish();
       return found;
     }
 

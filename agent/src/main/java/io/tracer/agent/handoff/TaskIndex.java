@@ -18,21 +18,16 @@ final class TaskIndex {
   /** Adds a hand-off as its object's newest. On an exhausted stack or heap it changes nothing. */
   synchronized void add(Object task, PendingTask added) {
     PendingTask oldest = oldest(task, added.place);
-    added.hash = System.identityHashCode(task);
     PendingTask newest = oldest == null ? null : oldest.earlier;
     if (oldest == null || newest == null) {
-      growIfFull();
-      added.nextInBucket = buckets[added.hash & (buckets.length - 1)];
-      buckets[added.hash & (buckets.length - 1)] = added;
-      added.earlier = added;
-      added.later = added;
-      size++;
-    } else {
-      added.earlier = newest;
-      added.later = oldest;
-      newest.later = added;
-      oldest.earlier = added;
+      startRing(task, added);
+      return;
     }
+    added.hash = oldest.hash;
+    added.earlier = newest;
+    added.later = oldest;
+    newest.later = added;
+    oldest.earlier = added;
     added.index = this;
   }
 
@@ -43,7 +38,7 @@ final class TaskIndex {
       stale.abandon();
       remove(stale);
     }
-    add(task, added);
+    startRing(task, added);
   }
 
   synchronized @Nullable PendingTask oldest(Object task, int place) {
@@ -113,10 +108,20 @@ final class TaskIndex {
     gone.index = null;
   }
 
-  private @Nullable PendingTask take(@Nullable PendingTask taken) {
+  private void startRing(Object task, PendingTask first) {
+    first.hash = System.identityHashCode(task);
+    growIfFull();
+    first.nextInBucket = buckets[first.hash & (buckets.length - 1)];
+    buckets[first.hash & (buckets.length - 1)] = first;
+    first.earlier = first;
+    first.later = first;
+    first.index = this;
+    size++;
+  }
+
+  private static @Nullable PendingTask take(@Nullable PendingTask taken) {
     if (taken != null) {
-      remove(taken);
-      taken.over = true;
+      taken.finish();
     }
     return taken;
   }

@@ -67,7 +67,7 @@ final class Housekeeper extends AgentThread {
     long now = System.nanoTime();
     if (now - nextObjectSweep >= 0) {
       recorder.objects.sweepAfterCollection();
-      handOffs.dropCollected();
+      handOffs.sweep();
       nextObjectSweep = after(now, OBJECT_SWEEP_NANOS);
     } else if (sampleNanos > 0 && now - nextSample >= 0) {
       nextSample = now + sampleNanos;
