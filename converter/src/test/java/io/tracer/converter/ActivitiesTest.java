@@ -2,6 +2,7 @@ package io.tracer.converter;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.tracer.converter.calls.Outcome;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.ArrayList;

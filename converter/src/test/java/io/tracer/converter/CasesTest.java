@@ -2,6 +2,7 @@ package io.tracer.converter;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.tracer.converter.calls.Outcome;
 import io.tracer.converter.cases.CaseStore;
 import io.tracer.converter.log.Case;
 import io.tracer.converter.options.LogOptions;

@@ -3,6 +3,7 @@ package io.tracer.converter;
 import static io.tracer.converter.ScriptedTrace.SERVLET;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.tracer.converter.calls.Outcome;
 import io.tracer.model.internal.format.HandOffKind;
 import java.io.IOException;
 import java.nio.file.Path;

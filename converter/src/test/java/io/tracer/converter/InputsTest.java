@@ -3,6 +3,7 @@ package io.tracer.converter;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.tracer.converter.calls.Outcome;
 import io.tracer.converter.cli.Main;
 import io.tracer.converter.cli.Terminal;
 import java.io.ByteArrayInputStream;

@@ -3,7 +3,7 @@ package io.tracer.agent.cli;
 import io.tracer.agent.options.BadOptionException;
 import io.tracer.agent.options.Options;
 import io.tracer.agent.session.Request;
-import io.tracer.agent.write.Console;
+import io.tracer.agent.write.file.Console;
 import io.tracer.model.internal.text.Messages;
 import io.tracer.model.internal.text.Spelling;
 import java.io.File;

@@ -1,7 +1,7 @@
 package io.tracer.agent.handoff;
 
-import io.tracer.agent.record.RunKind;
 import io.tracer.agent.record.TaskStack;
+import io.tracer.agent.record.buffer.RunKind;
 import java.lang.ref.WeakReference;
 import org.jspecify.annotations.Nullable;
 

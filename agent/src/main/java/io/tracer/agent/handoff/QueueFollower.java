@@ -1,8 +1,9 @@
 package io.tracer.agent.handoff;
 
 import io.tracer.agent.boot.JdkFields;
-import io.tracer.agent.record.RunKind;
 import io.tracer.agent.record.TaskStack;
+import io.tracer.agent.record.buffer.Records;
+import io.tracer.agent.record.buffer.RunKind;
 import io.tracer.model.internal.format.HandOffKind;
 import java.util.List;
 import java.util.Queue;
@@ -84,7 +85,7 @@ final class QueueFollower {
       next = surer;
     }
     if (next == null) {
-      stack.begin(TaskStack.NOBODYS, 0, false, RunKind.ONLY);
+      stack.begin(Records.NOBODYS_TASK, 0, false, RunKind.ONLY);
     } else {
       next.run(stack);
     }

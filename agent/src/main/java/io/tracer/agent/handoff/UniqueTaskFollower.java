@@ -1,7 +1,8 @@
 package io.tracer.agent.handoff;
 
-import io.tracer.agent.record.RunKind;
 import io.tracer.agent.record.TaskStack;
+import io.tracer.agent.record.buffer.Records;
+import io.tracer.agent.record.buffer.RunKind;
 import io.tracer.model.internal.format.HandOffKind;
 import java.util.concurrent.CompletableFuture.AsynchronousCompletionTask;
 import java.util.concurrent.ForkJoinTask;
@@ -68,7 +69,7 @@ final class UniqueTaskFollower {
   /** An asynchronous stage is its executor's task too. It needs no second hand-off for that. */
   void queueStage(TaskStack stack, Object task) {
     PendingTask stage = pending.find(task, stack);
-    if (stage != null && stage.number != TaskStack.NOBODYS) {
+    if (stage != null && stage.number != Records.NOBODYS_TASK) {
       stage.since = System.nanoTime();
       stage.queued = true;
     }

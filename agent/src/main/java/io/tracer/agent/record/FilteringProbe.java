@@ -1,6 +1,9 @@
 package io.tracer.agent.record;
 
 import io.tracer.agent.catalog.TracedMethod;
+import io.tracer.agent.record.buffer.ChunkPool;
+import io.tracer.agent.record.buffer.Heap;
+import io.tracer.agent.record.identity.ObjectTable;
 import io.tracer.model.internal.jit.DontInline;
 import org.jspecify.annotations.Nullable;
 

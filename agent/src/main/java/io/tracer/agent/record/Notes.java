@@ -1,5 +1,9 @@
 package io.tracer.agent.record;
 
+import io.tracer.agent.record.buffer.ChunkPool;
+import io.tracer.agent.record.buffer.RecordBuffer;
+import io.tracer.agent.record.buffer.Records;
+import io.tracer.agent.record.identity.ClassNames;
 import org.jspecify.annotations.Nullable;
 
 /** Records what belongs to no call. Any thread may, while its probe is suspended; none waits. */

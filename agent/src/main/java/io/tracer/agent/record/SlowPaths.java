@@ -2,6 +2,11 @@ package io.tracer.agent.record;
 
 import io.tracer.agent.boot.JdkFields;
 import io.tracer.agent.catalog.TracedMethod;
+import io.tracer.agent.record.buffer.Heap;
+import io.tracer.agent.record.buffer.Records;
+import io.tracer.agent.record.identity.ClassNames;
+import io.tracer.agent.record.identity.ObjectEntry;
+import io.tracer.agent.record.identity.ObjectTable;
 import io.tracer.model.internal.jit.DontInline;
 import java.lang.reflect.InvocationTargetException;
 import org.jspecify.annotations.Nullable;

@@ -1,5 +1,7 @@
 package io.tracer.agent.record;
 
+import io.tracer.agent.record.buffer.Records;
+import io.tracer.agent.record.buffer.RunKind;
 import io.tracer.model.internal.format.HandOffKind;
 import java.util.concurrent.atomic.AtomicLong;
 
@@ -8,8 +10,6 @@ import java.util.concurrent.atomic.AtomicLong;
  * with another task while it joins. Call everything here with the thread's probe suspended.
  */
 public final class TaskStack {
-  /** The task of work that nobody handed off from traced code. */
-  public static final long NOBODYS = 0;
 
   private static final AtomicLong LAST_TASK = new AtomicLong();
   private static final int MAX_RESERVED = 1024;
@@ -52,7 +52,7 @@ public final class TaskStack {
   /** Returns the new task's number. */
   public long handOff(HandOffKind kind) {
     if (!hasOwner()) {
-      return NOBODYS;
+      return Records.NOBODYS_TASK;
     }
     if (lastNumber == lastReserved) { // Busy threads take numbers in ever larger blocks.
       lastReserved = LAST_TASK.addAndGet(numbersToReserve);
@@ -80,7 +80,7 @@ public final class TaskStack {
    */
   public int begin(long task, long since, boolean queued, RunKind kind) {
     int token = token();
-    if (task == NOBODYS && probe.depth <= probe.floor) {
+    if (task == Records.NOBODYS_TASK && probe.depth <= probe.floor) {
       return token; // The thread works for nobody as it is.
     }
     if (size == outerFloors.length) {
@@ -89,12 +89,12 @@ public final class TaskStack {
       outerFloors = more;
     }
     probe.buffer.reserve(4);
-    long now = queued && task != NOBODYS ? System.nanoTime() : Records.NO_STAMP;
+    long now = queued && task != Records.NOBODYS_TASK ? System.nanoTime() : Records.NO_STAMP;
     // Even on a coarse clock, the merger must write the hand-off first.
-    long stamp = task == NOBODYS || now > since ? now : probe.buffer.stampAfter(since);
+    long stamp = task == Records.NOBODYS_TASK || now > since ? now : probe.buffer.stampAfter(since);
     probe.buffer.append(stamp, Records.beginHeader(kind), task, now > since ? now - since : 0);
     outerFloors[size++] = probe.floor;
-    probe.floor = task == NOBODYS ? probe.depth : -1;
+    probe.floor = task == Records.NOBODYS_TASK ? probe.depth : -1;
     return token;
   }
 

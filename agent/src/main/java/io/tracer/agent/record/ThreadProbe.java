@@ -2,6 +2,11 @@ package io.tracer.agent.record;
 
 import io.tracer.agent.boot.Jvm;
 import io.tracer.agent.boot.Probe;
+import io.tracer.agent.record.buffer.ChunkPool;
+import io.tracer.agent.record.buffer.RecordBuffer;
+import io.tracer.agent.record.buffer.Records;
+import io.tracer.agent.record.identity.ObjectEntry;
+import io.tracer.agent.record.identity.ObjectTable;
 import io.tracer.model.internal.jit.DontInline;
 import org.jspecify.annotations.Nullable;
 

@@ -1,5 +1,6 @@
 package io.tracer.agent.record;
 
+import io.tracer.agent.record.buffer.ChunkPool;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 

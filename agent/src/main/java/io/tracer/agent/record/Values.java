@@ -1,6 +1,9 @@
 package io.tracer.agent.record;
 
 import io.tracer.agent.boot.JdkFields;
+import io.tracer.agent.record.buffer.RecordBuffer;
+import io.tracer.agent.record.buffer.Records;
+import io.tracer.agent.record.identity.ClassNames;
 import io.tracer.model.internal.text.Texts;
 
 /** Records arguments and results without running any of their code. */

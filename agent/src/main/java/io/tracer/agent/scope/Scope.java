@@ -95,12 +95,12 @@ public final class Scope {
   }
 
   /** Does for a loaded class what the transformer would. */
-  public @Nullable Selection select(Class<?> type, byte[] bytes) {
+  public @Nullable SelectedMethods select(Class<?> type, byte[] bytes) {
     return select(type.getName(), type.getClassLoader(), domainOf(type), bytes);
   }
 
   /** Returns null if no method of the class is traced. */
-  public @Nullable Selection select(
+  public @Nullable SelectedMethods select(
       String name, @Nullable ClassLoader loader, @Nullable ProtectionDomain domain, byte[] bytes) {
     hints.noteClass(name);
     if (!mayTrace(name, loader)) {
@@ -139,7 +139,7 @@ public final class Scope {
     if (any && own) {
       hints.noteOwn(name);
     }
-    return any ? new Selection(outline, declared.ofClass, own, methods) : null;
+    return any ? new SelectedMethods(outline, declared.ofClass, own, methods) : null;
   }
 
   private boolean mayTrace(String name, @Nullable ClassLoader loader) {

@@ -6,7 +6,7 @@ import io.tracer.agent.options.BadOptionException;
 import io.tracer.agent.options.Options;
 import io.tracer.agent.weave.ByteBuddyLoader;
 import io.tracer.agent.weave.ClassRewriter;
-import io.tracer.agent.write.Console;
+import io.tracer.agent.write.file.Console;
 import io.tracer.model.internal.facts.OwnCode;
 import java.io.File;
 import java.io.IOException;

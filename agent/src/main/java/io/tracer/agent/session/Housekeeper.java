@@ -2,8 +2,8 @@ package io.tracer.agent.session;
 
 import io.tracer.agent.handoff.HandOffRecorder;
 import io.tracer.agent.record.AgentThread;
-import io.tracer.agent.record.Heap;
 import io.tracer.agent.record.Recorder;
+import io.tracer.agent.record.buffer.Heap;
 import io.tracer.agent.telemetry.Sampler;
 import java.io.IOException;
 

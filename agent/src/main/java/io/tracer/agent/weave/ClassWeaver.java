@@ -2,7 +2,7 @@ package io.tracer.agent.weave;
 
 import io.tracer.agent.catalog.TracedClass;
 import io.tracer.agent.inspect.Accessors;
-import io.tracer.agent.scope.Selection;
+import io.tracer.agent.scope.SelectedMethods;
 import io.tracer.model.internal.facts.MethodFacts;
 import io.tracer.model.internal.facts.MethodTrait;
 import java.util.HashMap;
@@ -24,7 +24,7 @@ final class ClassWeaver implements ClassRewriter.Visitors {
   private final ClassRewriter rewriter;
   private final ClassReader reader;
   private final @Nullable ClassLoader loader;
-  private final Selection selection;
+  private final SelectedMethods selection;
   private final Features features;
 
   /** By name and descriptor; null for a method that is left alone. */
@@ -34,7 +34,7 @@ final class ClassWeaver implements ClassRewriter.Visitors {
 
   ClassWeaver(
       ClassRewriter rewriter,
-      Selection selection,
+      SelectedMethods selection,
       @Nullable ClassLoader loader,
       Features features) {
     this.reader = selection.outline.reader;

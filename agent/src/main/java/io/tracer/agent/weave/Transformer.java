@@ -7,7 +7,7 @@ import io.tracer.agent.options.Options;
 import io.tracer.agent.record.Recorder;
 import io.tracer.agent.record.ThreadProbe;
 import io.tracer.agent.scope.Scope;
-import io.tracer.agent.scope.Selection;
+import io.tracer.agent.scope.SelectedMethods;
 import java.lang.instrument.ClassFileTransformer;
 import java.security.ProtectionDomain;
 import java.util.Map;
@@ -154,7 +154,7 @@ public final class Transformer implements ClassFileTransformer {
       byte[] classFile) {
     String name = internalName.replace('/', '.');
     try {
-      Selection selection = scope.select(name, loader, domain, classFile);
+      SelectedMethods selection = scope.select(name, loader, domain, classFile);
       if (selection == null) {
         return null;
       }

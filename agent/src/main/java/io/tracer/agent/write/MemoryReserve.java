@@ -1,6 +1,6 @@
 package io.tracer.agent.write;
 
-import io.tracer.agent.record.Heap;
+import io.tracer.agent.record.buffer.Heap;
 import org.jspecify.annotations.Nullable;
 
 /** Heap that the writer holds back, to go on with when the application has taken all the rest. */

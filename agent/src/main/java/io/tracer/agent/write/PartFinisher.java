@@ -1,7 +1,10 @@
 package io.tracer.agent.write;
 
 import io.tracer.agent.record.AgentThread;
-import io.tracer.agent.record.Heap;
+import io.tracer.agent.record.buffer.Heap;
+import io.tracer.agent.write.file.Console;
+import io.tracer.agent.write.file.KeptParts;
+import io.tracer.agent.write.segment.Segment;
 import java.io.File;
 import java.io.IOException;
 import org.jspecify.annotations.Nullable;

@@ -1,7 +1,10 @@
 package io.tracer.agent.write;
 
 import io.tracer.agent.options.Options;
-import io.tracer.agent.record.Heap;
+import io.tracer.agent.record.buffer.Heap;
+import io.tracer.agent.write.file.Console;
+import io.tracer.agent.write.merge.Merger;
+import io.tracer.agent.write.segment.Segment;
 import io.tracer.model.internal.format.Format;
 import java.io.IOException;
 import org.jspecify.annotations.Nullable;

@@ -1,7 +1,14 @@
 package io.tracer.agent.write;
 
 import io.tracer.agent.options.Options;
-import io.tracer.agent.record.ClassNames;
+import io.tracer.agent.record.identity.ClassNames;
+import io.tracer.agent.write.file.Console;
+import io.tracer.agent.write.file.KeptParts;
+import io.tracer.agent.write.file.OutputFile;
+import io.tracer.agent.write.file.OutputName;
+import io.tracer.agent.write.file.PartNames;
+import io.tracer.agent.write.segment.AnnouncedObjects;
+import io.tracer.agent.write.segment.Segment;
 import io.tracer.model.internal.format.Format;
 import io.tracer.model.internal.text.Units;
 import java.io.File;

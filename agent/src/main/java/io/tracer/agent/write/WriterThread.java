@@ -2,11 +2,14 @@ package io.tracer.agent.write;
 
 import io.tracer.agent.options.Options;
 import io.tracer.agent.record.AgentThread;
-import io.tracer.agent.record.ChunkPool;
-import io.tracer.agent.record.Heap;
 import io.tracer.agent.record.Recorder;
-import io.tracer.agent.record.Records;
-import io.tracer.agent.record.Turnstile;
+import io.tracer.agent.record.buffer.ChunkPool;
+import io.tracer.agent.record.buffer.Heap;
+import io.tracer.agent.record.buffer.Records;
+import io.tracer.agent.record.buffer.Turnstile;
+import io.tracer.agent.write.file.Console;
+import io.tracer.agent.write.merge.Merger;
+import io.tracer.agent.write.segment.Segment;
 import io.tracer.model.internal.format.Format;
 import java.io.File;
 import java.io.IOException;

@@ -1,5 +1,2 @@
-/**
- * Merges the threads' buffers by time into files, on the agent's own threads. It ends one file and
- * begins the next when a run is rolled.
- */
+/** Runs the writer's thread, and ends one part and begins the next when a run is rolled. */
 package io.tracer.agent.write;

@@ -33,7 +33,7 @@ class ScopeTest {
     type.visitMethod(0, "get", "()V", null, null).visitAnnotation("Ljakarta/ws/rs/GET;", true);
     type.visitMethod(0, "service", SERVICE, null, null);
     CodeSource source = new CodeSource(URI.create(url).toURL(), (CodeSigner[]) null);
-    Selection selection =
+    SelectedMethods selection =
         scope.select(
             className,
             ScopeTest.class.getClassLoader(),

@@ -5,7 +5,7 @@ import io.tracer.agent.hook.HookTable;
 import io.tracer.agent.options.BadOptionException;
 import io.tracer.agent.options.Options;
 import io.tracer.agent.scope.Scope;
-import io.tracer.agent.scope.Selection;
+import io.tracer.agent.scope.SelectedMethods;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -84,7 +84,7 @@ final class WovenProgram extends ClassLoader {
   }
 
   byte[] weave(String className, byte[] classFile) {
-    Selection selection = scope().select(className, this, null, classFile);
+    SelectedMethods selection = scope().select(className, this, null, classFile);
     if (selection == null) {
       return classFile;
     }

@@ -4,6 +4,8 @@ import io.tracer.agent.options.BadOptionException;
 import io.tracer.agent.options.Options;
 import io.tracer.agent.record.CallFilter;
 import io.tracer.agent.record.Recorder;
+import io.tracer.agent.write.file.OutputName;
+import io.tracer.agent.write.merge.Merger;
 import io.tracer.model.internal.format.Format;
 import java.io.IOException;
 import java.nio.file.Files;

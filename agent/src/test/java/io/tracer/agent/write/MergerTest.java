@@ -6,6 +6,7 @@ import io.tracer.agent.catalog.TracedClass;
 import io.tracer.agent.catalog.TracedMethod;
 import io.tracer.agent.record.Recorder;
 import io.tracer.agent.record.ThreadProbe;
+import io.tracer.agent.write.merge.Merger;
 import io.tracer.model.EventType;
 import io.tracer.model.TraceEvent;
 import io.tracer.model.TraceReader;

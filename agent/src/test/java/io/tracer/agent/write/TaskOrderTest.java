@@ -4,9 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.tracer.agent.catalog.TracedClass;
 import io.tracer.agent.catalog.TracedMethod;
-import io.tracer.agent.record.Chunk;
-import io.tracer.agent.record.RunKind;
 import io.tracer.agent.record.ThreadProbe;
+import io.tracer.agent.record.buffer.Chunk;
+import io.tracer.agent.record.buffer.RunKind;
 import io.tracer.model.internal.format.HandOffKind;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;

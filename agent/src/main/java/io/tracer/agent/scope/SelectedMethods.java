@@ -1,0 +1,30 @@
+package io.tracer.agent.scope;
+
+import io.tracer.agent.inspect.ClassOutline;
+import io.tracer.model.internal.facts.ClassFacts;
+import io.tracer.model.internal.facts.MethodFacts;
+import org.jspecify.annotations.Nullable;
+
+/** The methods of one class that are to be traced, with their facts. */
+public final class SelectedMethods {
+  public final ClassOutline outline;
+  public final ClassFacts facts;
+
+  /** Whether the class is the application's own code. */
+  public final boolean own;
+
+  private final @Nullable MethodFacts[] methods;
+
+  SelectedMethods(
+      ClassOutline outline, ClassFacts facts, boolean own, @Nullable MethodFacts[] methods) {
+    this.outline = outline;
+    this.facts = facts;
+    this.own = own;
+    this.methods = methods;
+  }
+
+  /** Takes an index of the outline's methods, and returns null if that one is not traced. */
+  public @Nullable MethodFacts method(int index) {
+    return methods[index];
+  }
+}

@@ -1,0 +1,282 @@
+package io.tracer.agent.write.merge;
+
+import io.tracer.agent.catalog.CallSite;
+import io.tracer.agent.catalog.CatchBlock;
+import io.tracer.agent.catalog.TracedMethod;
+import io.tracer.agent.record.buffer.Records;
+import io.tracer.agent.record.buffer.RunKind;
+import io.tracer.agent.record.identity.ObjectEntry;
+import io.tracer.agent.write.segment.DefinedMethod;
+import io.tracer.agent.write.segment.Segment;
+import io.tracer.agent.write.segment.WrittenNames;
+import io.tracer.model.internal.format.Descriptors;
+import io.tracer.model.internal.jit.DontInline;
+import io.tracer.model.internal.write.TraceWriter;
+import io.tracer.model.internal.write.WrittenClass;
+import io.tracer.model.internal.write.WrittenSite;
+import io.tracer.model.internal.write.WrittenValues;
+import java.util.Arrays;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.objectweb.asm.Type;
+
+/** Turns records into lines. A record that fails for lack of memory can be decoded again. */
+final class Decoder {
+  private final Segment segment;
+  private final WrittenGaps gaps;
+  private final TraceWriter writer;
+  private final WrittenNames names;
+  private final Map<Long, Cursor> cursorsByThread;
+  private final WrittenValues voidResult = new WrittenValues();
+
+  Decoder(Segment segment, WrittenGaps gaps, Map<Long, Cursor> cursorsByThread) {
+    this.gaps = gaps;
+    this.segment = segment;
+    this.writer = segment.writer;
+    this.names = segment.names;
+    this.cursorsByThread = cursorsByThread;
+    voidResult.nextText();
+    voidResult.add("void");
+  }
+
+  /** Writes the record at the cursor, and moves past it. */
+  @DontInline // C2 took a second over the merger's loops with this in them.
+  void decode(Cursor cursor) {
+    long[] words = cursor.words;
+    int at = cursor.position;
+    long header = words[at + 1];
+    int kind = Records.kind(header);
+    if (kind == Records.ENTER) {
+      enter(cursor, words[at], Records.a(header), Records.b(header), words[at + 2]);
+      cursor.position = at + 3;
+    } else if (kind == Records.EXIT) {
+      exit(cursor, words[at], Records.a(header), Records.b(header));
+      cursor.position = at + 2;
+    } else {
+      cursor.position = at + 2 + decodeOther(cursor, kind, words[at], header, at + 2);
+    }
+  }
+
+  void freed(long stamp, ObjectEntry object) {
+    long id = Records.objectId(object.key);
+    segment.requireObject(object.key);
+    WrittenClass type = names.type(Records.objectClass(object.key)).written;
+    segment.objects.remove(id);
+    writer.objectFreed(stamp, type, id);
+  }
+
+  /** Returns the number of words after the header. */
+  @DontInline
+  private int decodeOther(Cursor cursor, int kind, long stamp, long header, int at) {
+    int a = Records.a(header);
+    int b = Records.b(header);
+    long word = at < cursor.words.length ? cursor.words[at] : 0;
+    switch (kind) {
+      case Records.THREW:
+        if (closeAbove(cursor, a, stamp, (int) word)) {
+          writer.threw(stamp, cursor.thread, b, exceptionName((int) word));
+        }
+        return 1;
+      case Records.CAUGHT:
+        if (closeAbove(cursor, a, stamp, (int) word)) {
+          CatchBlock block = catchBlock(cursor.calls[a - 1].traced, b, (int) word);
+          writer.handled(stamp, cursor.thread, block.line, exceptionName((int) word), block.type);
+        }
+        return 1;
+      case Records.CALLING:
+      case Records.RETURNING:
+        if (closeAbove(cursor, a, stamp, Records.NO_CLASS)) {
+          atSite(cursor, kind == Records.CALLING, stamp, cursor.calls[a - 1], b, word);
+        }
+        return kind == Records.CALLING ? 1 : 0;
+      case Records.ALLOCATED:
+        WrittenClass type = names.type(Records.objectClass(word)).written;
+        segment.objects.add(Records.objectId(word));
+        writer.objectAllocated(stamp, type, Records.objectId(word));
+        return 1;
+      case Records.PRIMITIVE:
+        ValueTexts.appendPrimitive(cursor.values.nextText(), (char) a, word);
+        cursor.values.add(sourceName(b, Descriptors.primitive((char) a)));
+        return 1;
+      case Records.REFERENCE:
+        StringBuilder text = cursor.values.nextText();
+        if (b != Records.NO_CLASS) {
+          text.append('@').append(word);
+        }
+        cursor.values.addAfterType(sourceName(b, "null"));
+        return 1;
+      case Records.TEXT:
+        ValueTexts.appendText(cursor.values.nextText(), cursor.words, at, a);
+        cursor.values.add(sourceName(b, ""));
+        return Records.wordsForText(a);
+      case Records.THREAD_STARTED:
+        writer.threadStarted(stamp, cursor.thread);
+        return 0;
+      case Records.THREAD_NAMED:
+        Cursor named = word == cursor.thread.id ? cursor : cursorsByThread.get(word);
+        if (named != null) {
+          writer.threadNamed(stamp, named.thread, lastText(cursor, 0));
+        }
+        cursor.values.clear();
+        return 1;
+      case Records.THREAD_ENDED:
+        closeAbove(cursor, 0, stamp, Records.NO_CLASS);
+        while (cursor.tasks.size() > 0) {
+          endTask(cursor, stamp);
+        }
+        writer.threadEnded(stamp, cursor.thread);
+        cursor.ended = true;
+        return 0;
+      case Records.HANDED_OFF:
+        writer.handedOff(stamp, cursor.thread, word, Records.handOffKind(header));
+        return 1;
+      case Records.TASK_BEGAN:
+        return beginTask(cursor, stamp, Records.runKind(header), at);
+      case Records.TASK_ENDED:
+        endTask(cursor, stamp);
+        return 0;
+      case Records.TASK_DROPPED:
+        writer.taskDropped(stamp, word);
+        return 1;
+      case Records.TRACER_TIME:
+        if (cursor.thread.depth() > 0) {
+          writer.tracerWorked(stamp, cursor.thread, word);
+        }
+        return 1;
+      case Records.CLASS_LOADED:
+        writer.classLoaded(stamp, names.type(b).written);
+        return 0;
+      case Records.UNTRACED:
+        gaps.write(writer, stamp, lastText(cursor, 2), lastText(cursor, 1), lastText(cursor, 0));
+        cursor.values.clear();
+        return 0;
+      default:
+        writer.sampled(stamp, cursor.words, at, at + a);
+        return a;
+    }
+  }
+
+  /** Returns the number of words that it has read. */
+  private int beginTask(Cursor cursor, long stamp, RunKind kind, int at) {
+    long task = cursor.words[at];
+    boolean isEmpty = cursor.isKindAt(at + 2, Records.TASK_ENDED);
+    if (!isEmpty) {
+      cursor.tasks.push(task, cursor.thread.depth());
+      writer.taskBegan(stamp, cursor.thread, task, cursor.words[at + 1]);
+    }
+    if (task != Records.NOBODYS_TASK
+        && (kind == RunKind.LAST || (kind == RunKind.ONLY && isEmpty))) {
+      writer.taskDropped(stamp, task);
+    }
+    return isEmpty ? 4 : 2;
+  }
+
+  private void endTask(Cursor cursor, long stamp) {
+    if (cursor.tasks.size() > 0) {
+      writer.taskEnded(stamp, cursor.thread);
+      cursor.tasks.pop();
+    }
+  }
+
+  private void enter(Cursor cursor, long stamp, int depth, int methodId, long key) {
+    closeAbove(cursor, depth - 1, stamp, Records.NO_CLASS);
+    segment.requireObject(key);
+    long object = Records.objectId(key);
+    DefinedMethod method = names.method(methodId);
+    int index = cursor.thread.depth();
+    if (index == cursor.calls.length) {
+      cursor.receivers = Arrays.copyOf(cursor.receivers, Math.max(4, 2 * index));
+      cursor.calls = Arrays.copyOf(cursor.calls, cursor.receivers.length);
+    }
+    cursor.receivers[index] = key;
+    if (cursor.calls[index] != method) { // Spares the collector's write barrier in loops.
+      cursor.calls[index] = method;
+    }
+    if (method.recordsValues) {
+      writer.entered(stamp, cursor.thread, method.written, object, last(cursor, method.parameters));
+      cursor.values.clear();
+    } else {
+      writer.entered(stamp, cursor.thread, method.written, object, null);
+    }
+    segment.ownCalls += method.own ? 1 : 0;
+  }
+
+  private void exit(Cursor cursor, long stamp, int depth, int line) {
+    if (closeAbove(cursor, depth, stamp, Records.NO_CLASS)) {
+      DefinedMethod method = cursor.calls[depth - 1];
+      if (method.recordsValues) {
+        writer.returned(stamp, cursor.thread, line, result(cursor, method.traced.descriptor));
+        cursor.values.clear();
+      } else {
+        writer.returned(stamp, cursor.thread, line, null);
+      }
+    }
+  }
+
+  private void atSite(
+      Cursor cursor, boolean calling, long stamp, DefinedMethod caller, int index, long receiver) {
+    CallSite site = caller.traced.sites.get(index);
+    WrittenSite written = caller.sites[index];
+    if (written == null) {
+      written = writer.definitions().site(site.owner, site.name, site.descriptor, site.line);
+      caller.sites[index] = written;
+    }
+    boolean values = caller.traced.recordsValues;
+    if (calling) {
+      WrittenValues arguments =
+          values ? last(cursor, Type.getArgumentCount(site.descriptor)) : null;
+      writer.calling(stamp, cursor.thread, written, receiver, arguments);
+    } else {
+      writer.returning(
+          stamp, cursor.thread, written, values ? result(cursor, site.descriptor) : null);
+    }
+    cursor.values.clear();
+  }
+
+  /**
+   * Calls deeper than this ended without a record, which only an exception can cause. Returns
+   * whether a call of this depth is open.
+   */
+  private boolean closeAbove(Cursor cursor, int depth, long stamp, int exceptionClass) {
+    while (cursor.thread.depth() > depth) {
+      writer.threw(stamp, cursor.thread, 0, exceptionName(exceptionClass));
+    }
+    return cursor.thread.depth() == depth;
+  }
+
+  /** Picks the type of a multi-catch that the exception belongs to. */
+  private CatchBlock catchBlock(TracedMethod method, int first, int exceptionClass) {
+    CatchBlock block = method.catchBlocks.get(first);
+    for (int next = first + 1;
+        block.hasAlternative
+            && (exceptionClass == Records.NO_CLASS
+                || !names.type(exceptionClass).recorded.isOrExtends(block.type));
+        next++) {
+      block = method.catchBlocks.get(next);
+    }
+    return block;
+  }
+
+  private String exceptionName(int classId) {
+    return classId == Records.NO_CLASS ? "" : names.type(classId).internalName;
+  }
+
+  private String sourceName(int classId, String ifNone) {
+    return classId == Records.NO_CLASS ? ifNone : names.type(classId).sourceName;
+  }
+
+  /** Counts back from the last text. */
+  private static String lastText(Cursor cursor, int back) {
+    cursor.values.keepLast(back + 1);
+    return cursor.values.text(0).toString();
+  }
+
+  private @Nullable WrittenValues result(Cursor cursor, String descriptor) {
+    return descriptor.endsWith(")V") ? voidResult : last(cursor, 1);
+  }
+
+  /** Values before these are left from a call whose entry overflowed the stack. */
+  private static @Nullable WrittenValues last(Cursor cursor, int count) {
+    return cursor.values.keepLast(count) ? cursor.values : null;
+  }
+}

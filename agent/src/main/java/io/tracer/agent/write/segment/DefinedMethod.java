@@ -1,0 +1,26 @@
+package io.tracer.agent.write.segment;
+
+import io.tracer.agent.catalog.TracedMethod;
+import io.tracer.model.internal.write.WrittenMethod;
+import io.tracer.model.internal.write.WrittenSite;
+import org.jspecify.annotations.Nullable;
+import org.objectweb.asm.Type;
+
+/** A traced method, with what one file has defined for it. */
+public final class DefinedMethod {
+  public final TracedMethod traced;
+  public final WrittenMethod written;
+  public final @Nullable WrittenSite[] sites;
+  public final int parameters;
+  public final boolean recordsValues;
+  public final boolean own;
+
+  DefinedMethod(TracedMethod traced, WrittenMethod written) {
+    this.traced = traced;
+    this.written = written;
+    this.sites = new WrittenSite[traced.sites.size()];
+    this.parameters = Type.getArgumentCount(traced.descriptor);
+    this.recordsValues = traced.recordsValues;
+    this.own = traced.owner.own;
+  }
+}
