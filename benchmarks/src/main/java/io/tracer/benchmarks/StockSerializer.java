@@ -1,8 +1,8 @@
 package io.tracer.benchmarks;
 
 import io.tracer.converter.attributes.Profile;
-import io.tracer.converter.cases.CaseStore;
 import io.tracer.converter.options.LogOptions;
+import io.tracer.converter.store.CaseStore;
 import io.tracer.converter.xes.LazyLog;
 import java.io.BufferedOutputStream;
 import java.io.IOException;

@@ -1,8 +1,8 @@
 package io.tracer.converter;
 
-import io.tracer.converter.cases.CaseStore;
-import io.tracer.converter.cases.TraceInputs;
 import io.tracer.converter.options.LogOptions;
+import io.tracer.converter.read.TraceInputs;
+import io.tracer.converter.store.CaseStore;
 import io.tracer.converter.xes.LazyLog;
 import java.io.IOException;
 import java.io.UncheckedIOException;

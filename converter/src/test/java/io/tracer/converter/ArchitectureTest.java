@@ -31,7 +31,10 @@ class ArchitectureTest {
           entry("json", ""),
           entry("gzip", ""),
           entry("spool", ""),
-          entry("cases", "spool"),
+          entry("read", ""),
+          entry("select", ""),
+          entry("place", "select"),
+          entry("store", "read select place spool"),
           entry("calls", ""),
           entry("behaviour", "calls"),
           entry("attributes", "calls spool"),
@@ -41,11 +44,13 @@ class ArchitectureTest {
           entry("perfetto", "calls text json"),
           entry("diff", "calls json"),
           entry("html", "calls behaviour diff text json"),
-          entry("summary", "cases calls behaviour text json"),
+          entry("summary", "place calls behaviour text json"),
           entry("output", "attributes xes csv parquet perfetto html"),
-          entry("options", "cases attributes"),
-          entry("cli", "options cases attributes output summary diff html text json spool"),
-          entry("", "options cases attributes xes"));
+          entry("options", "read select attributes"),
+          entry(
+              "cli",
+              "options read select store attributes output summary diff html text json spool"),
+          entry("", "options read select store attributes xes"));
 
   @Test
   void eachPackageUsesOnlyTheStagesBeforeIt() {

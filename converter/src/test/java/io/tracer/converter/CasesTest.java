@@ -3,9 +3,9 @@ package io.tracer.converter;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.tracer.converter.calls.Outcome;
-import io.tracer.converter.cases.CaseStore;
 import io.tracer.converter.log.Case;
 import io.tracer.converter.options.LogOptions;
+import io.tracer.converter.store.CaseStore;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;

@@ -6,6 +6,8 @@ import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
 import io.tracer.converter.calls.Outcome;
+import io.tracer.model.internal.gap.Gap;
+import io.tracer.model.internal.gap.GapKind;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -42,8 +44,7 @@ abstract class Comparing extends Converting {
             name.contains(".") ? name : "app.A." + name,
             name.startsWith("test") ? "@org.junit.jupiter.api.Test" : "");
       } else if (word.startsWith("mute:")) {
-        trace.gap("app/A", word.substring(5) + "()V", "muted after 1 call");
-        trace.gap("", "", "muted methods had 1 call more");
+        trace.muted(word.substring(5) + "()V", 1).mutedCalls(1);
       } else {
         switch (word.charAt(0)) {
           case ')' -> trace.exit();
@@ -52,7 +53,7 @@ abstract class Comparing extends Converting {
           case '>' -> trace.handOff(Long.parseLong(rest));
           case '[' -> trace.begin(Long.parseLong(rest));
           case ']' -> trace.end();
-          case 'l' -> trace.gap("", "", "the limit was reached");
+          case 'l' -> trace.gap(Gap.of(GapKind.LIMIT));
           default -> throw new IllegalArgumentException(word);
         }
       }

@@ -69,7 +69,7 @@ class FalseAlarmsTest extends Comparing {
     assertThat(changes(whole, "testA( c( ) a( ! limit", TESTS))
         .containsExactly("testA: outcome testA > a", "testA: appeared testA > c");
     assertThat(run("diff", TESTS, trace(whole), trace("testA( a( limit")).out())
-        .contains("AFTER is incomplete: the limit was reached.")
+        .contains("AFTER is incomplete: tracing stopped at the limit, before the application did.")
         .endsWith("No difference in what could be compared in 2 cases.\n");
   }
 

@@ -3,6 +3,8 @@ package io.tracer.converter;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.tracer.model.internal.format.Format;
+import io.tracer.model.internal.gap.Gap;
+import io.tracer.model.internal.gap.GapKind;
 import java.nio.file.Path;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
@@ -15,13 +17,11 @@ class RecordedGapsTest extends Converting {
             folder.resolve("t.zip"),
             0,
             Map.of(Format.KEY_TRIGGER, "app.A#f", Format.KEY_SAMPLE, "10"));
-    script.call("app.A.f").gap("app/B", "big()V", "it is too large");
+    script.call("app.A.f").gap(Gap.of(GapKind.NO_ROOM_FOR_PROBES).in("app.B", "big()V"));
     for (int i = 0; i < 24; i++) {
-      script.gap("app/A", "m" + i % 12 + "(I)V", Format.MUTED + " after 1,000 calls");
+      script.muted("m" + i % 12 + "(I)V", 1000);
     }
-    script
-        .gap("", "", Format.MUTED + " methods had 1 call more")
-        .gap("", "", Format.MUTED + " methods had 2,000 calls more");
+    script.mutedCalls(1).mutedCalls(2000);
     Path trace = script.finish();
 
     assertThat(

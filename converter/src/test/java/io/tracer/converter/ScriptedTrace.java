@@ -1,11 +1,15 @@
 package io.tracer.converter;
 
+import io.tracer.model.internal.facts.CallAttribute;
 import io.tracer.model.internal.facts.ClassFacts;
 import io.tracer.model.internal.facts.ClassOrigin;
 import io.tracer.model.internal.facts.MethodFacts;
 import io.tracer.model.internal.facts.MethodTrait;
+import io.tracer.model.internal.facts.Role;
 import io.tracer.model.internal.format.Format;
 import io.tracer.model.internal.format.HandOffKind;
+import io.tracer.model.internal.gap.Gap;
+import io.tracer.model.internal.gap.GapKind;
 import io.tracer.model.internal.write.TraceWriter;
 import io.tracer.model.internal.write.WrittenMethod;
 import io.tracer.model.internal.write.WrittenThread;
@@ -15,6 +19,7 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Instant;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -28,11 +33,15 @@ final class ScriptedTrace {
   static final String SERVLET =
       "lib.Servlet.service(Ljakarta/servlet/ServletRequest;Ljakarta/servlet/ServletResponse;)V";
 
+  static final Map<String, String> WITH_ROLES = Map.of("role.request", "a scripted entry");
+
   private final Path path;
   private final TraceWriter writer;
   private final Map<Integer, WrittenThread> threads = new HashMap<>();
   private WrittenThread thread;
   private long stamp;
+  private final Map<WrittenThread, ArrayDeque<Long>> openCalls = new HashMap<>();
+  private long latestCall;
 
   ScriptedTrace(Path path) throws IOException {
     this(path, 0, Map.of());
@@ -72,6 +81,7 @@ final class ScriptedTrace {
   ScriptedTrace enter(String method, String... marks) {
     WrittenMethod entered = define(method, marks);
     writer.entered(next(), thread, entered, 0, null);
+    began(writer.lastStamp());
     return this;
   }
 
@@ -103,6 +113,7 @@ final class ScriptedTrace {
 
   ScriptedTrace exit() {
     writer.returned(next(), thread, 2, null);
+    latestCall = openCalls.get(thread).pop();
     return this;
   }
 
@@ -116,6 +127,7 @@ final class ScriptedTrace {
 
   ScriptedTrace fail(String type) {
     writer.threw(next(), thread, 2, type);
+    latestCall = openCalls.get(thread).pop();
     return this;
   }
 
@@ -151,8 +163,29 @@ final class ScriptedTrace {
     return this;
   }
 
-  ScriptedTrace gap(String className, String method, String reason) {
-    writer.untraced(next(), className, method, reason);
+  ScriptedTrace gap(Gap gap) {
+    writer.untraced(next(), gap);
+    return this;
+  }
+
+  /** Takes a method like {@code f()V} of {@code app.A}. */
+  ScriptedTrace muted(String method, long calls) {
+    return gap(Gap.counting(GapKind.MUTED, calls).in("app.A", method));
+  }
+
+  ScriptedTrace mutedCalls(long calls) {
+    return gap(Gap.counting(GapKind.MUTED_CALLS, calls));
+  }
+
+  /** Gives the call that just began a role, in a trace with {@link #WITH_ROLES}. */
+  ScriptedTrace role(String name, Role.Basis basis) {
+    writer.role(new Role(name, basis));
+    return this;
+  }
+
+  /** Describes the call that just began or ended. A Long is a number. */
+  ScriptedTrace attribute(String key, Object value) {
+    writer.attribute(latestCall, new CallAttribute(key, value.toString(), value instanceof Long));
     return this;
   }
 
@@ -169,6 +202,7 @@ final class ScriptedTrace {
     writer.requireLoaded(
         writer.lastStamp(), writer.definitions().type(className.replace('.', '/')));
     writer.entered(writer.repeats().call(began), thread, running, 0, null);
+    began(began);
     return this;
   }
 
@@ -186,6 +220,11 @@ final class ScriptedTrace {
       writer.finish(next(), endedBy);
     }
     return path;
+  }
+
+  private void began(long callStamp) {
+    latestCall = callStamp;
+    openCalls.computeIfAbsent(thread, unused -> new ArrayDeque<>()).push(callStamp);
   }
 
   private long next() {

@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
-import io.tracer.model.internal.format.Format;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -115,8 +114,8 @@ class SummaryTest extends Converting {
       if (part > 1) {
         script.endOpening();
       }
-      script.call("app.A.f").gap("app/A", "hot()V", Format.MUTED + " after 5 calls");
-      script.gap("", "", Format.MUTED + " methods had " + part + "0 calls more").finish();
+      script.call("app.A.f").muted("hot()V", 5);
+      script.mutedCalls(10 * part).finish();
     }
 
     String text = run("summary", parts).out();

@@ -10,6 +10,15 @@ public abstract class Probe {
   /** Events that could not be recorded. Woven code counts here when it cannot even make a call. */
   public int missed;
 
+  /** While set, nothing is recorded. */
+  public boolean suspended = true;
+
+  /** How many recorded calls are open. */
+  public int depth;
+
+  /** The innermost that is running on this thread. */
+  public @Nullable HookedCall hookedCall;
+
   public static Probe current() {
     return Hub.active.currentProbe();
   }
@@ -45,4 +54,15 @@ public abstract class Probe {
   public abstract void value(double value, char type);
 
   public abstract void value(@Nullable Object value);
+
+  /** Suspends the probe for a hook's advice. Of the calls in one group, one is the outermost. */
+  public abstract @Nullable HookedCall beginHooked(
+      String group, boolean outermostOnly, boolean hasRole);
+
+  /** These three stand in for the plain probes in a method whose hook has a role. */
+  public abstract int enterHooked(@Nullable Object self, int method);
+
+  public abstract void exitHooked(int depth, int line);
+
+  public abstract void threwHooked(Object exception, int depth, int line);
 }

@@ -38,9 +38,9 @@ public enum TaskSignal {
   STAGE_FIRES,
   /** Its executor runs it. Returns such a token, but negated if the stage is over with this run. */
   STAGE_DEQUEUED,
-  /** Kotlin makes the object that holds a suspending call's state. */
+  /** A coroutine makes the object that holds a suspending call's state. */
   COROUTINE_BUILT,
-  /** Kotlin begins to resume suspended calls. Returns a token for {@link #RESUMED}. */
+  /** A loop begins to resume suspended calls. Returns a token for {@link #RESUMED}. */
   RESUMING,
   /** It turns to the next of them. */
   COROUTINE_RUNS,

@@ -1,12 +1,10 @@
 package io.tracer.agent.bytebuddy;
 
-import io.tracer.agent.hook.Hook;
+import io.tracer.agent.hook.HookedMethod;
 import io.tracer.agent.inspect.ClassOutline;
 import io.tracer.agent.weave.ClassRewriter;
 import java.util.Collections;
 import java.util.List;
-import java.util.Map;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import net.bytebuddy.ByteBuddy;
 import net.bytebuddy.ClassFileVersion;
@@ -41,13 +39,12 @@ public final class ByteBuddyRewriter implements ClassRewriter {
           .with(AsmClassWriter.Factory.Default.ASM_ONLY);
 
   private final KnownClassFiles known;
-  private final TypePool adviceTypes;
-  private final Map<String, Advice> advices = new ConcurrentHashMap<>();
+  private final Advices advices;
 
   /** Takes a function from the names of the agent's classes to their class files, or to null. */
   public ByteBuddyRewriter(Function<String, byte @Nullable []> agentClasses) {
     known = new KnownClassFiles(agentClasses);
-    adviceTypes = known.typePool();
+    advices = new Advices(agentClasses, known);
   }
 
   @Override
@@ -63,7 +60,7 @@ public final class ByteBuddyRewriter implements ClassRewriter {
   }
 
   @Override
-  public byte[] advise(ClassOutline type, List<Hook> hooks) {
+  public byte[] advise(ClassOutline type, List<HookedMethod> hooks) {
     String name = type.reader.getClassName().replace('/', '.');
     TypePool types = known.and(name, type.bytes).typePool();
     TypeDescription described = types.describe(name).resolve();
@@ -83,20 +80,11 @@ public final class ByteBuddyRewriter implements ClassRewriter {
                 MethodVisitor visitor =
                     super.visitMethod(access, method, descriptor, signature, exceptions);
                 // The visitor nearest to the writer wraps the code that the others have made.
-                for (Hook hook : hooks) {
-                  if (hook.matches(method, descriptor)) {
-                    MethodDescription hooked = find(described, method, descriptor);
-                    visitor =
-                        adviceOf(hook)
-                            .wrap(
-                                described,
-                                hooked,
-                                visitor,
-                                context,
-                                types,
-                                0,
-                                ClassReader.EXPAND_FRAMES);
-                  }
+                for (Advice advice : advices.of(hooks, method, descriptor)) {
+                  MethodDescription hooked = find(described, method, descriptor);
+                  visitor =
+                      advice.wrap(
+                          described, hooked, visitor, context, types, 0, ClassReader.EXPAND_FRAMES);
                 }
                 return visitor;
               }
@@ -113,18 +101,6 @@ public final class ByteBuddyRewriter implements ClassRewriter {
         .visit(decoration)
         .make(TypePool.Empty.INSTANCE)
         .getBytes();
-  }
-
-  private Advice adviceOf(Hook hook) {
-    Advice advice = advices.get(hook.advice);
-    if (advice == null) {
-      advice =
-          Advice.withCustomMapping()
-              .with(ClassReaders.ANY_VERSION)
-              .to(adviceTypes.describe(hook.advice).resolve(), known);
-      advices.put(hook.advice, advice);
-    }
-    return advice;
   }
 
   private static MethodDescription find(TypeDescription type, String name, String descriptor) {

@@ -2,8 +2,10 @@ package io.tracer.agent.catalog;
 
 import io.tracer.model.internal.facts.MethodFacts;
 import io.tracer.model.internal.facts.MethodTrait;
+import io.tracer.model.internal.facts.Role;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -33,6 +35,14 @@ public final class TracedMethod {
   public final List<CatchBlock> catchBlocks = new ArrayList<>();
 
   public MethodFacts facts = MethodFacts.UNKNOWN;
+
+  public List<Role> roles = Collections.emptyList();
+
+  /**
+   * Where a hook gives its role to the outermost call only: the same method for the other calls, or
+   * null if those are not recorded.
+   */
+  public @Nullable TracedMethod whenNested;
 
   /** Whether the option {@code mute} has silenced it. */
   public boolean muted;
@@ -73,6 +83,16 @@ public final class TracedMethod {
       count++;
     }
     return method;
+  }
+
+  /** Registers the method once more, with other roles. Call when it is woven. */
+  public TracedMethod copyWith(List<Role> otherRoles) {
+    TracedMethod copy = register(owner, name, descriptor, firstLine, recordsValues);
+    copy.sites.addAll(sites);
+    copy.catchBlocks.addAll(catchBlocks);
+    copy.facts = facts;
+    copy.roles = otherRoles;
+    return copy;
   }
 
   /** Call once no record names a method of this unloaded class. */

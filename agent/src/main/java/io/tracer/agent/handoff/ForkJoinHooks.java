@@ -24,8 +24,8 @@ final class ForkJoinHooks {
     table.add(TASK, "tryUnfork", Unforked.class, PURPOSE);
     table.add(TASK, "reinitialize", Reset.class, PURPOSE);
     table.add(POOL, Jvm.JAVA_8 ? "externalPush" : "externalSubmit", Submitted.class, PURPOSE);
-    table.add(POOL, "scheduleDelayedTask", Submitted.class, PURPOSE);
-    table.add(POOL, "poolSubmit", SubmittedAfterFlag.class, PURPOSE);
+    table.add(POOL, "scheduleDelayedTask", Submitted.class, PURPOSE).sinceJava(25);
+    table.add(POOL, "poolSubmit", SubmittedAfterFlag.class, PURPOSE).sinceJava(19);
   }
 
   static final class Forked {

@@ -2,29 +2,18 @@ package io.tracer.agent.handoff;
 
 import io.tracer.agent.boot.TaskHooks;
 import io.tracer.agent.boot.TaskSignal;
+import io.tracer.agent.hook.Hook;
 import io.tracer.agent.hook.HookTable;
+import io.tracer.agent.hook.HookTarget;
 import net.bytebuddy.asm.Advice;
 import org.jspecify.annotations.Nullable;
 
-/** The hooks that follow work across threads. Those for threads and timers are here. */
+/**
+ * The hooks that follow work through the JDK's threads and executors. Those for threads and timers
+ * are here.
+ */
 public final class HandOffHooks {
   private static final String TIMERS = "the tasks of timers";
-
-  /** Methods that start a worker or repeat a task. Neither works for the call that got there. */
-  private static final String[] DETACHING = {
-    "java.util.concurrent.ScheduledThreadPoolExecutor#scheduleAtFixedRate",
-    "java.util.concurrent.ScheduledThreadPoolExecutor#scheduleWithFixedDelay",
-    "java.util.concurrent.ForkJoinPool#scheduleAtFixedRate",
-    "java.util.concurrent.ForkJoinPool#scheduleWithFixedDelay",
-    "org.springframework.scheduling.concurrent.ReschedulingRunnable#schedule",
-    "kotlinx.coroutines.scheduling.CoroutineScheduler#createNewWorker",
-    "kotlinx.coroutines.DefaultExecutor#createThreadSync",
-    "io.netty.util.concurrent.SingleThreadEventExecutor#doStartThread",
-    "io.netty.util.concurrent.GlobalEventExecutor#startThread",
-    "io.netty.util.HashedWheelTimer#start",
-    "org.eclipse.jetty.util.thread.QueuedThreadPool#startThread",
-    "org.jboss.threads.EnhancedQueueExecutor#doStartThread"
-  };
 
   private HandOffHooks() {}
 
@@ -32,7 +21,7 @@ public final class HandOffHooks {
     PoolHooks.addTo(table);
     ForkJoinHooks.addTo(table);
     StageHooks.addTo(table);
-    CoroutineHooks.addTo(table);
+
     table.add(
         "java.lang.VirtualThread",
         "start(Ljdk/internal/vm/ThreadContainer;)V",
@@ -42,14 +31,16 @@ public final class HandOffHooks {
     // A timer's loop calls its tasks itself. These are its steps just before and just after.
     table.add("java.util.TaskQueue", "removeMin", TimerFires.class, TIMERS);
     table.add("java.util.TaskQueue", "isEmpty", PoolHooks.Idle.class, TIMERS);
-    for (String method : DETACHING) {
-      int hash = method.indexOf('#');
-      table.add(
-          method.substring(0, hash),
-          method.substring(hash + 1),
-          Detached.class,
-          "the difference between a pool's workers and its tasks");
+    for (String method : new String[] {"scheduleAtFixedRate", "scheduleWithFixedDelay"}) {
+      detach(table, HookTarget.in("java.util.concurrent.ScheduledThreadPoolExecutor", method));
+      detach(table, HookTarget.in("java.util.concurrent.ForkJoinPool", method)).sinceJava(25);
     }
+  }
+
+  /** Hooks a method that starts a worker or repeats a task. Neither works for the calling code. */
+  public static Hook detach(HookTable table, HookTarget target) {
+    return table.add(
+        target, Detached.class, "the difference between a pool's workers and its tasks");
   }
 
   static final class Detached {

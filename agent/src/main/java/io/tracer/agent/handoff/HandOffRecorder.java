@@ -5,6 +5,7 @@ import static io.tracer.agent.handoff.QueueFollower.IN_WORKER;
 import static io.tracer.agent.handoff.QueueFollower.placeOf;
 import static io.tracer.agent.handoff.UniqueTaskFollower.isStage;
 
+import io.tracer.agent.boot.HookedCall;
 import io.tracer.agent.boot.TaskHooks;
 import io.tracer.agent.boot.TaskSignal;
 import io.tracer.agent.record.Recorder;
@@ -45,10 +46,14 @@ public final class HandOffRecorder extends TaskHooks {
       return 0;
     }
     ThreadProbe probe = recorder.currentProbe();
-    if (probe.suspended || probe.carrier) {
+    HookedCall advice = probe.suspended ? probe.heededAdvice() : null;
+    if ((probe.suspended && advice == null) || probe.carrier) {
       return 0;
     }
     try {
+      if (advice != null) {
+        advice.advising = false; // Hooks that the followers run into are not that advice's.
+      }
       probe.suspend();
       return apply(signal, task, context, token, probe);
     } catch (StackOverflowError | OutOfMemoryError exhausted) {
@@ -58,7 +63,10 @@ public final class HandOffRecorder extends TaskHooks {
       recorder.faults.add(ours);
       return 0;
     } finally {
-      probe.suspended = false;
+      if (advice != null) {
+        advice.advising = true;
+      }
+      probe.suspended = advice != null;
       probe.unpin();
     }
   }

@@ -2,25 +2,26 @@ package io.tracer.agent.handoff;
 
 import io.tracer.agent.boot.TaskHooks;
 import io.tracer.agent.boot.TaskSignal;
+import io.tracer.agent.hook.Hook;
 import io.tracer.agent.hook.HookTable;
+import java.util.Arrays;
+import java.util.List;
 import net.bytebuddy.asm.Advice;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Hooks for {@code ThreadPoolExecutor}, and for Tomcat's copy of it. A task begins and ends where
- * the worker asks for the next, since a worker from before attaching stays in its old loop.
+ * Hooks for {@code ThreadPoolExecutor}, and for libraries' copies of it. A task begins and ends
+ * where the worker asks for the next, since a worker from before attaching stays in its old loop.
  */
-final class PoolHooks {
-  private static final String JDK = "java.util.concurrent.ThreadPoolExecutor";
-  private static final String TOMCAT = "org.apache.tomcat.util.threads.ThreadPoolExecutor";
-  private static final String SPRING = "org.springframework.scheduling.concurrent.";
-  private static final String PURPOSE = "the tasks of thread pools";
+public final class PoolHooks {
+  public static final String JDK = "java.util.concurrent.ThreadPoolExecutor";
+  public static final String PURPOSE = "the tasks of thread pools";
 
   private PoolHooks() {}
 
   static void addTo(HookTable table) {
     table.add(JDK, "execute", Submitted.class, PURPOSE);
-    table.add(TOMCAT, "executeInternal", Submitted.class, PURPOSE);
+
     table.add(
         "java.util.concurrent.ScheduledThreadPoolExecutor",
         "delayedExecute",
@@ -28,26 +29,24 @@ final class PoolHooks {
         PURPOSE);
     table.add(JDK + "$DiscardOldestPolicy", "rejectedExecution", Discarding.class, PURPOSE);
     table.add(JDK, "reject", Rejected.class, PURPOSE);
-    // Tomcat catches its own handler's exception, and may then queue the task after all.
-    table.add(TOMCAT, "reject", RejectedQuietly.class, PURPOSE);
-    table.add(TOMCAT, "execute(Ljava/lang/Runnable;)V", RejectedByThrowing.class, PURPOSE);
-    for (String pool : new String[] {JDK, TOMCAT}) {
-
-      table.add(pool, "remove", Removed.class, PURPOSE);
-      table.add(pool, "drainQueue", Drained.class, PURPOSE);
-      table.add(pool, "addWorker", HandOffHooks.Detached.class, PURPOSE);
-      table.add(pool + "$Worker", "<init>", WorkerBuilt.class, PURPOSE);
-      table.add(pool, "runWorker", WorkerStarts.class, PURPOSE);
-      table.add(pool, "getTask", NextTask.class, PURPOSE);
-      table.add(pool, "beforeExecute", AboutToRun.class, PURPOSE);
-      table.add(pool, "processWorkerExit", Idle.class, PURPOSE);
-    }
-    for (String override : new String[] {"ThreadPoolTaskExecutor$1", "ThreadPoolTaskScheduler$1"}) {
-      table.add(SPRING + override, "beforeExecute", AboutToRun.class, PURPOSE);
-    }
+    addWorkerHooks(table, JDK);
   }
 
-  static final class Submitted {
+  /** Hooks what a copy of the JDK's pool shares with it, but for taking and refusing tasks. */
+  public static List<Hook> addWorkerHooks(HookTable table, String pool) {
+    return Arrays.asList(
+        table.add(pool, "remove", Removed.class, PURPOSE),
+        table.add(pool, "drainQueue", Drained.class, PURPOSE),
+        table.add(pool, "addWorker", HandOffHooks.Detached.class, PURPOSE),
+        table.add(pool + "$Worker", "<init>", WorkerBuilt.class, PURPOSE),
+        table.add(pool, "runWorker", WorkerStarts.class, PURPOSE),
+        table.add(pool, "getTask", NextTask.class, PURPOSE),
+        table.add(pool, "beforeExecute", AboutToRun.class, PURPOSE),
+        table.add(pool, "processWorkerExit", Idle.class, PURPOSE));
+  }
+
+  /** For a method of a pool whose first argument is a task. */
+  public static final class Submitted {
     private Submitted() {}
 
     @Advice.OnMethodEnter(suppress = StackOverflowError.class)
@@ -62,29 +61,6 @@ final class PoolHooks {
     @Advice.OnMethodEnter(suppress = StackOverflowError.class)
     static void enter(@Advice.This Object pool, @Advice.Argument(0) Object task) {
       TaskHooks.tell(TaskSignal.REJECTED, task, pool);
-    }
-  }
-
-  static final class RejectedQuietly {
-    private RejectedQuietly() {}
-
-    @Advice.OnMethodExit(suppress = StackOverflowError.class)
-    static void exit(@Advice.This Object pool, @Advice.Argument(0) Object task) {
-      TaskHooks.tell(TaskSignal.REJECTED, task, pool);
-    }
-  }
-
-  static final class RejectedByThrowing {
-    private RejectedByThrowing() {}
-
-    @Advice.OnMethodExit(onThrowable = Throwable.class, suppress = StackOverflowError.class)
-    static void exit(
-        @Advice.This Object pool,
-        @Advice.Argument(0) Object task,
-        @Advice.Thrown @Nullable Throwable refusal) {
-      if (refusal != null) {
-        TaskHooks.tell(TaskSignal.REJECTED, task, pool);
-      }
     }
   }
 
@@ -156,7 +132,7 @@ final class PoolHooks {
   }
 
   /** A worker that was idle when the agent attached gets its next task in code without hooks. */
-  static final class AboutToRun {
+  public static final class AboutToRun {
     private AboutToRun() {}
 
     @Advice.OnMethodEnter(suppress = StackOverflowError.class)

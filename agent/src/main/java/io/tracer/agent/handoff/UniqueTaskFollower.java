@@ -91,7 +91,9 @@ final class UniqueTaskFollower {
     return stack.begin(stage.number, stage.since, false, RunKind.ONE_OF_MANY);
   }
 
-  /** Kotlin's loop turns from one suspended call to its caller, so each run ends the one before. */
+  /**
+   * The resuming loop turns from one suspended call to its caller, so each run ends the one before.
+   */
   int resume(TaskStack stack, Object state) {
     PendingTask call = stack.resumeToken == 0 ? null : pending.find(state, stack);
     if (call == null) {

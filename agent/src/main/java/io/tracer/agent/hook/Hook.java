@@ -1,12 +1,14 @@
 package io.tracer.agent.hook;
 
-/** One entry of the {@link HookTable}. */
-public final class Hook {
-  /** With dots. */
-  public final String className;
+import io.tracer.agent.boot.Jvm;
+import io.tracer.agent.inspect.ClassOutline;
+import io.tracer.agent.inspect.Supertypes;
+import io.tracer.model.internal.facts.Role;
+import org.jspecify.annotations.Nullable;
 
-  /** A name such as {@code run} or {@code <init>}, which a descriptor may follow. */
-  public final String method;
+/** One entry of the {@link HookTable}. Its settings are made before the recording starts. */
+public final class Hook {
+  public final HookTarget target;
 
   /** The name of the {@code Advice} class. */
   public final String advice;
@@ -17,15 +19,72 @@ public final class Hook {
   /** Whether some method has this hook. */
   public volatile boolean applied;
 
-  Hook(String className, String method, String advice, String purpose) {
-    this.className = className;
-    this.method = method;
+  private @Nullable Role role;
+  private boolean outermostOnly;
+  private boolean optional;
+  private @Nullable String optionalBelow;
+
+  Hook(HookTarget target, String advice, String purpose) {
+    this.target = target;
     this.advice = advice;
     this.purpose = purpose;
   }
 
-  public boolean matches(String name, String descriptor) {
-    return method.startsWith(name)
-        && (method.length() == name.length() || method.equals(name + descriptor));
+  /**
+   * Records the method's calls with this role, also under {@code scope=app}. The advice can give
+   * them attributes through {@code CallHooks}, and the calls that it makes are not recorded.
+   */
+  public Hook withRole(String name, Role.Basis basis) {
+    role = new Role(name, basis);
+    return this;
+  }
+
+  /**
+   * Passes over a call inside another that has the same role from a hook, or else the same advice,
+   * so that a wrapper and what it wraps count once. The advice still runs there, but is not heard.
+   */
+  public Hook outermostOnly() {
+    outermostOnly = true;
+    return this;
+  }
+
+  /** Says that nothing is lacking if the class has no such method. */
+  public Hook optional() {
+    optional = true;
+    return this;
+  }
+
+  /** Says the same of the JDKs before this release. */
+  public Hook sinceJava(int release) {
+    optional = Jvm.VERSION < release;
+    return this;
+  }
+
+  /** Says the same of a version of the class that leaves the work to this superclass. */
+  public Hook optionalIfItExtends(String superclass) {
+    optionalBelow = superclass;
+    return this;
+  }
+
+  public @Nullable Role role() {
+    return role;
+  }
+
+  public boolean isOutermostOnly() {
+    return outermostOnly;
+  }
+
+  /** Tells whether the advice runs as part of a {@code HookedCall}. */
+  public boolean isGuarded() {
+    return role != null || outermostOnly;
+  }
+
+  /** Of the open calls that share this, only one is outermost. */
+  public String group() {
+    return role == null ? advice : role.name;
+  }
+
+  boolean isExpectedIn(ClassOutline type) {
+    return !optional && !Supertypes.parentsIn(type.reader)[0].equals(optionalBelow);
   }
 }

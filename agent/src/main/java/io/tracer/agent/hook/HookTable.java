@@ -7,11 +7,17 @@ import java.util.List;
 import java.util.Map;
 
 /**
- * The hooks of one recording. It is filled before the recording starts. A hook costs nothing until
- * its class loads, in whatever class loader, and is removed with the probes.
+ * The hooks of one recording. It is filled before the recording starts. A hook costs next to
+ * nothing until its class loads, in whatever class loader, and is removed with the probes.
  */
 public final class HookTable {
-  private final Map<String, List<Hook>> byClass = new HashMap<>();
+  private final List<Hook> all = new ArrayList<>();
+
+  /** By the type's name without its package, which a relocated copy shares. */
+  private final Map<String, List<Hook>> bySimpleName = new HashMap<>();
+
+  /** Those that reach beyond one class. */
+  final List<Hook> onSubtypes = new ArrayList<>();
 
   /** Starts with the hooks that every recording needs in order to be harmless. */
   public HookTable() {
@@ -19,23 +25,40 @@ public final class HookTable {
   }
 
   /**
-   * Adds a hook. A class or method that this JVM lacks is no error. Of several hooks on one method
-   * the first is entered first and left last, and all lie outside the method's probes.
+   * Adds a hook. A class that never loads is no error, but one that lacks the method is a gap. Of
+   * several hooks on one method the first is entered first and left last, and all lie outside the
+   * method's probes.
    *
-   * @param className with dots, and {@code $} before a nested class
-   * @param method a name for all its overloads, or a name and a descriptor as in {@code run()V}
    * @param advice can read the fields of the hooked class, and those of its superclasses in the JDK
    * @param purpose what the trace lacks without it, as in "the ends of threads"
    */
-  public Hook add(String className, String method, Class<?> advice, String purpose) {
-    List<Hook> hooks = new ArrayList<>(on(className));
-    Hook hook = new Hook(className, method, advice.getName(), purpose);
-    hooks.add(hook);
-    byClass.put(className, hooks);
+  public Hook add(HookTarget target, Class<?> advice, String purpose) {
+    Hook hook = new Hook(target, advice.getName(), purpose);
+    all.add(hook);
+    List<Hook> namesakes = new ArrayList<>(namedLike(target.type));
+    namesakes.add(hook);
+    bySimpleName.put(simpleName(target.type), namesakes);
+    if (target.reach != HookTarget.Reach.ONE_CLASS) {
+      onSubtypes.add(hook);
+    }
     return hook;
   }
 
-  public List<Hook> on(String className) {
-    return byClass.getOrDefault(className, Collections.emptyList());
+  /** Is short for a {@link HookTarget#in} with one method. */
+  public Hook add(String className, String method, Class<?> advice, String purpose) {
+    return add(HookTarget.in(className, method), advice, purpose);
+  }
+
+  public List<Hook> all() {
+    return all;
+  }
+
+  /** Returns the hooks whose type this class may be, or be a copy of. */
+  List<Hook> namedLike(String className) {
+    return bySimpleName.getOrDefault(simpleName(className), Collections.emptyList());
+  }
+
+  private static String simpleName(String className) {
+    return className.substring(className.lastIndexOf('.') + 1);
   }
 }

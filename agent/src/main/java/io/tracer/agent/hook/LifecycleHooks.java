@@ -20,10 +20,12 @@ public final class LifecycleHooks {
   public LifecycleHooks(HookTable table) {
     table.add(THREAD, "start", Starting.class, "threads that run no traced code");
     table.add(THREAD, "setName", Renamed.class, "the later names of threads");
-    table.add(THREAD, "exit", Ended.class, THREAD_ENDS);
-    table.add(THREAD, "cleanup", Ended.class, THREAD_ENDS); // OpenJ9's name for it.
-    table.add(VIRTUAL_THREAD, "afterDone", Ending.class, THREAD_ENDS);
-    table.add(VIRTUAL_THREAD, "afterTerminate", Ending.class, THREAD_ENDS);
+    table.add(
+        HookTarget.in(THREAD, "exit", "cleanup"),
+        Ended.class,
+        THREAD_ENDS); // OpenJ9 has the latter.
+    table.add(
+        HookTarget.in(VIRTUAL_THREAD, "afterDone", "afterTerminate"), Ending.class, THREAD_ENDS);
     // Every exit, signal and halt comes here, and shutdown hooks have run by then.
     halt = table.add(SHUTDOWN, "halt", Halting.class, LAST_CALLS);
     // This runs instead after the last thread that is no daemon.

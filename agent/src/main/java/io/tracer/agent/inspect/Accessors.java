@@ -19,7 +19,7 @@ public final class Accessors {
   private Accessors() {}
 
   /** Takes the class's name with slashes, and the method before it is woven. */
-  public static boolean isAccessor(String owner, MethodNode method) {
+  public static boolean isAccessor(String owner, MethodNode method, Conventions conventions) {
     if (method.instructions.size() > MAX_NODES || method.name.charAt(0) == '<') {
       return false;
     }
@@ -27,7 +27,7 @@ public final class Accessors {
     if (parameters > 1) {
       return false;
     }
-    List<AbstractInsnNode> code = essentials(method);
+    List<AbstractInsnNode> code = essentials(method, conventions);
     boolean isStatic = (method.access & Opcodes.ACC_STATIC) != 0;
     boolean onThis = !isStatic && !code.isEmpty() && loads(code.get(0), 0);
     int at = onThis ? 1 : 0;
@@ -47,11 +47,11 @@ public final class Accessors {
     return at == code.size() - 1
         && code.get(at).getOpcode() >= Opcodes.IRETURN
         && code.get(at).getOpcode() <= Opcodes.RETURN
-        && !GeneratedCode.holdsMovedCode(method.name);
+        && !GeneratedCode.holdsMovedCode(method.name, conventions);
   }
 
-  /** Leaves out casts, Kotlin's checks of parameters and JaCoCo's probes. */
-  private static List<AbstractInsnNode> essentials(MethodNode method) {
+  /** Leaves out casts, a compiler's checks of parameters and JaCoCo's probes. */
+  private static List<AbstractInsnNode> essentials(MethodNode method, Conventions conventions) {
     List<AbstractInsnNode> code = new ArrayList<>();
     int coverage = -1;
     for (AbstractInsnNode node = method.instructions.getFirst();
@@ -64,7 +64,7 @@ public final class Accessors {
         code.clear();
       } else if (opcode == Opcodes.BASTORE && size >= 3 && loads(code.get(size - 3), coverage)) {
         code.subList(size - 3, size).clear();
-      } else if (size == 2 && checksParameter(node)) {
+      } else if (size == 2 && checksParameter(node, conventions)) {
         code.clear();
       } else if (opcode >= 0 && opcode != Opcodes.CHECKCAST) {
         code.add(node);
@@ -79,9 +79,9 @@ public final class Accessors {
         : node instanceof LdcInsnNode && ((LdcInsnNode) node).cst.toString().startsWith("$jacoco");
   }
 
-  private static boolean checksParameter(AbstractInsnNode node) {
+  private static boolean checksParameter(AbstractInsnNode node, Conventions conventions) {
     return node instanceof MethodInsnNode
-        && ((MethodInsnNode) node).owner.equals("kotlin/jvm/internal/Intrinsics")
+        && conventions.parameterCheckers.contains(((MethodInsnNode) node).owner)
         && ((MethodInsnNode) node).name.contains("Parameter");
   }
 

@@ -19,14 +19,15 @@ import org.jspecify.annotations.Nullable;
 public final class ClassOrigins {
   private static final int MAX_REMEMBERED = 1000;
   private static final ClassFacts GENERATED = place(ClassOrigin.GENERATED, "");
-  private static final String[] APPLICATION_FOLDERS = {"BOOT-INF/classes", "WEB-INF/classes"};
 
   private final JdkClasses jdk;
   private final List<String> ownJars;
+  private final List<String> applicationFolders;
   private final Map<String, ClassFacts> byPath = new HashMap<>();
 
   /** Takes patterns for the names of jars that the user calls the application's own. */
-  public ClassOrigins(JdkClasses jdk, List<String> ownJars) {
+  public ClassOrigins(JdkClasses jdk, List<String> ownJars, Conventions conventions) {
+    this.applicationFolders = conventions.applicationFolders;
     this.jdk = jdk;
     this.ownJars = ownJars;
   }
@@ -74,7 +75,7 @@ public final class ClassOrigins {
   }
 
   /** Takes the two parts of a URL such as {@code jar:nested:/app.jar/!BOOT-INF/lib/h2.jar!/}. */
-  static ClassFacts at(String protocol, String urlPath) {
+  ClassFacts at(String protocol, String urlPath) {
     int end = urlPath.length();
     while (end > 0 && "/!".indexOf(urlPath.charAt(end - 1)) >= 0) {
       end--;
@@ -85,7 +86,7 @@ public final class ClassOrigins {
     if (isFile && (name.endsWith(".java") || name.endsWith(".groovy"))) {
       return place(ClassOrigin.FOLDER, path);
     }
-    for (String folder : APPLICATION_FOLDERS) {
+    for (String folder : applicationFolders) {
       if (path.endsWith(folder) || (path.contains(folder + "/") && name.endsWith(".class"))) {
         return place(ClassOrigin.APPLICATION, folder);
       }

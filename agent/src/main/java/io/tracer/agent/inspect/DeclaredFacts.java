@@ -9,6 +9,7 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import org.objectweb.asm.Opcodes;
+import org.objectweb.asm.tree.MethodNode;
 
 /** The facts that one class's declarations show. {@link Accessors} adds what its code shows. */
 public final class DeclaredFacts {
@@ -23,26 +24,19 @@ public final class DeclaredFacts {
       "Ljava/lang/ClassLoader;Ljava/lang/String;Ljava/lang/Class;"
           + "Ljava/security/ProtectionDomain;[B)[B";
 
-  /** Notes between compilers, which would fill the trace and mean nothing to its reader. */
-  private static final String[] BULK_PREFIXES = {
-    "kotlin.Metadata",
-    "kotlin.jvm.internal.",
-    "kotlin.coroutines.jvm.internal.",
-    "scala.reflect.Scala",
-    "jdk.internal."
-  };
-
   private static final List<String> NULLNESS =
       Arrays.asList("Nullable", "NotNull", "NonNull", "Nonnull", "CheckForNull", "NullMarked");
 
   public final ClassFacts ofClass;
 
   private final ClassOutline outline;
+  private final Conventions conventions;
 
   /** Most methods have neither traits nor annotations, and share this. */
   private final MethodFacts plain;
 
-  public DeclaredFacts(ClassOutline outline, ClassFacts place) {
+  public DeclaredFacts(ClassOutline outline, ClassFacts place, Conventions conventions) {
+    this.conventions = conventions;
     this.outline = outline;
     List<String> annotations = meaningful(outline.annotations);
     ofClass =
@@ -52,7 +46,8 @@ public final class DeclaredFacts {
 
   public MethodFacts of(ClassOutline.Member method) {
     int traits = 0;
-    if (ofClass.origin == ClassOrigin.GENERATED || GeneratedCode.isMethod(outline, method)) {
+    if (ofClass.origin == ClassOrigin.GENERATED
+        || GeneratedCode.isMethod(outline, method, conventions)) {
       traits |= MethodTrait.GENERATED.bit();
     }
     if (loadsClasses(method)) {
@@ -62,6 +57,13 @@ public final class DeclaredFacts {
     return traits == 0 && annotations.isEmpty()
         ? plain
         : new MethodFacts(ofClass, traits, annotations);
+  }
+
+  /** Takes one of the class's methods before it is woven, and adds what its code shows. */
+  public MethodFacts withCode(MethodFacts declared, MethodNode method) {
+    return Accessors.isAccessor(outline.reader.getClassName(), method, conventions)
+        ? declared.with(MethodTrait.ACCESSOR)
+        : declared;
   }
 
   private boolean loadsClasses(ClassOutline.Member method) {
@@ -86,7 +88,7 @@ public final class DeclaredFacts {
         || outline.reader.getClassName().equals("java/lang/ClassLoader");
   }
 
-  private static List<String> meaningful(List<String> annotations) {
+  private List<String> meaningful(List<String> annotations) {
     if (annotations.isEmpty()) {
       return annotations;
     }
@@ -94,7 +96,7 @@ public final class DeclaredFacts {
     for (String annotation : annotations) {
       int outer = Math.max(annotation.lastIndexOf('.'), annotation.lastIndexOf('$'));
       boolean isBulk = NULLNESS.contains(annotation.substring(outer + 1));
-      for (String prefix : BULK_PREFIXES) {
+      for (String prefix : conventions.compilerAnnotations) {
         isBulk |= annotation.startsWith(prefix);
       }
       if (!isBulk) {

@@ -1,34 +1,31 @@
 package io.tracer.agent.inspect;
 
+import java.util.Arrays;
+import java.util.List;
 import org.objectweb.asm.Opcodes;
 
 /** Recognizes the classes and methods that hold no code of a programmer's. */
 final class GeneratedCode {
   /** Parts of the names that the JDK, CGLIB, Guice, Byte Buddy, Javassist and Weld give classes. */
-  private static final String[] CLASS_MARKS = {
-    "CGLIB$$",
-    "$$EnhancerBy",
-    "$$FastClassBy",
-    "$$KeyFactoryBy",
-    "$ByteBuddy$",
-    "$auxiliary$",
-    "$MockitoMock$",
-    "$HibernateProxy",
-    "$HibernateBasicProxy",
-    "$HibernateInstantiator",
-    "$HibernateAccessOptimizer",
-    "_$$_",
-    "$$Lambda$",
-    "$$Lambda/"
-  };
+  private static final List<String> CLASS_MARKS =
+      Arrays.asList(
+          "CGLIB$$",
+          "$$EnhancerBy",
+          "$$FastClassBy",
+          "$$KeyFactoryBy",
+          "$ByteBuddy$",
+          "$auxiliary$",
+          "$MockitoMock$",
+          "$HibernateProxy",
+          "$HibernateBasicProxy",
+          "$HibernateInstantiator",
+          "$HibernateAccessOptimizer",
+          "_$$_",
+          "$$Lambda$",
+          "$$Lambda/");
 
   /** How the fields begin that Byte Buddy adds to a proxy, whatever the proxy is called. */
   private static final String[] PROXY_FIELDS = {"cachedValue$", "delegate$", "invocationHandler$"};
-
-  /** Compilers and weavers move a programmer's code into synthetic methods with such names. */
-  private static final String[] BODY_MARKS = {
-    "lambda$", "$lambda", "$anonfun$", "$suspendImpl", "$original", "_aroundBody"
-  };
 
   private GeneratedCode() {}
 
@@ -53,7 +50,7 @@ final class GeneratedCode {
     return false;
   }
 
-  static boolean isMethod(ClassOutline owner, ClassOutline.Member method) {
+  static boolean isMethod(ClassOutline owner, ClassOutline.Member method, Conventions conventions) {
     if ((method.access & Opcodes.ACC_BRIDGE) != 0
         || method.annotations.contains("groovy.transform.Generated")) {
       return true;
@@ -61,19 +58,19 @@ final class GeneratedCode {
     if (method.name.equals("<clinit>")) { // Such as the table behind a switch on an enum.
       return (owner.reader.getAccess() & Opcodes.ACC_SYNTHETIC) != 0;
     }
-    // Kotlin also calls methods with ordinary names synthetic, to hide them from Java.
+    // Some compilers also call methods with ordinary names synthetic, to hide them from Java.
     return (method.access & Opcodes.ACC_SYNTHETIC) != 0
         && (method.name.equals("<init>") || method.name.indexOf('$') >= 0)
-        && !holdsMovedCode(method.name);
+        && !holdsMovedCode(method.name, conventions);
   }
 
-  static boolean holdsMovedCode(String methodName) {
-    return containsAny(methodName, BODY_MARKS) && !methodName.endsWith("$adapted");
+  static boolean holdsMovedCode(String methodName, Conventions conventions) {
+    return containsAny(methodName, conventions.movedCodeMarks) && !methodName.endsWith("$adapted");
   }
 
-  private static boolean containsAny(String name, String[] marks) {
-    for (String mark : marks) {
-      if (name.contains(mark)) {
+  private static boolean containsAny(String name, List<String> marks) {
+    for (int i = 0; i < marks.size(); i++) {
+      if (name.contains(marks.get(i))) {
         return true;
       }
     }

@@ -1,9 +1,8 @@
 package io.tracer.agent.record;
 
 import io.tracer.agent.catalog.TracedMethod;
-import io.tracer.model.internal.facts.RequestEntries;
-import io.tracer.model.internal.format.Format;
-import io.tracer.model.internal.text.Units;
+import io.tracer.model.internal.gap.Gap;
+import io.tracer.model.internal.gap.GapKind;
 import java.util.concurrent.atomic.AtomicLong;
 
 /**
@@ -22,15 +21,14 @@ public final class CallFilter {
   /** After how many calls a method is judged, or 0 if none is ever muted. */
   final long muteAfter;
 
-  private final String reasonForMuting;
+  private final Gap muting;
   private final AtomicLong triggerCalls = new AtomicLong();
 
   public CallFilter(boolean hasTriggers, long sample, long muteAfter) {
     this.hasTriggers = hasTriggers;
     this.sample = sample;
     this.muteAfter = muteAfter;
-    this.reasonForMuting =
-        Format.MUTED + " after " + Units.count(muteAfter, "call") + " of under 10 us on average";
+    this.muting = Gap.counting(GapKind.MUTED, muteAfter);
   }
 
   /** Returns how many calls of a trigger {@code sample} has left out so far. */
@@ -57,7 +55,8 @@ public final class CallFilter {
       return; // Another thread was first.
     }
     if (method.timedNanos / method.timedCalls < SHORT_NANOS && mayMute(method)) {
-      notes.untraced(method.owner.name, method.name.concat(method.descriptor), reasonForMuting);
+      notes.gap(
+          muting.in(method.owner.name.replace('/', '.'), method.name.concat(method.descriptor)));
       method.muted = true;
     }
     method.timedCalls = 0;
@@ -65,8 +64,6 @@ public final class CallFilter {
   }
 
   private static boolean mayMute(TracedMethod method) {
-    return !method.isTrigger()
-        && !RequestEntries.isServerEntry(method.name, method.descriptor)
-        && !RequestEntries.isMapping(method.facts.annotations);
+    return !method.isTrigger() && method.roles.isEmpty();
   }
 }

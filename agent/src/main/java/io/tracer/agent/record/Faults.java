@@ -1,6 +1,7 @@
 package io.tracer.agent.record;
 
-import io.tracer.model.internal.text.Units;
+import io.tracer.model.internal.gap.Gap;
+import io.tracer.model.internal.gap.GapKind;
 import org.jspecify.annotations.Nullable;
 
 /** Collects the agent's own exceptions, which must reach the user and never the application. */
@@ -15,11 +16,8 @@ public final class Faults {
   }
 
   /** Describes those since the last call, or returns null if there were none. */
-  public synchronized @Nullable String takeReport() {
-    String report =
-        count == 0
-            ? null
-            : Units.count(count, "event") + " lost to a fault in the tracer: " + first;
+  public synchronized @Nullable Gap takeReport() {
+    Gap report = count == 0 ? null : Gap.counting(GapKind.FAULT, count, String.valueOf(first));
     count = 0;
     return report;
   }

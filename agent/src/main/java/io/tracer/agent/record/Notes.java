@@ -4,6 +4,7 @@ import io.tracer.agent.record.buffer.ChunkPool;
 import io.tracer.agent.record.buffer.RecordBuffer;
 import io.tracer.agent.record.buffer.Records;
 import io.tracer.agent.record.identity.ClassNames;
+import io.tracer.model.internal.gap.Gap;
 import org.jspecify.annotations.Nullable;
 
 /** Records what belongs to no call. Any thread may, while its probe is suspended; none waits. */
@@ -28,13 +29,13 @@ public final class Notes {
     buffer.append(System.nanoTime(), header);
   }
 
-  /** Takes a class name with slashes, and an empty method for the whole class. */
-  public synchronized void untraced(String className, String method, String reason) {
-    buffer.appendText(className, Records.NO_CLASS);
-    buffer.appendText(method, Records.NO_CLASS);
-    buffer.appendText(reason, Records.NO_CLASS);
-    buffer.reserve(2);
-    buffer.append(System.nanoTime(), Records.header(Records.UNTRACED, 0, 0));
+  public synchronized void gap(Gap gap) {
+    buffer.appendText(gap.className(), Records.NO_CLASS);
+    buffer.appendText(gap.method(), Records.NO_CLASS);
+    buffer.appendText(gap.reason(), Records.NO_CLASS);
+    buffer.appendText(gap.subject, Records.NO_CLASS);
+    buffer.reserve(3);
+    buffer.append(System.nanoTime(), Records.gapHeader(gap.kind), gap.count);
   }
 
   public synchronized void sample(long[] numbers) {

@@ -23,7 +23,7 @@ public final class TaskStack {
   /** The token of the task that this thread runs as a pool's or a timer's worker, or 0. */
   public int workerToken;
 
-  /** The token of the innermost loop in which Kotlin resumes calls, or 0. */
+  /** The token of the innermost loop that resumes suspended calls, or 0. */
   public int resumeToken;
 
   /** The stamp of the last hand-off. */

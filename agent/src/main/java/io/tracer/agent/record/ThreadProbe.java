@@ -1,5 +1,6 @@
 package io.tracer.agent.record;
 
+import io.tracer.agent.boot.HookedCall;
 import io.tracer.agent.boot.Jvm;
 import io.tracer.agent.boot.Probe;
 import io.tracer.agent.record.buffer.ChunkPool;
@@ -27,12 +28,7 @@ public class ThreadProbe extends Probe {
   private final ObjectTable objects;
   final SlowPaths slow;
 
-  /** While set, nothing is recorded. */
-  public boolean suspended = true;
-
   boolean virtual;
-
-  int depth;
 
   /** Whether the thread carries virtual threads. */
   public boolean carrier;
@@ -238,6 +234,51 @@ public class ThreadProbe extends Probe {
     } catch (StackOverflowError | OutOfMemoryError exhausted) {
       missed++;
     }
+  }
+
+  @Override
+  @DontInline
+  public @Nullable HookedCall beginHooked(String group, boolean outermostOnly, boolean hasRole) {
+    if (threadId == 0) {
+      return null; // This probe is shared by all the threads that are not recorded.
+    }
+    try {
+      HookedCall call = new DescribedCall(this, group, outermostOnly, hasRole);
+      hookedCall = call;
+      suspended = true;
+      return call;
+    } catch (OutOfMemoryError full) {
+      missed++;
+      return null;
+    }
+  }
+
+  @Override
+  @DontInline
+  public int enterHooked(@Nullable Object self, int method) {
+    return DescribedCall.enter(this, self, method);
+  }
+
+  @Override
+  @DontInline
+  public void exitHooked(int frameDepth, int line) {
+    if (!DescribedCall.holdEnd(this, frameDepth, line, null)) {
+      exit(frameDepth, line);
+    }
+  }
+
+  @Override
+  @DontInline
+  public void threwHooked(Object exception, int frameDepth, int line) {
+    if (!DescribedCall.holdEnd(this, frameDepth, line, exception)) {
+      threw(exception, frameDepth, line);
+    }
+  }
+
+  /** Returns the call whose advice has suspended this probe, if what that advice says counts. */
+  public @Nullable HookedCall heededAdvice() {
+    DescribedCall call = (DescribedCall) hookedCall;
+    return call != null && call.advising && call.counts() ? call : null;
   }
 
   /**

@@ -17,7 +17,7 @@ final class Values {
   static boolean appendByValue(Object value, RecordBuffer buffer, ClassNames classes) {
     Class<?> type = value.getClass();
     if (type == String.class) {
-      buffer.appendText(cut((String) value), classes.idOf(type));
+      buffer.appendText(cut((String) value, MAX_LENGTH), classes.idOf(type));
     } else if (value instanceof Enum<?>) {
       String name = JdkFields.enumName((Enum<?>) value);
       if (name == null) {
@@ -54,10 +54,10 @@ final class Values {
     buffer.append(Records.NO_STAMP, Records.header(Records.REFERENCE, 0, classId), objectId);
   }
 
-  private static String cut(String text) {
-    if (text.length() <= MAX_LENGTH) {
+  static String cut(String text, int maxLength) {
+    if (text.length() <= maxLength) {
       return text;
     }
-    return Texts.beginning(text, MAX_LENGTH) + "… (" + text.length() + " characters)";
+    return Texts.beginning(text, maxLength) + "… (" + text.length() + " characters)";
   }
 }

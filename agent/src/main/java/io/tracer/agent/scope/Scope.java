@@ -1,18 +1,24 @@
 package io.tracer.agent.scope;
 
+import io.tracer.agent.hook.Hook;
+import io.tracer.agent.hook.HookedMethod;
 import io.tracer.agent.inspect.ClassOrigins;
 import io.tracer.agent.inspect.ClassOutline;
+import io.tracer.agent.inspect.Conventions;
 import io.tracer.agent.inspect.DeclaredFacts;
 import io.tracer.agent.inspect.JdkClasses;
+import io.tracer.agent.inspect.LoadingClass;
+import io.tracer.agent.inspect.RoleTable;
 import io.tracer.agent.options.Options;
 import io.tracer.model.internal.facts.ClassFacts;
 import io.tracer.model.internal.facts.MethodFacts;
 import io.tracer.model.internal.facts.MethodTrait;
 import io.tracer.model.internal.facts.OwnCode;
-import io.tracer.model.internal.facts.RequestEntries;
+import io.tracer.model.internal.facts.Role;
 import io.tracer.model.internal.text.MethodPattern;
 import java.security.ProtectionDomain;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -46,17 +52,22 @@ public final class Scope {
   private final List<MethodPattern> includeInJdk = new ArrayList<>();
   private final JdkClasses jdk = new JdkClasses();
   private final ClassOrigins origins;
-  private final OwnCode ownCode;
+  public final OwnCode ownCode;
+  private final Conventions conventions;
+  private final RoleTable roleTable;
 
-  public Scope(Options options, @Nullable String mainClass) {
+  public Scope(
+      Options options, @Nullable String mainClass, Conventions conventions, RoleTable roleTable) {
+    this.conventions = conventions;
+    this.roleTable = roleTable;
     ownCodeOnly = options.ownCodeOnly;
     takesLibraries = !ownCodeOnly && options.include.isEmpty();
     triggers = options.trigger;
     include.addAll(options.include);
     include.addAll(triggers);
     exclude = options.exclude;
-    origins = new ClassOrigins(jdk, options.ownJars);
-    ownCode = new OwnCode(mainClass);
+    origins = new ClassOrigins(jdk, options.ownJars, conventions);
+    ownCode = OwnCode.around(mainClass, conventions.launchers);
     hints = new ScopeHints(options);
     for (MethodPattern pattern : include) {
       if (JdkClasses.isNamedBy(pattern)) {
@@ -78,7 +89,7 @@ public final class Scope {
     String name = type.getName();
     ClassLoader loader = type.getClassLoader();
     hints.noteClass(name);
-    if (!mayTrace(name, loader)) {
+    if (!mayTrace(name, loader, false)) {
       return Verdict.UNTRACED;
     }
     boolean inJdk = jdk.contains(name, loader);
@@ -94,68 +105,99 @@ public final class Scope {
     return traced ? Verdict.TRACED : Verdict.UNDECIDED;
   }
 
-  /** Does for a loaded class what the transformer would. */
+  /** Does for a loaded class without hooks what the transformer would. */
   public @Nullable SelectedMethods select(Class<?> type, byte[] bytes) {
-    return select(type.getName(), type.getClassLoader(), domainOf(type), bytes);
+    return select(
+        new LoadingClass(type.getName(), type.getClassLoader(), domainOf(type), type, bytes),
+        Collections.emptyList());
   }
 
   /** Returns null if no method of the class is traced. */
-  public @Nullable SelectedMethods select(
-      String name, @Nullable ClassLoader loader, @Nullable ProtectionDomain domain, byte[] bytes) {
+  public @Nullable SelectedMethods select(LoadingClass type, List<HookedMethod> hooked) {
+    String name = type.name;
     hints.noteClass(name);
-    if (!mayTrace(name, loader)) {
+    if (!mayTrace(name, type.loader, givesRole(hooked))) {
       return null;
     }
-    ClassOutline outline = new ClassOutline(bytes);
-    ClassFacts place = origins.of(name, loader, domain, outline);
-    DeclaredFacts declared = new DeclaredFacts(outline, place);
+    ClassOutline outline = type.outline();
+    ClassFacts place = origins.of(name, type.loader, type.domain, outline);
+    DeclaredFacts declared = new DeclaredFacts(outline, place, conventions);
     boolean own = ownCode.contains(name, place.origin);
-    boolean inJdk = jdk.contains(name, loader);
-    boolean takesAll = !inJdk && (ownCodeOnly ? own : takesLibraries);
-    List<MethodPattern> included = matching(inJdk ? includeInJdk : include, name);
-    List<MethodPattern> excluded = matching(exclude, name);
-    @Nullable MethodFacts[] methods = new MethodFacts[outline.methods.size()];
+    MethodChooser chooser = new MethodChooser(type, own, hooked);
+    @Nullable SelectedMethod[] methods = new SelectedMethod[outline.methods.size()];
     boolean any = false;
     for (int i = 0; i < methods.length; i++) {
       ClassOutline.Member method = outline.methods.get(i);
-      if (!method.hasCode()) {
-        continue;
-      }
-      MethodFacts facts = declared.of(method);
-      boolean taken = takesAll || (ownCodeOnly && !inJdk && isRequestEntry(method));
+      methods[i] = method.hasCode() ? chooser.choose(method, declared.of(method)) : null;
+      any |= methods[i] != null;
+    }
+    if (any && own) {
+      hints.noteOwn(name);
+    }
+    return any ? new SelectedMethods(outline, declared, own, methods) : null;
+  }
+
+  /** Applies the options to the methods of one class. */
+  private final class MethodChooser {
+    private final String className;
+    private final boolean inJdk;
+    private final boolean takesAll;
+    private final List<MethodPattern> included;
+    private final List<MethodPattern> excluded;
+    private final List<HookedMethod> hooked;
+
+    MethodChooser(LoadingClass type, boolean own, List<HookedMethod> hooked) {
+      this.className = type.name;
+      this.inJdk = jdk.contains(className, type.loader);
+      this.takesAll = !inJdk && (ownCodeOnly ? own : takesLibraries);
+      this.included = matching(inJdk ? includeInJdk : include, className);
+      this.excluded = matching(exclude, className);
+      this.hooked = hooked;
+    }
+
+    @Nullable SelectedMethod choose(ClassOutline.Member method, MethodFacts declared) {
+      MethodFacts facts = declared;
+      List<Role> roles = roleTable.rolesOf(method, facts);
+      boolean taken = takesAll || (ownCodeOnly && !inJdk && Role.anyIsInAppScope(roles));
       for (int p = 0; p < included.size(); p++) {
-        if (included.get(p).matches(name, method.name, facts)) {
+        if (included.get(p).matches(className, method.name, facts)) {
           hints.noteMatch(included.get(p));
           taken = true;
           facts = triggers.contains(included.get(p)) ? facts.with(MethodTrait.TRIGGER) : facts;
         }
       }
       for (int p = 0; p < excluded.size(); p++) {
-        taken &= !excluded.get(p).matches(name, method.name, facts);
+        if (excluded.get(p).matches(className, method.name, facts)) {
+          return null;
+        }
       }
-      methods[i] = taken ? facts : null;
-      any |= taken;
+      Hook hook = HookedMethod.leading(hooked, method.name, method.descriptor);
+      Role fromHook = hook == null ? null : hook.role();
+      if (hook != null && fromHook != null && (taken || ownCodeOnly || takesLibraries)) {
+        return new SelectedMethod(facts, roles, fromHook, taken && hook.isOutermostOnly());
+      }
+      return taken ? new SelectedMethod(facts, roles) : null;
     }
-    if (any && own) {
-      hints.noteOwn(name);
-    }
-    return any ? new SelectedMethods(outline, declared.ofClass, own, methods) : null;
   }
 
-  private boolean mayTrace(String name, @Nullable ClassLoader loader) {
+  private boolean mayTrace(String name, @Nullable ClassLoader loader, boolean hookGivesRole) {
+    boolean inJdk = jdk.contains(name, loader);
     boolean wanted =
-        jdk.contains(name, loader)
-            ? !matching(includeInJdk, name).isEmpty()
-            : ownCodeOnly || takesLibraries || !matching(include, name).isEmpty();
+        ((ownCodeOnly || takesLibraries) && (hookGivesRole || !inJdk))
+            || !matching(inJdk ? includeInJdk : include, name).isEmpty();
     for (int p = 0; wanted && p < exclude.size(); p++) {
       wanted = !(exclude.get(p).coversWholeClasses() && exclude.get(p).matchesClass(name));
     }
     return wanted;
   }
 
-  private static boolean isRequestEntry(ClassOutline.Member method) {
-    return RequestEntries.isServerEntry(method.name, method.descriptor)
-        || (!method.annotations.isEmpty() && RequestEntries.isMapping(method.annotations));
+  private static boolean givesRole(List<HookedMethod> hooked) {
+    for (int i = 0; i < hooked.size(); i++) {
+      if (hooked.get(i).hook.role() != null) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private static @Nullable ProtectionDomain domainOf(Class<?> type) {

@@ -1,22 +1,21 @@
 package io.tracer.agent.scope;
 
 import io.tracer.agent.inspect.ClassOutline;
-import io.tracer.model.internal.facts.ClassFacts;
-import io.tracer.model.internal.facts.MethodFacts;
+import io.tracer.agent.inspect.DeclaredFacts;
 import org.jspecify.annotations.Nullable;
 
 /** The methods of one class that are to be traced, with their facts. */
 public final class SelectedMethods {
   public final ClassOutline outline;
-  public final ClassFacts facts;
+  public final DeclaredFacts facts;
 
   /** Whether the class is the application's own code. */
   public final boolean own;
 
-  private final @Nullable MethodFacts[] methods;
+  private final @Nullable SelectedMethod[] methods;
 
   SelectedMethods(
-      ClassOutline outline, ClassFacts facts, boolean own, @Nullable MethodFacts[] methods) {
+      ClassOutline outline, DeclaredFacts facts, boolean own, @Nullable SelectedMethod[] methods) {
     this.outline = outline;
     this.facts = facts;
     this.own = own;
@@ -24,7 +23,7 @@ public final class SelectedMethods {
   }
 
   /** Takes an index of the outline's methods, and returns null if that one is not traced. */
-  public @Nullable MethodFacts method(int index) {
+  public @Nullable SelectedMethod method(int index) {
     return methods[index];
   }
 }

@@ -2,6 +2,7 @@ package io.tracer.agent.session;
 
 import static java.util.Objects.requireNonNull;
 
+import io.tracer.agent.library.Libraries;
 import io.tracer.agent.options.BadOptionException;
 import io.tracer.agent.options.Options;
 import io.tracer.agent.weave.ByteBuddyLoader;
@@ -60,7 +61,7 @@ public final class Agent {
   }
 
   private static boolean staysIdle(Options options) {
-    String main = MainClass.of(System.getProperties());
+    String main = MainClass.of(System.getProperties(), Libraries.conventions());
     boolean isJdkTool = IdleCommands.isJdkTool(main, options.include);
     if (isJdkTool && !options.quiet) {
       Console.line(

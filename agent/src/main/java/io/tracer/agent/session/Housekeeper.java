@@ -5,6 +5,8 @@ import io.tracer.agent.record.AgentThread;
 import io.tracer.agent.record.Recorder;
 import io.tracer.agent.record.buffer.Heap;
 import io.tracer.agent.telemetry.Sampler;
+import io.tracer.model.internal.gap.Gap;
+import io.tracer.model.internal.gap.GapKind;
 import java.io.IOException;
 
 /**
@@ -59,7 +61,7 @@ final class Housekeeper extends AgentThread {
         }
       }
     } catch (IOException | RuntimeException failure) {
-      recorder.notes.untraced("", "", "telemetry and OF lines stop here: " + failure);
+      recorder.notes.gap(Gap.of(GapKind.HOUSEKEEPING_STOPPED, failure.toString()));
     }
   }
 

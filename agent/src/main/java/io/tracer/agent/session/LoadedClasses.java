@@ -1,7 +1,10 @@
 package io.tracer.agent.session;
 
+import io.tracer.agent.inspect.ClassFiles;
 import io.tracer.agent.record.Notes;
 import io.tracer.agent.weave.Transformer;
+import io.tracer.model.internal.gap.Gap;
+import io.tracer.model.internal.gap.GapKind;
 import java.lang.instrument.Instrumentation;
 import java.lang.instrument.UnmodifiableClassException;
 import java.util.ArrayList;
@@ -40,7 +43,7 @@ final class LoadedClasses {
         unwoven.add(type);
       } else if (!type.getName().contains("$$") && transformer.traces(type)) {
         // Those are the JDK's glue, such as $$Lambda: the code they call is in their host class.
-        report(type, "the JVM lets no agent change a hidden class");
+        report(type, GapKind.HIDDEN_CLASS);
       }
     }
     return unwoven;
@@ -58,7 +61,7 @@ final class LoadedClasses {
     List<Class<?>> late = noteUnseen();
     for (Class<?> type : late) {
       if (transformer.traces(type)) {
-        report(type, "it loaded out of the agent's sight, so its first calls are missing");
+        report(type, GapKind.LOADED_UNSEEN);
       }
     }
     if (weave) {
@@ -128,7 +131,7 @@ final class LoadedClasses {
     }
   }
 
-  private void report(Class<?> type, String reason) {
-    notes.untraced(type.getName().replace('.', '/'), "", reason);
+  private void report(Class<?> type, GapKind kind) {
+    notes.gap(Gap.of(kind).in(type.getName(), ""));
   }
 }

@@ -2,6 +2,7 @@ package io.tracer.agent.session;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import io.tracer.agent.inspect.Conventions;
 import java.io.BufferedReader;
 import java.io.File;
 import java.io.FileInputStream;
@@ -14,25 +15,23 @@ import java.util.jar.JarFile;
 import java.util.jar.Manifest;
 import org.jspecify.annotations.Nullable;
 
-/**
- * Finds the class that the application starts in, also behind Spring Boot's and Maven's launchers.
- */
+/** Finds the class that the application starts in, also behind a launcher that says which. */
 final class MainClass {
-  private static final String SPRING_BOOT = "org.springframework.boot.loader.";
+
   private static final String CLASSWORLDS = "org.codehaus.plexus.classworlds.launcher.Launcher";
 
   private MainClass() {}
 
   /** Takes the system properties. Returns a name with dots, or an empty text if it is unknown. */
-  static String of(Properties system) {
+  static String of(Properties system, Conventions conventions) {
     String main = launched(system);
-    String behind = null;
-    if (main.startsWith(SPRING_BOOT)) {
-      behind =
-          system.getProperty(
-              "loader.main", attribute(new File(firstOnClassPath(system)), "Start-Class"));
-    } else if (main.equals(CLASSWORLDS)) {
-      behind = configuredIn(system.getProperty("classworlds.conf", ""));
+    String behind =
+        main.equals(CLASSWORLDS) ? configuredIn(system.getProperty("classworlds.conf", "")) : null;
+    for (Conventions.NamingLauncher launcher : conventions.namingLaunchers) {
+      if (main.startsWith(launcher.packagePrefix)) {
+        String named = attribute(new File(firstOnClassPath(system)), launcher.manifestAttribute);
+        behind = system.getProperty(launcher.property, named);
+      }
     }
     return behind == null ? main : behind;
   }

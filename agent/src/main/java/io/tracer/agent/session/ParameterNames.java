@@ -1,6 +1,7 @@
 package io.tracer.agent.session;
 
 import io.tracer.agent.boot.Jvm;
+import io.tracer.agent.inspect.ClassFiles;
 import io.tracer.agent.inspect.ClassOutline;
 import java.lang.instrument.ClassFileTransformer;
 import java.lang.reflect.Constructor;

@@ -6,6 +6,9 @@ import io.tracer.agent.handoff.HandOffHooks;
 import io.tracer.agent.handoff.HandOffRecorder;
 import io.tracer.agent.hook.HookTable;
 import io.tracer.agent.hook.LifecycleHooks;
+import io.tracer.agent.inspect.Conventions;
+import io.tracer.agent.inspect.RoleTable;
+import io.tracer.agent.library.Libraries;
 import io.tracer.agent.options.Options;
 import io.tracer.agent.record.AgentThread;
 import io.tracer.agent.record.CallFilter;
@@ -20,15 +23,12 @@ import io.tracer.agent.write.WriterThread;
 import io.tracer.agent.write.file.Console;
 import io.tracer.agent.write.file.OutputName;
 import io.tracer.model.internal.format.Format;
-import io.tracer.model.internal.text.MethodPattern;
 import java.io.File;
 import java.io.IOException;
 import java.lang.instrument.Instrumentation;
 import java.time.Instant;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
 
 /** One recording, from opening its file to removing its probes. */
@@ -58,21 +58,23 @@ final class Session implements Runnable {
     Instant startTime = Instant.now();
     long startStamp = System.nanoTime();
     String pid = Identity.pid();
-    String mainClass = MainClass.of(System.getProperties());
+    Conventions conventions = Libraries.conventions();
+    String mainClass = MainClass.of(System.getProperties(), conventions);
     CallFilter filter = new CallFilter(!options.trigger.isEmpty(), options.sample, options.mute);
     recorder = new Recorder(options.objects, filter, this);
     recorder.followsHandOffs = options.handOffs;
     handOffs = new HandOffRecorder(recorder);
-    OutputName name = OutputName.of(options.out, folder, pid, startTime);
-    Map<String, String> labels = labels(options, pid, mainClass);
-    TraceParts parts =
-        new TraceParts(name, options, startStamp, startTime, labels, recorder.classes);
-    scope = new Scope(options, mainClass);
     HookTable hooks = new HookTable();
     lifecycle = new LifecycleHooks(hooks);
     if (options.handOffs) {
       HandOffHooks.addTo(hooks);
     }
+    Libraries.addHooks(hooks, options.handOffs);
+    RoleTable roles = Libraries.roles(hooks);
+    scope = new Scope(options, mainClass, conventions, roles);
+    OutputName name = OutputName.of(options.out, folder, pid, startTime);
+    Map<String, String> info = InfoEntry.of(options, pid, mainClass, scope.ownCode, roles);
+    TraceParts parts = new TraceParts(name, options, startStamp, startTime, info, recorder.classes);
     transformer = new Transformer(recorder, rewriter, scope, hooks, options);
     classes = new LoadedClasses(instrumentation, transformer, recorder.notes);
     writer = new WriterThread(recorder, parts, options);
@@ -159,6 +161,7 @@ final class Session implements Runnable {
     try {
       if (isRecording()) {
         classes.catchUp(false);
+        transformer.reportUnusedHooks();
         recorder.objects.sweep();
       }
     } catch (VirtualMachineError exhausted) {
@@ -168,30 +171,5 @@ final class Session implements Runnable {
     return written == null
         ? null
         : written + scope.hints.forExitLine(writer.calls(), writer.ownCalls());
-  }
-
-  private static Map<String, String> labels(Options options, String pid, String mainClass) {
-    Map<String, String> labels = new LinkedHashMap<>();
-    labels.put(Format.KEY_APP, Identity.application());
-    labels.putAll(options.labels);
-    labels.put("pid", pid);
-    labels.put("java", System.getProperty("java.version"));
-    labels.put(Format.KEY_MAIN, mainClass);
-    labels.put(Format.KEY_SCOPE, options.ownCodeOnly ? "app" : "all");
-    labels.put(Format.KEY_HANDOFFS, Boolean.toString(options.handOffs));
-    if (!options.trigger.isEmpty()) {
-      StringJoiner patterns = new StringJoiner(":");
-      for (MethodPattern pattern : options.trigger) {
-        patterns.add(pattern.toString());
-      }
-      labels.put(Format.KEY_TRIGGER, patterns.toString());
-    }
-    if (options.sample > 1) {
-      labels.put(Format.KEY_SAMPLE, Long.toString(options.sample));
-    }
-    if (options.mute > 0) {
-      labels.put(Format.KEY_MUTE, Long.toString(options.mute));
-    }
-    return labels;
   }
 }

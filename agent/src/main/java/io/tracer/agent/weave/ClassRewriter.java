@@ -1,6 +1,6 @@
 package io.tracer.agent.weave;
 
-import io.tracer.agent.hook.Hook;
+import io.tracer.agent.hook.HookedMethod;
 import io.tracer.agent.inspect.ClassOutline;
 import java.util.List;
 import org.objectweb.asm.ClassVisitor;
@@ -11,7 +11,7 @@ public interface ClassRewriter {
   byte[] rewrite(ClassOutline type, Visitors visitors);
 
   /** Copies the code of hooks into their methods. Throws a RuntimeException if one does not fit. */
-  byte[] advise(ClassOutline type, List<Hook> hooks);
+  byte[] advise(ClassOutline type, List<HookedMethod> hooks);
 
   /** Makes a visitor that is given expanded frames. */
   interface Visitors {

@@ -1,10 +1,11 @@
 package io.tracer.agent.weave;
 
 import io.tracer.agent.catalog.TracedClass;
-import io.tracer.agent.inspect.Accessors;
+import io.tracer.agent.scope.SelectedMethod;
 import io.tracer.agent.scope.SelectedMethods;
 import io.tracer.model.internal.facts.MethodFacts;
-import io.tracer.model.internal.facts.MethodTrait;
+import io.tracer.model.internal.gap.Gap;
+import io.tracer.model.internal.gap.GapKind;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -19,7 +20,6 @@ import org.objectweb.asm.tree.MethodNode;
 
 /** Adds probes to a class's methods. It changes code only, and looks at no other class. */
 final class ClassWeaver implements ClassRewriter.Visitors {
-  private static final String TOO_LARGE = "the method is near the JVM's limit of 64 KB: ";
 
   private final ClassRewriter rewriter;
   private final ClassReader reader;
@@ -30,7 +30,7 @@ final class ClassWeaver implements ClassRewriter.Visitors {
   /** By name and descriptor; null for a method that is left alone. */
   private final Map<String, @Nullable Features> reduced = new HashMap<>();
 
-  private final Map<String, String> gaps = new LinkedHashMap<>();
+  private final Map<String, Gap> gaps = new LinkedHashMap<>();
 
   ClassWeaver(
       ClassRewriter rewriter,
@@ -56,7 +56,8 @@ final class ClassWeaver implements ClassRewriter.Visitors {
         }
         Features fewer = tried.fewer();
         reduced.put(method, fewer);
-        gaps.put(method, TOO_LARGE + (fewer == null ? "not traced" : fewer.whatIsLeftOut()));
+        gaps.put(
+            method, Gap.of(fewer == null ? GapKind.NO_ROOM_FOR_PROBES : fewer.whatIsLeftOut()));
       }
     }
   }
@@ -67,7 +68,7 @@ final class ClassWeaver implements ClassRewriter.Visitors {
   }
 
   /** Returns why each method, by name and descriptor, has fewer probes or none. */
-  Map<String, String> gaps() {
+  Map<String, Gap> gaps() {
     return gaps;
   }
 
@@ -91,37 +92,35 @@ final class ClassWeaver implements ClassRewriter.Visitors {
       MethodVisitor target = super.visitMethod(access, name, descriptor, signature, exceptions);
       Features wanted =
           reduced.isEmpty() ? features : reduced.getOrDefault(name + descriptor, features);
-      MethodFacts facts = selection.method(methodIndex++);
-      if (wanted == null || facts == null) {
+      SelectedMethod selected = selection.method(methodIndex++);
+      if (wanted == null || selected == null) {
         return target;
       }
       return new MethodNode(Opcodes.ASM9, access, name, descriptor, signature, exceptions) {
         @Override
         public void visitEnd() {
-          weaveMethod(this, facts, wanted);
+          weaveMethod(this, selected, wanted);
           accept(target);
         }
       };
     }
 
-    private void weaveMethod(MethodNode method, MethodFacts declared, Features wanted) {
+    private void weaveMethod(MethodNode method, SelectedMethod selected, Features wanted) {
       if (traced == null) {
         traced = new TracedClass(reader.getClassName(), selection.outline.sourceFile(), loader);
-        traced.facts = selection.facts;
+        traced.facts = selection.facts.ofClass;
         traced.own = selection.own;
       }
       if (loader == null && isIntrinsic(method)) {
-        gaps.put(method.name + method.desc, "the JIT may replace this method with code of its own");
+        gaps.put(method.name + method.desc, Gap.of(GapKind.INTRINSIC));
       } else if (!ProbeCode.isWoven(method)) {
         try {
-          MethodFacts facts = declared;
-          if (Accessors.isAccessor(traced.name, method)) {
-            int traits = declared.traits | MethodTrait.ACCESSOR.bit();
-            facts = new MethodFacts(declared.owner, traits, declared.annotations);
-          }
-          new MethodWeaver(traced, hasFrames, isProxy, method, wanted).weave(facts);
+          MethodFacts facts = selection.facts.withCode(selected.facts, method);
+          new MethodWeaver(traced, hasFrames, isProxy, method, wanted).weave(selected, facts);
         } catch (org.objectweb.asm.tree.analysis.AnalyzerException unverifiable) {
-          gaps.put(method.name + method.desc, "cannot be analyzed: " + unverifiable.getMessage());
+          gaps.put(
+              method.name + method.desc,
+              Gap.of(GapKind.UNVERIFIABLE, String.valueOf(unverifiable.getMessage())));
         }
       }
     }

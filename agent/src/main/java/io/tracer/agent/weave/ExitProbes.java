@@ -24,9 +24,14 @@ final class ExitProbes {
   private final Locals locals;
   private final Features features;
   private final Type result;
+
+  /** Whether its end waits for a hook, which may give it attributes. */
+  private final boolean isDescribed;
+
   private @Nullable LabelNode returnGuard;
 
-  ExitProbes(Body body, Locals locals, Features features) {
+  ExitProbes(Body body, Locals locals, Features features, boolean isDescribed) {
+    this.isDescribed = isDescribed;
     this.body = body;
     this.method = body.method;
     this.locals = locals;
@@ -114,7 +119,7 @@ final class ExitProbes {
     if (keepsResult && features.values) {
       code.value(result, locals.firstTemporary);
     }
-    code.probe().depth().push(line).call("exit", "(II)V").add(end);
+    code.probe().depth().push(line).call(isDescribed ? "exitHooked" : "exit", "(II)V").add(end);
     if (keepsResult) {
       code.load(result, locals.firstTemporary);
     }
@@ -151,7 +156,7 @@ final class ExitProbes {
     ProbeCode code = new ProbeCode(locals).add(handler).frame(slots, null, ProbeCode.THROWABLE);
     code.store(ProbeCode.OBJECT, exception).add(start);
     code.probe().load(ProbeCode.OBJECT, exception).depth().load(Type.INT_TYPE, locals.line);
-    code.call("threw", "(Ljava/lang/Object;II)V").add(end);
+    code.call(isDescribed ? "threwHooked" : "threw", "(Ljava/lang/Object;II)V").add(end);
     code.load(ProbeCode.OBJECT, exception).op(Opcodes.ATHROW);
     code.add(overflowed).frame(slots, ProbeCode.THROWABLE, ProbeCode.THROWABLE);
     code.load(ProbeCode.OBJECT, exception).op(Opcodes.ATHROW);

@@ -1,5 +1,6 @@
 package io.tracer.agent.weave;
 
+import io.tracer.model.internal.gap.GapKind;
 import org.jspecify.annotations.Nullable;
 
 /** Which probes a method gets. One that would exceed the JVM's 64 KB steps down to fewer. */
@@ -27,9 +28,7 @@ final class Features {
     return details ? new Features(objects, false, false, callSites || values) : null;
   }
 
-  String whatIsLeftOut() {
-    return details
-        ? "no call sites or values"
-        : "only entry and exit, without catch blocks, call sites, values or the lines of throws";
+  GapKind whatIsLeftOut() {
+    return details ? GapKind.NO_ROOM_FOR_VALUES : GapKind.NO_ROOM_FOR_DETAILS;
   }
 }

@@ -1,10 +1,14 @@
 package io.tracer.agent.weave;
 
 import io.tracer.agent.hook.Hook;
-import io.tracer.agent.hook.HookTable;
+import io.tracer.agent.hook.HookedMethod;
 import io.tracer.agent.inspect.ClassOutline;
+import io.tracer.agent.scope.SelectedMethods;
+import io.tracer.model.internal.gap.Gap;
+import io.tracer.model.internal.gap.GapKind;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -13,80 +17,81 @@ import org.jspecify.annotations.Nullable;
 
 /** Applies the hooks of a class, and reports those that cannot be applied. */
 final class HookWeaver {
-  private final HookTable table;
   private final ClassRewriter rewriter;
-  private final Consumer<String> failures;
+  private final Consumer<Gap> gaps;
 
-  HookWeaver(HookTable table, ClassRewriter rewriter, Consumer<String> failures) {
-    this.table = table;
+  HookWeaver(ClassRewriter rewriter, Consumer<Gap> gaps) {
     this.rewriter = rewriter;
-    this.failures = failures;
+    this.gaps = gaps;
   }
 
-  boolean changes(String className) {
-    return !table.on(className).isEmpty();
-  }
-
-  /** Returns null if no hook applies. */
-  byte @Nullable [] weave(String className, byte[] classFile) {
-    if (!changes(className)) {
+  /** Returns null if no hook applies. {@code selection} is null if the class has no probes. */
+  byte @Nullable [] weave(
+      String className,
+      byte[] classFile,
+      List<HookedMethod> matched,
+      @Nullable SelectedMethods selection) {
+    if (matched.isEmpty()) {
       return null;
     }
-    List<Hook> hooks = table.on(className);
+    List<HookedMethod> hooks = withoutIdleRoles(matched, selection);
     try {
       return apply(classFile, hooks);
     } catch (RuntimeException | LinkageError oneDoesNotFit) {
-      byte[] changed = null;
-      for (int i = hooks.size() - 1; i >= 0; i--) {
-        List<Hook> one = Collections.singletonList(hooks.get(i));
+      List<HookedMethod> fitting = new ArrayList<>();
+      Set<Hook> reported = new HashSet<>();
+      for (HookedMethod each : hooks) {
         try {
-          byte[] next = apply(changed == null ? classFile : changed, one);
-          changed = next == null ? changed : next;
+          byte[] unused =
+              rewriter.advise(new ClassOutline(classFile), Collections.singletonList(each));
+          fitting.add(each);
         } catch (RuntimeException | LinkageError failure) {
-          report(className, one, failure);
+          if (reported.add(each.hook)) {
+            report(className, Collections.singletonList(each.hook), failure);
+          }
         }
       }
-      return changed;
+      return apply(classFile, fitting);
     }
   }
 
-  /** The JVM did not take the class file that had the hooks. */
-  void refused(String className, Throwable failure) {
-    if (changes(className)) {
-      report(className, table.on(className), failure);
-    }
-  }
-
-  private byte @Nullable [] apply(byte[] classFile, List<Hook> hooks) {
-    ClassOutline type = new ClassOutline(classFile);
-    List<Hook> present = new ArrayList<>();
-    for (Hook hook : hooks) {
-      for (ClassOutline.Member method : type.methods) {
-        if (method.hasCode() && hook.matches(method.name, method.descriptor)) {
-          present.add(hook);
-          break;
-        }
-      }
-    }
-    byte[] changed = present.isEmpty() ? null : rewriter.advise(type, present);
-    for (Hook hook : present) {
-      hook.applied = true;
-    }
-    return changed;
-  }
-
-  private void report(String className, List<Hook> hooks, Throwable failure) {
+  /** Also for a class file that had the hooks, and that the JVM did not take. */
+  void report(String className, List<Hook> hooks, Throwable failure) {
     Set<String> missing = new LinkedHashSet<>();
     for (Hook hook : hooks) {
       hook.applied = false;
       missing.add(hook.purpose);
     }
-    failures.accept(
-        "cannot hook "
-            + className
-            + " ("
-            + failure
-            + "), so the trace lacks "
-            + String.join(" and ", missing));
+    if (!missing.isEmpty()) {
+      gaps.accept(
+          Gap.of(
+              GapKind.HOOK_FAILED, className, failure.toString(), String.join(" and ", missing)));
+    }
+  }
+
+  /**
+   * A method that the options leave out has no call to describe, and must not hide those inside.
+   */
+  private static List<HookedMethod> withoutIdleRoles(
+      List<HookedMethod> hooks, @Nullable SelectedMethods selection) {
+    List<HookedMethod> kept = new ArrayList<>();
+    for (HookedMethod each : hooks) {
+      if (each.hook.role() == null
+          || (selection != null
+              && selection.method(selection.outline.methods.indexOf(each.method)) != null)) {
+        kept.add(each);
+      } else {
+        each.hook.applied = true; // It has found its method, which is no gap.
+      }
+    }
+    return kept;
+  }
+
+  private byte @Nullable [] apply(byte[] classFile, List<HookedMethod> hooks) {
+    byte[] changed = hooks.isEmpty() ? null : rewriter.advise(new ClassOutline(classFile), hooks);
+    for (HookedMethod each : hooks) {
+      each.hook.applied = true;
+    }
+    return changed;
   }
 }

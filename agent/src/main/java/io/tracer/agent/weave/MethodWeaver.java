@@ -2,6 +2,7 @@ package io.tracer.agent.weave;
 
 import io.tracer.agent.catalog.TracedClass;
 import io.tracer.agent.catalog.TracedMethod;
+import io.tracer.agent.scope.SelectedMethod;
 import io.tracer.model.internal.facts.MethodFacts;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -10,9 +11,11 @@ import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.Type;
 import org.objectweb.asm.tree.FrameNode;
 import org.objectweb.asm.tree.InsnList;
+import org.objectweb.asm.tree.InsnNode;
 import org.objectweb.asm.tree.LabelNode;
 import org.objectweb.asm.tree.LineNumberNode;
 import org.objectweb.asm.tree.MethodNode;
+import org.objectweb.asm.tree.VarInsnNode;
 import org.objectweb.asm.tree.analysis.AnalyzerException;
 
 /** Adds the probes to one method. Existing stack map frames are patched, never computed anew. */
@@ -39,8 +42,11 @@ final class MethodWeaver {
         TracedMethod.register(owner, method.name, method.desc, body.firstLine, features.values);
   }
 
-  void weave(MethodFacts facts) {
+  /** {@code facts} are the selected method's, with what its code shows. */
+  void weave(SelectedMethod selected, MethodFacts facts) {
     traced.facts = facts;
+    traced.roles = selected.roles;
+    boolean isDescribed = selected.isDescribed && constructor == null;
     body.separateNewLabels();
     for (FrameNode frame : body.frames) {
       locals.patch(frame);
@@ -54,13 +60,13 @@ final class MethodWeaver {
     }
     CallProbes calls = new CallProbes(body, locals, traced, features);
     calls.insert(constructor);
-    ExitProbes exits = new ExitProbes(body, locals, features);
+    ExitProbes exits = new ExitProbes(body, locals, features, isDescribed);
     exits.insertAtReturns();
     List<LabelNode> exitHandlers = exits.coverWithHandlers(constructor);
     if (!locals.hasFrames) {
       method.instructions.insert(new ReusedSlots(body, locals, constructor).hideFrom(exitHandlers));
     }
-    method.instructions.insert(entry());
+    method.instructions.insert(entry(isDescribed));
     if (locals.hasFrames) {
       StackMaps.compress(method);
     }
@@ -69,9 +75,12 @@ final class MethodWeaver {
     if (method.maxLocals > 0xffff || method.maxStack > 0xffff) {
       throw new MethodTooLargeException(traced.owner.name, method.name, method.desc, 0);
     }
+    if (selected.rolesWhenNested != null) {
+      traced.whenNested = traced.copyWith(selected.rolesWhenNested);
+    }
   }
 
-  private InsnList entry() {
+  private InsnList entry(boolean isDescribed) {
     ProbeCode code = new ProbeCode(locals);
     if (body.firstLine > 0) {
       LabelNode start = new LabelNode();
@@ -89,6 +98,13 @@ final class MethodWeaver {
     if (constructor != null) {
       code.load(ProbeCode.OBJECT, 0).store(ProbeCode.OBJECT, locals.self);
       code.probe().push(traced.id).call("enterConstructor", "(I)I");
+    } else if (isDescribed) {
+      code.probe();
+      code.add(
+          features.objects && !isStatic
+              ? new VarInsnNode(Opcodes.ALOAD, 0)
+              : new InsnNode(Opcodes.ACONST_NULL));
+      code.push(traced.id).call("enterHooked", "(Ljava/lang/Object;I)I");
     } else if (features.objects && !isStatic) {
       code.probe()
           .load(ProbeCode.OBJECT, 0)

@@ -1,15 +1,22 @@
 package io.tracer.agent.weave;
 
 import io.tracer.agent.boot.Jvm;
+import io.tracer.agent.hook.HookMatcher;
 import io.tracer.agent.hook.HookTable;
+import io.tracer.agent.hook.HookedMethod;
 import io.tracer.agent.inspect.ClassOutline;
+import io.tracer.agent.inspect.LoadingClass;
 import io.tracer.agent.options.Options;
 import io.tracer.agent.record.Recorder;
 import io.tracer.agent.record.ThreadProbe;
 import io.tracer.agent.scope.Scope;
 import io.tracer.agent.scope.SelectedMethods;
+import io.tracer.model.internal.gap.Gap;
+import io.tracer.model.internal.gap.GapKind;
 import java.lang.instrument.ClassFileTransformer;
 import java.security.ProtectionDomain;
+import java.util.Collections;
+import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -21,6 +28,7 @@ public final class Transformer implements ClassFileTransformer {
 
   private final Recorder recorder;
   private final ClassRewriter rewriter;
+  private final HookMatcher matcher;
   private final HookWeaver hooks;
   private final Scope scope;
   private final Features features;
@@ -28,16 +36,15 @@ public final class Transformer implements ClassFileTransformer {
   public Transformer(
       Recorder recorder, ClassRewriter rewriter, Scope scope, HookTable hooks, Options options) {
     this.rewriter = rewriter;
-    this.hooks =
-        new HookWeaver(
-            hooks,
-            rewriter,
-            new Consumer<String>() {
-              @Override
-              public void accept(String failure) {
-                recorder.notes.untraced("", "", failure);
-              }
-            });
+    Consumer<Gap> gaps =
+        new Consumer<Gap>() {
+          @Override
+          public void accept(Gap gap) {
+            recorder.notes.gap(gap);
+          }
+        };
+    this.matcher = new HookMatcher(hooks, gaps);
+    this.hooks = new HookWeaver(rewriter, gaps);
     this.recorder = recorder;
     this.scope = scope;
     this.features = new Features(options.objects, options.callSites, options.values);
@@ -61,20 +68,24 @@ public final class Transformer implements ClassFileTransformer {
 
   /** Reports that the JVM did not take the changed class. */
   public void refused(Class<?> type, Throwable failure) {
-    hooks.refused(type.getName(), failure);
+    hooks.report(type.getName(), matcher.candidatesFor(type), failure);
     if (scope.judge(type) != Scope.Verdict.UNTRACED) {
-      recorder.notes.untraced(
-          type.getName().replace('.', '/'), "", "the JVM refused to change it: " + failure);
+      report(type.getName(), Gap.of(GapKind.REFUSED, failure.toString()));
     }
+  }
+
+  /** Names the hooks that should have found a method by now. Call at the end of the recording. */
+  public void reportUnusedHooks() {
+    matcher.reportUnused();
   }
 
   /** Tells whether a class that is already loaded might be changed, going by its name. */
   public boolean mayChange(Class<?> type) {
-    return hooks.changes(type.getName()) || scope.judge(type) != Scope.Verdict.UNTRACED;
+    return !matcher.candidatesFor(type).isEmpty() || scope.judge(type) != Scope.Verdict.UNTRACED;
   }
 
   public boolean surelyChanges(Class<?> type) {
-    return hooks.changes(type.getName()) || traces(type);
+    return !matcher.candidatesFor(type).isEmpty() || traces(type);
   }
 
   /** Returns false if the class file shows that none of its methods is traced. */
@@ -102,14 +113,12 @@ public final class Transformer implements ClassFileTransformer {
     probe.suspend();
     long start = System.nanoTime();
     try {
-      return transform(
-          loader,
+      String name =
           internalName == null
               ? ClassOutline.readerOfAnyVersion(classFile).getClassName()
-              : internalName,
-          redefined == null,
-          domain,
-          classFile);
+              : internalName;
+      return transform(
+          new LoadingClass(name.replace('/', '.'), loader, domain, redefined, classFile));
     } catch (Throwable failure) {
       // The JVM would swallow Thread.stop here. Its class is to be removed, so it goes by name.
       if (failure.getClass().getName().equals("java.lang.ThreadDeath")) {
@@ -129,58 +138,53 @@ public final class Transformer implements ClassFileTransformer {
     }
   }
 
-  private byte @Nullable [] transform(
-      @Nullable ClassLoader loader,
-      String internalName,
-      boolean isNew,
-      @Nullable ProtectionDomain domain,
-      byte[] classFile) {
-    String name = internalName.replace('/', '.');
-    if (Scope.isAgent(name) || ByteBuddyLoader.isOrBelongsTo(loader) || isAnonymous(name)) {
+  private byte @Nullable [] transform(LoadingClass type) {
+    if (Scope.isAgent(type.name)
+        || ByteBuddyLoader.isOrBelongsTo(type.loader)
+        || isAnonymous(type.name)) {
       return null;
     }
-    byte[] woven = recorder.isClosed() ? null : weave(loader, internalName, domain, classFile);
-    byte[] hooked = hooks.weave(name, woven == null ? classFile : woven);
-    if (isNew && !recorder.isClosed()) {
-      recorder.notes.classLoaded(name, loader);
+    List<HookedMethod> matched = Collections.emptyList();
+    SelectedMethods selection = null;
+    byte[] woven = null;
+    try {
+      matched = matcher.match(type);
+      selection = recorder.isClosed() ? null : scope.select(type, matched);
+      woven = selection == null ? null : weave(type, selection);
+    } catch (ClassTooLargeException full) {
+      report(type.name, Gap.of(GapKind.FULL_CONSTANT_POOL));
+    } catch (RuntimeException | LinkageError unreadable) {
+      report(type.name, Gap.of(GapKind.UNWEAVABLE, unreadable.toString()));
+    }
+    byte[] hooked =
+        woven == null
+            ? hooks.weave(type.name, type.bytes, matched, null)
+            : hooks.weave(type.name, woven, matched, selection);
+    if (type.loaded == null && !recorder.isClosed()) {
+      recorder.notes.classLoaded(type.name, type.loader);
     }
     return hooked == null ? woven : hooked;
   }
 
-  private byte @Nullable [] weave(
-      @Nullable ClassLoader loader,
-      String internalName,
-      @Nullable ProtectionDomain domain,
-      byte[] classFile) {
-    String name = internalName.replace('/', '.');
-    try {
-      SelectedMethods selection = scope.select(name, loader, domain, classFile);
-      if (selection == null) {
-        return null;
-      }
-      if (Scope.isFoundation(name)) {
-        recorder.notes.untraced(internalName, "", "the agent itself runs on this class");
-        return null;
-      }
-      if (!selection.outline.hasKnownVersion) {
-        int java = selection.outline.majorVersion() - JAVA_TO_CLASS_VERSION;
-        recorder.notes.untraced(
-            internalName,
-            "",
-            "it is compiled for Java " + java + ", which is newer than this agent");
-        return null;
-      }
-      ClassWeaver weaver = new ClassWeaver(rewriter, selection, loader, features);
-      byte[] woven = weaver.weave();
-      for (Map.Entry<String, String> gap : weaver.gaps().entrySet()) {
-        recorder.notes.untraced(internalName, gap.getKey(), gap.getValue());
-      }
-      return woven;
-    } catch (ClassTooLargeException full) {
-      recorder.notes.untraced(internalName, "", "its constant pool has no room for probes");
-    } catch (RuntimeException | LinkageError unreadable) {
-      recorder.notes.untraced(internalName, "", "cannot be woven: " + unreadable);
+  private byte @Nullable [] weave(LoadingClass type, SelectedMethods selection) {
+    if (Scope.isFoundation(type.name)) {
+      report(type.name, Gap.of(GapKind.FOUNDATION));
+      return null;
     }
-    return null;
+    if (!selection.outline.hasKnownVersion) {
+      int java = selection.outline.majorVersion() - JAVA_TO_CLASS_VERSION;
+      report(type.name, Gap.of(GapKind.NEWER_JAVA, Integer.toString(java)));
+      return null;
+    }
+    ClassWeaver weaver = new ClassWeaver(rewriter, selection, type.loader, features);
+    byte[] woven = weaver.weave();
+    for (Map.Entry<String, Gap> gap : weaver.gaps().entrySet()) {
+      recorder.notes.gap(gap.getValue().in(type.name, gap.getKey()));
+    }
+    return woven;
+  }
+
+  private void report(String className, Gap gap) {
+    recorder.notes.gap(gap.in(className, ""));
   }
 }

@@ -11,6 +11,8 @@ import io.tracer.agent.write.file.Console;
 import io.tracer.agent.write.merge.Merger;
 import io.tracer.agent.write.segment.Segment;
 import io.tracer.model.internal.format.Format;
+import io.tracer.model.internal.gap.Gap;
+import io.tracer.model.internal.gap.GapKind;
 import java.io.File;
 import java.io.IOException;
 import java.util.concurrent.locks.LockSupport;
@@ -106,7 +108,7 @@ public final class WriterThread extends AgentThread {
       boolean atLimit = endedBy.equals(Format.ENDED_BY_LIMIT);
       long end = atLimit ? Records.NO_STAMP : merger.cutoff();
       if (atLimit) {
-        merger.noteForWholeTrace(end, "tracing stopped at the limit, before the application did");
+        merger.writeGap(end, Gap.of(GapKind.LIMIT));
       }
       merger.writeMissing(end);
       parts.current().writer.end(end, endedBy);

@@ -2,6 +2,7 @@ package io.tracer.agent.inspect;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.tracer.agent.library.Libraries;
 import io.tracer.model.internal.facts.ClassFacts;
 import io.tracer.model.internal.facts.ClassOrigin;
 import java.util.List;
@@ -32,7 +33,9 @@ class ClassOriginsTest {
   void aCodeSourceSaysWhereAClassCameFrom(String url, ClassOrigin origin, String location) {
     String[] parts = url.split(":", 2);
 
-    ClassFacts facts = ClassOrigins.at(parts[0], parts[1]);
+    ClassFacts facts =
+        new ClassOrigins(new JdkClasses(), List.of(), Libraries.conventions())
+            .at(parts[0], parts[1]);
 
     assertThat(facts.origin).isEqualTo(origin);
     assertThat(facts.location).isEqualTo(location);
@@ -40,7 +43,7 @@ class ClassOriginsTest {
 
   @Test
   void aProxyIsGeneratedEvenWithTheCodeSourceOfAFolder() {
-    ClassOrigins origins = new ClassOrigins(new JdkClasses(), List.of());
+    ClassOrigins origins = new ClassOrigins(new JdkClasses(), List.of(), Libraries.conventions());
     Class<?> own = getClass();
 
     assertThat(origins.of("a.Cart", own.getClassLoader(), own.getProtectionDomain(), null).origin)

@@ -3,6 +3,7 @@ package io.tracer.agent.inspect;
 import static net.bytebuddy.matcher.ElementMatchers.isToString;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.tracer.agent.library.Libraries;
 import io.tracer.model.internal.facts.ClassFacts;
 import io.tracer.model.internal.facts.MethodTrait;
 import java.io.IOException;
@@ -105,7 +106,7 @@ class MethodFactsTest {
 
   private static List<String> with(MethodTrait trait, Class<?> type) throws IOException {
     ClassOutline outline = outline(type);
-    DeclaredFacts facts = new DeclaredFacts(outline, ClassFacts.UNKNOWN);
+    DeclaredFacts facts = new DeclaredFacts(outline, ClassFacts.UNKNOWN, Libraries.conventions());
     return outline.methods.stream()
         .filter(method -> facts.of(method).has(trait))
         .map(method -> method.name + method.descriptor)
@@ -118,7 +119,7 @@ class MethodFactsTest {
     outline(Bean.class).reader.accept(bean, 0);
 
     assertThat(bean.methods)
-        .filteredOn(method -> Accessors.isAccessor(bean.name, method))
+        .filteredOn(method -> Accessors.isAccessor(bean.name, method, Libraries.conventions()))
         .extracting(method -> method.name)
         .containsExactly("size", "resize", "named", "instances");
   }
@@ -138,7 +139,7 @@ class MethodFactsTest {
   @Test
   void annotationsOfEitherRetentionCountButNullnessDoesNot() throws IOException {
     ClassOutline outline = outline(Bean.class);
-    DeclaredFacts facts = new DeclaredFacts(outline, ClassFacts.UNKNOWN);
+    DeclaredFacts facts = new DeclaredFacts(outline, ClassFacts.UNKNOWN, Libraries.conventions());
     ClassOutline.Member get =
         outline.methods.stream().filter(method -> method.name.equals("get")).findFirst().get();
 

@@ -2,6 +2,9 @@ package io.tracer.agent.scope;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.tracer.agent.hook.HookTable;
+import io.tracer.agent.inspect.LoadingClass;
+import io.tracer.agent.library.Libraries;
 import io.tracer.agent.options.Options;
 import java.net.URI;
 import java.security.CodeSigner;
@@ -20,7 +23,11 @@ class ScopeTest {
       "(Ljakarta/servlet/ServletRequest;Ljakarta/servlet/ServletResponse;)V";
 
   private static Scope scope(String options) throws Exception {
-    return new Scope(new Options(options), "com.acme.Main");
+    return new Scope(
+        new Options(options),
+        "com.acme.Main",
+        Libraries.conventions(),
+        Libraries.roles(new HookTable()));
   }
 
   /** Offers a class with a plain method, a job, a mapping and a servlet's entry. */
@@ -35,10 +42,13 @@ class ScopeTest {
     CodeSource source = new CodeSource(URI.create(url).toURL(), (CodeSigner[]) null);
     SelectedMethods selection =
         scope.select(
-            className,
-            ScopeTest.class.getClassLoader(),
-            new ProtectionDomain(source, null),
-            type.toByteArray());
+            new LoadingClass(
+                className,
+                ScopeTest.class.getClassLoader(),
+                new ProtectionDomain(source, null),
+                null,
+                type.toByteArray()),
+            List.of());
     return IntStream.range(0, selection == null ? 0 : 4)
         .filter(index -> selection.method(index) != null)
         .mapToObj(index -> selection.outline.methods.get(index).name)

@@ -2,6 +2,7 @@ package io.tracer.agent.session;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.tracer.agent.library.Libraries;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -22,7 +23,7 @@ class MainClassTest {
     for (int i = 0; i < more.length; i += 2) {
       system.put(more[i], more[i + 1]);
     }
-    return MainClass.of(system);
+    return MainClass.of(system, Libraries.conventions());
   }
 
   private String jar(String mainClass) throws IOException {

@@ -83,7 +83,7 @@ class HookWeavingTest {
     program.hooks.add(TASK, "<init>", Created.class, "");
     program.hooks.add(TASK, "run", Around.class, "");
     program.hooks.add(TASK, "run()I", Marker.class, "");
-    program.hooks.add(TASK, "notInThisVersion", Marker.class, "");
+    program.hooks.add(TASK, "notInThisVersion", Marker.class, "").optional();
 
     assertThat(program.run("main", 2)).isEqualTo(3);
 

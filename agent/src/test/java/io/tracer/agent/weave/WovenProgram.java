@@ -1,11 +1,16 @@
 package io.tracer.agent.weave;
 
 import io.tracer.agent.bytebuddy.ByteBuddyRewriter;
+import io.tracer.agent.hook.HookMatcher;
 import io.tracer.agent.hook.HookTable;
+import io.tracer.agent.hook.HookedMethod;
+import io.tracer.agent.inspect.LoadingClass;
+import io.tracer.agent.library.Libraries;
 import io.tracer.agent.options.BadOptionException;
 import io.tracer.agent.options.Options;
 import io.tracer.agent.scope.Scope;
 import io.tracer.agent.scope.SelectedMethods;
+import io.tracer.model.internal.gap.Gap;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -16,6 +21,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 
 /**
  * Weaves a class and those beside it in the same test, and runs them in this JVM. They load through
@@ -84,24 +90,29 @@ final class WovenProgram extends ClassLoader {
   }
 
   byte[] weave(String className, byte[] classFile) {
-    SelectedMethods selection = scope().select(className, this, null, classFile);
+    SelectedMethods selection =
+        scope().select(new LoadingClass(className, this, null, null, classFile), List.of());
     if (selection == null) {
       return classFile;
     }
     ClassWeaver weaver = new ClassWeaver(REWRITER, selection, this, features);
     byte[] woven = weaver.weave();
-    gaps.putAll(weaver.gaps());
+    weaver.gaps().forEach((method, gap) -> gaps.put(method, gap.reason()));
     return woven;
   }
 
   byte[] hook(String className, byte[] classFile) {
-    byte[] hooked = new HookWeaver(hooks, REWRITER, hookFailures::add).weave(className, classFile);
+    Consumer<Gap> report = gap -> hookFailures.add(gap.reason());
+    List<HookedMethod> matched =
+        new HookMatcher(hooks, report)
+            .match(new LoadingClass(className, this, null, null, classFile));
+    byte[] hooked = new HookWeaver(REWRITER, report).weave(className, classFile, matched, null);
     return hooked == null ? classFile : hooked;
   }
 
   private Scope scope() {
     try {
-      return new Scope(new Options(options), null);
+      return new Scope(new Options(options), null, Libraries.conventions(), Libraries.roles(hooks));
     } catch (BadOptionException bad) {
       throw new AssertionError(bad);
     }

@@ -12,10 +12,13 @@ import io.tracer.model.TraceEvent;
 import io.tracer.model.TraceReader;
 import io.tracer.model.Value;
 import io.tracer.model.internal.format.HandOffKind;
-import io.tracer.model.internal.read.RecordedFacts;
+import io.tracer.model.internal.gap.Gap;
+import io.tracer.model.internal.gap.GapKind;
+import io.tracer.model.internal.read.RecordedCall;
+import io.tracer.model.internal.read.RecordedRun;
+import io.tracer.model.internal.read.RunReader;
 import io.tracer.model.internal.read.TaskListener;
 import io.tracer.model.internal.read.TraceChecker;
-import io.tracer.model.internal.read.TraceRuns;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -91,11 +94,11 @@ class RollingTest {
     Files.delete(recording.files().get(1));
 
     List<String> seen = new ArrayList<>();
-    try (TraceReader reader = TraceRuns.open(recording.files(), seen::add)) {
+    try (TraceReader reader = RecordedRun.group(recording.files()).get(0).open(seen::add)) {
       for (TraceEvent event = reader.next(); event != null; event = reader.next()) {
         if (event.type() == EventType.RETURN) {
           Call call = event.call();
-          seen.add(call.method().name() + (RecordedFacts.isIncomplete(call) ? "?" : ""));
+          seen.add(call.method().name() + (((RecordedCall) call).isIncomplete() ? "?" : ""));
         }
       }
     }
@@ -160,7 +163,7 @@ class RollingTest {
   @Test
   void eachPartNamesTheGapsThatStillHoldAndCountsItsOwnLosses() throws Exception {
     HandDrivenRecording recording = new HandDrivenRecording(folder, "roll=1g");
-    recording.recorder.notes.untraced("a/Big", "", "too large");
+    recording.recorder.notes.gap(Gap.of(GapKind.OTHER, "too large").in("a.Big", ""));
     recording.recorder.currentProbe().missed += 2;
     roll(recording);
     recording.recorder.currentProbe().missed += 3;
@@ -196,11 +199,11 @@ class RollingTest {
 
   /** Returns all that a reader tells of the one run in these files, but for the stamps. */
   private static List<String> read(List<Path> files) throws IOException {
-    List<List<Path>> runs = TraceRuns.group(files);
+    List<RecordedRun> runs = RecordedRun.group(files);
     assertThat(runs).hasSize(1);
     List<String> lines = new ArrayList<>();
-    try (TraceReader reader = TraceRuns.open(runs.get(0), lines::add)) {
-      RecordedFacts.listen(reader, new TaskLog(lines));
+    try (RunReader reader = runs.get(0).open(lines::add)) {
+      reader.listen(new TaskLog(lines));
       long stamp = Long.MIN_VALUE;
       for (TraceEvent event = reader.next(); event != null; event = reader.next()) {
         assertThat(event.stamp()).isGreaterThanOrEqualTo(stamp);
@@ -243,7 +246,7 @@ class RollingTest {
         call.method().name(),
         call.method().firstLine(),
         call.objectId(),
-        RecordedFacts.isIncomplete(call));
+        ((RecordedCall) call).isIncomplete());
   }
 
   /** Numbers the tasks anew, since two recorders share one counter. */

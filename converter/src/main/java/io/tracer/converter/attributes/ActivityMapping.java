@@ -9,6 +9,7 @@ import io.tracer.converter.log.CaseLog;
 import io.tracer.converter.log.LogEvent;
 import io.tracer.converter.log.Producer;
 import io.tracer.converter.log.Source;
+import io.tracer.model.internal.facts.CallAttribute;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.EnumMap;
@@ -38,7 +39,11 @@ final class ActivityMapping implements EventMapping {
     ActivityNames names = new ActivityNames(survey.methods());
     this.callee =
         new LocationAttributes(
-            "callee", (method, group) -> group.with(Key.NAME.text(names.of(method))));
+            "callee",
+            (method, group) ->
+                group
+                    .with(Key.NAME.text(names.of(method)))
+                    .withIfKnown(Key.ROLE, method.recordedRole()));
     for (Outcome outcome : Outcome.values()) {
       outcomes.put(
           outcome,
@@ -95,6 +100,7 @@ final class ActivityMapping implements EventMapping {
     if (log.contents().hasData()) {
       columns.addAll(FlatValues.columns(log.contents().maxArguments()));
     }
+    columns.addAll(HookedAttributes.columns(log));
     return columns;
   }
 
@@ -133,6 +139,8 @@ final class ActivityMapping implements EventMapping {
     if (ending.thrown() != null) {
       event.add(Key.THROWN.text(ending.thrown()));
     }
+    HookedAttributes.add(
+        event, CallAttribute.merged(start.attributes(), ending.attributes()), log.contents());
     return event;
   }
 }

@@ -4,9 +4,12 @@ import io.tracer.converter.calls.CompletedCall;
 import io.tracer.converter.calls.Outcome;
 import io.tracer.converter.log.Datum;
 import io.tracer.converter.log.LogEvent;
+import io.tracer.converter.spool.AttributeCodec;
 import io.tracer.converter.spool.Decoder;
 import io.tracer.converter.spool.Encoder;
+import io.tracer.model.internal.facts.CallAttribute;
 import java.io.IOException;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** What an activity says about the end of its call. */
@@ -15,7 +18,8 @@ record CallEnding(
     long durationNanos,
     boolean incomplete,
     @Nullable String thrown,
-    @Nullable Datum result) {
+    @Nullable Datum result,
+    List<CallAttribute> attributes) {
 
   static CallEnding of(CompletedCall call) {
     LogEvent end = call.end();
@@ -24,7 +28,8 @@ record CallEnding(
         call.totalNanos(),
         call.isIncomplete(),
         end == null ? null : end.thrown(),
-        end == null || end.data() == null ? null : end.data().get(0));
+        end == null || end.data() == null ? null : end.data().get(0),
+        end == null ? List.of() : end.attributes());
   }
 
   static CallEnding decode(Decoder in) throws IOException {
@@ -33,7 +38,8 @@ record CallEnding(
         in.number(),
         in.number() != 0,
         in.number() == 0 ? null : in.text(),
-        in.number() == 0 ? null : new Datum(in.text(), in.text()));
+        in.number() == 0 ? null : new Datum(in.text(), in.text()),
+        AttributeCodec.decode(in));
   }
 
   void encode(Encoder out) {
@@ -49,5 +55,6 @@ record CallEnding(
       out.text(result.type());
       out.text(result.text());
     }
+    AttributeCodec.encode(attributes, out);
   }
 }

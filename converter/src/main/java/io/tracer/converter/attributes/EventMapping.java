@@ -2,6 +2,7 @@ package io.tracer.converter.attributes;
 
 import io.tracer.converter.log.Case;
 import io.tracer.converter.log.CaseLog;
+import io.tracer.converter.log.Contents;
 import java.io.Closeable;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -27,7 +28,7 @@ public interface EventMapping extends Closeable {
   List<String> columns();
 
   /** Returns a table's header. All cases of a log have the keys of its first, if it has any. */
-  default List<String> tableColumns(@Nullable Case first) {
+  default List<String> tableColumns(@Nullable Case first, Contents contents) {
     List<String> header = new ArrayList<>();
     header.add("case:concept:name");
     header.addAll(columns());
@@ -35,6 +36,7 @@ public interface EventMapping extends Closeable {
     if (first != null) {
       first.subject().keySet().forEach(key -> header.add("case:" + key));
     }
+    contents.caseKeys().names().forEach(key -> header.add(HookedAttributes.OF_CASE + key));
     return header;
   }
 }

@@ -18,6 +18,7 @@ public record Key(String name) {
   public static final Key CAUGHT = new Key("swevent:exCaught");
   public static final Key PARENT = new Key("parentInstance");
   public static final Key WAITED = new Key("waitedNanos");
+  public static final Key ROLE = new Key("role");
   public static final Key INFERRED = new Key("inferred");
   public static final Key INCOMPLETE = new Key("incomplete");
 

@@ -105,6 +105,7 @@ final class LifecycleMapping implements EventMapping {
     if (from.caught() != null) {
       event.add(Key.CAUGHT.text(from.caught()));
     }
+    HookedAttributes.add(event, from.attributes(), log.contents());
     if (handoff != null) {
       event.add(Key.PARENT.id(prefix, handoff.originCall()));
       event.add(Key.WAITED.number(handoff.waitedNanos()));
@@ -183,6 +184,7 @@ final class LifecycleMapping implements EventMapping {
     if (contents.hasFollowed() || log.isPartOfDataSet()) {
       columns.addAll(List.of(Key.PARENT.name(), Key.WAITED.name()));
     }
+    columns.addAll(HookedAttributes.columns(log));
     return columns;
   }
 
@@ -193,7 +195,7 @@ final class LifecycleMapping implements EventMapping {
   }
 
   private void nameMethod(Method method, AttributeGroup group) {
-    group.with(Key.NAME.text(method.label()));
+    group.with(Key.NAME.text(method.label())).withIfKnown(Key.ROLE, method.recordedRole());
     if (profile == Profile.STATECHART) {
       group.with(new Key("apploc:joinpoint").text(method.label()));
       group.withIfKnown(new Key("apploc:filename"), method.file());

@@ -3,8 +3,6 @@ package io.tracer.converter.cli;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
-import io.tracer.converter.cases.CaseStore;
-import io.tracer.converter.cases.ReadListener;
 import io.tracer.converter.diff.BaselineWriter;
 import io.tracer.converter.diff.CallCensus;
 import io.tracer.converter.diff.CensusTaker;
@@ -12,10 +10,12 @@ import io.tracer.converter.log.CaseLog;
 import io.tracer.converter.log.RecordingLimits;
 import io.tracer.converter.log.Source;
 import io.tracer.converter.options.ComparisonOptions;
-import io.tracer.model.TraceInfo;
-import io.tracer.model.TraceReader;
+import io.tracer.converter.store.CaseStore;
+import io.tracer.converter.store.ReadListener;
 import io.tracer.model.internal.format.Format;
-import io.tracer.model.internal.read.RecordedFacts;
+import io.tracer.model.internal.read.RecordedInfo;
+import io.tracer.model.internal.read.RecordedRun;
+import io.tracer.model.internal.read.RunReader;
 import java.io.Closeable;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -65,11 +65,11 @@ final class ComparedTraces implements Closeable {
     List<String> gaps = new ArrayList<>();
     options.cuts().forEach(option -> gaps.add(option + " keeps only a part of the run"));
     for (Source source : log().sources()) {
-      TraceInfo info = requireNonNull(source.info());
+      RecordedInfo info = requireNonNull(source.info());
       RecordingLimits limits = RecordingLimits.of(info);
-      String scope = requireNonNullElse(RecordedFacts.value(info, Format.KEY_SCOPE), "unknown");
+      String scope = requireNonNullElse(info.value(Format.KEY_SCOPE), "unknown");
       recording.add("scope=" + (options.isOfOwnCode() ? "app" : scope));
-      if (options.follows() && !RecordedFacts.hasHandOffs(info)) {
+      if (options.follows() && !info.hasHandOffs()) {
         recording.add("handoffs=false");
       }
       if (limits.trigger() != null) {
@@ -92,8 +92,9 @@ final class ComparedTraces implements Closeable {
 
   private static boolean haveFacts(List<Path> traces) throws IOException {
     for (Path trace : traces) {
-      try (TraceReader reader = TraceReader.open(trace, toldWhenItIsRead -> {})) {
-        if (!RecordedFacts.arePresent(reader.info())) {
+      try (RunReader reader =
+          RecordedRun.group(List.of(trace)).get(0).open(toldWhenItIsRead -> {})) {
+        if (!reader.info().hasFacts()) {
           return false;
         }
       }

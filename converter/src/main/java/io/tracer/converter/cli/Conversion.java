@@ -1,12 +1,12 @@
 package io.tracer.converter.cli;
 
 import io.tracer.converter.attributes.Profile;
-import io.tracer.converter.cases.CaseStore;
-import io.tracer.converter.cases.OutputLimits;
-import io.tracer.converter.cases.ReadListener;
-import io.tracer.converter.cases.Selection;
 import io.tracer.converter.log.CaseLog;
 import io.tracer.converter.output.OutputFormat;
+import io.tracer.converter.select.OutputLimits;
+import io.tracer.converter.select.Selection;
+import io.tracer.converter.store.CaseStore;
+import io.tracer.converter.store.ReadListener;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;

@@ -1,11 +1,11 @@
 package io.tracer.converter.cli;
 
 import io.tracer.converter.attributes.Profile;
-import io.tracer.converter.cases.Selection;
 import io.tracer.converter.diff.BaselineFormat;
 import io.tracer.converter.options.ComparisonOptions;
 import io.tracer.converter.options.LogOptions;
 import io.tracer.converter.output.OutputFormat;
+import io.tracer.converter.select.Selection;
 import io.tracer.model.internal.text.Messages;
 import io.tracer.model.internal.text.Quantities;
 import java.io.IOException;

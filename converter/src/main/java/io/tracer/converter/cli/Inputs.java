@@ -1,6 +1,6 @@
 package io.tracer.converter.cli;
 
-import io.tracer.converter.cases.TraceInputs;
+import io.tracer.converter.read.TraceInputs;
 import io.tracer.model.internal.input.TraceException;
 import io.tracer.model.internal.text.Messages;
 import java.io.Closeable;
@@ -41,11 +41,6 @@ final class Inputs implements Closeable {
 
   List<Path> paths() {
     return paths;
-  }
-
-  /** Returns the traces by run, each run with its parts in order. */
-  List<List<Path>> runs() {
-    return TraceInputs.runsOf(paths);
   }
 
   /** For a command that takes one trace. */

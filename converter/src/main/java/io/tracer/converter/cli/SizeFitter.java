@@ -1,10 +1,10 @@
 package io.tracer.converter.cli;
 
 import io.tracer.converter.attributes.Profile;
-import io.tracer.converter.cases.CaseStore;
-import io.tracer.converter.cases.MethodUsage;
 import io.tracer.converter.log.CaseLog;
 import io.tracer.converter.output.OutputFormat;
+import io.tracer.converter.store.CaseStore;
+import io.tracer.converter.store.MethodUsage;
 import io.tracer.model.internal.text.Units;
 import java.io.IOException;
 import java.io.OutputStream;

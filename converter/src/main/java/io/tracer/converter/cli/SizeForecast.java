@@ -117,7 +117,14 @@ final class SizeForecast {
       Case all = excerpt.cases().iterator().next();
       for (LogEvent event : all.events()) {
         if (event.kind() == EventKind.CALL) {
-          cases.add(new Case(all.name(), all.source(), all.subject(), false, List.of(event)));
+          cases.add(
+              new Case(
+                  all.name(),
+                  all.source(),
+                  all.subject(),
+                  all.attributes(),
+                  false,
+                  List.of(event)));
           break;
         }
       }

@@ -1,12 +1,12 @@
 package io.tracer.converter.cli;
 
-import io.tracer.converter.cases.Damage;
 import io.tracer.converter.options.LogOptions;
+import io.tracer.converter.read.ReadWarnings;
 import io.tracer.converter.summary.Summary;
 import io.tracer.converter.summary.SummaryJson;
 import io.tracer.converter.summary.SummaryText;
-import io.tracer.model.TraceReader;
-import io.tracer.model.internal.read.TraceRuns;
+import io.tracer.model.internal.read.RecordedRun;
+import io.tracer.model.internal.read.RunReader;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -41,7 +41,7 @@ final class SummaryCommand implements Callable<Integer> {
       description = "The length of each ranking; 10 by default.")
   private long top = 10;
 
-  @Option(names = "--strict", description = Damage.STRICT_HELP)
+  @Option(names = "--strict", description = ReadWarnings.STRICT_HELP)
   private boolean strict;
 
   SummaryCommand(Terminal terminal) {
@@ -52,12 +52,12 @@ final class SummaryCommand implements Callable<Integer> {
   public Integer call() throws IOException {
     List<String> named = arguments.stream().map(Path::toString).toList();
     Summary summary = new Summary(named, (int) Math.min(top, Integer.MAX_VALUE));
-    Damage damage = new Damage();
+    ReadWarnings damage = new ReadWarnings();
     try (Inputs inputs = Inputs.expand(arguments, terminal)) {
-      List<List<Path>> runs = inputs.runs();
+      List<RecordedRun> runs = RecordedRun.group(inputs.paths());
       for (int i = 0; i < runs.size(); i++) {
         int done = i;
-        try (TraceReader reader = TraceRuns.open(runs.get(i), damage)) {
+        try (RunReader reader = runs.get(i).open(damage)) {
           summary.add(
               reader, () -> terminal.progress("reading", (done + reader.progress()) / runs.size()));
         }

@@ -38,7 +38,8 @@ final class WritingProgress {
 
   private Case counted(Case each) {
     Iterable<CaseStep> steps = () -> Producer.map(each.steps().iterator(), this::count);
-    return new Case(each.name(), each.source(), each.subject(), each.incomplete(), steps);
+    return new Case(
+        each.name(), each.source(), each.subject(), each.attributes(), each.incomplete(), steps);
   }
 
   private CaseStep count(CaseStep step) {

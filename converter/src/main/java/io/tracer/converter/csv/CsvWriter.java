@@ -6,10 +6,12 @@ import io.tracer.converter.attributes.Attribute;
 import io.tracer.converter.attributes.AttributeGroup;
 import io.tracer.converter.attributes.EventMapping;
 import io.tracer.converter.attributes.EventPart;
+import io.tracer.converter.attributes.HookedAttributes;
 import io.tracer.converter.attributes.Key;
 import io.tracer.converter.attributes.Profile;
 import io.tracer.converter.log.Case;
 import io.tracer.converter.log.CaseLog;
+import io.tracer.converter.log.Contents;
 import io.tracer.converter.log.LogWriter;
 import io.tracer.converter.text.TextOutput;
 import java.io.IOException;
@@ -48,14 +50,15 @@ public final class CsvWriter implements LogWriter {
     mapping.columns().forEach(key -> columns.put(key, columns.size()));
     Iterator<Case> cases = log.cases().iterator();
     Case each = cases.hasNext() ? cases.next() : null;
-    out.raw(String.join(",", mapping.tableColumns(each))).raw("\r\n");
+    out.raw(String.join(",", mapping.tableColumns(each, log.contents()))).raw("\r\n");
     for (; each != null; each = cases.hasNext() ? cases.next() : null) {
-      writeCase(out, each, mapping);
+      writeCase(out, each, mapping, log.contents());
     }
     out.flush();
   }
 
-  private void writeCase(TextOutput out, Case each, EventMapping mapping) throws IOException {
+  private void writeCase(TextOutput out, Case each, EventMapping mapping, Contents contents)
+      throws IOException {
     byte[] start = TextOutput.render(cells -> CsvCells.writeText(cells, each.name()));
     byte[] end =
         TextOutput.render(
@@ -63,6 +66,12 @@ public final class CsvWriter implements LogWriter {
               cells.raw("," + each.incomplete());
               for (String value : each.subject().values()) {
                 CsvCells.writeText(cells.raw(','), value);
+              }
+              for (Attribute cell : HookedAttributes.ofCase(each, contents, "")) {
+                cells.raw(',');
+                if (cell != null) {
+                  CsvCells.write(cells, cell);
+                }
               }
               cells.raw("\r\n");
             });

@@ -88,7 +88,9 @@ public final class BaselineReader {
     } else if (line.startsWith(BaselineFormat.OPTION)) {
       census.options.add(after(BaselineFormat.OPTION, line));
     } else if (line.startsWith(BaselineFormat.RECORDED)) {
-      census.recording.add(after(BaselineFormat.RECORDED, line));
+      String setting = after(BaselineFormat.RECORDED, line);
+      (RecordedPatterns.isSetting(setting) ? census.patterns.settings : census.recording)
+          .add(setting);
     } else if (line.startsWith(BaselineFormat.GAP)) {
       census.gaps.add(after(BaselineFormat.GAP, line));
     } else if (line.startsWith(BaselineFormat.UNTRACED)) {

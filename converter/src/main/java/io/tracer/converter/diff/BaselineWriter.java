@@ -32,6 +32,7 @@ public final class BaselineWriter {
     out.write(BaselineFormat.HEADER + BaselineFormat.VERSION + "\n");
     writer.lines(BaselineFormat.OPTION, census.options);
     writer.lines(BaselineFormat.RECORDED, census.recording);
+    writer.lines(BaselineFormat.RECORDED, census.patterns.settings);
     writer.lines(BaselineFormat.GAP, census.gaps);
     writer.lines(BaselineFormat.UNTRACED, census.untraced);
     for (Map.Entry<String, CaseCalls> each : census.cases.entrySet()) {

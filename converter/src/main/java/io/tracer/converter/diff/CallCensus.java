@@ -20,6 +20,7 @@ public final class CallCensus {
   final SortedSet<String> untraced = new TreeSet<>();
 
   final SortedSet<String> recording = new TreeSet<>();
+  final RecordedPatterns patterns = new RecordedPatterns();
   final List<String> options;
 
   CallCensus(List<String> options) {

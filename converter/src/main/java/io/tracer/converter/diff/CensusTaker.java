@@ -12,8 +12,8 @@ import io.tracer.converter.log.CaseLog;
 import io.tracer.converter.log.LogEvent;
 import io.tracer.converter.log.Method;
 import io.tracer.converter.log.Source;
-import io.tracer.model.Untraced;
-import io.tracer.model.internal.format.Format;
+import io.tracer.model.internal.gap.Gap;
+import io.tracer.model.internal.gap.GapKind;
 import io.tracer.model.internal.text.Units;
 import java.util.Collection;
 import java.util.IdentityHashMap;
@@ -52,6 +52,7 @@ public final class CensusTaker {
     census.gaps.addAll(gaps);
     CensusTaker taker = new CensusTaker(census, log.caseKind());
     log.sources().forEach(taker::addUntraced);
+    log.sources().forEach(census.patterns::add);
     long place = 0;
     for (Case each : log.cases()) {
       long first = place++;
@@ -68,18 +69,16 @@ public final class CensusTaker {
   }
 
   private void addUntraced(Source source) {
-    for (Untraced gap : source.untraced()) {
-      if (gap.className().isEmpty()) {
+    for (Gap gap : source.untraced()) {
+      if (gap.isOfWholeTrace()) {
         // These two only count what is known from elsewhere.
-        if (!gap.reason().startsWith(Format.MUTED)
-            && !gap.reason().startsWith(Format.KEY_SAMPLE + "=")) {
+        if (gap.kind != GapKind.MUTED_CALLS && gap.kind != GapKind.SAMPLED_OUT) {
           census.gaps.add(gap.reason());
         }
       } else if (gap.method().isEmpty()) {
         census.untraced.add(StableNames.ofClass(gap.className()));
       } else {
-        String name = gap.method().replaceFirst("\\([^(]*$", "");
-        census.untraced.add(StableNames.ofMethod(gap.className() + "." + name));
+        census.untraced.add(StableNames.ofMethod(gap.className() + "." + gap.methodName()));
       }
     }
   }

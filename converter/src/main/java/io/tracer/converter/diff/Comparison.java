@@ -84,7 +84,7 @@ public final class Comparison {
 
   /** Returns sentences about what was not held against either side, and why. */
   public List<String> remarks() {
-    List<String> remarks = new ArrayList<>();
+    List<String> remarks = RecordedPatterns.remarks(before.patterns, after.patterns);
     if (notCompared > 0) {
       remarks.add(
           "Not compared: " + Units.count(notCompared, "call") + " that a side may have left out.");

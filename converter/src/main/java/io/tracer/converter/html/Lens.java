@@ -10,7 +10,7 @@ import io.tracer.converter.log.Method;
 record Lens(boolean libraries, boolean noise) {
   /** A request's entry point counts as own code, since it holds the request's calls together. */
   static boolean isLibrary(Method method) {
-    return !method.isOwn() && !method.isRequestEntry();
+    return !method.isOwn() && !method.isInAppScopeByRole();
   }
 
   Visibility visibilityOf(Method method) {

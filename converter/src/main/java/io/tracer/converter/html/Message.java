@@ -8,6 +8,7 @@ import io.tracer.converter.calls.Outcome;
 import io.tracer.converter.log.Datum;
 import io.tracer.converter.log.Handoff;
 import io.tracer.converter.log.LogEvent;
+import io.tracer.model.internal.facts.CallAttribute;
 import java.io.IOException;
 import java.util.List;
 import java.util.StringJoiner;
@@ -44,6 +45,7 @@ record Message(
 
   private static final int LONGEST_VALUE = 60;
   private static final int LONGEST_TEXT = 200;
+  private static final int LONGEST_WITH_ATTRIBUTES = 600;
   private static final int BYTES_OF_NUMBERS = 60;
 
   static Message ofCall(CompletedCall completed, DiagramCall call, long rank) {
@@ -65,7 +67,7 @@ record Message(
         completed.totalNanos(),
         rank,
         call.notable,
-        values(start.data()),
+        arguments(start, end),
         end == null ? null : threw ? end.thrown() : values(end.data()),
         call.parent == null || handoff != null ? start.threadName() : null,
         start.threadId(),
@@ -93,6 +95,23 @@ record Message(
         null,
         event.threadId(),
         null);
+  }
+
+  /** Returns the arguments, and then the attributes that the call had by its end. */
+  private static @Nullable String arguments(LogEvent start, @Nullable LogEvent end) {
+    String values = values(start.data());
+    List<CallAttribute> attributes =
+        CallAttribute.merged(start.attributes(), end == null ? List.of() : end.attributes());
+    if (attributes.isEmpty()) {
+      return values;
+    }
+    StringJoiner joined = new StringJoiner(", ");
+    if (values != null && !values.isEmpty()) {
+      joined.add(values);
+    }
+    attributes.forEach(
+        each -> joined.add(each.key + "=" + PageJson.clip(each.value, LONGEST_TEXT)));
+    return PageJson.clip(joined.toString(), LONGEST_WITH_ATTRIBUTES);
   }
 
   private static @Nullable String values(@Nullable List<Datum> data) {

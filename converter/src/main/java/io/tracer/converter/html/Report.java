@@ -40,7 +40,7 @@ final class Report {
   private void write(PageJson json, Page.Data lenses) throws IOException {
     json.key("caseKind").text(log.caseKind().name().toLowerCase(Locale.ROOT));
     json.key("maxDepth").numbers(limits.depth());
-    Inputs.write(json, log, limits);
+    SourceRows.write(json, log, limits);
     json.key("lenses").startArray();
     lenses.write(json);
     json.endArray();
@@ -103,8 +103,8 @@ final class Report {
           if (method != null) {
             json.text(method.className()).text(method.name()).text(method.parameters());
             json.text(method.returnType()).flag(method.isOwn());
-            if (method.isRequestEntry() || method.isTest()) {
-              json.text(method.isTest() ? "test" : "request");
+            if (method.mainRole() != null) {
+              json.text(method.mainRole());
             }
           }
         });

@@ -1,6 +1,8 @@
 package io.tracer.converter.log;
 
+import io.tracer.model.internal.facts.CallAttribute;
 import java.util.Iterator;
+import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -9,6 +11,7 @@ import org.jspecify.annotations.Nullable;
  * {@code threadName}, {@code method}, {@code outcome}, {@code objectId}, {@code objectClass} and
  * {@code source}.
  *
+ * @param attributes those of the call that began the case
  * @param incomplete whether calls were still open at the end of the trace, or some may be missing
  * @param steps can be read once, and only until the next case is asked for
  */
@@ -16,6 +19,7 @@ public record Case(
     String name,
     Source source,
     Map<String, String> subject,
+    List<CallAttribute> attributes,
     boolean incomplete,
     Iterable<? extends CaseStep> steps) {
 

@@ -8,6 +8,7 @@ package io.tracer.converter.log;
  * @param hasFollowed whether any call has a {@link Handoff}
  * @param hasIncomplete whether any call lies partly in a missing part of the run
  * @param maxArguments the most recorded arguments of one call
+ * @param hasRoles whether any call has a {@link Method#recordedRole}
  */
 public record Contents(
     long events,
@@ -20,7 +21,10 @@ public record Contents(
     boolean hasInferred,
     boolean hasFollowed,
     boolean hasIncomplete,
-    int maxArguments) {
+    int maxArguments,
+    boolean hasRoles,
+    AttributeKeys callKeys,
+    AttributeKeys caseKeys) {
 
   /** For a log whose calls were not counted. */
   public Contents(
@@ -41,7 +45,10 @@ public record Contents(
         hasInferred,
         false,
         false,
-        0);
+        0,
+        false,
+        new AttributeKeys(),
+        new AttributeKeys());
   }
 
   public Contents withEvents(long count) {
@@ -56,6 +63,9 @@ public record Contents(
         hasInferred,
         hasFollowed,
         hasIncomplete,
-        maxArguments);
+        maxArguments,
+        hasRoles,
+        callKeys,
+        caseKeys);
   }
 }

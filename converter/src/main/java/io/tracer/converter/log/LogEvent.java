@@ -1,5 +1,6 @@
 package io.tracer.converter.log;
 
+import io.tracer.model.internal.facts.CallAttribute;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -17,6 +18,7 @@ import org.jspecify.annotations.Nullable;
  * @param sample the latest before this event
  * @param tracerNanos how long the thread has worked or waited for the tracer until now
  * @param incomplete whether this ends a call that lies partly in a missing part of the run
+ * @param attributes those that the call has at its start, or those that it gains at its end
  */
 public record LogEvent(
     EventKind kind,
@@ -34,5 +36,6 @@ public record LogEvent(
     boolean inferred,
     @Nullable Sample sample,
     long tracerNanos,
-    boolean incomplete)
+    boolean incomplete,
+    List<CallAttribute> attributes)
     implements CaseStep {}

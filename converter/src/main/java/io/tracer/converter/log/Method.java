@@ -3,49 +3,55 @@ package io.tracer.converter.log;
 import io.tracer.model.MethodInfo;
 import io.tracer.model.internal.facts.MethodFacts;
 import io.tracer.model.internal.facts.MethodTrait;
-import io.tracer.model.internal.facts.RequestEntries;
+import io.tracer.model.internal.facts.Role;
 import io.tracer.model.internal.format.Descriptors;
 import java.util.EnumSet;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A method as logs name it. One input has one instance for each, so they compare by identity; the
- * same method in another input has the same {@link #label}.
+ * A method as logs name it. One input has one instance for each method and set of roles, so they
+ * compare by identity; the same method in another input has the same {@link #label}.
  */
 public final class Method {
   private final int index;
   private final MethodInfo info;
   private final MethodFacts facts;
   private final boolean own;
-  private final boolean requestEntry;
-  private final boolean annotatedTest;
-  private final boolean test;
+  private final List<Role> roles;
+  private final boolean rolesAreRecorded;
+  private final Role.@Nullable Basis request;
+  private final Role.@Nullable Basis test;
   private final EnumSet<Noise> noise = EnumSet.noneOf(Noise.class);
 
   /** For a method of which the trace says no more than its signature. */
   public Method(int index, MethodInfo info) {
-    this(index, info, MethodFacts.UNKNOWN, false);
+    this(index, info, MethodFacts.UNKNOWN, false, List.of(), false);
   }
 
-  public Method(int index, MethodInfo info, MethodFacts facts, boolean own) {
+  /** {@code rolesAreRecorded} is false where the reader has worked them out for an older trace. */
+  public Method(
+      int index,
+      MethodInfo info,
+      MethodFacts facts,
+      boolean own,
+      List<Role> roles,
+      boolean rolesAreRecorded) {
     this.index = index;
     this.info = info;
     this.facts = facts;
     this.own = own;
-    String descriptor = info.descriptor();
-    boolean generated = facts.has(MethodTrait.GENERATED);
-    requestEntry =
-        (descriptor != null && RequestEntries.isServerEntry(info.name(), descriptor))
-            || RequestEntries.isMapping(facts.annotations);
-    annotatedTest = TestAnnotations.markMethod(facts);
-    test = annotatedTest || (!generated && TestAnnotations.markThroughClass(info, facts));
-    if (facts.has(MethodTrait.ACCESSOR) && !requestEntry && !annotatedTest) {
+    this.roles = roles;
+    this.rolesAreRecorded = rolesAreRecorded;
+    request = basisOf(Role.REQUEST);
+    test = basisOf(Role.TEST);
+    if (facts.has(MethodTrait.ACCESSOR) && !isInAppScopeByRole() && !isSurelyTest()) {
       noise.add(Noise.ACCESSORS);
     }
     if (info.name().equals("<init>")) {
       noise.add(Noise.CONSTRUCTORS);
     }
-    if (generated) {
+    if (facts.has(MethodTrait.GENERATED)) {
       noise.add(Noise.GENERATED);
     }
     if (facts.has(MethodTrait.CLASS_LOADING) || info.name().equals("<clinit>")) {
@@ -136,31 +142,61 @@ public final class Method {
     return is(Noise.CLASSLOADING);
   }
 
+  /** Tells whether {@code --scope app} keeps this even if it is a library's. */
+  public boolean isInAppScopeByRole() {
+    return Role.anyIsInAppScope(roles);
+  }
+
+  /**
+   * Returns the role that says the most about its calls, or null. A test may also take requests.
+   */
+  public @Nullable String mainRole() {
+    return isTest() ? Role.TEST : roles.isEmpty() ? null : roles.get(0).name;
+  }
+
+  /**
+   * Returns the value of the attribute {@code role}, which the logs of older traces do not have.
+   */
+  public @Nullable String recordedRole() {
+    return rolesAreRecorded ? mainRole() : null;
+  }
+
   /** Tells whether a server calls this with a request, or a framework maps requests to it. */
   public boolean isRequestEntry() {
-    return requestEntry;
+    return request != null;
   }
 
   public boolean hasRequestMapping() {
-    return requestEntry && RequestEntries.isMapping(facts.annotations);
+    return request == Role.Basis.MAPPING;
   }
 
-  public boolean isServlet() {
-    return requestEntry && name().equals("service") && !hasRequestMapping();
+  /** Tells whether only a server calls this, and only to begin a request. */
+  public boolean isServerEntry() {
+    return request == Role.Basis.ENTRY;
   }
 
   public boolean isTest() {
-    return test;
+    return test != null;
   }
 
-  /** Tells whether this is a test by an annotation of its own, not just by its class's. */
-  public boolean hasTestAnnotation() {
-    return annotatedTest;
+  /** Tells whether this is a test whoever calls it, and not just shaped like one. */
+  public boolean isSurelyTest() {
+    return test != null && test != Role.Basis.SHAPE;
   }
 
-  /** A trace does not say which methods of a test class are private. Their caller gives it away. */
+  /** A helper may have the shape of a test. Its caller gives it away. */
   public boolean isTestWhenCalledBy(@Nullable Method caller) {
-    return annotatedTest
-        || (test && (caller == null || !(caller.own || caller.className().equals(className()))));
+    return isSurelyTest()
+        || (isTest()
+            && (caller == null || !(caller.own || caller.className().equals(className()))));
+  }
+
+  private Role.@Nullable Basis basisOf(String name) {
+    for (Role role : roles) {
+      if (role.name.equals(name)) {
+        return role.basis;
+      }
+    }
+    return null;
   }
 }

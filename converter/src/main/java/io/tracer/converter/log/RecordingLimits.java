@@ -1,9 +1,8 @@
 package io.tracer.converter.log;
 
-import io.tracer.model.TraceInfo;
-import io.tracer.model.Untraced;
 import io.tracer.model.internal.format.Format;
-import io.tracer.model.internal.read.RecordedFacts;
+import io.tracer.model.internal.gap.GapSummaries;
+import io.tracer.model.internal.read.RecordedInfo;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -11,31 +10,25 @@ import org.jspecify.annotations.Nullable;
 /** The agent's options that leave calls out on purpose, each null if it was not in effect. */
 public record RecordingLimits(@Nullable String trigger, @Nullable String sample) {
 
-  public static RecordingLimits of(TraceInfo trace) {
+  public static RecordingLimits of(RecordedInfo trace) {
     return new RecordingLimits(
         valueUnless("", trace, Format.KEY_TRIGGER), valueUnless("1", trace, Format.KEY_SAMPLE));
-  }
-
-  /** Tells whether the gap is a method that {@code mute} has silenced. */
-  public static boolean isMuted(Untraced gap) {
-    return !gap.className().isEmpty() && gap.reason().startsWith(Format.MUTED);
   }
 
   /** Says what the trigger and sampling left out. Muted methods are among the untraced. */
   public List<String> sentences() {
     List<String> sentences = new ArrayList<>();
     if (trigger != null) {
-      sentences.add("only calls beneath trigger=" + trigger + " were recorded");
+      sentences.add(GapSummaries.triggerNote(trigger));
     }
     if (sample != null) {
-      sentences.add(
-          "only 1 in " + sample + " triggering calls was recorded (sample=" + sample + ")");
+      sentences.add(GapSummaries.sampleNote(sample));
     }
     return sentences;
   }
 
-  private static @Nullable String valueUnless(String off, TraceInfo trace, String key) {
-    String value = RecordedFacts.value(trace, key);
+  private static @Nullable String valueUnless(String off, RecordedInfo trace, String key) {
+    String value = trace.value(key);
     return value == null || value.isEmpty() || value.equals(off) ? null : value;
   }
 }

@@ -1,7 +1,7 @@
 package io.tracer.converter.log;
 
-import io.tracer.model.TraceInfo;
-import io.tracer.model.Untraced;
+import io.tracer.model.internal.gap.Gap;
+import io.tracer.model.internal.read.RecordedInfo;
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;
@@ -29,11 +29,11 @@ public record Source(
     long startStamp,
     long endStamp,
     Iterable<Sample> samples,
-    List<Untraced> untraced,
+    List<Gap> untraced,
     String ownPackages,
     Set<Long> openCalls,
     Map<Long, Long> tracerNanosAtEnd,
-    @Nullable TraceInfo info,
+    @Nullable RecordedInfo info,
     List<String> damage,
     String uniqueName) {
 
@@ -46,7 +46,7 @@ public record Source(
       long startStamp,
       long endStamp,
       Iterable<Sample> samples,
-      List<Untraced> untraced) {
+      List<Gap> untraced) {
     this(
         number,
         fileName,
@@ -81,6 +81,10 @@ public record Source(
         info,
         List.of(),
         uniqueName);
+  }
+
+  public boolean recordsRoles() {
+    return info != null && info.recordsRoles();
   }
 
   public long epochMillis(long stamp) {

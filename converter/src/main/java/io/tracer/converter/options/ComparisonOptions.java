@@ -1,9 +1,9 @@
 package io.tracer.converter.options;
 
-import io.tracer.converter.cases.Selection;
-import io.tracer.converter.cases.Selection.Following;
 import io.tracer.converter.log.CaseKind;
 import io.tracer.converter.log.Noise;
+import io.tracer.converter.select.Selection;
+import io.tracer.converter.select.Selection.Following;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;

@@ -1,13 +1,13 @@
 package io.tracer.converter.options;
 
 import io.tracer.converter.attributes.Profile;
-import io.tracer.converter.cases.Damage;
-import io.tracer.converter.cases.Selection;
-import io.tracer.converter.cases.Selection.Extra;
-import io.tracer.converter.cases.Selection.Following;
 import io.tracer.converter.log.CaseKind;
 import io.tracer.converter.log.Labels;
 import io.tracer.converter.log.Noise;
+import io.tracer.converter.read.ReadWarnings;
+import io.tracer.converter.select.Selection;
+import io.tracer.converter.select.Selection.Extra;
+import io.tracer.converter.select.Selection.Following;
 import io.tracer.model.internal.text.Messages;
 import io.tracer.model.internal.text.MethodPattern;
 import io.tracer.model.internal.text.Quantities;
@@ -150,7 +150,7 @@ public final class LogOptions {
           "Make case names and instances unique across conversions, so that their files form one data set.")
   private boolean unique;
 
-  @Option(names = "--strict", description = Damage.STRICT_HELP)
+  @Option(names = "--strict", description = ReadWarnings.STRICT_HELP)
   private boolean strict;
 
   private enum Scope {

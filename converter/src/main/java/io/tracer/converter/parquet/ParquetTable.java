@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Function;
 import org.apache.parquet.bytes.BytesUtils;
 import org.apache.parquet.format.ColumnChunk;
 import org.apache.parquet.format.ColumnMetaData;
@@ -39,10 +40,11 @@ final class ParquetTable {
   private int rowsInGroup;
   private long heldBytes;
 
-  ParquetTable(OutputStream stream, List<String> columns) throws IOException {
+  ParquetTable(OutputStream stream, List<String> columns, Function<String, ColumnType> typeOf)
+      throws IOException {
     this.out = new BufferedOutputStream(stream, 64 << 10);
     this.names = columns;
-    this.types = columns.stream().map(ColumnType::of).toList();
+    this.types = columns.stream().map(typeOf).toList();
     this.chunks = new ColumnChunkWriter[columns.size()];
     this.pageRows = Math.min(MAX_PAGE_ROWS, MAX_PAGE_CELLS / columns.size());
     out.write(MAGIC);

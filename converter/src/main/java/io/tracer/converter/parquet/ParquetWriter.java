@@ -6,11 +6,13 @@ import io.tracer.converter.attributes.Attribute;
 import io.tracer.converter.attributes.AttributeGroup;
 import io.tracer.converter.attributes.EventMapping;
 import io.tracer.converter.attributes.EventPart;
+import io.tracer.converter.attributes.HookedAttributes;
 import io.tracer.converter.attributes.Key;
 import io.tracer.converter.attributes.Profile;
 import io.tracer.converter.json.ValuesJson;
 import io.tracer.converter.log.Case;
 import io.tracer.converter.log.CaseLog;
+import io.tracer.converter.log.Contents;
 import io.tracer.converter.log.LogWriter;
 import io.tracer.converter.text.Notation;
 import java.io.IOException;
@@ -20,6 +22,7 @@ import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.apache.parquet.format.Type;
 
 /** Writes one row per event, with the columns of the CSV and a type for each. */
@@ -29,7 +32,7 @@ public record ParquetWriter(Profile profile) implements LogWriter {
     try (EventMapping mapping = EventMapping.of(log, profile)) {
       Iterator<Case> cases = log.cases().iterator();
       Case each = cases.hasNext() ? cases.next() : null;
-      Rows rows = new Rows(stream, mapping.tableColumns(each));
+      Rows rows = new Rows(stream, mapping.tableColumns(each, log.contents()), log.contents());
       for (; each != null; each = cases.hasNext() ? cases.next() : null) {
         rows.addCase(each, mapping.eventsOf(each));
       }
@@ -42,10 +45,19 @@ public record ParquetWriter(Profile profile) implements LogWriter {
   /** Turns attributes into the cells of a table. */
   private static final class Rows {
     private final ParquetTable table;
+    private final Contents contents;
     private final Map<String, Integer> columns = new HashMap<>();
 
-    Rows(OutputStream stream, List<String> names) throws IOException {
-      table = new ParquetTable(stream, names);
+    Rows(OutputStream stream, List<String> names, Contents contents) throws IOException {
+      this.contents = contents;
+      table =
+          new ParquetTable(
+              stream,
+              names,
+              name ->
+                  HookedAttributes.isNumber(name, contents)
+                      ? ColumnType.RECURRING_NUMBER
+                      : ColumnType.of(name));
       names.forEach(name -> columns.put(name, columns.size()));
     }
 
@@ -54,6 +66,9 @@ public record ParquetWriter(Profile profile) implements LogWriter {
       ofCase.add(new Attribute.Text("case:concept:name", each.name()));
       ofCase.add(new Attribute.Flag("case:incomplete", each.incomplete()));
       each.subject().forEach((key, text) -> ofCase.add(new Attribute.Text("case:" + key, text)));
+      HookedAttributes.ofCase(each, contents, HookedAttributes.OF_CASE).stream()
+          .filter(Objects::nonNull)
+          .forEach(ofCase::add);
       Cell[] caseCells = cellsOf(ofCase);
       while (events.hasNext()) {
         setAll(caseCells);

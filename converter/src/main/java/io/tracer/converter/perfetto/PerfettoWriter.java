@@ -14,8 +14,8 @@ import io.tracer.converter.log.Sample;
 import io.tracer.converter.log.Source;
 import io.tracer.converter.log.TaskStep;
 import io.tracer.converter.text.Notation;
-import io.tracer.model.TraceInfo;
-import io.tracer.model.internal.read.RecordedFacts;
+import io.tracer.model.internal.facts.CallAttribute;
+import io.tracer.model.internal.read.RecordedInfo;
 import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -73,8 +73,8 @@ public final class PerfettoWriter implements LogWriter {
   }
 
   private static void writeCase(PerfettoRecords out, Case each, long offset) throws IOException {
-    TraceInfo info = each.source().info();
-    boolean instancesOnEnds = info != null && RecordedFacts.arePresent(info);
+    RecordedInfo info = each.source().info();
+    boolean instancesOnEnds = info != null && info.hasFacts();
     Handoff handoff = null;
     for (CaseStep step : each.steps()) {
       if (step instanceof LogEvent event) {
@@ -116,6 +116,13 @@ public final class PerfettoWriter implements LogWriter {
     }
     if (event.incomplete()) {
       out.argument("incomplete", "true");
+    }
+    String role = kind == EventKind.CALL ? event.method().recordedRole() : null;
+    if (role != null) {
+      out.argument("role", role);
+    }
+    for (CallAttribute attribute : event.attributes()) {
+      out.argument(attribute.key, attribute.value);
     }
     out.endRecord();
   }

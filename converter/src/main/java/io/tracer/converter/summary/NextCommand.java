@@ -42,7 +42,7 @@ final class NextCommand {
     if (method.isOwn()) {
       ownCalls++;
       ownNoiseCalls += noise;
-    } else if (!method.isRequestEntry()) {
+    } else if (!method.isInAppScopeByRole()) {
       libraryCalls++;
     }
   }

@@ -1,14 +1,17 @@
 package io.tracer.converter.summary;
 
 import io.tracer.converter.calls.CallAssembler;
-import io.tracer.converter.cases.UnfilteredEvents;
 import io.tracer.converter.log.RecordingLimits;
+import io.tracer.converter.place.UnfilteredEvents;
 import io.tracer.converter.text.Notation;
 import io.tracer.model.EventType;
 import io.tracer.model.TraceEvent;
 import io.tracer.model.TraceInfo;
-import io.tracer.model.TraceReader;
-import io.tracer.model.Untraced;
+import io.tracer.model.internal.gap.Gap;
+import io.tracer.model.internal.gap.GapKind;
+import io.tracer.model.internal.read.RecordedEvent;
+import io.tracer.model.internal.read.RecordedInfo;
+import io.tracer.model.internal.read.RunReader;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -26,11 +29,17 @@ import org.jspecify.annotations.Nullable;
 public final class Summary {
   private static final int MAX_UNTRACED = 10_000;
 
-  final List<TraceInfo> traces = new ArrayList<>();
+  final List<RecordedInfo> traces = new ArrayList<>();
   final CallRankings rankings;
   final NextCommand next;
   final Map<String, Exceptions> exceptions = new TreeMap<>();
-  final List<Untraced> untraced = new ArrayList<>();
+  final List<Gap> untraced = new ArrayList<>();
+
+  /** How many calls have each role. Older traces record none. */
+  final Map<String, Long> roles = new TreeMap<>();
+
+  /** How often each key was given a value. */
+  final Map<String, Long> attributeKeys = new TreeMap<>();
 
   /** Sentences about whole stretches that the traces lack. */
   final Set<String> gaps = new LinkedHashSet<>();
@@ -55,16 +64,19 @@ public final class Summary {
   }
 
   /** Reads a trace, or the parts of a run, to the end. */
-  public void add(TraceReader reader, Runnable onProgress) throws IOException {
-    TraceInfo info = reader.info();
+  public void add(RunReader reader, Runnable onProgress) throws IOException {
+    RecordedInfo info = reader.info();
     CallAssembler<CallUsage> calls = new CallAssembler<>(rankings);
     UnfilteredEvents callEvents = new UnfilteredEvents(info, calls::accept);
     long end = info.startStamp();
     long events = 0;
-    for (TraceEvent event = reader.next(); event != null; event = reader.next()) {
+    for (RecordedEvent event = reader.next(); event != null; event = reader.next()) {
       end = event.stamp();
       callEvents.accept(event);
       count(event);
+      if (info.recordsRoles()) {
+        countRolesAndKeys(event);
+      }
       if (++events % (1 << 16) == 0) {
         onProgress.run();
       }
@@ -80,6 +92,10 @@ public final class Summary {
   /** Takes what the readers warned of, such as a missing part of a run. */
   public void addDamage(List<String> warnings) {
     gaps.addAll(warnings);
+  }
+
+  boolean recordsRoles() {
+    return traces.stream().anyMatch(RecordedInfo::recordsRoles);
   }
 
   long count(EventType type) {
@@ -109,7 +125,7 @@ public final class Summary {
     return type.ordinal();
   }
 
-  private void count(TraceEvent event) {
+  private void count(RecordedEvent event) {
     counts[index(event.type())]++;
     switch (event.type()) {
       case THROW -> exception(event).callsEnded++;
@@ -120,9 +136,18 @@ public final class Summary {
     }
   }
 
+  private void countRolesAndKeys(RecordedEvent event) {
+    if (event.type() == EventType.CALL && !event.call().roles().isEmpty()) {
+      event.call().roles().forEach(role -> roles.merge(role.name, 1L, Long::sum));
+    }
+    if (!event.attributes().isEmpty()) {
+      event.attributes().forEach(attribute -> attributeKeys.merge(attribute.key, 1L, Long::sum));
+    }
+  }
+
   /** Each part of a run repeats the methods that are muted by then. All of them are named, once. */
-  private void addUntraced(Untraced gap) {
-    if (RecordingLimits.isMuted(gap) && !gap.className().isEmpty()) {
+  private void addUntraced(Gap gap) {
+    if (gap.kind == GapKind.MUTED) {
       if (muted.add(gap.className() + "#" + gap.method())) {
         untraced.add(gap);
       }

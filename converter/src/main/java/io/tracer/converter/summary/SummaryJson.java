@@ -4,7 +4,7 @@ import com.fasterxml.jackson.core.JsonGenerator;
 import io.tracer.converter.json.JsonOutput;
 import io.tracer.model.EventType;
 import io.tracer.model.TraceInfo;
-import io.tracer.model.Untraced;
+import io.tracer.model.internal.gap.Gap;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.List;
@@ -35,6 +35,10 @@ public final class SummaryJson {
       json.writeNumberField("tracerNanos", summary.rankings.tracerNanos);
       json.writeNumberField("runs", summary.traces.size());
       parts.texts("next", summary.next.exists() ? summary.next.arguments() : List.of());
+      if (summary.recordsRoles()) {
+        parts.tally("roles", summary.roles);
+        parts.tally("attributes", summary.attributeKeys);
+      }
       json.writeEndObject();
       json.writeRaw('\n');
     }
@@ -107,14 +111,27 @@ public final class SummaryJson {
 
   private void untraced() throws IOException {
     json.writeArrayFieldStart("untraced");
-    for (Untraced gap : summary.untraced) {
+    for (Gap gap : summary.untraced) {
       json.writeStartObject();
       json.writeStringField("class", gap.className());
       json.writeStringField("method", gap.method());
       json.writeStringField("reason", gap.reason());
+      if (summary.recordsRoles()) {
+        json.writeStringField("kind", gap.kind.word);
+        json.writeStringField("subject", gap.subject);
+        json.writeNumberField("count", gap.count);
+      }
       json.writeEndObject();
     }
     json.writeEndArray();
+  }
+
+  private void tally(String key, Map<String, Long> counts) throws IOException {
+    json.writeObjectFieldStart(key);
+    for (Map.Entry<String, Long> each : counts.entrySet()) {
+      json.writeNumberField(each.getKey(), each.getValue());
+    }
+    json.writeEndObject();
   }
 
   private void texts(String key, List<String> texts) throws IOException {

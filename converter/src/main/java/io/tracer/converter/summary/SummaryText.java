@@ -11,7 +11,9 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** A summary for people. */
@@ -74,6 +76,8 @@ public final class SummaryText {
             + (summary.rankings.openCalls == 0
                 ? ""
                 : ", " + Units.count(summary.rankings.openCalls) + " still open at the end"));
+    fact("Roles", tally(summary.roles));
+    fact("Attributes", tally(summary.attributeKeys));
     fact(
         "Exceptions",
         Units.count(summary.count(EventType.THROW), "call")
@@ -89,6 +93,14 @@ public final class SummaryText {
             + " seen, "
             + Units.count(summary.count(EventType.OBJECT_FREE))
             + " freed");
+  }
+
+  private static @Nullable String tally(Map<String, Long> counts) {
+    return counts.isEmpty()
+        ? null
+        : counts.entrySet().stream()
+            .map(each -> each.getKey() + " " + Units.count(each.getValue()))
+            .collect(Collectors.joining(", "));
   }
 
   private void ranking(String title, List<CallUsage> usages, Function<CallUsage, String> name) {

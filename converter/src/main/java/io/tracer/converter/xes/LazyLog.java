@@ -2,6 +2,7 @@ package io.tracer.converter.xes;
 
 import io.tracer.converter.attributes.Attribute;
 import io.tracer.converter.attributes.EventMapping;
+import io.tracer.converter.attributes.HookedAttributes;
 import io.tracer.converter.attributes.Key;
 import io.tracer.converter.attributes.Profile;
 import io.tracer.converter.log.Case;
@@ -122,6 +123,11 @@ public final class LazyLog extends XLogImpl implements Closeable {
       put(getAttributes(), Key.NAME.text(from.name()));
       put(getAttributes(), Key.INCOMPLETE.flag(from.incomplete()));
       from.subject().forEach((key, value) -> put(getAttributes(), new Key(key).text(value)));
+      for (Attribute attribute : HookedAttributes.ofCase(from, log.contents(), "")) {
+        if (attribute != null) {
+          put(getAttributes(), attribute);
+        }
+      }
     }
 
     @Override

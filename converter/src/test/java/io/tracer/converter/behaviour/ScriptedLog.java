@@ -48,7 +48,8 @@ public final class ScriptedLog {
 
   public ScriptedLog(String... stories) {
     for (String story : stories) {
-      cases.add(new Case("case " + cases.size(), source, Map.of(), false, events(story)));
+      cases.add(
+          new Case("case " + cases.size(), source, Map.of(), List.of(), false, events(story)));
     }
   }
 
@@ -99,7 +100,8 @@ public final class ScriptedLog {
         false,
         null,
         0,
-        false);
+        false,
+        List.of());
   }
 
   public CaseLog log() {

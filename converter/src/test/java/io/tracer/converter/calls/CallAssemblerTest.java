@@ -25,7 +25,7 @@ class CallAssemblerTest implements CallVisitor<String> {
     assembler.accept(
         new LogEvent(
             kind, stamp, thread, "", stamp, method, 0, 0, null, null, null, null, false, null, 0,
-            false));
+            false, List.of()));
   }
 
   private void call(long stamp, long thread, String name) {

@@ -4,12 +4,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.tracer.converter.attributes.Profile;
-import io.tracer.converter.cases.CaseStore;
-import io.tracer.converter.cases.ReadListener;
 import io.tracer.converter.log.CaseLog;
 import io.tracer.converter.log.Contents;
 import io.tracer.converter.options.LogOptions;
 import io.tracer.converter.output.OutputFormat;
+import io.tracer.converter.store.CaseStore;
+import io.tracer.converter.store.ReadListener;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;

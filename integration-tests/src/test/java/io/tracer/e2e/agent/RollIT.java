@@ -11,7 +11,7 @@ import io.tracer.e2e.support.Trace;
 import io.tracer.model.EventType;
 import io.tracer.model.TraceEvent;
 import io.tracer.model.TraceReader;
-import io.tracer.model.internal.read.TraceRuns;
+import io.tracer.model.internal.read.RecordedRun;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -40,7 +40,7 @@ class RollIT {
   /** Returns the calls and their ends as one text, with any warnings. */
   private static String calls(List<Path> parts) throws IOException {
     StringBuilder calls = new StringBuilder();
-    try (TraceReader reader = TraceRuns.open(parts, calls::append)) {
+    try (TraceReader reader = RecordedRun.group(parts).get(0).open(calls::append)) {
       for (TraceEvent event = reader.next(); event != null; event = reader.next()) {
         if (List.of(EventType.CALL, EventType.RETURN, EventType.THROW).contains(event.type())) {
           calls.append(event.type()).append(' ').append(event.call().method().name());
@@ -89,7 +89,9 @@ class RollIT {
 
     // A kill can fall between the opening of a part and the deleting of an old one.
     assertThat(archives()).hasSizeBetween(3, 4);
-    assertThat(TraceRuns.group(archives())).containsExactly(archives());
+    assertThat(RecordedRun.group(archives()))
+        .extracting(RecordedRun::firstPart)
+        .containsExactly(archives().get(0));
     assertThat(calls(archives())).containsOnlyOnce("CALL main").contains("missing");
   }
 

@@ -1,6 +1,7 @@
 package io.tracer.agent.record.buffer;
 
 import io.tracer.agent.boot.Jvm;
+import io.tracer.model.internal.facts.CallAttribute;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -126,13 +127,26 @@ public final class RecordBuffer {
 
   /** Reserves for itself. Copying keeps the application's strings out of the backlog. */
   public void appendText(String text, int classId) {
+    appendCharacters(Records.TEXT, text, classId);
+  }
+
+  /** Reserves for itself. */
+  public void appendAttribute(CallAttribute attribute) {
+    int keyLength = attribute.key.length();
+    appendCharacters(
+        Records.ATTRIBUTE,
+        attribute.key.concat(attribute.value),
+        attribute.isNumber ? -keyLength : keyLength);
+  }
+
+  private void appendCharacters(int kind, String text, int b) {
     int length = text.length() < MAX_TEXT_LENGTH ? text.length() : MAX_TEXT_LENGTH;
     int size = 2 + Records.wordsForText(length);
     reserve(size);
     Chunk current = chunk;
     int at = current.published;
     current.words[at] = Records.NO_STAMP;
-    current.words[at + 1] = Records.header(Records.TEXT, length, classId);
+    current.words[at + 1] = Records.header(kind, length, b);
     long word = 0;
     for (int i = 0; i < length; i++) {
       word = (i % 4 == 0 ? 0 : word) | ((long) text.charAt(i) << (16 * (i % 4)));

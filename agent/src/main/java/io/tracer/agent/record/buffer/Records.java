@@ -1,6 +1,7 @@
 package io.tracer.agent.record.buffer;
 
 import io.tracer.model.internal.format.HandOffKind;
+import io.tracer.model.internal.gap.GapKind;
 
 /**
  * The layout of a record: a stamp, a header that packs a kind and two numbers {@code a} and {@code
@@ -47,7 +48,7 @@ public final class Records {
   /** b: class. */
   public static final int CLASS_LOADED = 13;
 
-  /** Follows class, method and reason as texts. */
+  /** a: the kind of gap. Follows its class, method, reason and subject as texts. Word: count. */
   public static final int UNTRACED = 14;
 
   /** a: the number of words. Words: those of a telemetry sample. */
@@ -67,6 +68,15 @@ public final class Records {
   /** Word: the nanoseconds that the thread has just spent on the tracer's work. */
   public static final int TRACER_TIME = 20;
 
+  /** a: {@link #AT_START} or {@link #AT_END}. b: method. Its next such event has what follows. */
+  public static final int DESCRIBED = 21;
+
+  /** a: length. b: the key's length, negated for a number. Words: key and value, as a text's. */
+  public static final int ATTRIBUTE = 22;
+
+  public static final int AT_START = 0;
+  public static final int AT_END = 1;
+
   public static final int NO_CLASS = -1;
 
   /** The task of work that nobody handed off from traced code. */
@@ -85,6 +95,8 @@ public final class Records {
 
   private static final HandOffKind[] HAND_OFF_KINDS = HandOffKind.values();
   private static final RunKind[] RUN_KINDS = RunKind.values();
+
+  private static final GapKind[] GAP_KINDS = GapKind.values();
 
   private Records() {}
 
@@ -108,6 +120,15 @@ public final class Records {
 
   public static RunKind runKind(long header) {
     return RUN_KINDS[a(header)];
+  }
+
+  @SuppressWarnings("EnumOrdinal")
+  public static long gapHeader(GapKind kind) {
+    return header(UNTRACED, kind.ordinal(), 0);
+  }
+
+  public static GapKind gapKind(long header) {
+    return GAP_KINDS[a(header)];
   }
 
   public static int kind(long header) {

@@ -23,6 +23,9 @@ final class Cursor {
   /** The values that wait for their event. */
   final WrittenValues values = new WrittenValues();
 
+  /** Null until a hook describes one of its calls. */
+  @Nullable WaitingAttributes attributes;
+
   /** The method of each open call. */
   DefinedMethod[] calls = {};
 

@@ -10,6 +10,7 @@ import io.tracer.agent.write.segment.DefinedMethod;
 import io.tracer.agent.write.segment.Segment;
 import io.tracer.agent.write.segment.WrittenNames;
 import io.tracer.model.internal.format.Descriptors;
+import io.tracer.model.internal.gap.Gap;
 import io.tracer.model.internal.jit.DontInline;
 import io.tracer.model.internal.write.TraceWriter;
 import io.tracer.model.internal.write.WrittenClass;
@@ -74,7 +75,9 @@ final class Decoder {
     switch (kind) {
       case Records.THREW:
         if (closeAbove(cursor, a, stamp, (int) word)) {
+          long began = cursor.thread.startStamp(a - 1);
           writer.threw(stamp, cursor.thread, b, exceptionName((int) word));
+          describe(cursor, cursor.calls[a - 1], Records.AT_END, began);
         }
         return 1;
       case Records.CAUGHT:
@@ -146,10 +149,25 @@ final class Decoder {
       case Records.CLASS_LOADED:
         writer.classLoaded(stamp, names.type(b).written);
         return 0;
-      case Records.UNTRACED:
-        gaps.write(writer, stamp, lastText(cursor, 2), lastText(cursor, 1), lastText(cursor, 0));
-        cursor.values.clear();
+      case Records.DESCRIBED:
+        attributesOf(cursor).announce(header);
         return 0;
+      case Records.ATTRIBUTE:
+        attributesOf(cursor).add(header, cursor.words, at);
+        return Records.wordsForText(a);
+      case Records.UNTRACED:
+        gaps.write(
+            writer,
+            stamp,
+            new Gap(
+                Records.gapKind(header),
+                lastText(cursor, 0),
+                word,
+                lastText(cursor, 3),
+                lastText(cursor, 2),
+                lastText(cursor, 1).intern()));
+        cursor.values.clear();
+        return 1;
       default:
         writer.sampled(stamp, cursor.words, at, at + a);
         return a;
@@ -198,19 +216,38 @@ final class Decoder {
     } else {
       writer.entered(stamp, cursor.thread, method.written, object, null);
     }
+    if (method.roles != null) {
+      method.writeRoles(writer);
+      describe(cursor, method, Records.AT_START, writer.lastStamp());
+    }
     segment.ownCalls += method.own ? 1 : 0;
   }
 
   private void exit(Cursor cursor, long stamp, int depth, int line) {
     if (closeAbove(cursor, depth, stamp, Records.NO_CLASS)) {
       DefinedMethod method = cursor.calls[depth - 1];
+      long began = cursor.thread.startStamp(depth - 1);
       if (method.recordsValues) {
         writer.returned(stamp, cursor.thread, line, result(cursor, method.traced.descriptor));
         cursor.values.clear();
       } else {
         writer.returned(stamp, cursor.thread, line, null);
       }
+      describe(cursor, method, Records.AT_END, began);
     }
+  }
+
+  private void describe(Cursor cursor, DefinedMethod method, int moment, long callStamp) {
+    if (cursor.attributes != null) {
+      cursor.attributes.write(writer, method, moment, callStamp);
+    }
+  }
+
+  private static WaitingAttributes attributesOf(Cursor cursor) {
+    if (cursor.attributes == null) {
+      cursor.attributes = new WaitingAttributes();
+    }
+    return cursor.attributes;
   }
 
   private void atSite(

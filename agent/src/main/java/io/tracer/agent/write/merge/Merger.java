@@ -9,6 +9,7 @@ import io.tracer.agent.record.buffer.Records;
 import io.tracer.agent.record.identity.ObjectEntry;
 import io.tracer.agent.record.identity.ObjectTable;
 import io.tracer.agent.write.segment.Segment;
+import io.tracer.model.internal.gap.Gap;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -130,8 +131,8 @@ public final class Merger {
     missing.write(segment.writer, stamp, cursors);
   }
 
-  public void noteForWholeTrace(long stamp, String what) {
-    gaps.write(segment.writer, stamp, "", "", what);
+  public void writeGap(long stamp, Gap gap) {
+    gaps.write(segment.writer, stamp, gap);
   }
 
   /** Returns what to add to the exit line. */

@@ -2,8 +2,9 @@ package io.tracer.agent.write.merge;
 
 import io.tracer.agent.record.Recorder;
 import io.tracer.agent.record.ThreadProbe;
-import io.tracer.model.internal.format.Format;
-import io.tracer.model.internal.text.Units;
+import io.tracer.model.internal.gap.Gap;
+import io.tracer.model.internal.gap.GapKind;
+import io.tracer.model.internal.gap.GapSummaries;
 import io.tracer.model.internal.write.TraceWriter;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -18,7 +19,7 @@ final class MissingEvents {
   private long lost;
   private long muted;
   private long skipped;
-  private @Nullable String firstFaults;
+  private @Nullable Gap firstFaults;
 
   MissingEvents(Recorder recorder) {
     this.recorder = recorder;
@@ -38,22 +39,21 @@ final class MissingEvents {
       mutedNow += cursor.probe == null ? 0 : cursor.probe.mutedCalls;
     }
     if (lostNow > lost) {
-      writer.untraced(stamp, "", "", describeLost(lostNow - lost));
+      writer.untraced(stamp, Gap.counting(GapKind.LOST, lostNow - lost));
       lost = lostNow;
     }
     if (mutedNow > muted) {
-      String calls = Units.count(mutedNow - muted, "call");
-      writer.untraced(stamp, "", "", Format.MUTED + " methods had " + calls + " more");
+      writer.untraced(stamp, Gap.counting(GapKind.MUTED_CALLS, mutedNow - muted));
       muted = mutedNow;
     }
     long skippedNow = recorder.filter.skippedTriggers();
     if (skippedNow > skipped) {
-      writer.untraced(stamp, "", "", describeSkipped(skippedNow - skipped));
+      writer.untraced(stamp, sampledOut(skippedNow - skipped));
       skipped = skippedNow;
     }
-    String faults = recorder.faults.takeReport();
+    Gap faults = recorder.faults.takeReport();
     if (faults != null) {
-      writer.untraced(stamp, "", "", faults);
+      writer.untraced(stamp, faults);
       firstFaults = firstFaults == null ? faults : firstFaults;
     }
   }
@@ -61,27 +61,21 @@ final class MissingEvents {
   String forExitLine(long mutedMethods) {
     StringBuilder text = new StringBuilder();
     if (lost > 0) {
-      text.append("; ").append(describeLost(lost));
+      text.append("; ").append(Gap.counting(GapKind.LOST, lost).reason());
     }
     if (firstFaults != null) {
-      text.append("; ").append(firstFaults);
+      text.append("; ").append(firstFaults.reason());
     }
     if (skipped > 0) {
-      text.append("; ").append(describeSkipped(skipped));
+      text.append("; ").append(sampledOut(skipped).reason());
     }
     if (mutedMethods > 0) {
-      text.append("; mute left out ").append(Units.count(muted, "call")).append(" of ");
-      text.append(Units.count(mutedMethods, "method")).append(" (see trace2xes summary)");
+      text.append("; ").append(GapSummaries.mutedAtExit(muted, mutedMethods));
     }
     return text.toString();
   }
 
-  private static String describeLost(long events) {
-    return Units.count(events, "event") + " lost or incomplete: no stack or heap was left";
-  }
-
-  private String describeSkipped(long calls) {
-    long sample = recorder.filter.sample;
-    return "sample=" + sample + " left out " + Units.count(calls, "call") + " of the trigger";
+  private Gap sampledOut(long calls) {
+    return Gap.counting(GapKind.SAMPLED_OUT, calls, Long.toString(recorder.filter.sample));
   }
 }

@@ -87,6 +87,7 @@ final class PartOpening {
     next.requireObject(receiver);
     long stamp = writer.repeats().call(began);
     writer.entered(stamp, thread, method.written, Records.objectId(receiver), null);
+    method.writeRoles(writer);
     return method;
   }
 }

@@ -1,7 +1,8 @@
 package io.tracer.agent.write.merge;
 
-import io.tracer.model.internal.format.Format;
-import io.tracer.model.internal.text.Units;
+import io.tracer.model.internal.gap.Gap;
+import io.tracer.model.internal.gap.GapKind;
+import io.tracer.model.internal.gap.GapSummaries;
 import io.tracer.model.internal.write.TraceWriter;
 import java.util.ArrayList;
 import java.util.List;
@@ -15,31 +16,29 @@ final class WrittenGaps {
 
   private final List<String> firstNames = new ArrayList<>();
   private final StringBuilder summary = new StringBuilder();
-
-  /** Class, method and reason of each. */
-  private final List<String[]> repeated = new ArrayList<>();
-
+  private final List<Gap> repeated = new ArrayList<>();
   private long count;
   private long untraced;
   long mutedMethods;
 
-  /** An empty class name stands for the whole trace. */
-  void write(TraceWriter writer, long stamp, String className, String method, String reason) {
-    boolean muted = reason.startsWith(Format.MUTED);
+  void write(TraceWriter writer, long stamp, Gap gap) {
+    boolean muted = gap.kind == GapKind.MUTED;
+    boolean isWorded = gap.isOfWholeTrace() || gap.kind == GapKind.HOOK_UNMATCHED;
     if (repeated.size() < MAX_REPEATED) {
-      repeated.add(new String[] {className, method, reason.intern()});
+      repeated.add(gap);
     }
-    if (className.isEmpty()) {
-      summary.append("; ").append(reason);
+    if (isWorded) {
+      summary
+          .append("; ")
+          .append(gap.isOfWholeTrace() ? "" : nameOf(gap) + ": ")
+          .append(gap.reason());
     } else if (!muted && untraced < NAMED_IN_SUMMARY) {
-      int parameters = method.lastIndexOf('(');
-      String member = parameters < 0 ? "" : "#" + method.substring(0, parameters);
-      firstNames.add(className.replace('/', '.') + member);
+      firstNames.add(nameOf(gap));
     }
-    writer.untraced(stamp, className, method, reason);
+    writer.untraced(stamp, gap);
     count++;
     mutedMethods += muted ? 1 : 0;
-    untraced += muted || className.isEmpty() ? 0 : 1;
+    untraced += muted || isWorded ? 0 : 1;
   }
 
   /** Returns no less than the number of lines that {@link #repeat} writes. */
@@ -48,24 +47,21 @@ final class WrittenGaps {
   }
 
   void repeat(TraceWriter next) {
-    for (String[] gap : repeated) {
-      next.untraced(next.repeats().gap(), gap[0], gap[1], gap[2]);
+    for (Gap gap : repeated) {
+      next.untraced(next.repeats().gap(), gap);
     }
     if (count > repeated.size()) {
-      String more = Units.count(count - repeated.size(), "more gap");
-      next.untraced(next.repeats().gap(), "", "", "earlier parts of the run name " + more);
+      Gap more = Gap.counting(GapKind.IN_EARLIER_PARTS, count - repeated.size());
+      next.untraced(next.repeats().gap(), more);
     }
   }
 
   String forExitLine() {
-    StringBuilder text = new StringBuilder(summary);
-    if (untraced > 0) {
-      text.append("; untraced in whole or part: ").append(String.join(", ", firstNames));
-      if (untraced > firstNames.size()) {
-        text.append(" and ").append(untraced - firstNames.size());
-        text.append(" more (see trace2xes summary)");
-      }
-    }
-    return text.toString();
+    return summary
+        + (untraced == 0 ? "" : "; " + GapSummaries.untracedAtExit(firstNames, untraced));
+  }
+
+  private static String nameOf(Gap gap) {
+    return gap.className() + (gap.method().isEmpty() ? "" : "#" + gap.methodName());
   }
 }

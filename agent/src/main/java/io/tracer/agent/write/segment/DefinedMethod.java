@@ -1,6 +1,8 @@
 package io.tracer.agent.write.segment;
 
 import io.tracer.agent.catalog.TracedMethod;
+import io.tracer.model.internal.facts.Role;
+import io.tracer.model.internal.write.TraceWriter;
 import io.tracer.model.internal.write.WrittenMethod;
 import io.tracer.model.internal.write.WrittenSite;
 import org.jspecify.annotations.Nullable;
@@ -15,12 +17,23 @@ public final class DefinedMethod {
   public final boolean recordsValues;
   public final boolean own;
 
+  /** Null if it has none, as most have. */
+  public final Role @Nullable [] roles;
+
   DefinedMethod(TracedMethod traced, WrittenMethod written) {
     this.traced = traced;
     this.written = written;
     this.sites = new WrittenSite[traced.sites.size()];
     this.parameters = Type.getArgumentCount(traced.descriptor);
     this.recordsValues = traced.recordsValues;
+    this.roles = traced.roles.isEmpty() ? null : traced.roles.toArray(new Role[0]);
     this.own = traced.owner.own;
+  }
+
+  /** Call right after a call of it is entered. */
+  public void writeRoles(TraceWriter writer) {
+    for (int i = 0; roles != null && i < roles.length; i++) {
+      writer.role(roles[i]);
+    }
   }
 }

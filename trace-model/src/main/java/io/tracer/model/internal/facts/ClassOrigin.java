@@ -4,7 +4,10 @@ package io.tracer.model.internal.facts;
 public enum ClassOrigin {
   /** A folder of class files, or a source file that {@code java} ran directly. */
   FOLDER("folder"),
-  /** {@code BOOT-INF/classes} or {@code WEB-INF/classes}, packed or not. */
+  /**
+   * Where an archive keeps the application's classes, packed or not; or a jar that {@code own}
+   * names.
+   */
   APPLICATION("application"),
   JAR("jar"),
   JDK("jdk"),

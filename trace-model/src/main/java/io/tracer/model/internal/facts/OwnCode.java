@@ -5,40 +5,41 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Tells the application's own classes from its libraries: those from class folders, from {@code
- * BOOT-INF/classes} and {@code WEB-INF/classes}, and those in the main class's package tree.
+ * Tells the application's own classes from its libraries: those from class folders or from the
+ * application's place in an archive, and those in the main class's package tree.
  */
 public final class OwnCode {
-  /** A main class in these packages only starts someone else's code, such as tests or a war. */
-  private static final List<String> LAUNCHERS =
-      Arrays.asList(
-          "com.intellij.",
-          "groovy.ui.",
-          "io.quarkus.bootstrap.",
-          "jdk.",
-          "junit.",
-          "org.apache.catalina.startup.",
-          "org.apache.maven.surefire.",
-          "org.codehaus.groovy.tools.",
-          "org.codehaus.plexus.classworlds.",
-          "org.eclipse.jdt.internal.junit.",
-          "org.eclipse.jetty.start.",
-          "org.jboss.modules.",
-          "org.junit.",
-          "org.springframework.boot.loader.",
-          "org.testng.",
-          "com.sun.tools.javac.launcher.",
-          "worker.org.gradle.");
+  public static final OwnCode WITHOUT_PACKAGES = new OwnCode(null);
 
   /** A package of such a name holds a program's front door. The program is one level up. */
   private static final List<String> FRONT_DOORS =
       Arrays.asList("cli", "cmd", "cmdline", "launcher", "main", "tools");
 
+  /** A prefix that ends in a dot, or is empty for the default package. */
   private final @Nullable String tree;
 
-  /** Takes the main class with dots, or null if it is unknown. */
-  public OwnCode(@Nullable String mainClass) {
-    tree = mainClass == null || mainClass.isEmpty() ? null : treeOf(mainClass);
+  private OwnCode(@Nullable String tree) {
+    this.tree = tree;
+  }
+
+  /**
+   * Takes the main class with dots, or null if it is unknown.
+   *
+   * @param launchers packages whose main classes only start someone else's code, such as tests
+   */
+  public static OwnCode around(@Nullable String mainClass, List<String> launchers) {
+    return new OwnCode(
+        mainClass == null || mainClass.isEmpty() ? null : treeOf(mainClass, launchers));
+  }
+
+  /** Takes what {@link #packages} returned. */
+  public static OwnCode ofPackages(String pattern) {
+    return new OwnCode(pattern.endsWith("*") ? pattern.substring(0, pattern.length() - 1) : null);
+  }
+
+  /** Returns text such as {@code com.acme.*}: just a star for the default package, or nothing. */
+  public String packages() {
+    return tree == null ? "" : tree + "*";
   }
 
   /** Takes a class name with dots. */
@@ -58,9 +59,8 @@ public final class OwnCode {
     return className.substring(0, Math.max(0, className.lastIndexOf('.')));
   }
 
-  /** Returns a prefix that ends in a dot, or is empty for the default package. */
-  private static @Nullable String treeOf(String mainClass) {
-    for (String launcher : LAUNCHERS) {
+  private static @Nullable String treeOf(String mainClass, List<String> launchers) {
+    for (String launcher : launchers) {
       if (mainClass.startsWith(launcher)) {
         return null;
       }

@@ -1,6 +1,6 @@
 /**
- * What the agent records about classes and methods, and the rules that give it a meaning: which
- * code is the application's own, and which calls are requests. The rules live here so that an
- * option means the same in the agent and in the converter. This package reads and writes no file.
+ * What the agent records about classes, methods and calls, and the rules that say which of them are
+ * the application's own. The rules live here so that an option means the same in the agent and in
+ * the converter. This package knows no library, and reads and writes no file.
  */
 package io.tracer.model.internal.facts;

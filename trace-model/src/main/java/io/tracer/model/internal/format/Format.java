@@ -26,6 +26,13 @@ public final class Format {
   public static final String KEY_SESSION = "session";
   public static final String KEY_MAIN = "main";
   public static final String KEY_SCOPE = "scope";
+  public static final String KEY_INCLUDE = "include";
+  public static final String KEY_EXCLUDE = "exclude";
+  public static final String KEY_OWN_PACKAGES = "own.packages";
+
+  /** A role's name follows. The value says which methods the agent gives that role. */
+  public static final String KEY_ROLE_PREFIX = "role.";
+
   public static final String KEY_HANDOFFS = "handoffs";
   public static final String KEY_TRIGGER = "trigger";
   public static final String KEY_SAMPLE = "sample";
@@ -38,9 +45,6 @@ public final class Format {
   public static final String ENDED_BY_LIMIT = "limit";
   public static final String ENDED_BY_REPAIR = "repair";
   public static final String ENDED_BY_ROLL = "roll";
-
-  /** Begins the reason of a {@code UT} line about a method that {@code mute} has silenced. */
-  public static final String MUTED = "muted";
 
   private Format() {}
 

@@ -30,6 +30,8 @@ public enum LineType {
   CR(3),
   AV(0),
   RV(3),
+  RO(2),
+  KV(4),
   TN(2),
   HO(3),
   TS(3),

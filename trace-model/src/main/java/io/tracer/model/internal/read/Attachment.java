@@ -1,17 +1,22 @@
 package io.tracer.model.internal.read;
 
 import io.tracer.model.Value;
+import io.tracer.model.internal.facts.CallAttribute;
+import io.tracer.model.internal.facts.Role;
+import java.util.Collections;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** What the details say about the one line or event that has a given stamp. */
 final class Attachment {
   long stamp;
-  @Nullable Method method;
+  @Nullable RecordedMethod method;
   @Nullable List<Value> arguments;
   @Nullable Value result;
   @Nullable String thrownType;
   int line;
+  List<Role> roles = Collections.emptyList();
+  List<CallAttribute> attributes = Collections.emptyList();
 
   /** Whether {@link #callStamp} names the call that ends here. */
   boolean endsCall;
@@ -34,5 +39,7 @@ final class Attachment {
     thrownType = null;
     line = 0;
     endsCall = false;
+    roles = Collections.emptyList();
+    attributes = Collections.emptyList();
   }
 }

@@ -2,10 +2,10 @@ package io.tracer.model.internal.read;
 
 import io.tracer.model.EventType;
 import io.tracer.model.Telemetry;
-import io.tracer.model.Untraced;
 import io.tracer.model.internal.format.Descriptors;
 import io.tracer.model.internal.format.HandOffKind;
 import io.tracer.model.internal.format.LineType;
+import io.tracer.model.internal.gap.Gap;
 import io.tracer.model.internal.input.LineReader;
 import io.tracer.model.internal.input.TraceException;
 import java.io.IOException;
@@ -23,7 +23,7 @@ final class Details {
   private final Limits limits;
   private final Timeline timeline;
   private final Attachment attachment = new Attachment();
-  private final Map<Long, Method> methods = new HashMap<>();
+  private final Map<Long, RecordedMethod> methods = new HashMap<>();
   private final Map<Long, Site> sites = new HashMap<>();
 
   private final FactLines facts;
@@ -36,10 +36,10 @@ final class Details {
 
   private static final class Site {
     final Name name;
-    final Method target;
+    final RecordedMethod target;
     final int line;
 
-    Site(Name name, Method target, int line) {
+    Site(Name name, RecordedMethod target, int line) {
       this.name = name;
       this.target = target;
       this.line = line;
@@ -77,7 +77,7 @@ final class Details {
   }
 
   /** Tells whether the next detail is about this call's end, whose stamp must then be edited. */
-  boolean endsNext(Frame call) throws TraceException {
+  boolean endsNext(RecordedCall call) throws TraceException {
     return hasLine
         && lines.type == LineType.RL
         && lines.stamp - fields.number(2) == call.writtenStamp;
@@ -145,6 +145,14 @@ final class Details {
       case RV:
         endOfCall().result = Payloads.values(fields, 3).get(0);
         break;
+      case RO:
+        Attachment entered = attachment.at(lines.stamp);
+        entered.roles = run.roles.addRole(entered.roles, fields);
+        break;
+      case KV:
+        Attachment described = fields.number(2) == 0 ? attachment.at(lines.stamp) : endOfCall();
+        described.attributes = run.roles.addAttribute(described.attributes, fields);
+        break;
       case RL:
         endOfCall().line = (int) fields.number(4);
         method(3).returnLine = attachment.line;
@@ -167,7 +175,7 @@ final class Details {
         timeline.add(EventType.TELEMETRY).telemetry = sample;
         break;
       case UT:
-        Untraced untraced = Payloads.untraced(fields);
+        Gap untraced = Payloads.gap(fields);
         if (!seam.repeats(LineType.UT, lines.stamp, "0") || seam.followsGap) {
           timeline.add(EventType.UNTRACED).untraced = untraced;
         }
@@ -201,7 +209,7 @@ final class Details {
   private void defineMethod() throws TraceException {
     Name name = names.method(fields, 3);
     String file = fields.text(6);
-    Method method =
+    RecordedMethod method =
         overload(
             name, name.overloads, file.isEmpty() ? null : file.intern(), (int) fields.number(7));
     methods.put(fields.number(2), method);
@@ -215,11 +223,12 @@ final class Details {
         new Site(name, overload(name, name.targets, null, 0), (int) fields.number(6)));
   }
 
-  private Method overload(Name name, List<Method> known, @Nullable String file, int line)
+  private RecordedMethod overload(
+      Name name, List<RecordedMethod> known, @Nullable String file, int line)
       throws TraceException {
     String descriptor = fields.text(5);
     // Only the latest few: a script engine can give one name ever new first lines.
-    for (Method method : known.subList(Math.max(0, known.size() - 100), known.size())) {
+    for (RecordedMethod method : known.subList(Math.max(0, known.size() - 100), known.size())) {
       if (descriptor.equals(method.descriptor())
           && Objects.equals(file, method.sourceFile())
           && line == method.firstLine()) {
@@ -227,8 +236,8 @@ final class Details {
       }
     }
     limits.take(150 + 2L * descriptor.length());
-    Method method =
-        new Method(name.unsigned.className(), name.unsigned.name(), descriptor, file, line);
+    RecordedMethod method =
+        new RecordedMethod(name.unsigned.className(), name.unsigned.name(), descriptor, file, line);
     method.facts = facts.ofPlainMethod(method.className());
     known.add(method);
     return method;
@@ -243,7 +252,7 @@ final class Details {
   /** Drops the event if its call's entry line is gone. */
   private void eventInCall() throws TraceException {
     Timeline.ThreadState thread = timeline.thread(fields.number(3));
-    Frame frame = Timeline.find(thread, lines.stamp - fields.number(2));
+    RecordedCall frame = Timeline.find(thread, lines.stamp - fields.number(2));
     if (frame == null) {
       return;
     }
@@ -253,7 +262,7 @@ final class Details {
       int line = (int) fields.number(4);
       String thrown = optionalClass(5);
       String caught = optionalClass(6);
-      Event event = timeline.add(EventType.HANDLE, thread, frame);
+      RecordedEvent event = timeline.add(EventType.HANDLE, thread, frame);
       event.line = line;
       event.thrownType = thrown;
       event.caughtType = caught;
@@ -266,11 +275,11 @@ final class Details {
     if (lines.type == LineType.CS) {
       frame.invocation =
           timeline.newFrame(thread, site.name, site.target, fields.number(5), lines.stamp);
-      Event event = timeline.add(EventType.CALLING, thread, frame.invocation);
+      RecordedEvent event = timeline.add(EventType.CALLING, thread, frame.invocation);
       event.line = site.line;
       event.arguments = attachment.at(lines.stamp).arguments;
     } else if (frame.invocation != null && frame.invocation.method == site.target) {
-      Event event = timeline.add(EventType.RETURNING, thread, frame.invocation);
+      RecordedEvent event = timeline.add(EventType.RETURNING, thread, frame.invocation);
       event.line = site.line;
       event.result = attachment.at(lines.stamp).result;
       frame.invocation = null;
@@ -278,8 +287,8 @@ final class Details {
     attachment.clear();
   }
 
-  private Method method(int field) throws TraceException {
-    Method method = methods.get(fields.number(field));
+  private RecordedMethod method(int field) throws TraceException {
+    RecordedMethod method = methods.get(fields.number(field));
     if (method == null) {
       throw fields.fault("no MD line defines this method");
     }

@@ -2,9 +2,6 @@ package io.tracer.model.internal.read;
 
 import static java.util.Objects.requireNonNull;
 
-import io.tracer.model.TraceEvent;
-import io.tracer.model.TraceInfo;
-import io.tracer.model.TraceReader;
 import io.tracer.model.internal.format.Format;
 import io.tracer.model.internal.format.LineType;
 import io.tracer.model.internal.input.LineReader;
@@ -19,12 +16,12 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** Merges a trace's entries by stamp into one stream of events. */
-public final class EventReader implements TraceReader {
+public final class EventReader implements RunReader {
   private final TraceFiles files;
   private final Damage damage;
   private final Lines lines;
-  private final Info info;
-  final RunState run;
+  private final RecordedInfo info;
+  private final RunState run;
   private final Timeline timeline;
   private final @Nullable Details details;
   private final TraceLineEvents traceEvents;
@@ -47,18 +44,19 @@ public final class EventReader implements TraceReader {
               ? "the archive is cut off before its first event"
               : "not a trace: it has no lines like VS:<time stamp>");
     }
-    info = new Info(recorded, files, lines.stamp, lines.type == LineType.VS);
+    info = new RecordedInfo(recorded, files, lines.stamp, lines.type == LineType.VS);
+    // Before the run is touched, so that a part that does not open leaves it as it was.
+    Lines detailLines = openDetails(files, info, damage);
     run.limits.follow(lines.fields);
     run.names.undefineAll();
     timeline = run.timeline;
     timeline.beginPart(info.startStamp(), damage, lines.fields);
-    Seam seam = new Seam(run, Info.part(recorded));
-    Lines detailLines = openDetails(files, info, damage);
+    Seam seam = new Seam(run, RecordedInfo.part(recorded));
     details = detailLines == null ? null : new Details(detailLines, run, seam);
     if (details == null) {
       seam.close(info.startStamp()); // Nothing says which of its lines are repeated.
     }
-    traceEvents = new TraceLineEvents(lines, run, seam, damage, details);
+    traceEvents = new TraceLineEvents(lines, run, seam, damage, details, info.recordsRoles());
   }
 
   public static EventReader open(Path path, Consumer<String> warnings) throws IOException {
@@ -82,16 +80,21 @@ public final class EventReader implements TraceReader {
   }
 
   @Override
-  public TraceInfo info() {
+  public RecordedInfo info() {
     return info;
   }
 
   @Override
-  public @Nullable TraceEvent next() throws IOException {
+  public @Nullable RecordedEvent next() throws IOException {
     while (timeline.ready.isEmpty() && !ended) {
       step();
     }
     return timeline.ready.poll();
+  }
+
+  @Override
+  public void listen(TaskListener listener) {
+    run.tasks = listener;
   }
 
   @Override
@@ -180,7 +183,7 @@ public final class EventReader implements TraceReader {
 
   private static Map<String, String> readInfo(TraceFiles files, Damage damage) throws IOException {
     try {
-      return Info.read(files);
+      return RecordedInfo.read(files);
     } catch (TraceException.Corrupt corrupt) {
       if (!damage.salvaging) {
         throw corrupt;
@@ -191,7 +194,7 @@ public final class EventReader implements TraceReader {
   }
 
   /** Returns the details at their first line, or null with a warning if they should be there. */
-  private static @Nullable Lines openDetails(TraceFiles files, Info info, Damage damage)
+  private static @Nullable Lines openDetails(TraceFiles files, RecordedInfo info, Damage damage)
       throws IOException {
     LineReader entry = files.entry(Format.DETAILS_ENTRY);
     Lines lines = entry == null ? null : new Lines(entry, false, damage);

@@ -39,7 +39,7 @@ final class FactLines {
     return plain.getOrDefault(className, MethodFacts.UNKNOWN);
   }
 
-  void describeMethod(LineReader line, Method method) throws TraceException {
+  void describeMethod(LineReader line, RecordedMethod method) throws TraceException {
     List<String> words = Arrays.asList(line.text(3).split(",", -1));
     int traits = 0;
     for (MethodTrait trait : MethodTrait.values()) {

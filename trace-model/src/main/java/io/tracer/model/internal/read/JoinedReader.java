@@ -2,30 +2,26 @@ package io.tracer.model.internal.read;
 
 import io.tracer.model.EventType;
 import io.tracer.model.TraceEvent;
-import io.tracer.model.TraceInfo;
-import io.tracer.model.TraceReader;
 import io.tracer.model.internal.format.Format;
 import io.tracer.model.internal.input.TraceException;
 import io.tracer.model.internal.text.Messages;
 import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
-import java.nio.file.Paths;
 import java.util.List;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the parts of a run one after the other, with one start and one end. */
-final class JoinedReader implements TraceReader {
-  final RunState run;
-  private final List<Path> parts;
+final class JoinedReader implements RunReader {
+  private final RunState run;
+  private final List<RecordedRun.RunPart> parts;
   private final Consumer<String> warnings;
-  private final TraceInfo info;
+  private final RecordedInfo info;
   private EventReader current;
   private int index;
   private boolean ended;
 
-  JoinedReader(List<Path> parts, boolean hasGaps, Consumer<String> warnings) throws IOException {
+  JoinedReader(List<RecordedRun.RunPart> parts, boolean hasGaps, Consumer<String> warnings)
+      throws IOException {
     this.parts = parts;
     this.warnings = warnings;
     this.run = new RunState(hasGaps ? RunState.Parts.SOME : RunState.Parts.ALL);
@@ -34,14 +30,14 @@ final class JoinedReader implements TraceReader {
   }
 
   @Override
-  public TraceInfo info() {
+  public RecordedInfo info() {
     return info;
   }
 
   @Override
-  public @Nullable TraceEvent next() throws IOException {
+  public @Nullable RecordedEvent next() throws IOException {
     while (true) {
-      TraceEvent event = current.next();
+      RecordedEvent event = current.next();
       boolean isLastPart = index == parts.size() - 1;
       if (event == null && isLastPart) {
         if (!ended && Format.ENDED_BY_ROLL.equals(current.endedBy())) {
@@ -50,18 +46,16 @@ final class JoinedReader implements TraceReader {
         ended = true;
         return null;
       } else if (event == null) {
-        index++;
-        if (index == parts.size() - 1 && wasKilledAsItBegan(parts.get(index))) {
-          warn("the archive is cut off before its first event, so the run ends before it");
-          ended = true;
-        } else {
-          current.close();
-          current = openPart(run.part);
-        }
+        moveToNextPart();
       } else if (event.type() == EventType.VM_DEATH ? isLastPart : index == 0 || !isStart(event)) {
         return event;
       }
     }
+  }
+
+  @Override
+  public void listen(TaskListener listener) {
+    run.tasks = listener;
   }
 
   @Override
@@ -74,15 +68,18 @@ final class JoinedReader implements TraceReader {
     current.close();
   }
 
-  private static boolean wasKilledAsItBegan(Path part) throws IOException {
-    if (!Files.exists(Paths.get(part + Format.PENDING_DETAILS_SUFFIX))) {
-      return false;
-    }
+  private void moveToNextPart() throws IOException {
+    index++;
     try {
-      EventReader.open(part, warning -> {}).close();
-      return false;
+      EventReader finished = current;
+      current = openPart(run.part);
+      finished.close();
     } catch (TraceException unreadable) {
-      return true;
+      if (index < parts.size() - 1 || !parts.get(index).isUnfinished) {
+        throw unreadable;
+      }
+      warn("the archive is cut off before its first event, so the run ends before it");
+      ended = true;
     }
   }
 
@@ -91,7 +88,7 @@ final class JoinedReader implements TraceReader {
   }
 
   private EventReader openPart(long previous) throws IOException {
-    EventReader reader = EventReader.open(parts.get(index), warnings, false, run);
+    EventReader reader = EventReader.open(parts.get(index).path, warnings, false, run);
     long first = previous + 1;
     long last = run.part - 1;
     if (first <= last) {
@@ -103,6 +100,6 @@ final class JoinedReader implements TraceReader {
   }
 
   private void warn(String what) {
-    warnings.accept(Messages.oneLine(parts.get(index) + ": " + what));
+    warnings.accept(Messages.oneLine(parts.get(index).path + ": " + what));
   }
 }

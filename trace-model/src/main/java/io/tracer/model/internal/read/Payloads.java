@@ -1,10 +1,11 @@
 package io.tracer.model.internal.read;
 
 import io.tracer.model.Telemetry;
-import io.tracer.model.Untraced;
 import io.tracer.model.Value;
 import io.tracer.model.internal.format.Descriptors;
 import io.tracer.model.internal.format.LineType;
+import io.tracer.model.internal.gap.Gap;
+import io.tracer.model.internal.gap.GapKind;
 import io.tracer.model.internal.input.LineReader;
 import io.tracer.model.internal.input.TraceException;
 import java.util.ArrayList;
@@ -13,6 +14,8 @@ import java.util.List;
 
 /** Parses the details that need no context. */
 final class Payloads {
+  private static final int FIELDS_WITH_KIND = 8;
+
   private Payloads() {}
 
   /** Reads the types and texts from a field to the end of the line. */
@@ -37,26 +40,15 @@ final class Payloads {
     return Collections.unmodifiableList(values);
   }
 
-  static Untraced untraced(LineReader line) throws TraceException {
+  static Gap gap(LineReader line) throws TraceException {
     String className = Descriptors.className(line.text(2));
     String method = line.text(3);
     String reason = line.text(4);
-    return new Untraced() {
-      @Override
-      public String className() {
-        return className;
-      }
-
-      @Override
-      public String method() {
-        return method;
-      }
-
-      @Override
-      public String reason() {
-        return reason;
-      }
-    };
+    if (line.fieldCount() < FIELDS_WITH_KIND) {
+      return OlderTraces.gap(className, method, reason);
+    }
+    return new Gap(
+        GapKind.of(line.text(5)), line.text(6), line.number(7), className, method, reason);
   }
 
   static Telemetry telemetry(LineReader line) throws TraceException {

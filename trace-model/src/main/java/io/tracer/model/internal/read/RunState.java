@@ -21,6 +21,7 @@ final class RunState {
   final Limits limits = new Limits();
   final Names names = new Names(limits);
   final FactLines facts = new FactLines(names, limits);
+  final RoleLines roles = new RoleLines();
   final Timeline timeline = new Timeline(limits);
 
   /** The number of the part that is being read, or 0 before the first. */

@@ -29,7 +29,7 @@ final class Seam {
   boolean opening;
 
   /** By thread: the open calls that the opening has not repeated yet, outermost first. */
-  private final Map<Long, ArrayDeque<Frame>> unclaimed = new HashMap<>();
+  private final Map<Long, ArrayDeque<RecordedCall>> unclaimed = new HashMap<>();
 
   private final Map<Long, Integer> claimedTasks = new HashMap<>();
   private final Set<Long> repeatedThreads = new HashSet<>();
@@ -50,8 +50,8 @@ final class Seam {
       run.tasks.partsMissing();
     }
     for (Timeline.ThreadState thread : timeline.threads()) {
-      ArrayDeque<Frame> calls = new ArrayDeque<>();
-      for (Frame frame = thread.top; frame != null; frame = frame.caller) {
+      ArrayDeque<RecordedCall> calls = new ArrayDeque<>();
+      for (RecordedCall frame = thread.top; frame != null; frame = frame.caller) {
         frame.incomplete |= followsGap;
         calls.push(frame);
       }
@@ -91,8 +91,8 @@ final class Seam {
 
   /** Takes a repeated {@code MN}, and returns whether its call is known already. */
   boolean continueCall(Timeline.ThreadState thread, long stamp) {
-    ArrayDeque<Frame> calls = unclaimed.get(thread.id);
-    Frame known = calls == null ? null : calls.peek();
+    ArrayDeque<RecordedCall> calls = unclaimed.get(thread.id);
+    RecordedCall known = calls == null ? null : calls.peek();
     if (calls != null && known != null && known.firstStamp == callBegan) {
       calls.pop().writtenStamp = stamp;
       return true;
@@ -133,7 +133,7 @@ final class Seam {
   }
 
   private void closeUnclaimed(Timeline.ThreadState thread) {
-    @Nullable ArrayDeque<Frame> calls = unclaimed.remove(thread.id);
+    @Nullable ArrayDeque<RecordedCall> calls = unclaimed.remove(thread.id);
     for (int left = calls == null ? 0 : calls.size(); left > 0 && calls != null; left--) {
       calls.removeLast().incomplete = true;
       timeline.exit(EventType.RETURN, thread).inferred = true;

@@ -16,7 +16,7 @@ final class Timeline {
   /** Bounds the search for an exit's entry, which a damaged trace could make quadratic. */
   private static final int MAX_SEARCH = 1000;
 
-  final ArrayDeque<Event> ready = new ArrayDeque<>();
+  final ArrayDeque<RecordedEvent> ready = new ArrayDeque<>();
 
   private final Map<Long, ThreadState> threads = new HashMap<>();
   private final Limits limits;
@@ -29,7 +29,7 @@ final class Timeline {
   static final class ThreadState {
     final long id;
     @Nullable String name;
-    @Nullable Frame top;
+    @Nullable RecordedCall top;
     int depth;
     boolean started;
     long tracerNanos;
@@ -60,14 +60,14 @@ final class Timeline {
     return forward;
   }
 
-  Event add(EventType type) {
-    Event event = new Event(type, now);
+  RecordedEvent add(EventType type) {
+    RecordedEvent event = new RecordedEvent(type, now);
     ready.add(event);
     return event;
   }
 
-  Event add(EventType type, ThreadState thread, @Nullable Frame call) {
-    Event event = add(type);
+  RecordedEvent add(EventType type, ThreadState thread, @Nullable RecordedCall call) {
+    RecordedEvent event = add(type);
     event.threadId = thread.id;
     event.threadName = thread.name;
     event.tracerNanos = thread.tracerNanos;
@@ -97,11 +97,12 @@ final class Timeline {
     limits.release(Limits.THREAD_BYTES);
   }
 
-  Frame newFrame(ThreadState thread, Name name, Method method, long object, long writtenStamp) {
-    return new Frame(++callCount, name, method, object, writtenStamp, now, thread.top);
+  RecordedCall newFrame(
+      ThreadState thread, Name name, RecordedMethod method, long object, long writtenStamp) {
+    return new RecordedCall(++callCount, name, method, object, writtenStamp, now, thread.top);
   }
 
-  Event enter(ThreadState thread, Frame frame) throws TraceException {
+  RecordedEvent enter(ThreadState thread, RecordedCall frame) throws TraceException {
     limits.addCall(thread.depth + 1);
     thread.depth++;
     thread.top = frame;
@@ -110,8 +111,8 @@ final class Timeline {
   }
 
   /** Ends the innermost call. */
-  Event exit(EventType type, ThreadState thread) {
-    Frame frame = requireNonNull(thread.top);
+  RecordedEvent exit(EventType type, ThreadState thread) {
+    RecordedCall frame = requireNonNull(thread.top);
     thread.top = frame.caller;
     thread.depth--;
     frame.name.openCalls--;
@@ -121,8 +122,8 @@ final class Timeline {
   }
 
   /** Finds the innermost open call of this name. */
-  static @Nullable Frame find(ThreadState thread, Name name) {
-    Frame frame = name.openCalls == 0 ? null : thread.top;
+  static @Nullable RecordedCall find(ThreadState thread, Name name) {
+    RecordedCall frame = name.openCalls == 0 ? null : thread.top;
     for (int step = 0; frame != null && frame.name != name; step++) {
       frame = step < MAX_SEARCH ? frame.caller : null;
     }
@@ -130,8 +131,8 @@ final class Timeline {
   }
 
   /** Finds the open call that started at this stamp. */
-  static @Nullable Frame find(ThreadState thread, long writtenStamp) {
-    Frame frame = thread.top;
+  static @Nullable RecordedCall find(ThreadState thread, long writtenStamp) {
+    RecordedCall frame = thread.top;
     while (frame != null && frame.writtenStamp > writtenStamp) {
       frame = frame.caller;
     }
@@ -139,7 +140,7 @@ final class Timeline {
   }
 
   /** Makes a call the innermost: the calls inside it must have ended, on lines that are gone. */
-  void closeAbove(ThreadState thread, @Nullable Frame frame) {
+  void closeAbove(ThreadState thread, @Nullable RecordedCall frame) {
     while (thread.top != frame) {
       exit(EventType.RETURN, thread).inferred = true;
       requireNonNull(damage).count(Damage.Kind.MISSING_EXIT, requireNonNull(trace).lineNumber());

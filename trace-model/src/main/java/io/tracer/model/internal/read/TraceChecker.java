@@ -52,7 +52,7 @@ public final class TraceChecker {
   public static List<String> check(Path path, int maxFaults) throws IOException {
     List<String> faults;
     try (TraceFiles files = TraceFiles.open(path)) {
-      Info.read(files);
+      RecordedInfo.read(files);
       TraceChecker checker = new TraceChecker(files.trace(), maxFaults);
       checker.checkLines();
       faults = checker.faults;

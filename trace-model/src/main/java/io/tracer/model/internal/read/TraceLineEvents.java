@@ -19,7 +19,16 @@ final class TraceLineEvents {
   private final Damage damage;
   private final @Nullable Details details;
 
-  TraceLineEvents(Lines lines, RunState run, Seam seam, Damage damage, @Nullable Details details) {
+  private final boolean recordsRoles;
+
+  TraceLineEvents(
+      Lines lines,
+      RunState run,
+      Seam seam,
+      Damage damage,
+      @Nullable Details details,
+      boolean recordsRoles) {
+    this.recordsRoles = recordsRoles;
     this.lines = lines;
     this.fields = lines.fields;
     this.run = run;
@@ -97,7 +106,7 @@ final class TraceLineEvents {
     } else if (!run.admitsObject(id, isRepeated(3))) {
       return;
     }
-    Event event = timeline.add(type);
+    RecordedEvent event = timeline.add(type);
     event.className = className;
     event.objectId = id;
   }
@@ -110,19 +119,21 @@ final class TraceLineEvents {
       return;
     }
     Attachment attached = attachment();
-    Method method = name.unsigned;
+    RecordedMethod method = name.unsigned;
     if (attached != null) {
-      Method named = attached.method;
+      RecordedMethod named = attached.method;
       method = named == null ? name.implied() : name.isNameOf(named) ? named : name.unsigned;
     }
-    Frame frame = timeline.newFrame(thread, name, method, fields.number(5), lines.stamp);
+    RecordedCall frame = timeline.newFrame(thread, name, method, fields.number(5), lines.stamp);
     if (repeated) {
       frame.firstStamp = seam.callBegan();
       frame.incomplete = true;
     }
-    Event event = timeline.enter(thread, frame);
+    RecordedEvent event = timeline.enter(thread, frame);
     event.line = method.firstLine();
     if (attached != null) {
+      frame.roles = recordsRoles ? attached.roles : method.inferredRoles();
+      event.attributes = attached.attributes;
       event.arguments = method == name.unsigned ? null : attached.arguments;
       attached.clear();
     }
@@ -132,7 +143,7 @@ final class TraceLineEvents {
     Timeline.ThreadState thread = timeline.thread(fields.number(2));
     Name name = names.method(fields, 3);
     Attachment attached = attachment();
-    Frame frame =
+    RecordedCall frame =
         attached != null && attached.endsCall
             ? Timeline.find(thread, attached.callStamp)
             : Timeline.find(thread, name);
@@ -141,10 +152,11 @@ final class TraceLineEvents {
       return;
     }
     timeline.closeAbove(thread, frame);
-    Event event = timeline.exit(type, thread);
+    RecordedEvent event = timeline.exit(type, thread);
     if (attached == null) {
       return;
     }
+    event.attributes = attached.attributes;
     if (type == EventType.THROW) {
       event.line = attached.line;
       event.thrownType = attached.thrownType;

@@ -1,8 +1,11 @@
 package io.tracer.model.internal.write;
 
+import io.tracer.model.internal.facts.CallAttribute;
+import io.tracer.model.internal.facts.Role;
 import io.tracer.model.internal.format.Format;
 import io.tracer.model.internal.format.HandOffKind;
 import io.tracer.model.internal.format.LineType;
+import io.tracer.model.internal.gap.Gap;
 import io.tracer.model.internal.zip.Phrase;
 import io.tracer.model.internal.zip.PhraseDeflater;
 import java.io.Closeable;
@@ -241,11 +244,31 @@ public final class TraceWriter implements Closeable {
     }
   }
 
-  public void untraced(long stamp, String className, String method, String reason) {
+  /** Gives the call that was just entered a role. */
+  public void role(Role role) {
+    details.begin(LineType.RO, stamps.last());
+    details.recurringText(role.name);
+    details.recurringText(role.basis.word);
+  }
+
+  /** Describes the call that was just entered or left, and whose {@code MN} has this stamp. */
+  public void attribute(long callStamp, CallAttribute attribute) {
+    details.begin(LineType.KV, stamps.last());
+    details.number(stamps.last() - callStamp);
+    details.recurringText(attribute.key);
+    details.recurringText(attribute.isNumber ? CallAttribute.NUMBER : CallAttribute.TEXT);
+    details.text(attribute.value);
+  }
+
+  public void untraced(long stamp, Gap gap) {
+    String className = gap.className().replace('.', '/');
     details.begin(LineType.UT, stamps.unique(stamp));
     details.text(className);
-    details.text(method);
-    details.recurringText(reason);
+    details.text(gap.method());
+    details.recurringText(gap.reason());
+    details.recurringText(gap.kind.word);
+    details.text(gap.subject);
+    details.number(gap.count);
   }
 
   public long calls() {

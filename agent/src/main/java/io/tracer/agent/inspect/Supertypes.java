@@ -1,0 +1,133 @@
+package io.tracer.agent.inspect;
+
+import java.lang.ref.WeakReference;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
+import org.objectweb.asm.ClassReader;
+
+/**
+ * Finds what a class extends and implements. The JVM shows a class to the agent before it loads its
+ * supertypes, and loading one here would hide it from every agent. So their files are read.
+ */
+public final class Supertypes {
+  private static final int MAX_LOADERS = 16;
+  private static final int MAX_CLASSES = 2048;
+  private static final String[] UNREADABLE = {};
+
+  /** The most recently added last. A map would call the loaders' {@code hashCode}. */
+  private final List<KnownParents> byLoader = new ArrayList<>();
+
+  private static final class KnownParents extends WeakReference<@Nullable ClassLoader> {
+    final boolean isBootstrap;
+    final Map<String, String[]> byClass = new ConcurrentHashMap<>();
+
+    KnownParents(@Nullable ClassLoader loader) {
+      super(loader);
+      isBootstrap = loader == null;
+    }
+  }
+
+  /** A class's name and those of all its supertypes, with dots, the nearest first. */
+  public static final class Lineage {
+    public final Set<String> names = new LinkedHashSet<>();
+
+    /** A supertype whose own supertypes are missing here, if there is one. */
+    public @Nullable String unreadable;
+  }
+
+  public static Lineage of(Class<?> loaded) {
+    Lineage lineage = new Lineage();
+    addAll(loaded, lineage.names);
+    return lineage;
+  }
+
+  /** {@code throughJdk} tells whether the supertypes of the JDK's own types are wanted too. */
+  public Lineage of(LoadingClass type, boolean throughJdk) {
+    if (type.loaded != null) {
+      return of(type.loaded);
+    }
+    Lineage lineage = new Lineage();
+    lineage.names.add(type.name);
+    ArrayDeque<String> waiting = new ArrayDeque<>(Arrays.asList(parentsIn(type.outline().reader)));
+    for (String name; (name = waiting.poll()) != null; ) {
+      boolean isPassedOver =
+          name.equals("java.lang.Object") || (!throughJdk && name.startsWith("java."));
+      if (lineage.names.add(name) && !isPassedOver) {
+        String[] parents = parentsOf(name, type.loader);
+        lineage.unreadable = parents == UNREADABLE ? name : lineage.unreadable;
+        Collections.addAll(waiting, parents);
+      }
+    }
+    return lineage;
+  }
+
+  /** Returns null if the supertype's file cannot be read. */
+  public static @Nullable ClassOutline outlineOf(String supertype, @Nullable ClassLoader loader) {
+    byte[] classFile = ClassFiles.of(supertype, loader);
+    try {
+      return classFile == null ? null : new ClassOutline(classFile);
+    } catch (RuntimeException noClassFile) {
+      return null;
+    }
+  }
+
+  /** Returns the names of the superclass and the interfaces, with dots. */
+  public static String[] parentsIn(ClassReader reader) {
+    String[] interfaces = reader.getInterfaces();
+    String[] parents = new String[interfaces.length + 1];
+    parents[0] =
+        reader.getSuperName() == null
+            ? "java.lang.Object"
+            : reader.getSuperName().replace('/', '.');
+    for (int i = 0; i < interfaces.length; i++) {
+      parents[i + 1] = interfaces[i].replace('/', '.');
+    }
+    return parents;
+  }
+
+  private static void addAll(@Nullable Class<?> type, Set<String> names) {
+    if (type != null && names.add(type.getName())) {
+      addAll(type.getSuperclass(), names);
+      for (Class<?> implemented : type.getInterfaces()) {
+        addAll(implemented, names);
+      }
+    }
+  }
+
+  /** Holds no lock while it asks the loader, which takes locks of its own. */
+  private String[] parentsOf(String className, @Nullable ClassLoader loader) {
+    Map<String, String[]> known = knownIn(loader);
+    String[] parents = known.get(className);
+    if (parents == null) {
+      ClassOutline outline = outlineOf(className, loader);
+      parents = outline == null ? UNREADABLE : parentsIn(outline.reader);
+      if (known.size() >= MAX_CLASSES) {
+        known.clear();
+      }
+      known.put(className, parents);
+    }
+    return parents;
+  }
+
+  private synchronized Map<String, String[]> knownIn(@Nullable ClassLoader loader) {
+    for (KnownParents known : byLoader) {
+      if (loader == null ? known.isBootstrap : known.get() == loader) {
+        return known.byClass;
+      }
+    }
+    if (byLoader.size() == MAX_LOADERS) {
+      byLoader.remove(0);
+    }
+    KnownParents added = new KnownParents(loader);
+    byLoader.add(added);
+    return added.byClass;
+  }
+}

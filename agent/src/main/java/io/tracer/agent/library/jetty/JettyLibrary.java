@@ -1,0 +1,23 @@
+package io.tracer.agent.library.jetty;
+
+import io.tracer.agent.handoff.HandOffHooks;
+import io.tracer.agent.hook.HookTable;
+import io.tracer.agent.hook.HookTarget;
+import io.tracer.agent.inspect.Conventions;
+import io.tracer.agent.library.Library;
+
+/** Jetty's pool and launcher. */
+public final class JettyLibrary implements Library {
+  @Override
+  public void addHandOffHooks(HookTable hooks) {
+    HandOffHooks.detach(
+        hooks,
+        HookTarget.in(
+            "org.eclipse.jetty.util.thread.QueuedThreadPool", "startThread", "startThreads"));
+  }
+
+  @Override
+  public void addConventions(Conventions conventions) {
+    conventions.launchers.add("org.eclipse.jetty.start.");
+  }
+}

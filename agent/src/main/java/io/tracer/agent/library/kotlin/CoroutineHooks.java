@@ -1,0 +1,72 @@
+package io.tracer.agent.library.kotlin;
+
+import io.tracer.agent.boot.TaskHooks;
+import io.tracer.agent.boot.TaskSignal;
+import io.tracer.agent.hook.HookTable;
+import net.bytebuddy.asm.Advice;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Hooks for Kotlin's coroutines. Each call of a suspending function keeps its state in an object,
+ * and what runs when that object is resumed belongs to the call that made it. So it does not matter
+ * which dispatcher is used, or who wakes the coroutine.
+ */
+final class CoroutineHooks {
+  private static final String KOTLIN = "kotlin.coroutines.jvm.internal.";
+  private static final String PURPOSE = "the resumptions of coroutines";
+
+  private CoroutineHooks() {}
+
+  static void addTo(HookTable table) {
+    String constructor =
+        "<init>(Lkotlin/coroutines/Continuation;Lkotlin/coroutines/CoroutineContext;)V";
+    table.add(KOTLIN + "ContinuationImpl", constructor, Built.class, PURPOSE);
+    table.add(KOTLIN + "ContinuationImpl", "releaseIntercepted", Done.class, PURPOSE);
+    table.add(KOTLIN + "BaseContinuationImpl", "resumeWith", Resuming.class, PURPOSE);
+    table.add(KOTLIN + "DebugProbesKt", "probeCoroutineResumed", Runs.class, PURPOSE);
+  }
+
+  /** A suspending lambda that has not been called yet has no caller. */
+  static final class Built {
+    private Built() {}
+
+    @Advice.OnMethodExit(suppress = StackOverflowError.class)
+    static void exit(@Advice.This Object state, @Advice.Argument(0) @Nullable Object caller) {
+      if (caller != null) {
+        TaskHooks.tell(TaskSignal.COROUTINE_BUILT, state, null);
+      }
+    }
+  }
+
+  static final class Done {
+    private Done() {}
+
+    @Advice.OnMethodEnter(suppress = StackOverflowError.class)
+    static void enter(@Advice.This Object state) {
+      TaskHooks.tell(TaskSignal.WILL_NOT_RUN, state, null);
+    }
+  }
+
+  static final class Resuming {
+    private Resuming() {}
+
+    @Advice.OnMethodEnter(suppress = StackOverflowError.class)
+    static int enter() {
+      return TaskHooks.tell(TaskSignal.RESUMING);
+    }
+
+    @Advice.OnMethodExit(onThrowable = Throwable.class, suppress = StackOverflowError.class)
+    static void exit(@Advice.Enter int token) {
+      TaskHooks.close(TaskSignal.RESUMED, token);
+    }
+  }
+
+  static final class Runs {
+    private Runs() {}
+
+    @Advice.OnMethodEnter(suppress = StackOverflowError.class)
+    static void enter(@Advice.Argument(0) Object state) {
+      TaskHooks.tell(TaskSignal.COROUTINE_RUNS, state, null);
+    }
+  }
+}

@@ -1,0 +1,29 @@
+package io.tracer.agent.library.kotlin;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.tracer.agent.library.LibraryTrial;
+import org.junit.jupiter.api.Test;
+
+class KotlinLibraryTest {
+  private final LibraryTrial trial = new LibraryTrial(new KotlinLibrary());
+
+  @Test
+  void aCoroutineIsHookedFromItsCreationToItsEnd() {
+    assertThat(
+            trial.hookedIn(
+                "kotlin.coroutines.jvm.internal.ContinuationImpl",
+                "kotlin.coroutines.jvm.internal.BaseContinuationImpl",
+                "kotlin.coroutines.jvm.internal.DebugProbesKt"))
+        .containsOnly("<init>", "releaseIntercepted", "resumeWith", "probeCoroutineResumed");
+  }
+
+  @Test
+  void itsDispatchersStartWorkersInHookedMethods() {
+    assertThat(
+            trial.hookedIn(
+                "kotlinx.coroutines.scheduling.CoroutineScheduler",
+                "kotlinx.coroutines.DefaultExecutor"))
+        .containsOnly("createNewWorker", "createThreadSync");
+  }
+}

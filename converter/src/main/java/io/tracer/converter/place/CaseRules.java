@@ -1,0 +1,69 @@
+package io.tracer.converter.place;
+
+import static java.util.Objects.requireNonNull;
+
+import io.tracer.converter.log.CaseKind;
+import io.tracer.converter.log.Method;
+import io.tracer.converter.log.Noise;
+import io.tracer.converter.select.MethodTable;
+import io.tracer.converter.select.Selection;
+import org.jspecify.annotations.Nullable;
+
+/** The rules by which a call is wanted and begins a case. They keep no state. */
+final class CaseRules {
+  private final Selection selection;
+  private final CaseKind kind;
+  private final boolean skipsLoading;
+
+  CaseRules(Selection selection) {
+    this.selection = selection;
+    this.kind = selection.caseKind();
+    this.skipsLoading = selection.methods().skip().contains(Noise.CLASSLOADING);
+  }
+
+  /** Tells whether the filters that look at the calls above let a call in. */
+  boolean hasRoom(int depthAbove, boolean loading) {
+    return !(loading && skipsLoading) && depthAbove < selection.maxDepth();
+  }
+
+  boolean anyCallBeginsCase() {
+    return kind == CaseKind.CALL && selection.caseMethods().isEmpty();
+  }
+
+  /**
+   * Servers chain hand-offs from one request into the next, so a server's entry or a test in a
+   * followed task begins a case too. A handler's exchange, though, is just passed on to its tasks.
+   */
+  boolean isCaseMethod(
+      MethodTable.Entry entry,
+      Placement above,
+      @Nullable PlacedCall caller,
+      @Nullable TaskRun run) {
+    Method method = entry.method();
+    boolean outermost = above.inCase() == null;
+    return switch (kind) {
+      case THREAD, OBJECT, RUN -> false;
+      case CALL -> outermost && entry.startsCase();
+      case REQUEST ->
+          method.isRequestEntry()
+              && (outermost
+                  || (above.followed()
+                      && (method.isServerEntry() || isOnEventLoop(method, above, run))));
+      case TEST ->
+          (outermost || above.followed())
+              && method.isTestWhenCalledBy(caller == null ? null : caller.method())
+              && (outermost || method.isSurelyTest());
+    };
+  }
+
+  /**
+   * A request may happen to start one of the server's event loops. The mapped methods that this
+   * thread then calls are other requests. In any other task, as in a coroutine, they are not.
+   */
+  private static boolean isOnEventLoop(Method method, Placement above, @Nullable TaskRun run) {
+    return method.hasRequestMapping()
+        && requireNonNull(above.inCase()).beganAtMapping
+        && run != null
+        && run.isStartedThread();
+  }
+}

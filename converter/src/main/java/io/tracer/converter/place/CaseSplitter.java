@@ -1,0 +1,298 @@
+package io.tracer.converter.place;
+
+import static java.util.Objects.requireNonNull;
+
+import io.tracer.converter.log.Caller;
+import io.tracer.converter.log.CaseKind;
+import io.tracer.converter.log.Datum;
+import io.tracer.converter.log.EventKind;
+import io.tracer.converter.log.LogEvent;
+import io.tracer.converter.log.Method;
+import io.tracer.converter.log.Sample;
+import io.tracer.converter.select.Filters;
+import io.tracer.converter.select.MethodTable;
+import io.tracer.converter.select.OutputLimits;
+import io.tracer.converter.select.Selection;
+import io.tracer.model.Call;
+import io.tracer.model.EventType;
+import io.tracer.model.Value;
+import io.tracer.model.internal.facts.CallAttribute;
+import io.tracer.model.internal.read.RecordedCall;
+import io.tracer.model.internal.read.RecordedEvent;
+import io.tracer.model.internal.read.RunReader;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.LongPredicate;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Turns a trace's events into those of cases. All events of a call go where its start was placed,
+ * so that a call's start and end stay or go together.
+ */
+public final class CaseSplitter {
+  private final Selection selection;
+  private final Filters filters;
+  private final MethodTable methods;
+  private final CallPlacer placer;
+  private @Nullable UnfollowedCalls unfollowed;
+  private final CaseSink sink;
+  private final long startStamp;
+  private final boolean keepsCatches;
+  private final boolean keepsCallSites;
+  private ThreadTable<ThreadState> threads = new ThreadTable<>();
+  private @Nullable ThreadState recent;
+
+  private boolean anyCaseBegan;
+
+  private @Nullable Sample sample;
+
+  private static final class ThreadState extends ThreadTable.Entry {
+    @Nullable String recordedName;
+    String name = "";
+    boolean kept;
+    long tracerNanos;
+
+    ThreadState(long id) {
+      super(id);
+    }
+  }
+
+  /** {@code admits} applies {@code --max-cases} to a case that is about to get an event. */
+  public CaseSplitter(
+      Selection selection,
+      OutputLimits limits,
+      Filters filters,
+      MethodTable methods,
+      LongPredicate admits,
+      CaseSink sink,
+      long startStamp) {
+    this.selection = selection;
+    this.filters = filters;
+    this.methods = methods;
+    this.placer = new CallPlacer(selection, limits.maxStack(), admits, sink);
+    this.sink = sink;
+    this.startStamp = startStamp;
+    this.keepsCatches = selection.extras().contains(Selection.Extra.CATCHES);
+    this.keepsCallSites = selection.extras().contains(Selection.Extra.CALL_SITES);
+  }
+
+  /** Puts the calls of the reader's tasks into the cases that handed them off. */
+  public void follow(RunReader reader) {
+    reader.listen(new TaskRelay(placer));
+  }
+
+  /** Only counts what {@link #follow} would add. */
+  public void countUnfollowed(RunReader reader, LongPredicate isAdmitted) {
+    unfollowed = new UnfollowedCalls(selection, placer, isAdmitted);
+    reader.listen(unfollowed);
+  }
+
+  /** Gives the events from now on this telemetry. */
+  public void use(Sample latest) {
+    sample = latest;
+  }
+
+  public void accept(RecordedEvent event) throws IOException {
+    switch (event.type()) {
+      case CALL -> enter(thread(event), event);
+      case RETURN -> exit(thread(event), event, EventKind.RETURN);
+      case THROW -> exit(thread(event), event, EventKind.THROWS);
+      case HANDLE -> {
+        if (keepsCatches) {
+          inCall(thread(event), placer.innermost(event.threadId()), event, EventKind.HANDLE);
+        }
+      }
+      case CALLING -> atCallSite(thread(event), event, EventKind.CALLING);
+      case RETURNING -> atCallSite(thread(event), event, EventKind.RETURNING);
+      case THREAD_END -> {
+        threads.remove(event.threadId());
+        recent = null;
+        placer.endThread(event.threadId());
+        if (unfollowed != null) {
+          unfollowed.endThread(event.threadId());
+        }
+      }
+      case OBJECT_ALLOCATION -> {
+        if (selection.caseKind() == CaseKind.OBJECT) {
+          sink.describe(event.objectId(), requireNonNull(event.className()));
+        }
+      }
+      default -> {}
+    }
+  }
+
+  /** Returns the numbers of the kept calls that are still open. */
+  public Set<Long> endSource() throws IOException {
+
+    // Makes room for the set, which is as large if each thread has an open call.
+    threads = new ThreadTable<>();
+    Set<Long> kept = new HashSet<>();
+    for (PlacedCall open : placer.openCalls()) {
+      if (open.isKept()) {
+        kept.add(open.number());
+      }
+      markIncomplete(open);
+    }
+    return kept;
+  }
+
+  /**
+   * Returns, for each thread that is still alive, the time that the tracer has taken of it. Ask
+   * before {@link #endSource}.
+   */
+  public Map<Long, Long> tracerNanosByThread() {
+    Map<Long, Long> nanos = new HashMap<>();
+    for (ThreadState thread : threads.values()) {
+      if (thread.tracerNanos > 0) {
+        nanos.put(thread.id, thread.tracerNanos);
+      }
+    }
+    return nanos;
+  }
+
+  public PlacingCounts counts() {
+    return new PlacingCounts(
+        anyCaseBegan,
+        unfollowed == null ? 0 : unfollowed.count(),
+        placer.callsTooDeep(),
+        placer.forgottenTasks());
+  }
+
+  private void enter(ThreadState thread, RecordedEvent event) throws IOException {
+    RecordedCall call = event.call();
+    MethodTable.Entry entry = methods.entered(call);
+    boolean passes = thread.kept && entry.kept() && isInWindow(call);
+    PlacedCall placed = placer.enter(thread.id, thread.name, call, entry, passes);
+    anyCaseBegan |= placed.beginsCase();
+    if (unfollowed != null) {
+      unfollowed.enter(thread.id, placed, entry, passes);
+    }
+    passAttributesToCase(placed, event);
+    inCall(thread, placed, event, EventKind.CALL);
+  }
+
+  private void exit(ThreadState thread, RecordedEvent event, EventKind kind) throws IOException {
+    PlacedCall ended = placer.exit(thread.id);
+    if (unfollowed != null) {
+      unfollowed.exit(thread.id, ended);
+    }
+    passAttributesToCase(ended, event);
+    inCall(thread, ended, event, kind);
+    boolean incomplete = endsIncomplete(event);
+    if (incomplete) {
+      markIncomplete(ended);
+    }
+    boolean endIsMissing = incomplete && event.isInferred();
+    if (ended.beginsCase() && selection.caseKind() != CaseKind.CALL && !endIsMissing) {
+      sink.conclude(ended.caseKey(), kind == EventKind.THROWS);
+    }
+  }
+
+  private void passAttributesToCase(PlacedCall call, RecordedEvent event) throws IOException {
+    if (call.beginsCase()) {
+      for (CallAttribute attribute : event.attributes()) {
+        sink.attribute(call.caseKey(), attribute);
+      }
+    }
+  }
+
+  private void markIncomplete(PlacedCall call) throws IOException {
+    if (call.isKept()
+        || (call.placement().inCase() != null && selection.caseKind().isOfOneCall())) {
+      sink.markIncomplete(call.caseKey());
+    }
+  }
+
+  private void inCall(ThreadState thread, PlacedCall open, RecordedEvent event, EventKind kind)
+      throws IOException {
+    if (open.isKept()) {
+      sink.add(open.caseKey(), logEvent(kind, thread, event, open.method(), event.line(), null));
+    }
+  }
+
+  /** A call site counts as a call one level down, in the case of its caller. */
+  private void atCallSite(ThreadState thread, RecordedEvent event, EventKind kind)
+      throws IOException {
+    PlacedCall open = placer.innermost(thread.id);
+    Call call = event.call();
+    MethodTable.Entry target = methods.target(call.method());
+    if (keepsCallSites
+        && open.isKept()
+        && target.kept()
+        && isInWindow(call)
+        && open.placement().depth() < selection.maxDepth()) {
+      Caller caller =
+          new Caller(open.method(), requireNonNull(call.caller()).objectId(), event.line());
+      sink.add(open.caseKey(), logEvent(kind, thread, event, target.method(), 0, caller));
+    }
+  }
+
+  private LogEvent logEvent(
+      EventKind kind,
+      ThreadState thread,
+      RecordedEvent event,
+      Method method,
+      int line,
+      @Nullable Caller caller) {
+    Value result = event.result();
+    List<Value> values = result != null ? List.of(result) : event.arguments();
+    return new LogEvent(
+        kind,
+        event.stamp(),
+        thread.id,
+        thread.name,
+        event.call().number(),
+        method,
+        event.call().objectId(),
+        line,
+        caller,
+        values == null ? null : data(values),
+        event.thrownType(),
+        event.caughtType(),
+        event.isInferred(),
+        sample,
+        thread.tracerNanos,
+        endsIncomplete(event),
+        event.attributes());
+  }
+
+  private static boolean endsIncomplete(RecordedEvent event) {
+    return (event.type() == EventType.RETURN || event.type() == EventType.THROW)
+        && event.call().isIncomplete();
+  }
+
+  private static List<Datum> data(List<Value> values) {
+    List<Datum> data = new ArrayList<>(values.size());
+    for (Value value : values) {
+      data.add(new Datum(value.type(), value.text()));
+    }
+    return data;
+  }
+
+  private boolean isInWindow(Call call) {
+    long sinceStart = call.startStamp() - startStamp;
+    return sinceStart >= selection.fromNanos() && sinceStart <= selection.toNanos();
+  }
+
+  private ThreadState thread(RecordedEvent event) {
+    ThreadState thread = recent;
+    if (thread == null || thread.id != event.threadId()) {
+      thread = threads.computeIfAbsent(event.threadId(), ThreadState::new);
+      recent = thread;
+    }
+    thread.tracerNanos = event.tracerNanos();
+    String name = event.threadName();
+    if (thread.name.isEmpty() || !Objects.equals(name, thread.recordedName)) {
+      thread.recordedName = name;
+      thread.name = name == null || name.isEmpty() ? Long.toString(thread.id) : name;
+      thread.kept = filters.keepsThread(thread.id, thread.name);
+    }
+    return thread;
+  }
+}

@@ -1,0 +1,110 @@
+package io.tracer.converter.place;
+
+import static java.util.Objects.requireNonNull;
+
+import io.tracer.converter.log.TaskStep;
+import io.tracer.model.internal.format.HandOffKind;
+import java.io.IOException;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** The tasks that cases have handed off and that may still begin. It tells the sink of each. */
+final class PendingTasks {
+  /** Beyond this the oldest are forgotten, so that memory has a limit. */
+  static final int MAX_PENDING = 200_000;
+
+  private final CaseSink sink;
+  private final Map<Long, Task> waiting = new LinkedHashMap<>();
+  private long forgotten;
+
+  static final class Task {
+    final long id;
+    final Placement origin;
+
+    /** When and where the origin's kept call handed the work off. */
+    final long stamp;
+
+    final long threadId;
+
+    final HandOffKind kind;
+
+    /** One for each run under way, and one while it may still begin. */
+    private int holds = 1;
+
+    Task(long id, Placement origin, long stamp, long threadId, HandOffKind kind) {
+      this.id = id;
+      this.origin = origin;
+      this.stamp = stamp;
+      this.threadId = threadId;
+      this.kind = kind;
+    }
+
+    /** A task with no kept call above it has no parent to remember, so the sink is not told. */
+    boolean isAnnounced() {
+      return origin.keptCall() != 0;
+    }
+  }
+
+  PendingTasks(CaseSink sink) {
+    this.sink = sink;
+  }
+
+  void add(Task task, TaskStep.HandedOff announcement) throws IOException {
+    // A trace that someone edited may use a number twice.
+    drop(task.id);
+    if (waiting.size() == MAX_PENDING) {
+      forgotten++;
+      Task oldest = waiting.values().iterator().next();
+      markIncomplete(oldest);
+      drop(oldest.id);
+    }
+    waiting.put(task.id, task);
+    tell(task, announcement);
+  }
+
+  /** Returns null for a task of no case. Otherwise call {@link #release} when the run has ended. */
+  @Nullable Task begin(long id) {
+    Task task = waiting.get(id);
+    if (task != null && task.kind.repeats) {
+      task.holds++;
+    } else if (task != null) {
+      waiting.remove(id);
+    }
+    return task;
+  }
+
+  void drop(long id) throws IOException {
+    Task task = waiting.remove(id);
+    if (task != null) {
+      release(task);
+    }
+  }
+
+  void release(Task task) throws IOException {
+    if (--task.holds == 0) {
+      tell(task, new TaskStep.Released(task.id));
+    }
+  }
+
+  /** Any waiting task may have run in a part of the run that is missing. */
+  void markAllIncomplete() throws IOException {
+    for (Task task : waiting.values()) {
+      markIncomplete(task);
+    }
+  }
+
+  long forgotten() {
+    return forgotten;
+  }
+
+  private void markIncomplete(Task task) throws IOException {
+    sink.markIncomplete(requireNonNull(task.origin.inCase()).key);
+  }
+
+  private void tell(Task task, TaskStep step) throws IOException {
+    if (task.isAnnounced()) {
+      sink.add(requireNonNull(task.origin.inCase()).key, step);
+    }
+  }
+}

@@ -1,0 +1,24 @@
+package io.tracer.converter.place;
+
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Where a call stands, and so where the calls and tasks beneath it will.
+ *
+ * @param depth counts the calls down to here that the filters want
+ * @param keptCall the number of the nearest kept call at or above here, or 0
+ * @param removes how many hand-offs between kept calls lead here
+ * @param followed whether a hand-off lies between the case's first call and here
+ * @param loading whether this is class loading, or beneath it
+ * @param unlinkedRun the task that this is in, until one of its calls at or above here is kept
+ */
+record Placement(
+    @Nullable OpenCase inCase,
+    int depth,
+    long keptCall,
+    int removes,
+    boolean followed,
+    boolean loading,
+    @Nullable TaskRun unlinkedRun) {
+  static final Placement NOWHERE = new Placement(null, 0, 0, 0, false, false, null);
+}

@@ -1,0 +1,23 @@
+package io.tracer.converter.place;
+
+/**
+ * What placing has to tell the user.
+ *
+ * @param callsNotFollowed how many calls {@code --follow} would add to a case that they are not in
+ * @param callsTooDeep how many were left out because their thread's stack was full
+ * @param forgottenTasks how many were not followed because more than {@link #MAX_PENDING_TASKS}
+ *     waited
+ */
+public record PlacingCounts(
+    boolean anyCaseBegan, long callsNotFollowed, long callsTooDeep, long forgottenTasks) {
+  public static final PlacingCounts NONE = new PlacingCounts(false, 0, 0, 0);
+  public static final int MAX_PENDING_TASKS = PendingTasks.MAX_PENDING;
+
+  public PlacingCounts plus(PlacingCounts other) {
+    return new PlacingCounts(
+        anyCaseBegan || other.anyCaseBegan,
+        callsNotFollowed + other.callsNotFollowed,
+        callsTooDeep + other.callsTooDeep,
+        forgottenTasks + other.forgottenTasks);
+  }
+}

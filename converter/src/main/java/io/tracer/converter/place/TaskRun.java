@@ -1,0 +1,47 @@
+package io.tracer.converter.place;
+
+import io.tracer.converter.log.Handoff;
+import io.tracer.model.internal.format.HandOffKind;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One run of a task on a thread.
+ *
+ * @param task null if it belongs to no case
+ * @param lastCallBefore calls up to this number began before the run, and are no part of it
+ * @param interrupted the run that the thread returns to afterwards
+ */
+record TaskRun(
+    PendingTasks.@Nullable Task task,
+    long waitedNanos,
+    long lastCallBefore,
+    @Nullable TaskRun interrupted) {
+
+  /** Returns what the run's outermost calls stand beneath. */
+  Placement top() {
+    if (task == null) {
+      return new Placement(null, 0, 0, 0, false, false, this);
+    }
+    Placement from = task.origin;
+    return new Placement(
+        from.inCase(),
+        from.depth(),
+        from.keptCall(),
+        from.removes() + 1,
+        true,
+        from.loading(),
+        this);
+  }
+
+  /** Tells whether this is the whole life of a thread that a case has started. */
+  boolean isStartedThread() {
+    return task != null && task.kind == HandOffKind.THREAD;
+  }
+
+  /** Returns null if no kept call stands above the task. */
+  @Nullable Handoff handoff() {
+    return task == null || !task.isAnnounced()
+        ? null
+        : new Handoff(task.id, task.origin.keptCall(), task.stamp, task.threadId, waitedNanos);
+  }
+}

@@ -1,0 +1,13 @@
+package io.tracer.converter.select;
+
+import java.util.Set;
+
+/**
+ * What must be left out for the output's sake, on top of what the user selected.
+ *
+ * @param maxStack how many calls may be open on one thread, whatever their cases
+ * @param droppedMethods by label. They are treated as if they were excluded.
+ */
+public record OutputLimits(int maxStack, Set<String> droppedMethods) {
+  public static final OutputLimits NONE = new OutputLimits(Integer.MAX_VALUE, Set.of());
+}

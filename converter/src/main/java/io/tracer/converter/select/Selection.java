@@ -1,0 +1,92 @@
+package io.tracer.converter.select;
+
+import io.tracer.converter.log.CaseKind;
+import io.tracer.converter.log.Labels;
+import io.tracer.converter.log.Noise;
+import io.tracer.model.internal.text.MethodPattern;
+import java.util.List;
+import java.util.Set;
+
+/**
+ * Which events make the log, and how they fall into cases.
+ *
+ * @param caseMethods if there are any, {@code caseKind} is {@code CALL}
+ * @param fromNanos since the start of each input
+ * @param labels override the recorded ones
+ * @param unique whether names must differ from those of every other trace, in any conversion
+ * @param strict whether damage is an error
+ */
+public record Selection(
+    CaseKind caseKind,
+    List<MethodPattern> caseMethods,
+    Following following,
+    MethodChoice methods,
+    List<String> threads,
+    int maxDepth,
+    long fromNanos,
+    long toNanos,
+    long maxCases,
+    Set<Extra> extras,
+    Labels labels,
+    boolean unique,
+    boolean strict) {
+
+  /** Whether handed-off calls go into the case that handed them off. */
+  public enum Following {
+    /** The user said no. */
+    REFUSED,
+    /** No, but tell the user what it would add. */
+    OFFERED,
+    WHERE_RECORDED,
+    /** A trace without hand-offs is an error. */
+    REQUIRED;
+
+    public boolean isOn() {
+      return this == WHERE_RECORDED || this == REQUIRED;
+    }
+  }
+
+  /** What a log can hold besides the starts and ends of calls. */
+  public enum Extra {
+    TELEMETRY,
+    CALL_SITES,
+    CATCHES
+  }
+
+  /**
+   * The options that choose calls by their method.
+   *
+   * @param ownCodeOnly as in the agent, {@code include} then adds to the own code
+   */
+  public record MethodChoice(
+      boolean ownCodeOnly,
+      List<MethodPattern> include,
+      List<MethodPattern> exclude,
+      Set<Noise> skip) {
+    static final MethodChoice ALL = new MethodChoice(false, List.of(), List.of(), Set.of());
+  }
+
+  /** Returns the selection of every call, with one case for each input. */
+  public static Selection wholeRun() {
+    return new Selection(
+        CaseKind.RUN,
+        List.of(),
+        Following.REFUSED,
+        MethodChoice.ALL,
+        List.of(),
+        Integer.MAX_VALUE,
+        0,
+        Long.MAX_VALUE,
+        Long.MAX_VALUE,
+        Set.of(Extra.CALL_SITES, Extra.CATCHES),
+        new Labels(null, null, null, null),
+        false,
+        false);
+  }
+
+  public boolean cutsDown() {
+    return !(caseMethods.isEmpty() && methods.equals(MethodChoice.ALL) && threads.isEmpty())
+        || fromNanos > 0
+        || toNanos < Long.MAX_VALUE;
+  }
+}

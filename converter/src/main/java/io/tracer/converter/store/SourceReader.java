@@ -1,0 +1,171 @@
+package io.tracer.converter.store;
+
+import io.tracer.converter.log.CaseStep;
+import io.tracer.converter.log.RecordingLimits;
+import io.tracer.converter.log.Sample;
+import io.tracer.converter.log.Source;
+import io.tracer.converter.place.CaseSink;
+import io.tracer.converter.place.CaseSplitter;
+import io.tracer.converter.read.ReadWarnings;
+import io.tracer.converter.read.RecordedGaps;
+import io.tracer.converter.select.Selection;
+import io.tracer.model.EventType;
+import io.tracer.model.internal.facts.CallAttribute;
+import io.tracer.model.internal.read.RecordedEvent;
+import io.tracer.model.internal.read.RecordedInfo;
+import io.tracer.model.internal.read.RunReader;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.HashSet;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.LongPredicate;
+
+/** Reads one run into the spool. */
+final class SourceReader implements CaseSink {
+  private static final int EVENTS_BETWEEN_PROGRESS = 1 << 16;
+
+  private final CaseStore store;
+  private final Selection selection;
+  private final RunReader reader;
+  private final Path path;
+  private final ReadWarnings damage;
+  private final SpooledCases cases;
+  private final Set<Long> admitted = new HashSet<>();
+  private final RecordedGaps gaps = new RecordedGaps();
+  private final String uniqueName;
+  private Set<Long> openCalls = Set.of();
+  private Map<Long, Long> tracerNanosAtEnd = Map.of();
+  private long endStamp;
+  private long firstSample;
+  private long sampleLimit;
+
+  SourceReader(CaseStore store, RunReader reader, Path path, ReadWarnings damage)
+      throws IOException {
+    this.store = store;
+    this.selection = store.selection;
+    this.reader = reader;
+    this.path = path;
+    this.damage = damage;
+    this.uniqueName = selection.unique() ? store.uniqueNames.of(reader.info(), path) : "";
+    this.endStamp = reader.info().startStamp();
+    this.firstSample = store.samples.count();
+    this.sampleLimit = firstSample;
+    StepCodec codec = new StepCodec(endStamp, store.methods, store.samples);
+    this.cases = new SpooledCases(store.file, codec, selection.caseKind());
+  }
+
+  SpooledCases read() throws IOException {
+    long start = reader.info().startStamp();
+    store.methods.beginSource(reader.info());
+    LongPredicate admits = selection.maxCases() == Long.MAX_VALUE ? key -> true : this::admits;
+    CaseSplitter splitter =
+        new CaseSplitter(
+            selection, store.limits, store.filters, store.methods, admits, this, start);
+    listenToTasks(splitter);
+    Sample sample = null;
+    boolean telemetry = selection.extras().contains(Selection.Extra.TELEMETRY);
+    long count = 0;
+    for (RecordedEvent event = reader.next(); event != null; event = reader.next()) {
+      endStamp = event.stamp();
+      if (event.type() == EventType.TELEMETRY && telemetry) {
+        sample = store.samples.add(sample, endStamp, event.telemetry());
+        splitter.use(sample);
+        firstSample = endStamp - start < selection.fromNanos() ? sample.index() : firstSample;
+        sampleLimit = endStamp - start <= selection.toNanos() ? store.samples.count() : sampleLimit;
+      } else if (event.type() == EventType.UNTRACED) {
+        gaps.add(event.untraced());
+      } else {
+        splitter.accept(event);
+      }
+      if (++count % EVENTS_BETWEEN_PROGRESS == 0) {
+        store.reportProgress(reader.progress());
+      }
+    }
+    tracerNanosAtEnd = splitter.tracerNanosByThread();
+    openCalls = splitter.endSource();
+    store.remarks.add(splitter.counts());
+    cases.finish();
+    store.methods.endSource();
+    if (!reader.info().hasRecordedClock()) {
+      store.note(
+          path
+              + ": it has no wall clock, so its start is set to its modification time, "
+              + reader.info().startTime());
+    }
+    RecordingLimits.of(reader.info()).sentences().forEach(line -> store.note(path + ": " + line));
+    gaps.notes().forEach(line -> store.note(path + ": " + line));
+    return cases;
+  }
+
+  /** Describes the input as far as it has been read. */
+  Source source() {
+    RecordedInfo info = reader.info();
+    return new Source(
+        store.sourceCount() + 1,
+        String.valueOf(path.toAbsolutePath().normalize().getFileName()),
+        selection.labels().or(info),
+        info.startTime(),
+        info.startStamp(),
+        endStamp,
+        store.samples.range(firstSample, sampleLimit),
+        gaps.listed(),
+        store.methods.ownPackages(),
+        openCalls,
+        tracerNanosAtEnd,
+        info,
+        damage.warnings(),
+        uniqueName);
+  }
+
+  @Override
+  public void add(long caseKey, CaseStep step) throws IOException {
+    cases.add(caseKey, step);
+    if (store.tally.add(step)) {
+      store.reportExcerpt(source(), reader.progress());
+    }
+  }
+
+  @Override
+  public void describe(long caseKey, String subject) throws IOException {
+    cases.describe(caseKey, subject);
+  }
+
+  @Override
+  public void conclude(long caseKey, boolean threw) throws IOException {
+    cases.conclude(caseKey, threw);
+  }
+
+  @Override
+  public void attribute(long caseKey, CallAttribute attribute) throws IOException {
+    store.tally.addToCase(attribute);
+    cases.attribute(caseKey, attribute);
+  }
+
+  @Override
+  public void markIncomplete(long caseKey) throws IOException {
+    cases.markIncomplete(caseKey);
+  }
+
+  private void listenToTasks(CaseSplitter splitter) {
+    if (!reader.info().hasHandOffs()) {
+      if (selection.following().isOn()) {
+        store.note(
+            path
+                + ": it records no hand-offs, so its cases lack the work that they gave to other threads");
+      }
+    } else if (selection.following().isOn()) {
+      splitter.follow(reader);
+    } else if (selection.following() == Selection.Following.OFFERED) {
+      splitter.countUnfollowed(
+          reader, selection.maxCases() == Long.MAX_VALUE ? key -> true : admitted::contains);
+    }
+  }
+
+  private boolean admits(long caseKey) {
+    if (store.admittedCases < selection.maxCases() && admitted.add(caseKey)) {
+      store.admittedCases++;
+    }
+    return admitted.contains(caseKey);
+  }
+}

@@ -1,0 +1,17 @@
+package io.tracer.model.internal.read;
+
+import io.tracer.model.TraceReader;
+import java.io.IOException;
+import org.jspecify.annotations.Nullable;
+
+/** A reader that also gives the converter what it knows beyond the public API. */
+public interface RunReader extends TraceReader {
+  @Override
+  RecordedInfo info();
+
+  @Override
+  @Nullable RecordedEvent next() throws IOException;
+
+  /** Call before the first event is read. */
+  void listen(TaskListener listener);
+}
