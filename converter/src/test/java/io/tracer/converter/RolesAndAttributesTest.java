@@ -130,7 +130,8 @@ class RolesAndAttributesTest extends Converting {
         .contains("gate.status=200", "\"riddle\"")
         .doesNotContain("</script>&");
     assertThat(run("summary", trace()).out())
-        .contains("request 2, riddle 2", "db.rows 2, gate.name 1, gate.status 2");
+        .contains(
+            "request on 2 calls, riddle on 2 calls", "db.rows on 2 events, gate.name on 1 event");
     JsonObject summary =
         JsonParser.parseString(run("summary", "--json", trace()).out()).getAsJsonObject();
     assertThat(summary.get("roles")).hasToString("{\"request\":2,\"riddle\":2}");

@@ -115,7 +115,7 @@ class SummaryTest extends Converting {
         script.endOpening();
       }
       script.call("app.A.f").muted("hot()V", 5);
-      script.mutedCalls(10 * part).finish();
+      script.mutedCalls(10L * part).finish();
     }
 
     String text = run("summary", parts).out();

@@ -74,6 +74,7 @@ final class DescribedCall extends HookedCall {
     return counts;
   }
 
+  @SuppressWarnings("StaticAssignmentOfThrowable") // It only clears the field.
   @Override
   public void leave() {
     if (endedDepth > 0) {

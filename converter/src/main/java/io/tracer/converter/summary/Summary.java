@@ -70,11 +70,12 @@ public final class Summary {
     UnfilteredEvents callEvents = new UnfilteredEvents(info, calls::accept);
     long end = info.startStamp();
     long events = 0;
+    boolean recordsRoles = info.recordsRoles();
     for (RecordedEvent event = reader.next(); event != null; event = reader.next()) {
       end = event.stamp();
       callEvents.accept(event);
       count(event);
-      if (info.recordsRoles()) {
+      if (recordsRoles) {
         countRolesAndKeys(event);
       }
       if (++events % (1 << 16) == 0) {

@@ -76,8 +76,8 @@ public final class SummaryText {
             + (summary.rankings.openCalls == 0
                 ? ""
                 : ", " + Units.count(summary.rankings.openCalls) + " still open at the end"));
-    fact("Roles", tally(summary.roles));
-    fact("Attributes", tally(summary.attributeKeys));
+    fact("Roles", tally(summary.roles, "call"));
+    fact("Attributes", tally(summary.attributeKeys, "event"));
     fact(
         "Exceptions",
         Units.count(summary.count(EventType.THROW), "call")
@@ -95,11 +95,11 @@ public final class SummaryText {
             + " freed");
   }
 
-  private static @Nullable String tally(Map<String, Long> counts) {
+  private static @Nullable String tally(Map<String, Long> counts, String noun) {
     return counts.isEmpty()
         ? null
         : counts.entrySet().stream()
-            .map(each -> each.getKey() + " " + Units.count(each.getValue()))
+            .map(each -> each.getKey() + " on " + Units.count(each.getValue(), noun))
             .collect(Collectors.joining(", "));
   }
 
