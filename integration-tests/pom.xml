@@ -16,6 +16,11 @@
   <properties>
     <maven.install.skip>true</maven.install.skip>
     <jersey.version>4.0.2</jersey.version>
+    <!-- Not a release, which the second compilation of the programs could not turn off. -->
+    <maven.compiler.release/>
+    <maven.compiler.testRelease/>
+    <maven.compiler.source>17</maven.compiler.source>
+    <maven.compiler.target>17</maven.compiler.target>
     <skipTests>false</skipTests>
   </properties>
 
@@ -163,6 +168,31 @@
           <execution>
             <id>default-jar</id>
             <phase>none</phase>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-compiler-plugin</artifactId>
+        <executions>
+          <execution>
+            <!-- For Java 8 and 11. A program that uses a newer API compiles, and its test names the Java that it needs. -->
+            <id>programs-for-java-8</id>
+            <goals>
+              <goal>testCompile</goal>
+            </goals>
+            <configuration>
+              <testSource>8</testSource>
+              <testTarget>8</testTarget>
+              <proc>none</proc>
+              <testIncludes>
+                <testInclude>programs/**/*.java</testInclude>
+              </testIncludes>
+              <testExcludes>
+                <testExclude>programs/Named.java</testExclude>
+                <testExclude>programs/serving/**</testExclude>
+              </testExcludes>
+              <outputDirectory>${project.build.directory}/programs-8</outputDirectory>
+            </configuration>
           </execution>
         </executions>
       </plugin>

@@ -1,5 +1,6 @@
 package programs;
 
+import java.io.DataInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 
@@ -20,7 +21,8 @@ public final class BareLoader extends ClassLoader {
       return loaded != null ? loaded : super.loadClass(name, resolve);
     }
     try (InputStream in = getParent().getResourceAsStream(name.replace('.', '/') + ".class")) {
-      byte[] bytes = in.readAllBytes();
+      byte[] bytes = new byte[in.available()];
+      new DataInputStream(in).readFully(bytes);
       return defineClass(name, bytes, 0, bytes.length);
     } catch (IOException unreadable) {
       throw new ClassNotFoundException(name, unreadable);

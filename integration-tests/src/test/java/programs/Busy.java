@@ -12,7 +12,17 @@ public final class Busy {
   private final ExecutorService pool = Executors.newFixedThreadPool(2);
   private long sum;
 
-  private record Item(int number) {}
+  private static final class Item {
+    private final int number;
+
+    Item(int number) {
+      this.number = number;
+    }
+
+    int number() {
+      return number;
+    }
+  }
 
   public static void main(String[] arguments) throws Exception {
     Busy busy = new Busy();
@@ -53,7 +63,7 @@ public final class Busy {
 
   static void slow() {
     for (long start = System.nanoTime(); System.nanoTime() - start < 20_000; ) {
-      Thread.onSpinWait();
+      Thread.yield();
     }
   }
 

@@ -1,6 +1,6 @@
 package programs;
 
-import java.util.List;
+import java.util.Arrays;
 import java.util.concurrent.FutureTask;
 
 /** Handlers that a programmer wrote, beside those that javac adds. */
@@ -22,7 +22,8 @@ public final class Catches {
   }
 
   static void written() {
-    for (RuntimeException each : List.of(new NumberFormatException(), new ArithmeticException())) {
+    for (RuntimeException each :
+        Arrays.asList(new NumberFormatException(), new ArithmeticException())) {
       try {
         raise(each);
       } catch (ArithmeticException | IllegalArgumentException expected) {

@@ -1,5 +1,6 @@
 package programs;
 
+import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.concurrent.Callable;
@@ -112,7 +113,7 @@ public final class Constructors {
   }
 
   static void calledBack() {
-    new Bag(List.of("a")).add("b");
+    new Bag(Arrays.asList("a")).add("b");
   }
 
   static void untracedThrows() {

@@ -16,12 +16,22 @@ public final class Endings {
       return;
     }
     switch (ending) {
-      case "throw" -> throw new IllegalStateException("uncaught");
-      case "exit" -> System.exit(3);
-      case "halt" -> Runtime.getRuntime().halt(4);
-      case "daemons" -> startDaemons();
-      case "wait" -> waitForSignal();
-      default -> {}
+      case "throw":
+        throw new IllegalStateException("uncaught");
+      case "exit":
+        System.exit(3);
+        break;
+      case "halt":
+        Runtime.getRuntime().halt(4);
+        break;
+      case "daemons":
+        startDaemons();
+        break;
+      case "wait":
+        waitForSignal();
+        break;
+      default:
+        break;
     }
   }
 

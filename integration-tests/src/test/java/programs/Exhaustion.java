@@ -32,10 +32,17 @@ public final class Exhaustion {
 
   public static void main(String[] arguments) {
     switch (arguments[0]) {
-      case "stack" -> stack();
-      case "loading" -> System.out.println(loadAtTheBottom() + Late.load());
-      case "garbage" -> garbage();
-      default -> heap();
+      case "stack":
+        stack();
+        break;
+      case "loading":
+        System.out.println(loadAtTheBottom() + Late.load());
+        break;
+      case "garbage":
+        garbage();
+        break;
+      default:
+        heap();
     }
     afterwards();
   }

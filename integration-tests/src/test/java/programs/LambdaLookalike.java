@@ -15,7 +15,7 @@ public final class LambdaLookalike {
 
   public static void main(String[] arguments) throws IOException {
     new Of$$Lambda$1().run();
-    System.in.readAllBytes();
+    while (System.in.read() >= 0) {}
   }
 
   static void body() {

@@ -1,5 +1,6 @@
 package programs;
 
+import java.io.DataInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.lang.ref.WeakReference;
@@ -39,7 +40,8 @@ public final class Loaders {
         if (!name.endsWith("$Plugin")) {
           throw new ClassNotFoundException(name);
         }
-        byte[] bytes = in.readAllBytes();
+        byte[] bytes = new byte[in.available()];
+        new DataInputStream(in).readFully(bytes);
         return defineClass(null, bytes, 0, bytes.length);
       } catch (IOException unreadable) {
         throw new ClassNotFoundException(name, unreadable);

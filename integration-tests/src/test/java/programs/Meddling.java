@@ -2,6 +2,8 @@ package programs;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.Paths;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Reads or deletes the files in a folder, the open trace among them, and may start a child JVM. */
@@ -10,8 +12,8 @@ public final class Meddling {
 
   public static void main(String[] args) throws Exception {
     before();
-    try (Stream<Path> files = Files.list(Path.of("out"))) {
-      for (Path file : files.toList()) {
+    try (Stream<Path> files = Files.list(Paths.get("out"))) {
+      for (Path file : files.collect(Collectors.toList())) {
         if (args[0].equals("read")) {
           Files.readAllBytes(file);
         } else {

@@ -3,10 +3,15 @@ package programs;
 import static org.mockito.Mockito.mock;
 import static org.mockito.Mockito.mockStatic;
 import static org.mockito.Mockito.mockingDetails;
+import static org.mockito.Mockito.spy;
 
 import java.lang.reflect.InvocationTargetException;
+import java.util.concurrent.ArrayBlockingQueue;
+import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
+import java.util.concurrent.ThreadPoolExecutor;
+import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
 import org.mockito.MockedStatic;
 
@@ -37,13 +42,26 @@ public final class MockedJdk {
       }
       parking.verifyNoInteractions();
     }
+    discardOldest();
     ExecutorService threads =
-        Runtime.version().feature() < 21
+        Integer.getInteger("java.specification.version") < 21
             ? Executors.newSingleThreadExecutor()
             : (ExecutorService)
                 Executors.class.getMethod("newVirtualThreadPerTaskExecutor").invoke(null);
     System.out.println(threads.submit(MockedJdk::elsewhere).get());
     threads.shutdown();
+  }
+
+  /** The policy takes the head of a queue that has the JDK's own class, and is a spy. */
+  static void discardOldest() {
+    BlockingQueue<Runnable> queue = spy(new ArrayBlockingQueue<>(1));
+    queue.add(() -> {});
+    ThreadPoolExecutor pool =
+        new ThreadPoolExecutor(1, 1, 0, TimeUnit.SECONDS, queue, unused -> null);
+    new ThreadPoolExecutor.DiscardOldestPolicy().rejectedExecution(() -> {}, pool);
+    mockingDetails(queue)
+        .getInvocations()
+        .forEach(call -> System.out.println(call.getMethod().getName()));
   }
 
   static void busy() {}

@@ -8,7 +8,7 @@ public final class Overreaching {
 
   public static void main(String[] arguments) throws IOException {
     System.out.println("ready");
-    System.in.readAllBytes();
+    while (System.in.read() >= 0) {}
     System.out.println(new byte[1 << 30].length);
   }
 }

@@ -2,6 +2,7 @@ package programs;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
+import java.io.DataInputStream;
 import java.io.InputStream;
 import java.util.Locale;
 
@@ -42,7 +43,9 @@ public final class Redeploying {
     int loads = Integer.parseInt(args[1]);
     String classFile;
     try (InputStream in = Redeploying.class.getResourceAsStream("Redeploying$Rule000000.class")) {
-      classFile = new String(in.readAllBytes(), ISO_8859_1).replace("NestHost", "Unnested");
+      byte[] bytes = new byte[in.available()];
+      new DataInputStream(in).readFully(bytes);
+      classFile = new String(bytes, ISO_8859_1).replace("NestHost", "Unnested");
     }
     for (int i = 0; i < loads; i++) {
       String name = String.format(Locale.ROOT, "Rule%06d", i % names);

@@ -30,15 +30,21 @@ public final class Threads {
 
   public static void main(String[] arguments) throws Exception {
     switch (arguments[0]) {
-      case "platform" -> together(1000, 200, Executors.newCachedThreadPool());
-      case "virtual" ->
-          together(
-              Integer.parseInt(arguments[1]),
-              1,
-              (ExecutorService)
-                  Executors.class.getMethod("newVirtualThreadPerTaskExecutor").invoke(null));
-      case "signals" -> signals();
-      default -> awkward();
+      case "platform":
+        together(1000, 200, Executors.newCachedThreadPool());
+        break;
+      case "virtual":
+        together(
+            Integer.parseInt(arguments[1]),
+            1,
+            (ExecutorService)
+                Executors.class.getMethod("newVirtualThreadPerTaskExecutor").invoke(null));
+        break;
+      case "signals":
+        signals();
+        break;
+      default:
+        awkward();
     }
   }
 
@@ -84,7 +90,7 @@ public final class Threads {
     Thread sly = new Sly();
     sly.start();
     sly.join();
-    Thread untraced = new Thread(Thread::onSpinWait, "runs nothing traced");
+    Thread untraced = new Thread(Thread::yield, "runs nothing traced");
     untraced.start();
     untraced.join();
     Thread renamed = new Thread(new FutureTask<>(Threads::forgetAndRename), "first: name");

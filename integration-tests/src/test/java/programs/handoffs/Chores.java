@@ -9,6 +9,10 @@ import java.util.concurrent.atomic.AtomicInteger;
 public final class Chores {
   private static final Queue<Runnable> LEFT = new ConcurrentLinkedQueue<>();
 
+  /** Is 1 for Java 8. */
+  static final int JAVA =
+      (int) Double.parseDouble(System.getProperty("java.specification.version"));
+
   private Chores() {}
 
   public static void leave(Runnable chore) {

@@ -1,7 +1,8 @@
 package programs.handoffs;
 
+import java.util.Arrays;
 import java.util.List;
-import java.util.Objects;
+import java.util.Optional;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.CountDownLatch;
@@ -10,6 +11,7 @@ import java.util.concurrent.ForkJoinTask;
 import java.util.concurrent.RecursiveAction;
 import java.util.concurrent.RejectedExecutionException;
 import java.util.concurrent.TimeUnit;
+import java.util.stream.Collectors;
 import programs.handoffs.Mechanism.Kind;
 
 /** Hand-offs to fork/join pools, whose tasks also run on threads that wait for something else. */
@@ -47,7 +49,7 @@ final class OnForkJoin {
   }
 
   List<Mechanism> mechanisms() {
-    return List.of(
+    return Arrays.asList(
         Mechanism.of("ForkJoinPool.execute", pool::execute),
         Mechanism.of("the common pool", ForkJoinPool.commonPool()::submit),
         Mechanism.of("fork", step -> ForkJoinTask.adapt(step).fork()),
@@ -68,7 +70,7 @@ final class OnForkJoin {
   }
 
   private static void forkAndJoin(List<Runnable> steps) {
-    ForkJoinTask.invokeAll(steps.stream().map(ForkJoinTask::adapt).toList());
+    ForkJoinTask.invokeAll(steps.stream().map(ForkJoinTask::adapt).collect(Collectors.toList()));
   }
 
   private static void inParallel(List<Runnable> steps) {
@@ -107,7 +109,7 @@ final class OnForkJoin {
 
   /** If the spare's first hand-off were still pending, the step could go to that request. */
   private void runInSpare(Runnable step) {
-    Reusable task = Objects.requireNonNullElseGet(spares.poll(), Reusable::new);
+    Reusable task = Optional.ofNullable(spares.poll()).orElseGet(Reusable::new);
     task.step = step;
     pool.execute(task);
   }

@@ -7,6 +7,8 @@ import static java.util.concurrent.CompletableFuture.delayedExecutor;
 import static java.util.concurrent.CompletableFuture.runAsync;
 import static java.util.concurrent.TimeUnit.MILLISECONDS;
 
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Executor;
@@ -19,26 +21,37 @@ final class OnFutures {
   private CompletableFuture<String> shared = completedFuture("");
 
   List<Mechanism> mechanisms() {
-    return List.of(
-        Mechanism.of("runAsync", step -> runAsync(step)),
-        Mechanism.of("runAsync on a pool", step -> runAsync(step, pool)),
-        Mechanism.of("a delayed executor", delayedExecutor(1, MILLISECONDS)::execute),
-        Mechanism.of("thenRun", step -> pending().thenRun(step)),
-        Mechanism.of("thenRun, already complete", step -> completedFuture("").thenRun(step)),
-        Mechanism.of("thenRunAsync", step -> pending().thenRunAsync(step)),
-        Mechanism.of("thenRunAsync on a pool", step -> pending().thenRunAsync(step, pool)),
-        Mechanism.of(
-            "thenRunAsync, already complete", step -> completedFuture("").thenRunAsync(step, pool)),
-        Mechanism.of("whenComplete", step -> pending().whenComplete((value, no) -> step.run())),
-        Mechanism.of("runAfterBoth", step -> pending().runAfterBoth(later(), step)),
-        Mechanism.of("runAfterBothAsync", step -> later().runAfterBothAsync(pending(), step, pool)),
-        Mechanism.of("runAfterEither", step -> pending().runAfterEither(later(), step)),
-        Mechanism.of("allOf", step -> allOf(pending(), later(), later()).thenRun(step)),
-        Mechanism.of("anyOf", step -> anyOf(pending(), later()).thenRun(step)),
-        Mechanism.of("thenCompose", step -> pending().thenCompose(value -> runAsync(step, pool))),
-        Mechanism.of("a chain", step -> pending().thenCompose(value -> later()).thenRun(step)),
-        Mechanism.of("exceptionally, on a timeout", OnFutures::onTimeout),
-        Mechanism.of("handle, on a cancellation", OnFutures::onCancellation));
+    List<Mechanism> all =
+        new ArrayList<>(
+            Arrays.asList(
+                Mechanism.of("runAsync", step -> runAsync(step)),
+                Mechanism.of("runAsync on a pool", step -> runAsync(step, pool)),
+                Mechanism.of("thenRun", step -> pending().thenRun(step)),
+                Mechanism.of(
+                    "thenRun, already complete", step -> completedFuture("").thenRun(step)),
+                Mechanism.of("thenRunAsync", step -> pending().thenRunAsync(step)),
+                Mechanism.of("thenRunAsync on a pool", step -> pending().thenRunAsync(step, pool)),
+                Mechanism.of(
+                    "thenRunAsync, already complete",
+                    step -> completedFuture("").thenRunAsync(step, pool)),
+                Mechanism.of(
+                    "whenComplete", step -> pending().whenComplete((value, no) -> step.run())),
+                Mechanism.of("runAfterBoth", step -> pending().runAfterBoth(later(), step)),
+                Mechanism.of(
+                    "runAfterBothAsync", step -> later().runAfterBothAsync(pending(), step, pool)),
+                Mechanism.of("runAfterEither", step -> pending().runAfterEither(later(), step)),
+                Mechanism.of("allOf", step -> allOf(pending(), later(), later()).thenRun(step)),
+                Mechanism.of("anyOf", step -> anyOf(pending(), later()).thenRun(step)),
+                Mechanism.of(
+                    "thenCompose", step -> pending().thenCompose(value -> runAsync(step, pool))),
+                Mechanism.of(
+                    "a chain", step -> pending().thenCompose(value -> later()).thenRun(step)),
+                Mechanism.of("handle, on a cancellation", OnFutures::onCancellation)));
+    if (Chores.JAVA >= 9) {
+      all.add(Mechanism.of("a delayed executor", delayedExecutor(1, MILLISECONDS)::execute));
+      all.add(Mechanism.of("exceptionally, on a timeout", OnFutures::onTimeout));
+    }
+    return all;
   }
 
   /** Returns a future on which several requests register their stages. */
@@ -61,7 +74,7 @@ final class OnFutures {
 
   private static void onCancellation(Runnable step) {
     CompletableFuture<String> future = new CompletableFuture<>();
-    future.thenRun(Thread::onSpinWait).handle((none, cancelled) -> run(step));
+    future.thenRun(Thread::yield).handle((none, cancelled) -> run(step));
     Chores.leave(() -> future.cancel(false));
   }
 

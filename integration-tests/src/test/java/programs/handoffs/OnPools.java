@@ -4,6 +4,7 @@ import static java.util.concurrent.TimeUnit.MICROSECONDS;
 import static java.util.concurrent.TimeUnit.MILLISECONDS;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
@@ -52,7 +53,7 @@ final class OnPools {
   List<Mechanism> mechanisms() {
     List<Mechanism> all =
         new ArrayList<>(
-            List.of(
+            Arrays.asList(
                 Mechanism.of("execute", fixed::execute),
                 Mechanism.of("submit", fixed::submit),
                 Mechanism.of("a pool that starts workers", elastic::execute),
@@ -64,20 +65,21 @@ final class OnPools {
                 new Mechanism("invokeAll of one task repeated", Kind.LEAVES, this::invokeAll)));
     all.addAll(scheduled("the scheduled pool", Executors.newScheduledThreadPool(2)));
     // From Java 25 on.
-    if (new ForkJoinPool(2) instanceof ScheduledExecutorService forkJoin) {
-      all.addAll(scheduled("ForkJoinPool as a scheduler", forkJoin));
+    ExecutorService forkJoin = new ForkJoinPool(2);
+    if (forkJoin instanceof ScheduledExecutorService) {
+      all.addAll(scheduled("ForkJoinPool as a scheduler", (ScheduledExecutorService) forkJoin));
     }
     return all;
   }
 
   private static List<Mechanism> scheduled(String name, ScheduledExecutorService pool) {
-    return List.of(
+    return Arrays.asList(
         Mechanism.of(name + ", at once", pool::execute),
         Mechanism.of(name + ", delayed", step -> pool.schedule(step, 700, MICROSECONDS)),
         Mechanism.of(
             name + ", after a cancelled task",
             step -> {
-              pool.schedule(Thread::onSpinWait, 500, MICROSECONDS).cancel(false);
+              pool.schedule(Thread::yield, 500, MICROSECONDS).cancel(false);
               pool.schedule(step, 500, MICROSECONDS);
             }),
         Mechanism.of(

@@ -3,6 +3,7 @@ package programs.handoffs;
 import static java.util.concurrent.TimeUnit.MILLISECONDS;
 
 import java.time.Duration;
+import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Executors;
@@ -21,7 +22,7 @@ public final class OnReactor implements Supplier<List<Mechanism>> {
 
   @Override
   public List<Mechanism> get() {
-    return List.of(
+    return Arrays.asList(
         Mechanism.of("Reactor, parallel", Schedulers.parallel()::schedule),
         Mechanism.of("Reactor, single", Schedulers.single()::schedule),
         Mechanism.of("Reactor, boundedElastic", Schedulers.boundedElastic()::schedule),

@@ -1,6 +1,7 @@
 package programs.handoffs;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Timer;
 import java.util.TimerTask;
@@ -17,14 +18,14 @@ final class OnThreads {
     Timer timer = new Timer();
     List<Mechanism> all =
         new ArrayList<>(
-            List.of(
+            Arrays.asList(
                 Mechanism.of("Thread.start", step -> new Thread(step).start()),
                 Mechanism.of("a subclass of Thread", step -> subclass(step).start()),
                 Mechanism.of("Timer.schedule", step -> timer.schedule(task(step), 1)),
                 Mechanism.of("a Timer of its own", OnThreads::onNewTimer),
                 Mechanism.of("Timer, after a cancelled task", step -> afterCancelling(timer, step)),
                 Mechanism.of("Timer, periodic", Kind.NOBODYS, step -> periodic(timer, step))));
-    if (Runtime.version().feature() >= 21) {
+    if (Chores.JAVA >= 21) {
       Executor virtual =
           (Executor) Executors.class.getMethod("newVirtualThreadPerTaskExecutor").invoke(null);
       all.add(Mechanism.of("a virtual thread", virtual::execute));
@@ -61,7 +62,7 @@ final class OnThreads {
   }
 
   private static void afterCancelling(Timer timer, Runnable step) {
-    TimerTask cancelled = task(Thread::onSpinWait);
+    TimerTask cancelled = task(Thread::yield);
     timer.schedule(cancelled, 1);
     cancelled.cancel();
     timer.schedule(task(step), 1);

@@ -2,6 +2,7 @@ package programs.handoffs;
 
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.concurrent.CountDownLatch;
@@ -44,7 +45,7 @@ public final class RandomHandOffs {
     mechanisms.addAll(new OnForkJoin().mechanisms());
     mechanisms.addAll(new OnFutures().mechanisms());
     mechanisms.addAll(new SharedTask().mechanisms());
-    for (String name : List.of(arguments).subList(2, arguments.length)) {
+    for (String name : Arrays.asList(arguments).subList(2, arguments.length)) {
       Object supplier = Class.forName(name).getConstructor().newInstance();
       mechanisms.addAll(((Supplier<List<Mechanism>>) supplier).get());
     }
@@ -59,7 +60,7 @@ public final class RandomHandOffs {
 
   private static void warmUp(List<Mechanism> mechanisms) {
     CountDownLatch done = new CountDownLatch(mechanisms.size());
-    mechanisms.forEach(mechanism -> mechanism.handOff().accept(List.of(done::countDown)));
+    mechanisms.forEach(mechanism -> mechanism.handOff().accept(Arrays.asList(done::countDown)));
     doChoresUntil(done);
   }
 
@@ -91,7 +92,15 @@ public final class RandomHandOffs {
     Runtime.getRuntime().halt(1);
   }
 
-  private record Branch(Mechanism mechanism, List<Runnable> steps) {}
+  private static final class Branch {
+    final Mechanism mechanism;
+    final List<Runnable> steps;
+
+    Branch(Mechanism mechanism, List<Runnable> steps) {
+      this.mechanism = mechanism;
+      this.steps = steps;
+    }
+  }
 
   /** A node of a tree. The trees are drawn before any runs, so a seed always gives the same. */
   private final class Step implements Runnable {

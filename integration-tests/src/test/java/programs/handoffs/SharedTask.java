@@ -2,6 +2,7 @@ package programs.handoffs;
 
 import static java.util.concurrent.TimeUnit.SECONDS;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Queue;
 import java.util.concurrent.ArrayBlockingQueue;
@@ -35,7 +36,7 @@ final class SharedTask {
   private final ThreadPoolExecutor stuck = stuck(100_000, new AbortPolicy());
 
   List<Mechanism> mechanisms() {
-    return List.of(
+    return Arrays.asList(
         Mechanism.of("one task submitted by all", this::submit),
         after("rejected", this::reject),
         after("discarded", discarding::execute),
@@ -75,7 +76,7 @@ final class SharedTask {
 
   private static ThreadPoolExecutor full(RejectedExecutionHandler policy) {
     ThreadPoolExecutor pool = stuck(1, policy);
-    pool.execute(Thread::onSpinWait);
+    pool.execute(Thread::yield);
     return pool;
   }
 

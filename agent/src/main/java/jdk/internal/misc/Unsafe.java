@@ -39,4 +39,6 @@ public abstract class Unsafe {
   public abstract void loadFence();
 
   public abstract int getInt(Object holder, long offset);
+
+  public abstract void putLong(Object holder, long offset, long value);
 }

@@ -8,8 +8,11 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
+import org.deckfour.xes.model.XAttributeTimestamp;
 import org.deckfour.xes.model.XLog;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class ActivitiesTest extends Converting {
   @Test
@@ -126,5 +129,44 @@ class ActivitiesTest extends Converting {
               CsvRows.ofActivities(this, "--case", kind, trace), "outcome", "durationNanos");
       assertThat(found.equals(expected)).as(kind).isTrue();
     }
+  }
+
+  @Test
+  void anActivityEndsWhenItsCallDidWhateverTheTracerTook() throws Exception {
+    Path trace =
+        new ScriptedTrace(folder.resolve("ends.zip"))
+            .enter("app.A.open")
+            .enter("app.A.f")
+            .weave(5000)
+            .exit()
+            .finish();
+
+    assertThat(
+            CsvRows.cells(
+                CsvRows.ofActivities(this, trace),
+                "time:timestamp",
+                "endTimestamp",
+                "durationNanos"))
+        .containsExactly(
+            "2026-03-04T05:06:08.000001Z 2026-03-04T05:06:08.000010Z 4000",
+            "2026-03-04T05:06:08.000002Z 2026-03-04T05:06:08.000009Z 2000");
+    assertThat(
+            convert("--profile", "activities", trace)
+                .get(0)
+                .get(1)
+                .getAttributes()
+                .get("endTimestamp"))
+        .isInstanceOf(XAttributeTimestamp.class);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"csv", "json", "html"})
+  void aProfileThatDoesNotShapeAFormatDropsNothingFromIt(String extension) throws Exception {
+    Path trace = recorded("sites.zip", List.of("a"));
+    run(trace, folder.resolve("plain." + extension));
+    run("--profile", "statechart", trace, folder.resolve("shaped." + extension));
+
+    assertThat(folder.resolve("shaped." + extension))
+        .hasSameBinaryContentAs(folder.resolve("plain." + extension));
   }
 }

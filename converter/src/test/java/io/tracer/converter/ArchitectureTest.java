@@ -44,7 +44,7 @@ class ArchitectureTest {
           entry("perfetto", "calls text json"),
           entry("diff", "calls json"),
           entry("html", "calls behaviour diff text json"),
-          entry("summary", "place calls behaviour text json"),
+          entry("summary", "read place calls behaviour text json"),
           entry("output", "attributes xes csv parquet perfetto html"),
           entry("options", "read select attributes"),
           entry(

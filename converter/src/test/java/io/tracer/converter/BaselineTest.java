@@ -10,6 +10,7 @@ import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class BaselineTest extends Comparing {
   private static final String STORY =
@@ -110,5 +111,16 @@ class BaselineTest extends Comparing {
     assertThat(run("--case=test", trace("main( )"), baseline).exitCode()).isOne();
     assertThat(run("--max-size=1k", trace(STORY), baseline).exitCode()).isEqualTo(2);
     assertThat(Files.readString(baseline)).isEqualTo(VERSION_1);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"UTF-8", "UTF-16LE", "UTF-16BE", "UTF-32LE"})
+  void aBaselineIsReadInAnyFormOfUnicode(String charset) throws IOException {
+    Path trace = trace("main( caf\u00e9( ) )");
+    Path baseline = baseline(trace);
+    Files.write(
+        baseline, ("\ufeff" + Files.readString(baseline).replace("\n", "\r\n")).getBytes(charset));
+
+    assertThat(run("diff", baseline, trace).out()).isEqualTo("Same behaviour.\n");
   }
 }

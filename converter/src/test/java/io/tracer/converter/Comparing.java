@@ -53,6 +53,8 @@ abstract class Comparing extends Converting {
           case '>' -> trace.handOff(Long.parseLong(rest));
           case '[' -> trace.begin(Long.parseLong(rest));
           case ']' -> trace.end();
+          case '?' -> trace.lose();
+          case 'x' -> trace.forget(Long.parseLong(rest));
           case 'l' -> trace.gap(Gap.of(GapKind.LIMIT));
           default -> throw new IllegalArgumentException(word);
         }

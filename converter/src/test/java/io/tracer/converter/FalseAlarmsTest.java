@@ -65,10 +65,10 @@ class FalseAlarmsTest extends Comparing {
   void whatACutTraceLacksIsNoChangeButWhatItAddsIs() throws IOException {
     String whole = "testA( a( ) b( ) ) testB( b( ) )";
 
-    assertSame(whole, "testA( a( limit", TESTS);
+    assertSame(whole, "testA( a( ) b( limit", TESTS);
     assertThat(changes(whole, "testA( c( ) a( ! limit", TESTS))
         .containsExactly("testA: outcome testA > a", "testA: appeared testA > c");
-    assertThat(run("diff", TESTS, trace(whole), trace("testA( a( limit")).out())
+    assertThat(run("diff", TESTS, trace(whole), trace("testA( a( ) b( limit")).out())
         .contains("AFTER is incomplete: tracing stopped at the limit, before the application did.")
         .endsWith("No difference in what could be compared in 2 cases.\n");
   }
@@ -78,8 +78,14 @@ class FalseAlarmsTest extends Comparing {
     Path whole = trace("testA( ) testB( )");
 
     assertThat(changesOf(whole, trace("testB( )", "sample", "2"), TESTS)).isEmpty();
-    assertThat(changesOf(whole, trace("testB( ) testA( )"), TESTS, "--max-cases=1")).isEmpty();
-    assertThat(changesOf(whole, trace("x( ) testA( ) testB( )"), TESTS, "--to=3us")).isEmpty();
+    assertThat(
+            changesOf(
+                trace("testA( ) testB( ) testC( )"),
+                trace("testA( ) testC( ) testB( )"),
+                TESTS,
+                "--max-cases=2"))
+        .isEmpty();
+    assertThat(changesOf(whole, trace("x( ) testA( ) testB( )"), TESTS, "--to=4us")).isEmpty();
   }
 
   @Test

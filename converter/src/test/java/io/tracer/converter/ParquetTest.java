@@ -245,4 +245,20 @@ class ParquetTest extends Converting {
       return rows;
     }
   }
+
+  @Test
+  void theFooterHasVersion1AndAnActivitysEndIsATimestamp() throws Exception {
+    Path parquet = folder.resolve("ends.parquet");
+    run("--profile", "activities", plain("t", TRACE), parquet);
+
+    try (Statement query = duckDb.createStatement();
+        ResultSet row =
+            query.executeQuery(
+                "SELECT format_version, typeof(endTimestamp) FROM parquet_file_metadata('%s'), '%<s'"
+                    .formatted(parquet))) {
+      assertThat(row.next()).isTrue();
+      assertThat(row.getInt(1)).isOne();
+      assertThat(row.getString(2)).isEqualTo("TIMESTAMP WITH TIME ZONE");
+    }
+  }
 }

@@ -5,13 +5,19 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.tracer.model.internal.format.Format;
 import io.tracer.model.internal.format.HandOffKind;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** One run in three parts. Its main method spans all of them, and each request a seam. */
 class RolledRunTest extends Converting {
@@ -122,14 +128,57 @@ class RolledRunTest extends Converting {
   }
 
   @Test
-  void partsThatAreConvertedOneByOneGetNamesOfTheirOwn() throws Exception {
-    List<String> instances = new ArrayList<>();
-    for (Path part : List.of(first, second, third)) {
-      instances.addAll(
-          CsvRows.cells(CsvRows.ofActivities(this, part, "--unique"), "concept:instance"));
+  void aCallHasOneIdentityWhicheverPartsAreConvertedWithIt() throws Exception {
+    Set<String> calls = new HashSet<>();
+    for (List<Path> some :
+        List.of(
+            List.of(first),
+            List.of(second),
+            List.of(third),
+            List.of(first, second),
+            List.of(second, third),
+            List.of(first, third),
+            List.of(parts))) {
+      Object[] arguments =
+          Stream.concat(some.stream(), Stream.of("--unique", "--case=thread")).toArray();
+      calls.addAll(
+          CsvRows.cells(
+              CsvRows.ofActivities(this, arguments),
+              "case:concept:name",
+              "case:source",
+              "concept:instance",
+              "parentInstance",
+              "concept:name"));
     }
+    assertThat(calls).hasSize(6);
+  }
 
-    assertThat(instances).hasSize(10).doesNotHaveDuplicates();
+  @ParameterizedTest
+  @ValueSource(strings = {"emptied", "overwritten", "flipped"})
+  void aDamagedPartIsAMissingOne(String damage) throws Exception {
+    List<String> withoutIt = requests(first, third);
+    byte[] bytes = Files.readAllBytes(second);
+    bytes[new String(bytes, StandardCharsets.ISO_8859_1).indexOf("details") - 40] ^= 0x10;
+    Files.write(
+        second, damage.equals("flipped") ? bytes : new byte[damage.equals("emptied") ? 0 : 999]);
+
+    assertThat(requests(parts)).isEqualTo(withoutIt);
+    assertThat(run(parts, "-").err())
+        .anyMatch(line -> line.contains("warning: " + second) && line.endsWith("a missing part"));
+    assertThat(run("--strict", parts, "-").exitCode()).isOne();
+    assertThat(run("diff", parts, parts).exitCode()).isZero();
+  }
+
+  @Test
+  void aDamagedFirstOrLastPartIsMissingTooButOneMustBeLeft() throws Exception {
+    List<String> alone = requests(second);
+    Files.write(first, new byte[0]);
+    Files.write(third, new byte[0]);
+    Files.delete(Path.of(third + Format.PENDING_DETAILS_SUFFIX));
+    assertThat(requests(parts)).isEqualTo(alone);
+
+    Files.write(second, new byte[0]);
+    assertThat(run(parts, "-").exitCode()).isOne();
   }
 
   private List<String> requests(Object... inputs) throws IOException {
@@ -147,7 +196,7 @@ class RolledRunTest extends Converting {
 
   private ScriptedTrace part(int number) throws IOException {
     return new ScriptedTrace(
-        parts.resolve("run-" + number + ".zip"),
+        parts.resolve("run" + Format.partSuffix(number) + ".zip"),
         (number - 1) * PART_NANOS,
         Map.of(Format.KEY_RUN, "r", Format.KEY_PART, Integer.toString(number)));
   }

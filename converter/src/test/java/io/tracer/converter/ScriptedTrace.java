@@ -173,6 +173,17 @@ final class ScriptedTrace {
     return gap(Gap.counting(GapKind.MUTED, calls).in("app.A", method));
   }
 
+  /** Loses an event in the innermost call, as the agent does on a full stack. */
+  ScriptedTrace lose() {
+    writer.eventsLost(next(), thread, 1, 1);
+    return gap(Gap.counting(GapKind.LOST, 1, Gap.LOCATED));
+  }
+
+  ScriptedTrace forget(long task) {
+    writer.taskForgotten(next(), task);
+    return gap(Gap.counting(GapKind.FORGOTTEN_TASKS, 1));
+  }
+
   ScriptedTrace mutedCalls(long calls) {
     return gap(Gap.counting(GapKind.MUTED_CALLS, calls));
   }

@@ -26,9 +26,9 @@ class StoredFilesTest extends Converting {
       delimiter = '|',
       value = {
         "o.xes|5545df5e3a2cea4e",
-        "--case request --profile activities o.xes|0494410c33f7afcd",
+        "--case request --profile flat o.xes|68bf55835b2eef51",
         "--case test o.csv|064b46af107c8242",
-        "--case request --unique --profile activities o.csv|80d418ad13b9ac43",
+        "--case request --unique o.csv|d3905770e5271610",
         "--case request o.json|12477e4f7d0b4e56"
       })
   void theTraceGivesTheBytesThatItGaveThen(String arguments, String digest) throws Exception {

@@ -126,7 +126,8 @@ class SummaryTest extends Converting {
             gaps ->
                 assertThat(gaps)
                     .contains("trigger=app.A#f", "sample=10", "part 2 is missing")
-                    .contains("had 10 calls more", "had 30 calls more")
+                    .containsOnlyOnce("muted methods had")
+                    .contains("had 40 calls more")
                     .containsOnlyOnce("hot()V"));
     assertThat(summary(parts).get("runs").getAsInt()).isOne();
     assertThat(summary(parts).getAsJsonArray("gaps")).hasSize(3);

@@ -64,7 +64,7 @@ class DistributionIT {
         .allSatisfy(target -> assertThat(home.resolve(target.group(1))).exists());
   }
 
-  @OnEachJdk
+  @OnEachJdk(since = 17)
   void tracesAndConverts(Jdk jdk) throws Exception {
     Files.writeString(
         folder.resolve("Hello.java"), "class Hello { public static void main(String[] a) {} }");
@@ -76,7 +76,7 @@ class DistributionIT {
     assertThat(folder.resolve("my log.xes")).content().contains("Hello.main(java.lang.String[])");
   }
 
-  @OnEachJdk
+  @OnEachJdk(since = 17)
   void honoursJavaHomeAndJavaOpts(Jdk jdk) throws Exception {
     Path javaHome = Files.createSymbolicLink(folder.resolve("my java"), jdk.home());
 

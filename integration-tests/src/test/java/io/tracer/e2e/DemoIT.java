@@ -8,6 +8,7 @@ import io.tracer.e2e.support.Trace;
 import io.tracer.e2e.support.Xes;
 import io.tracer.model.EventType;
 import java.nio.file.Path;
+import java.util.List;
 import org.deckfour.xes.model.XLog;
 import org.junit.jupiter.api.Test;
 
@@ -29,6 +30,9 @@ class DemoIT {
             Xes.events(threads).stream()
                 .filter(event -> Xes.value(event, "swevent:type").equals("call")))
         .hasSameSizeAs(trace.events(EventType.CALL));
-    assertThat(Xes.parse(out.resolve("orders.xes")).size()).isEqualTo(120);
+    XLog orders = Xes.parse(out.resolve("orders.xes"));
+    assertThat(orders.size()).isEqualTo(120);
+    assertThat(orders.stream().flatMap(List::stream).map(event -> Xes.value(event, "depth")))
+        .containsOnly("1", "2");
   }
 }

@@ -4,6 +4,8 @@ import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import org.apache.maven.plugin.MojoFailureException;
 import org.apache.maven.plugins.annotations.LifecyclePhase;
 import org.apache.maven.plugins.annotations.Mojo;
@@ -61,6 +63,34 @@ public final class CheckMojo extends ConvertingMojo {
     } else {
       compare();
     }
+  }
+
+  /**
+   * A size limits the reports. It would drop other methods in each run, and a baseline is small.
+   */
+  @Override
+  List<String> applicable(List<String> options) {
+    List<String> kept = new ArrayList<>();
+    for (int i = 0; i < options.size(); i++) {
+      if (options.get(i).equals("--max-size")) {
+        i++;
+      } else if (!options.get(i).startsWith("--max-size=")) {
+        kept.add(options.get(i));
+      }
+    }
+    return kept;
+  }
+
+  /**
+   * Only a comparison that got to its verdict prints anything, and it fails only if that is void.
+   */
+  @Override
+  void onFailure(String messages, List<String> lines) throws MojoFailureException {
+    if (lines.isEmpty()) {
+      throw new MojoFailureException(messages);
+    }
+    lines.forEach(getLog()::warn);
+    fail("Nothing could be compared with %s, for the reasons listed above.".formatted(baseline));
   }
 
   private void compare() throws MojoFailureException {

@@ -16,7 +16,9 @@ import org.apache.maven.plugins.annotations.Parameter;
 abstract class ConvertingMojo extends TracerMojo {
   private static final int DIFFERENT = 3;
 
-  /** More options that shape the log, as trace2xes takes them: {@code --skip noise --depth 3}. */
+  /**
+   * More options that shape the log, as trace2xes takes them: {@code --skip noise --max-depth 3}.
+   */
   @Parameter(property = "tracer.logOptions")
   private String logOptions = "";
 
@@ -26,6 +28,16 @@ abstract class ConvertingMojo extends TracerMojo {
   /** What a command printed, and whether {@code diff} found the runs to differ. */
   record Outcome(boolean differs, List<String> lines) {}
 
+  /** Takes a command that has failed, with what it printed. */
+  void onFailure(String messages, List<String> lines) throws MojoFailureException {
+    throw new MojoFailureException(messages);
+  }
+
+  /** Returns those of the log's options that this goal passes on. */
+  List<String> applicable(List<String> options) {
+    return options;
+  }
+
   /** Runs a command line, to which it adds the log's options. */
   final Outcome trace2xes(Object... arguments) throws MojoFailureException {
     List<String> words = new ArrayList<>();
@@ -34,7 +46,7 @@ abstract class ConvertingMojo extends TracerMojo {
     }
     words.addAll(List.of("--case", "test"));
     if (!logOptions.isBlank()) {
-      words.addAll(List.of(logOptions.strip().split("\\s+", -1)));
+      words.addAll(applicable(List.of(logOptions.strip().split("\\s+", -1))));
     }
     getLog().debug("trace2xes " + String.join(" ", words));
     ByteArrayOutputStream out = new ByteArrayOutputStream();
@@ -43,7 +55,8 @@ abstract class ConvertingMojo extends TracerMojo {
     // The converter runs in Maven's JVM, whose heap has a variable of its own.
     String messages = err.toString(UTF_8).replace("JAVA_OPTS=", "MAVEN_OPTS=").strip();
     if (exitCode != 0 && exitCode != DIFFERENT) {
-      throw new MojoFailureException(messages);
+      onFailure(messages, out.toString(UTF_8).lines().toList());
+      return new Outcome(false, List.of());
     }
     for (String message : messages.lines().filter(logged::add).toList()) {
       if (message.contains("warning:")) {

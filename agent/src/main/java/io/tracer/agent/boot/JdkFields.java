@@ -1,5 +1,7 @@
 package io.tracer.agent.boot;
 
+import java.lang.ref.Reference;
+import java.lang.ref.SoftReference;
 import java.lang.reflect.Field;
 import java.lang.reflect.InvocationTargetException;
 import java.util.concurrent.ThreadPoolExecutor;
@@ -32,6 +34,9 @@ public final class JdkFields {
 
   /** What OpenJ9 has instead of a status. */
   private static final long STARTED = offset(Thread.class, "started");
+
+  private static final long REFERENT = offset(Reference.class, "referent");
+  private static final long LAST_USED = offset(SoftReference.class, "timestamp");
 
   /** Looked up late, so that an application without pools does not load their class. */
   private static long workQueue;
@@ -91,6 +96,44 @@ public final class JdkFields {
       workQueue = offset(ThreadPoolExecutor.class, "workQueue");
     }
     return pool instanceof ThreadPoolExecutor ? read(pool, workQueue) : null;
+  }
+
+  /**
+   * Reads a reference that the object's own class declares. This is slow, and gives null if there
+   * is no such field.
+   */
+  public static @Nullable Object named(@Nullable Object holder, String name) {
+    return holder == null ? null : read(holder, offset(holder.getClass(), name));
+  }
+
+  /** The same for an {@code int}, with -1 if there is no such field. */
+  public static int namedInt(Object holder, String name) {
+    long offset = offset(holder.getClass(), name);
+    if (offset == ABSENT) {
+      return -1;
+    }
+    return Jvm.JAVA_8
+        ? ((sun.misc.Unsafe) UNSAFE).getInt(holder, offset)
+        : ((Unsafe) UNSAFE).getInt(holder, offset);
+  }
+
+  /**
+   * Returns a reference that is cleared only in place of an OutOfMemoryError. HotSpot would also
+   * clear one that seems unused while the heap is nearly full of garbage, so this one was last used
+   * in the far future. Read it with {@link #referent}, since {@code get} would correct that.
+   */
+  public static <T> SoftReference<T> untilHeapIsFull(T object) {
+    SoftReference<T> reference = new SoftReference<>(object);
+    if (LAST_USED != ABSENT && Jvm.JAVA_8) {
+      ((sun.misc.Unsafe) UNSAFE).putLong(reference, LAST_USED, Long.MAX_VALUE);
+    } else if (LAST_USED != ABSENT) {
+      ((Unsafe) UNSAFE).putLong(reference, LAST_USED, Long.MAX_VALUE);
+    }
+    return reference;
+  }
+
+  public static @Nullable Object referent(SoftReference<?> reference) {
+    return LAST_USED == ABSENT || REFERENT == ABSENT ? reference.get() : read(reference, REFERENT);
   }
 
   /** Does what {@code LockSupport.unpark} does for a platform thread. */

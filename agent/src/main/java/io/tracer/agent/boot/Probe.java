@@ -7,7 +7,10 @@ import org.jspecify.annotations.Nullable;
  * probe and its own depth in locals, so that each later probe can tell if frames have gone missing.
  */
 public abstract class Probe {
-  /** Events that could not be recorded. Woven code counts here when it cannot even make a call. */
+  /**
+   * Events that could not be recorded. Woven code counts here when it cannot even make a call. The
+   * next event that can be recorded reports them.
+   */
   public int missed;
 
   /** While set, nothing is recorded. */

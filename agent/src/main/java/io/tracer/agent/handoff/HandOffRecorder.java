@@ -22,8 +22,9 @@ public final class HandOffRecorder extends TaskHooks {
 
   private final Recorder recorder;
   private final AbandonedTasks abandoned = new AbandonedTasks();
-  private final QueueFollower queues = new QueueFollower(abandoned);
-  private final UniqueTaskFollower uniques = new UniqueTaskFollower(abandoned);
+  private final TaskBudget budget = new TaskBudget();
+  private final QueueFollower queues = new QueueFollower(abandoned, budget);
+  private final UniqueTaskFollower uniques = new UniqueTaskFollower(abandoned, budget);
 
   public HandOffRecorder(Recorder recorder) {
     this.recorder = recorder;
@@ -55,6 +56,9 @@ public final class HandOffRecorder extends TaskHooks {
         advice.advising = false; // Hooks that the followers run into are not that advice's.
       }
       probe.suspend();
+      if (budget.isExceeded()) {
+        forgetOldTasks(probe.tasks());
+      }
       return apply(signal, task, context, token, probe);
     } catch (StackOverflowError | OutOfMemoryError exhausted) {
       probe.missed++;
@@ -165,6 +169,15 @@ public final class HandOffRecorder extends TaskHooks {
         return 0;
     }
     throw new IllegalArgumentException(signal.name());
+  }
+
+  private void forgetOldTasks(TaskStack stack) {
+    queues.sweep(Long.MAX_VALUE); // So that each object's hand-offs are in one place.
+    TaskBudget.TaskNumbers forgotten = budget.forgetOlder();
+    recorder.forgottenTasks.addAndGet(forgotten.size);
+    for (int i = 0; i < forgotten.size; i++) {
+      stack.forget(forgotten.all[i]);
+    }
   }
 
   private static boolean isVirtualThreadScheduler(@Nullable Object threadFactory) {

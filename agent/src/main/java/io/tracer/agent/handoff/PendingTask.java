@@ -7,10 +7,16 @@ import org.jspecify.annotations.Nullable;
 
 /** One hand-off of a task object, which it does not keep alive. */
 final class PendingTask extends WeakReference<Object> {
+  /** With its share of an index. */
+  static final int BYTES = 96;
+
   /** Where the object waits. One object can be in several places, such as two pools. */
   final int place;
 
-  final long number;
+  long number;
+
+  /** More than 1 if it stands for forgotten hand-offs of its object, whose runs are nobody's. */
+  int runs = 1;
 
   /** The {@link TaskStack#thread} that handed it off. */
   final int giver;

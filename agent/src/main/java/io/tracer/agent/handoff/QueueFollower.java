@@ -6,7 +6,6 @@ import io.tracer.agent.record.buffer.Records;
 import io.tracer.agent.record.buffer.RunKind;
 import io.tracer.model.internal.format.HandOffKind;
 import java.util.List;
-import java.util.Queue;
 import java.util.concurrent.FutureTask;
 import org.jspecify.annotations.Nullable;
 
@@ -17,9 +16,10 @@ final class QueueFollower {
   static final int IN_TIMER = -2;
 
   private final AbandonedTasks abandoned;
-  private final QueuedTasks pending = new QueuedTasks();
+  private final QueuedTasks pending;
 
-  QueueFollower(AbandonedTasks abandoned) {
+  QueueFollower(AbandonedTasks abandoned, TaskBudget budget) {
+    this.pending = new QueuedTasks(budget);
     this.abandoned = abandoned;
   }
 
@@ -56,10 +56,7 @@ final class QueueFollower {
   }
 
   void doubtHeadOfQueue(TaskStack stack, Object pool) {
-    Object queue = JdkFields.workQueue(pool);
-    // The application's own queues are never called.
-    boolean inJdk = queue != null && queue.getClass().getName().startsWith("java.");
-    Object head = queue != null && inJdk ? ((Queue<?>) queue).peek() : null;
+    Object head = QueueHeads.of(JdkFields.workQueue(pool));
     if (head != null) {
       int place = placeOf(pool);
       drop(stack, pending.allIn(place).doubtOldest(head, place));

@@ -11,7 +11,11 @@ final class QueuedTasks {
 
   /** Serves one place, or a few. Whatever is in its index is older than what is in the line. */
   private static final class QueueLine extends TaskLine {
-    final TaskIndex older = new TaskIndex();
+    final TaskIndex older;
+
+    QueueLine(TaskIndex older) {
+      this.older = older;
+    }
 
     @Override
     void index(Object task, PendingTask pending) {
@@ -42,9 +46,9 @@ final class QueuedTasks {
     }
   }
 
-  QueuedTasks() {
+  QueuedTasks(TaskBudget budget) {
     for (int i = 0; i < lines.length; i++) {
-      lines[i] = new QueueLine();
+      lines[i] = new QueueLine(budget.newIndex());
     }
   }
 

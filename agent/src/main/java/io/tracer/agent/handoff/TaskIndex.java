@@ -1,5 +1,6 @@
 package io.tracer.agent.handoff;
 
+import io.tracer.agent.record.buffer.Records;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -9,6 +10,11 @@ import org.jspecify.annotations.Nullable;
 final class TaskIndex {
   private @Nullable PendingTask[] buckets = new PendingTask[16];
   private int size;
+  private final TaskBudget budget;
+
+  TaskIndex(TaskBudget budget) {
+    this.budget = budget;
+  }
 
   /** Takes no lock. It is sure to see what was added under a lock that the caller holds. */
   boolean isEmpty() {
@@ -23,6 +29,7 @@ final class TaskIndex {
       startRing(task, added);
       return;
     }
+    budget.used.incrementAndGet();
     added.hash = oldest.hash;
     added.earlier = newest;
     added.later = oldest;
@@ -84,6 +91,7 @@ final class TaskIndex {
     if (gone.index == null || earlier == null || later == null) {
       return;
     }
+    budget.used.decrementAndGet();
     int bucket = gone.hash & (buckets.length - 1);
     PendingTask before = null;
     PendingTask each = buckets[bucket];
@@ -108,9 +116,51 @@ final class TaskIndex {
     gone.index = null;
   }
 
+  synchronized void addAges(TaskBudget.Ages ages) {
+    for (PendingTask first : buckets) {
+      for (PendingTask oldest = first; oldest != null; oldest = oldest.nextInBucket) {
+        PendingTask each = oldest;
+        do {
+          ages.sum += ages.now - each.since;
+          ages.count++;
+          each = each.later;
+        } while (each != null && each != oldest);
+      }
+    }
+  }
+
+  /**
+   * Forgets the hand-offs up to a stamp. If an object has several, one stays and counts their runs,
+   * which would otherwise pair with the object's later hand-offs.
+   */
+  synchronized void forgetUpTo(long stamp, long now, TaskBudget.TaskNumbers forgotten) {
+    for (PendingTask first : buckets) {
+      for (PendingTask oldest = first, next; oldest != null; oldest = next) {
+        next = oldest.nextInBucket;
+        if (oldest.since > stamp) {
+          continue;
+        }
+        forgotten.add(oldest.number);
+        if (oldest.later == oldest) {
+          oldest.finish();
+          continue;
+        }
+        oldest.number = Records.NOBODYS_TASK;
+        oldest.since = now;
+        for (PendingTask second;
+            (second = oldest.later) != null && second.since <= stamp && second != oldest; ) {
+          forgotten.add(second.number);
+          oldest.runs += oldest.runs < Integer.MAX_VALUE ? 1 : 0;
+          second.finish();
+        }
+      }
+    }
+  }
+
   private void startRing(Object task, PendingTask first) {
     first.hash = System.identityHashCode(task);
     growIfFull();
+    budget.used.incrementAndGet();
     first.nextInBucket = buckets[first.hash & (buckets.length - 1)];
     buckets[first.hash & (buckets.length - 1)] = first;
     first.earlier = first;
@@ -120,7 +170,7 @@ final class TaskIndex {
   }
 
   private static @Nullable PendingTask take(@Nullable PendingTask taken) {
-    if (taken != null) {
+    if (taken != null && --taken.runs == 0) {
       taken.finish();
     }
     return taken;

@@ -1,5 +1,6 @@
 package io.tracer.agent.handoff;
 
+import io.tracer.agent.record.buffer.Heap;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -8,8 +9,11 @@ import org.jspecify.annotations.Nullable;
  * which is a call into the JVM, and the cache misses of a table. The others move to an index.
  */
 abstract class TaskLine {
-  /** Bounds the pause of a thread that has to index a whole line. */
-  static final int CAPACITY = 4096;
+  /**
+   * Bounds the pause of a thread that has to index a whole line. There are 80 lines, which together
+   * may fill a 32nd of the heap.
+   */
+  static final int CAPACITY = Math.min(4096, Heap.entriesInShare(32, 80 * PendingTask.BYTES));
 
   /** Several workers take their tasks in order, but need not get here in that order. */
   static final int SEARCH_LENGTH = 8;

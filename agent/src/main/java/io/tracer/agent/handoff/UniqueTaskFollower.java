@@ -14,9 +14,10 @@ import java.util.concurrent.ForkJoinTask;
  */
 final class UniqueTaskFollower {
   private final AbandonedTasks abandoned;
-  private final UniqueTasks pending = new UniqueTasks();
+  private final UniqueTasks pending;
 
-  UniqueTaskFollower(AbandonedTasks abandoned) {
+  UniqueTaskFollower(AbandonedTasks abandoned, TaskBudget budget) {
+    this.pending = new UniqueTasks(budget);
     this.abandoned = abandoned;
   }
 

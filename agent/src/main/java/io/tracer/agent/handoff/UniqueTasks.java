@@ -96,12 +96,12 @@ final class UniqueTasks {
     }
   }
 
-  UniqueTasks() {
+  UniqueTasks(TaskBudget budget) {
     for (int i = 0; i < lines.length; i++) {
       lines[i] = new ThreadLine();
     }
     for (int i = 0; i < indexes.length; i++) {
-      indexes[i] = new TaskIndex();
+      indexes[i] = budget.newIndex();
     }
   }
 

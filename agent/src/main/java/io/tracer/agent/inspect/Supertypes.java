@@ -19,7 +19,11 @@ import org.objectweb.asm.ClassReader;
  */
 public final class Supertypes {
   private static final int MAX_LOADERS = 16;
-  private static final int MAX_CLASSES = 2048;
+
+  /** For each loader. At about 200 bytes a class, all together take a 64th of the heap at most. */
+  private static final int MAX_CLASSES =
+      (int) Math.min(2048, Runtime.getRuntime().maxMemory() / 64 / MAX_LOADERS / 200);
+
   private static final String[] UNREADABLE = {};
 
   /** The most recently added last. A map would call the loaders' {@code hashCode}. */

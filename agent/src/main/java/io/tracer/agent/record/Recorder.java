@@ -10,6 +10,7 @@ import io.tracer.agent.record.identity.ClassNames;
 import io.tracer.agent.record.identity.ObjectTable;
 import io.tracer.model.internal.format.HandOffKind;
 import io.tracer.model.internal.jit.DontInline;
+import java.util.concurrent.atomic.AtomicLong;
 import org.jspecify.annotations.Nullable;
 
 /** The application's side of one recording: everything that its threads write to. */
@@ -21,6 +22,7 @@ public final class Recorder extends Hub {
   public final Notes notes = new Notes(pool, classes);
 
   public final Faults faults = new Faults();
+  public final AtomicLong forgottenTasks = new AtomicLong();
   public final CallFilter filter;
 
   /** Set before the recording starts. */
@@ -85,7 +87,7 @@ public final class Recorder extends Hub {
 
   /** Gives a thread its probe before it runs. All that it does is a task of {@code starter}'s. */
   public void introduceStarting(Thread thread, @Nullable ThreadProbe starter) {
-    if (threads.find(Jvm.threadId(thread)) != null) {
+    if (threads.isFull() || threads.find(Jvm.threadId(thread)) != null) {
       return;
     }
     ThreadProbe probe = newProbe(Jvm.threadId(thread));
@@ -149,6 +151,10 @@ public final class Recorder extends Hub {
         || thread instanceof AgentThread
         || isClosed()
         || JdkFields.threadName(thread) == null) {
+      return inert;
+    }
+    if (threads.isFull() && threads.find(id) == null) {
+      missed++;
       return inert;
     }
     Jvm.pin();

@@ -91,6 +91,7 @@ final class SlowPaths {
   void unwind(ThreadProbe probe, long header, @Nullable Object exception) {
     probe.suspend();
     try {
+      recordLoss(probe, Records.a(header));
       recordDeferred(probe);
       appendUnwinding(probe, header, exception);
     } catch (RuntimeException | LinkageError ours) {
@@ -152,6 +153,7 @@ final class SlowPaths {
 
   /** Call with the probe suspended, or from the thread that carried it to its end. */
   void recordDeferred(ThreadProbe probe) {
+    recordLoss(probe, probe.depth);
     long[] headers = probe.deferredHeaders;
     @Nullable Object[] exceptions = probe.deferredExceptions;
     if (probe.deferredCount == 0 || headers == null || exceptions == null) {
@@ -165,6 +167,23 @@ final class SlowPaths {
       }
     }
     probe.deferredCount = 0;
+  }
+
+  /** Events went missing somewhere between the thread's last record and its next, at this depth. */
+  private static void recordLoss(ThreadProbe probe, int nextDepth) {
+    int lost = probe.missed;
+    if (lost == 0) {
+      return;
+    }
+    int outermost = nextDepth < probe.depth ? nextDepth : probe.depth;
+    long[] headers = probe.deferredHeaders;
+    for (int i = 0; headers != null && i < probe.deferredCount; i++) {
+      int caller = Records.a(headers[i]) - 1;
+      outermost = headers[i] != 0 && caller < outermost ? caller : outermost;
+    }
+    probe.buffer.reserve(2);
+    probe.buffer.append(Records.NO_STAMP, Records.header(Records.EVENTS_LOST, outermost, lost));
+    probe.missed -= lost;
   }
 
   private int enterConstructor(ThreadProbe probe, TracedMethod method) {

@@ -106,6 +106,12 @@ public final class TaskStack {
     }
   }
 
+  /** The task may still run, but then for nobody. */
+  public void forget(long task) {
+    probe.buffer.reserve(3);
+    probe.buffer.append(System.nanoTime(), Records.header(Records.TASK_FORGOTTEN, 0, 0), task);
+  }
+
   /** This needs the clock: dated early, it could precede the task's run on another thread. */
   public void drop(long task) {
     probe.buffer.appendDroppedTask(task);

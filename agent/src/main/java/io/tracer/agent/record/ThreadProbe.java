@@ -350,7 +350,10 @@ public class ThreadProbe extends Probe {
   }
 
   private boolean isReady() {
-    return construction == null && deferredCount == 0 && owed == null && buffer.hasRoom(3);
+    return construction == null
+        && (deferredCount | missed) == 0
+        && owed == null
+        && buffer.hasRoom(3);
   }
 
   /** Records an event that must not throw, or keeps it, without a further call, for later. */

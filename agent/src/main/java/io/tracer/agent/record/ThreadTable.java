@@ -1,6 +1,7 @@
 package io.tracer.agent.record;
 
 import io.tracer.agent.record.buffer.ChunkPool;
+import io.tracer.agent.record.buffer.Heap;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
@@ -9,6 +10,11 @@ import org.jspecify.annotations.Nullable;
  * {@code ThreadLocal} may be traced.
  */
 public final class ThreadTable {
+  /**
+   * With its buffer and its place in the writer, a thread that has made a call takes about 1 kB.
+   */
+  private static final int MAX_THREADS = Heap.entriesInShare(3, 1024);
+
   private final ChunkPool pool;
   private volatile @Nullable ThreadProbe[] buckets = new ThreadProbe[256];
   private int size;
@@ -36,6 +42,10 @@ public final class ThreadTable {
       }
     }
     pool.threads = --size;
+  }
+
+  boolean isFull() {
+    return pool.threads >= MAX_THREADS;
   }
 
   /** Takes no lock, and may miss while the table grows. */

@@ -5,6 +5,7 @@ import io.tracer.agent.record.buffer.Heap;
 import io.tracer.agent.write.file.Console;
 import io.tracer.agent.write.file.KeptParts;
 import io.tracer.agent.write.segment.Segment;
+import io.tracer.model.internal.write.FileTruncatedException;
 import java.io.File;
 import java.io.IOException;
 import org.jspecify.annotations.Nullable;
@@ -53,6 +54,12 @@ final class PartFinisher extends AgentThread {
   }
 
   private void completeOrReport() {
+    if (part.failure != null) {
+      if (newName != null) {
+        part.file.moveTo(newName);
+      }
+      return;
+    }
     try {
       long bytes = part.complete();
       if (newName != null) {
@@ -61,7 +68,12 @@ final class PartFinisher extends AgentThread {
       summary = part.describe(bytes);
     } catch (IOException | RuntimeException failure) {
       String cause = Console.cause(failure);
-      Console.line("cannot finish " + part.file.path() + " (" + cause + "); it still converts");
+      Console.line(
+          "cannot finish "
+              + part.file.path()
+              + " ("
+              + cause
+              + (failure instanceof FileTruncatedException ? ")" : "); it still converts"));
       part.closeAfterFailure();
     }
   }

@@ -6,6 +6,7 @@ import io.tracer.agent.write.file.Console;
 import io.tracer.agent.write.merge.Merger;
 import io.tracer.agent.write.segment.Segment;
 import io.tracer.model.internal.format.Format;
+import io.tracer.model.internal.write.FileTruncatedException;
 import java.io.IOException;
 import org.jspecify.annotations.Nullable;
 
@@ -37,6 +38,21 @@ final class Roller {
     return postponed ? Long.MAX_VALUE : Math.max(rollBytes, 2 * parts.current().openingBytes);
   }
 
+  /** Makes sure that the run ends in a part that can be read, or throws why it cannot. */
+  void resumeForTheEnd() throws IOException {
+    try {
+      if (parts.current().failure == null) {
+        parts.current().writer.requireWhole();
+      }
+    } catch (IOException cause) {
+      breakOff(cause);
+    }
+    String reason = parts.current().failure;
+    if (reason != null && roll() == null) {
+      throw new IOException(reason);
+    }
+  }
+
   boolean isDue() {
     long now = System.nanoTime();
     if (postponed) {
@@ -45,10 +61,37 @@ final class Roller {
     return (everyNanos > 0 && now - dueAt >= 0) || parts.current().writer.size() >= dueSize();
   }
 
+  /**
+   * Takes the failure to write the current part. If the run can go on in another, events are thrown
+   * away until that opens, and else the failure passes on.
+   */
+  void breakOff(IOException cause) throws IOException {
+    if (!(cause instanceof FileTruncatedException) && !parts.isRolled()) {
+      throw cause;
+    }
+    Segment broken = parts.current();
+    broken.giveUp(cause);
+    Console.line(
+        "cannot write "
+            + broken.file.path()
+            + " ("
+            + broken.failure
+            + "); tracing goes on in a new part as soon as it can");
+    postponed = true;
+    retryAt = System.nanoTime() + (cause instanceof FileTruncatedException ? 0 : RETRY_NANOS);
+  }
+
   /** Returns null if the next part cannot be begun. The current one then goes on. */
   @Nullable PartFinisher roll() throws IOException {
     Segment ending = parts.current();
-    merger.writeMissing(ending.writer.lastStamp());
+    if (ending.failure == null) {
+      merger.writeMissing(ending.writer.lastStamp());
+      try {
+        ending.writer.requireWhole();
+      } catch (IOException cause) {
+        breakOff(cause);
+      }
+    }
     long seam = Math.max(ending.writer.lastStamp(), merger.completeUpTo());
     Segment next = null;
     PartFinisher finisher;
@@ -64,13 +107,22 @@ final class Roller {
       return null;
     }
     try {
-      ending.writer.end(seam, Format.ENDED_BY_ROLL);
-    } catch (IOException | OutOfMemoryError fatal) {
+      if (ending.failure == null) {
+        ending.writer.end(seam, Format.ENDED_BY_ROLL);
+      }
+    } catch (IOException cause) {
+      discard(next);
+      breakOff(cause);
+      return null;
+    } catch (OutOfMemoryError fatal) {
       discard(next);
       throw new IOException(Console.cause(fatal), fatal);
     }
     move.apply();
     parts.replaceCurrent(next, finisher);
+    if (ending.failure != null) {
+      merger.writeUnwritten(ending.unwrittenCalls(), ending.failure);
+    }
     postponed = false;
     long late = System.nanoTime() - dueAt;
     if (everyNanos > 0 && late >= 0) {
@@ -94,7 +146,12 @@ final class Roller {
     postponed |= isNews;
     retryAt = System.nanoTime() + RETRY_NANOS;
     failure =
-        "cannot roll (" + Console.cause(cause) + "); " + parts.current().file.path() + " goes on";
+        "cannot roll ("
+            + Console.cause(cause)
+            + ")"
+            + (parts.current().failure == null
+                ? "; " + parts.current().file.path() + " goes on"
+                : "");
     if (isNews) {
       Console.line(failure);
     }

@@ -66,6 +66,11 @@ public final class TraceParts {
         new Segment(file, startStamp, startTime, this.labels, classNames, new AnnouncedObjects(0));
   }
 
+  /** Tells whether the run has numbered parts. */
+  boolean isRolled() {
+    return number > 1 || (names != null && !firstNeedsNumber);
+  }
+
   Segment current() {
     return current;
   }
@@ -116,7 +121,7 @@ public final class TraceParts {
   void replaceCurrent(Segment next, PartFinisher forEnded) {
     calls += current.calls();
     ownCalls += current.ownCalls;
-    bytes += current.writer.sizeAtMost();
+    bytes += current.failure == null ? current.writer.sizeAtMost() : current.file.path().length();
     number++;
     unused = null;
     current = next;

@@ -13,6 +13,7 @@ import io.tracer.agent.write.segment.Segment;
 import io.tracer.model.internal.format.Format;
 import io.tracer.model.internal.gap.Gap;
 import io.tracer.model.internal.gap.GapKind;
+import io.tracer.model.internal.write.FileTruncatedException;
 import java.io.File;
 import java.io.IOException;
 import java.util.concurrent.locks.LockSupport;
@@ -83,6 +84,9 @@ public final class WriterThread extends AgentThread {
       throw new IOException(isAlive() ? roller.failure : "tracing has ended");
     }
     String written = finisher.summary;
+    if (written == null && finisher.part.failure != null) {
+      return "tracing to " + file();
+    }
     if (written == null) {
       throw new IOException("cannot finish " + finisher.part.file.path() + "; it still converts");
     }
@@ -105,11 +109,13 @@ public final class WriterThread extends AgentThread {
       String endedBy = writeUntilEnd();
       recorder.close();
       reserve.release();
+      roller.resumeForTheEnd();
       boolean atLimit = endedBy.equals(Format.ENDED_BY_LIMIT);
       long end = atLimit ? Records.NO_STAMP : merger.cutoff();
       if (atLimit) {
         merger.writeGap(end, Gap.of(GapKind.LIMIT));
       }
+      merger.writeUnreportedLosses(end);
       merger.writeMissing(end);
       parts.current().writer.end(end, endedBy);
       summary = parts.finishLast() + merger.describeGaps();
@@ -121,7 +127,10 @@ public final class WriterThread extends AgentThread {
               + file()
               + " ("
               + Console.cause(failure)
-              + "); tracing has stopped, and what was written still converts");
+              + "); tracing has stopped"
+              + (failure instanceof FileTruncatedException
+                  ? ""
+                  : ", and what was written still converts"));
       parts.abandon();
     }
   }
@@ -215,12 +224,16 @@ public final class WriterThread extends AgentThread {
     }
     do {
       Segment segment = parts.current();
-      long room = limitBytes - parts.earlierBytes();
+      long room = segment.failure == null ? limitBytes - parts.earlierBytes() : Long.MAX_VALUE;
       merger.writeUpTo(Math.min(Math.min(room, roller.dueSize()), segment.flushSize()));
       if (segment.writer.size() >= room) {
         return Format.ENDED_BY_LIMIT;
       }
-      segment.flushIfDue();
+      try {
+        segment.flushIfDue();
+      } catch (IOException cause) {
+        roller.breakOff(cause);
+      }
       if (rollsAfterRound && !merger.isInRound()) {
         rolledOnRequest = roller.roll();
         rollsAfterRound = false;

@@ -17,7 +17,7 @@ class QueuedTasksTest {
   private static final int[] PLACES = {1, 65, 2, QueueFollower.IN_TIMER};
 
   private final AbandonedTasks abandoned = new AbandonedTasks();
-  private final QueuedTasks tasks = new QueuedTasks();
+  private final QueuedTasks tasks = new QueuedTasks(new TaskBudget());
   private final List<HandOff> expected = new ArrayList<>();
   private long lastNumber;
 

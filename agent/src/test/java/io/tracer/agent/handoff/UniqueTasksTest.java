@@ -22,7 +22,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 class UniqueTasksTest {
   private final Recorder recorder = new Recorder(false, new CallFilter(false, 1, 0), () -> {});
   private final AbandonedTasks abandoned = new AbandonedTasks();
-  private final UniqueTasks tasks = new UniqueTasks();
+  private final UniqueTasks tasks = new UniqueTasks(new TaskBudget());
 
   private record HandOff(Object task, PendingTask pending) {
     boolean wasIndexed() {

@@ -50,6 +50,7 @@ final class HandDrivenRecording {
   String finish() throws IOException {
     round();
     round();
+    merger.writeUnreportedLosses(merger.cutoff());
     merger.writeMissing(merger.cutoff());
     parts.current().writer.end(merger.cutoff(), Format.ENDED_BY_EXIT);
     return parts.finishLast() + merger.describeGaps();

@@ -165,6 +165,7 @@ class RollingTest {
     HandDrivenRecording recording = new HandDrivenRecording(folder, "roll=1g");
     recording.recorder.notes.gap(Gap.of(GapKind.OTHER, "too large").in("a.Big", ""));
     recording.recorder.currentProbe().missed += 2;
+    recording.recorder.currentProbe().enter(method("after"));
     roll(recording);
     recording.recorder.currentProbe().missed += 3;
 

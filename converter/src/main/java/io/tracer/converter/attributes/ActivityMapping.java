@@ -22,6 +22,7 @@ import java.util.stream.Stream;
 /** Maps each call to one atomic event at its start, which is what most mining tools expect. */
 final class ActivityMapping implements EventMapping {
   private static final Key DURATION = new Key("durationNanos");
+  private static final Key END = new Key("endTimestamp");
   private static final Key OUTCOME = new Key("outcome");
   private static final Key DEPTH = new Key("depth");
 
@@ -68,6 +69,7 @@ final class ActivityMapping implements EventMapping {
         .forEach(key -> globals.add(key.text("")));
     globals.add(Key.TRANSITION.text("complete"));
     globals.add(Key.TIMESTAMP.date(0));
+    globals.add(END.date(0));
     Stream.of(Key.NANOTIME, DURATION, DEPTH).forEach(key -> globals.add(key.number(0)));
     globals.add(OUTCOME.text("returned"));
     globals.addAll(callee.globals());
@@ -100,6 +102,7 @@ final class ActivityMapping implements EventMapping {
     if (log.contents().hasData()) {
       columns.addAll(FlatValues.columns(log.contents().maxArguments()));
     }
+    columns.add(END.name());
     columns.addAll(HookedAttributes.columns(log));
     return columns;
   }
@@ -117,6 +120,9 @@ final class ActivityMapping implements EventMapping {
     event.add(requireNonNull(outcomes.get(ending.outcome())));
     event.add(Key.INSTANCE.id(prefix, start.call()));
     event.add(new Attribute.MicroTime(Key.TIMESTAMP.name(), source.epochMicros(start.stamp())));
+    event.add(
+        new Attribute.MicroTime(
+            END.name(), source.epochMicros(start.stamp() + ending.elapsedNanos())));
     event.add(Key.NANOTIME.number(start.stamp()));
     event.add(DURATION.number(ending.durationNanos()));
     event.add(DEPTH.number(call.depth()));

@@ -12,10 +12,15 @@ import java.io.IOException;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** What an activity says about the end of its call. */
+/**
+ * What an activity says about the end of its call.
+ *
+ * @param elapsedNanos with the time that the tracer took, unlike the duration
+ */
 record CallEnding(
     Outcome outcome,
     long durationNanos,
+    long elapsedNanos,
     boolean incomplete,
     @Nullable String thrown,
     @Nullable Datum result,
@@ -26,6 +31,7 @@ record CallEnding(
     return new CallEnding(
         call.outcome(),
         call.totalNanos(),
+        call.endStamp() - call.start().stamp(),
         call.isIncomplete(),
         end == null ? null : end.thrown(),
         end == null || end.data() == null ? null : end.data().get(0),
@@ -36,6 +42,7 @@ record CallEnding(
     return new CallEnding(
         Outcome.valueOf(in.text()),
         in.number(),
+        in.number(),
         in.number() != 0,
         in.number() == 0 ? null : in.text(),
         in.number() == 0 ? null : new Datum(in.text(), in.text()),
@@ -45,6 +52,7 @@ record CallEnding(
   void encode(Encoder out) {
     out.text(outcome.name());
     out.number(durationNanos);
+    out.number(elapsedNanos);
     out.number(incomplete ? 1 : 0);
     out.number(thrown == null ? 0 : 1);
     if (thrown != null) {

@@ -15,7 +15,6 @@ import io.tracer.converter.store.ReadListener;
 import io.tracer.model.internal.format.Format;
 import io.tracer.model.internal.read.RecordedInfo;
 import io.tracer.model.internal.read.RecordedRun;
-import io.tracer.model.internal.read.RunReader;
 import java.io.Closeable;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -43,7 +42,11 @@ final class ComparedTraces implements Closeable {
             terminal.progress("reading", share);
           }
         };
-    store = CaseStore.read(traces, options.selection(haveFacts(traces)), listener);
+    store =
+        CaseStore.read(
+            traces,
+            options.selection(RecordedRun.group(traces).stream().allMatch(RecordedRun::hasFacts)),
+            listener);
   }
 
   static void writeBaseline(
@@ -88,17 +91,5 @@ final class ComparedTraces implements Closeable {
   @Override
   public void close() throws IOException {
     store.close();
-  }
-
-  private static boolean haveFacts(List<Path> traces) throws IOException {
-    for (Path trace : traces) {
-      try (RunReader reader =
-          RecordedRun.group(List.of(trace)).get(0).open(toldWhenItIsRead -> {})) {
-        if (!reader.info().hasFacts()) {
-          return false;
-        }
-      }
-    }
-    return true;
   }
 }

@@ -174,7 +174,7 @@ final class ConvertCommand implements Callable<Integer> {
             + (activities ? ", CSV and Parquet" : " and Parquet")
             + ", not "
             + format.extension);
-    return activities ? Profile.STANDARD : profile;
+    return Profile.STANDARD;
   }
 
   private Selection selection(Profile profile) {

@@ -49,7 +49,7 @@ import picocli.CommandLine.TypeConversionException;
       "  trace2xes --case test traces/ tests.calls",
       "  trace2xes diff --counts 10 --html diff.html tests.calls traces/",
       "",
-      "Exit codes: 0 the same, 3 different, 1 bad input or I/O, 2 usage."
+      "Exit codes: 0 the same, 3 different, 1 bad input, I/O or nothing to compare, 2 usage."
     })
 final class DiffCommand implements Callable<Integer> {
   private static final int DIFFERENT = 3;
@@ -155,6 +155,10 @@ final class DiffCommand implements Callable<Integer> {
       terminal.clearProgress();
     }
     print(comparison);
+    if (comparison.isVoid()) {
+      throw new IOException(
+          "nothing could be compared: no call ended on both sides, and what only one has may lie in the other's gaps");
+    }
     return comparison.isSame() ? 0 : DIFFERENT;
   }
 

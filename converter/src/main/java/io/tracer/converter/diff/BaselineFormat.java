@@ -30,6 +30,7 @@ public final class BaselineFormat {
   static final String NO_OUTCOME = "cut off";
   static final String UNFINISHED = "unfinished";
   static final String TASK_PENDING = "task pending";
+  static final String LOST_EVENTS = "lost events";
 
   private BaselineFormat() {}
 

@@ -1,13 +1,15 @@
 package io.tracer.converter.diff;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import io.tracer.model.internal.format.Escapes;
 import io.tracer.model.internal.input.TraceException;
+import io.tracer.model.internal.input.UnicodeForms;
 import io.tracer.model.internal.text.Messages;
 import java.io.BufferedReader;
 import java.io.IOException;
+import java.io.InputStreamReader;
+import java.io.PushbackInputStream;
 import java.nio.charset.CharacterCodingException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -36,7 +38,10 @@ public final class BaselineReader {
   public static CallCensus read(Path file) throws IOException {
     BaselineReader reader = new BaselineReader();
     long number = 1;
-    try (BufferedReader lines = Files.newBufferedReader(file, UTF_8)) {
+    try (PushbackInputStream bytes =
+        new PushbackInputStream(Files.newInputStream(file), UnicodeForms.LOOKAHEAD)) {
+      BufferedReader lines =
+          new BufferedReader(new InputStreamReader(bytes, UnicodeForms.detect(bytes).newDecoder()));
       checkHeader(lines.readLine());
       for (String line = lines.readLine(); line != null; line = lines.readLine()) {
         number++;
@@ -45,7 +50,7 @@ public final class BaselineReader {
     } catch (IllegalArgumentException wrong) {
       throw new TraceException(file + ":" + number, String.valueOf(wrong.getMessage()));
     } catch (CharacterCodingException binary) {
-      throw new TraceException(file.toString(), "it is not a baseline: it is not UTF-8 text");
+      throw new TraceException(file.toString(), "it is not a baseline: it is not Unicode text");
     } catch (IOException failure) {
       throw new TraceException(file.toString(), Messages.cause(failure));
     }
@@ -54,8 +59,8 @@ public final class BaselineReader {
   }
 
   private static void checkHeader(@Nullable String line) {
-    // Some editors begin a file with a byte order mark.
-    String header = line == null ? "" : line.replace("\ufeff", "").strip();
+
+    String header = line == null ? "" : line.strip();
     if (!header.startsWith(BaselineFormat.HEADER)) {
       throw new IllegalArgumentException(
           "it is not a baseline; trace2xes IN... NAME.calls writes one");
@@ -119,6 +124,7 @@ public final class BaselineReader {
     for (String mark : marks) {
       switch (mark) {
         case BaselineFormat.UNFINISHED -> calls.unfinished.add(method);
+        case BaselineFormat.LOST_EVENTS -> calls.withLoss.add(method);
         case BaselineFormat.TASK_PENDING -> calls.withPendingTask.add(method);
         default -> throw unexpected(mark);
       }

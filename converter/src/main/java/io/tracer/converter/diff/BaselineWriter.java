@@ -52,6 +52,7 @@ public final class BaselineWriter {
     SortedSet<String> callers = new TreeSet<>(callees.keySet());
     callers.addAll(calls.unfinished);
     callers.addAll(calls.withPendingTask);
+    callers.addAll(calls.withLoss);
     for (String caller : callers) {
       line(
           BaselineFormat.CALLER,
@@ -71,6 +72,9 @@ public final class BaselineWriter {
     }
     if (calls.withPendingTask.contains(caller)) {
       marks.add(BaselineFormat.TASK_PENDING);
+    }
+    if (calls.withLoss.contains(caller)) {
+      marks.add(BaselineFormat.LOST_EVENTS);
     }
     return marks;
   }

@@ -21,6 +21,9 @@ final class BlindSpots {
   /** The methods of which whole calls may be missing, and so any of the calls that they make. */
   private final Set<String> cutOff;
 
+  /** The methods in which events were lost, and those whose calls may have gone with these. */
+  private final Set<String> behindLoss;
+
   /**
    * Takes the case as this side and as the other side has it.
    *
@@ -51,6 +54,7 @@ final class BlindSpots {
               ownCallees, ownCallees.keySet().stream().filter(untraced).toList(), any -> true));
     }
     cutOff = starts.isEmpty() ? Set.of() : CaseCalls.reach(other.callees(), starts, any -> true);
+    behindLoss = behindLoss(own, other);
   }
 
   /** Tells whether this side may have made calls of the pair that it does not show. */
@@ -59,9 +63,31 @@ final class BlindSpots {
         || untraced.test(pair.caller())
         || untraced.test(pair.callee())
         || cutOff.contains(pair.caller())
+        || behindLoss.contains(pair.caller())
         || own.unfinished.contains(pair.callee())
         || mayBePending(pair, onOtherSide)
         || goesThroughUntraced(pair);
+  }
+
+  /** A method that was called as often as on the other side has not lost a whole call. */
+  private static Set<String> behindLoss(CaseCalls own, CaseCalls other) {
+    if (own.withLoss.isEmpty()) {
+      return Set.of();
+    }
+    Map<String, List<String>> calledLess = other.callees();
+    calledLess.forEach(
+        (caller, callees) ->
+            callees.removeIf(
+                callee -> {
+                  CallPair pair = new CallPair(caller, callee);
+                  return own.callsOf(pair) >= other.callsOf(pair);
+                }));
+    return CaseCalls.reach(calledLess, own.withLoss, any -> true);
+  }
+
+  /** A return that could not be recorded shows as a throw. */
+  boolean mayMisreportOutcome(CallPair pair) {
+    return own.withLoss.contains(pair.callee());
   }
 
   private boolean mayBePending(CallPair pair, PairFigures onOtherSide) {

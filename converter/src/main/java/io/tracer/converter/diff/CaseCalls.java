@@ -23,6 +23,9 @@ public final class CaseCalls {
   /** The methods that had handed off a task which was not over when the trace ended. */
   final Set<String> withPendingTask = new HashSet<>();
 
+  /** The methods in whose calls the agent lost events, or forgot a task. */
+  final Set<String> withLoss = new HashSet<>();
+
   /** How many cases began before the first run of this one. A baseline does not say. */
   final long place;
 

@@ -21,6 +21,9 @@ final class CaseComparison {
   /** How many pairs differ only in what a side may have left out. */
   long notCompared;
 
+  /** How many pairs both sides have with a known outcome. */
+  long compared;
+
   /** How many differ only because another case was the first to need them. */
   long moved;
 
@@ -50,6 +53,7 @@ final class CaseComparison {
     PairFigures earlier = before.calls.pairs.get(pair);
     PairFigures later = after.calls.pairs.get(pair);
     if (earlier != null && later != null) {
+      compared += earlier.outcomes.isEmpty() || later.outcomes.isEmpty() ? 0 : 1;
       compareOutcomes(pair, earlier, later);
       if (later.calls * (double) before.calls.runs >= factor * earlier.calls * after.calls.runs) {
         // Whatever either side lacks bends the ratio.
@@ -71,7 +75,9 @@ final class CaseComparison {
       boolean certain =
           (gained && !before.blindSpots.mayHide(pair, later))
               || (lost && !after.blindSpots.mayHide(pair, earlier));
-      report(Change.Kind.OUTCOME, pair, !certain);
+      boolean misreported =
+          before.blindSpots.mayMisreportOutcome(pair) || after.blindSpots.mayMisreportOutcome(pair);
+      report(Change.Kind.OUTCOME, pair, misreported || !certain);
     }
   }
 

@@ -6,6 +6,7 @@ import io.tracer.converter.calls.CompletedCall;
 import io.tracer.converter.calls.Outcome;
 import io.tracer.converter.calls.StartedCall;
 import io.tracer.converter.calls.Visibility;
+import io.tracer.converter.log.CallsWithLoss;
 import io.tracer.converter.log.Case;
 import io.tracer.converter.log.CaseKind;
 import io.tracer.converter.log.CaseLog;
@@ -58,7 +59,7 @@ public final class CensusTaker {
       long first = place++;
       CaseCalls calls =
           census.cases.computeIfAbsent(taker.nameOf(each), unused -> new CaseCalls(first));
-      taker.new CaseRun(calls).count(each);
+      taker.new CaseRun(calls, each.source().callsWithLoss()).count(each);
     }
     return census;
   }
@@ -71,8 +72,8 @@ public final class CensusTaker {
   private void addUntraced(Source source) {
     for (Gap gap : source.untraced()) {
       if (gap.isOfWholeTrace()) {
-        // These two only count what is known from elsewhere.
-        if (gap.kind != GapKind.MUTED_CALLS && gap.kind != GapKind.SAMPLED_OUT) {
+        // Sampling is among the gaps that the caller gives.
+        if (!gap.hidesNoOtherCall() && gap.kind != GapKind.SAMPLED_OUT) {
           census.gaps.add(gap.reason());
         }
       } else if (gap.method().isEmpty()) {
@@ -103,10 +104,12 @@ public final class CensusTaker {
   /** Adds one run of a case to the others. */
   private final class CaseRun implements CallVisitor<RunningCall> {
     private final CaseCalls calls;
+    private final CallsWithLoss losses;
     private @Nullable LogEvent first;
     private boolean traceHasEnded;
 
-    CaseRun(CaseCalls calls) {
+    CaseRun(CaseCalls calls, CallsWithLoss losses) {
+      this.losses = losses;
       this.calls = calls;
     }
 
@@ -127,6 +130,9 @@ public final class CensusTaker {
     public RunningCall enter(StartedCall call, @Nullable RunningCall parent) {
       first = first == null ? call.event() : first;
       String name = names.computeIfAbsent(call.method(), CensusTaker.this::stableNameOf);
+      if (losses.contains(call.event().call())) {
+        calls.withLoss.add(name);
+      }
       CallRoute route = new CallRoute(parent == null ? null : parent.route, name);
       PairFigures figures =
           figuresOf(new CallPair(parent == null ? CallPair.CASE : parent.route.method, name));

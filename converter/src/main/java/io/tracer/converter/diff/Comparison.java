@@ -2,13 +2,14 @@ package io.tracer.converter.diff;
 
 import io.tracer.model.internal.text.Units;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
 import java.util.SortedSet;
 import java.util.TreeSet;
 
 /** The differences in behaviour between two runs whose logs were shaped alike. */
 public final class Comparison {
-  private static final int NAMED_UNTRACED = 3;
+  private static final int NAMED_IN_REMARK = 3;
 
   private final CallCensus before;
   private final CallCensus after;
@@ -20,6 +21,7 @@ public final class Comparison {
   /** Whether a muted method has made calls fall into other cases than they do on the other side. */
   private final boolean casesAreBlurred;
 
+  private long compared;
   private long notCompared;
   private long moved;
 
@@ -36,7 +38,12 @@ public final class Comparison {
   }
 
   public boolean isSame() {
-    return differences.isEmpty();
+    return differences.isEmpty() && !isVoid();
+  }
+
+  /** Tells whether there is no difference only because nothing at all could be compared. */
+  public boolean isVoid() {
+    return differences.isEmpty() && compared + moved == 0;
   }
 
   /** Returns the cases that differ, sorted by name. */
@@ -61,6 +68,9 @@ public final class Comparison {
 
   /** Returns the result in one sentence. */
   public String verdict() {
+    if (isVoid()) {
+      return "Nothing could be compared.";
+    }
     if (isSame()) {
       return (notCompared > 0 ? "No difference in what could be compared" : "Same behaviour")
           + (names.contains(CallCensus.WHOLE_RUN) ? "" : " in " + Units.count(names.size(), "case"))
@@ -104,18 +114,28 @@ public final class Comparison {
   private void addGaps(String title, CallCensus side, List<String> remarks) {
     side.gaps.forEach(gap -> remarks.add(title + " is incomplete: " + gap + "."));
     if (!side.untraced.isEmpty()) {
-      int more = side.untraced.size() - NAMED_UNTRACED;
-      remarks.add(
-          title
-              + " has muted or not traced "
-              + String.join(", ", side.untraced.stream().limit(NAMED_UNTRACED).toList())
-              + (more > 0 ? " and " + Units.count(more) + " more." : "."));
+      remarks.add(title + " has muted or not traced " + someOf(side.untraced));
+    }
+    if (side.cases.values().stream().anyMatch(each -> !each.withLoss.isEmpty())) {
+      List<String> methods =
+          side.cases.values().stream()
+              .flatMap(each -> each.withLoss.stream())
+              .distinct()
+              .sorted()
+              .toList();
+      remarks.add(title + " lost events in " + someOf(methods));
     }
     if (notCompared > 0
         && side.cases.values().stream()
             .anyMatch(each -> !each.unfinished.isEmpty() || !each.withPendingTask.isEmpty())) {
       remarks.add(title + " ended while calls or tasks were unfinished.");
     }
+  }
+
+  private static String someOf(Collection<String> names) {
+    int more = names.size() - NAMED_IN_REMARK;
+    return String.join(", ", names.stream().limit(NAMED_IN_REMARK).toList())
+        + (more > 0 ? " and " + Units.count(more) + " more." : ".");
   }
 
   private void compare(String name) {
@@ -129,6 +149,7 @@ public final class Comparison {
               side(after, name, later, earlier),
               factor,
               pair -> firstUses.explain(name, pair));
+      compared += found.compared;
       notCompared += found.notCompared;
       moved += found.moved;
       changes = found.changes;

@@ -33,7 +33,7 @@ enum ColumnType {
     String key = column.replaceFirst("^[a-z]+:(callee-|caller-)?", "");
     return switch (key) {
       case "instance", "parentInstance" -> INSTANCE;
-      case "timestamp" -> TIMESTAMP;
+      case "timestamp", "endTimestamp" -> TIMESTAMP;
       case "nanotime", "durationNanos", "waitedNanos", "instanceId", "objectId" -> NUMBER;
       case "depth", "threadId", "threadid", "lineNr", "linenr" -> RECURRING_NUMBER;
       case "isConstructor", "inferred", "incomplete" -> FLAG;

@@ -24,6 +24,10 @@ import org.apache.parquet.format.Util;
 /** A Parquet file that is written row by row. It holds one row group in memory, of limited size. */
 final class ParquetTable {
   private static final byte[] MAGIC = "PAR1".getBytes(US_ASCII);
+
+  /** The specification asks writers for 1, whichever encodings they use. */
+  private static final int FOOTER_VERSION = 1;
+
   private static final int MAX_PAGE_ROWS = 1 << 15;
   private static final int MAX_PAGE_CELLS = 1 << 21;
   private static final int MAX_GROUP_ROWS = 1 << 20;
@@ -85,7 +89,11 @@ final class ParquetTable {
     }
     String version = ParquetTable.class.getPackage().getImplementationVersion();
     FileMetaData described =
-        new FileMetaData(2, schema, groups.stream().mapToLong(RowGroup::getNum_rows).sum(), groups)
+        new FileMetaData(
+                FOOTER_VERSION,
+                schema,
+                groups.stream().mapToLong(RowGroup::getNum_rows).sum(),
+                groups)
             .setColumn_orders(
                 Collections.nCopies(names.size(), ColumnOrder.TYPE_ORDER(new TypeDefinedOrder())))
             .setCreated_by("trace2xes version " + Objects.requireNonNullElse(version, "unknown"));

@@ -37,7 +37,7 @@ final class CallPlacer {
   private final ThreadTable<BusyThread> threads = new ThreadTable<>();
 
   private @Nullable BusyThread recent;
-  private long lastCall;
+
   private long tooDeep;
 
   private static final class BusyThread extends ThreadTable.Entry {
@@ -46,6 +46,10 @@ final class CallPlacer {
 
     BusyThread(long id) {
       super(id);
+    }
+
+    long innermostNumber() {
+      return top == null ? 0 : top.number();
     }
 
     /** Returns what a call or a hand-off would now stand beneath. */
@@ -74,7 +78,7 @@ final class CallPlacer {
     BusyThread thread = thread(threadId);
     Method method = entry.method();
     Placement above = thread.current();
-    lastCall = call.number();
+    long number = call.number();
     boolean begins = rules.isCaseMethod(entry, above, thread.top, thread.run);
     if (begins && above.followed()) {
       above = Placement.NOWHERE;
@@ -89,7 +93,7 @@ final class CallPlacer {
       inCase = new OpenCase(selection.caseKind() == CaseKind.THREAD ? threadId : 0, threadName);
     } else if (begins || (inCase == null && wanted && rules.anyCallBeginsCase())) {
       begins = true;
-      inCase = new OpenCase(lastCall, threadName);
+      inCase = new OpenCase(number, threadName);
       inCase.beganAtMapping = method.hasRequestMapping();
     }
     entitle(inCase, method, begins, loading);
@@ -109,14 +113,14 @@ final class CallPlacer {
         new Placement(
             inCase,
             above.depth() + (wanted && inCase != null ? 1 : 0),
-            kept ? lastCall : above.keptCall(),
+            kept ? number : above.keptCall(),
             above.removes(),
             above.followed(),
             loading,
             kept ? null : unlinked);
     PlacedCall placed =
         new PlacedCall(
-            thread.top, lastCall, method, placement, keptOnThread + (kept ? 1 : 0), begins);
+            thread.top, number, method, placement, keptOnThread + (kept ? 1 : 0), begins);
     thread.top = placed;
     return placed;
   }
@@ -166,7 +170,7 @@ final class CallPlacer {
 
   void beginTask(long threadId, long id, long waitedNanos) {
     BusyThread thread = thread(threadId);
-    thread.run = new TaskRun(tasks.begin(id), waitedNanos, lastCall, thread.run);
+    thread.run = new TaskRun(tasks.begin(id), waitedNanos, thread.innermostNumber(), thread.run);
   }
 
   void endTask(long threadId) throws IOException {
@@ -183,6 +187,27 @@ final class CallPlacer {
 
   void dropTask(long id) throws IOException {
     tasks.drop(id);
+  }
+
+  void forgetTask(long id) throws IOException {
+    tasks.forget(id);
+  }
+
+  /** The loss lies inside this many of the thread's innermost calls, or else in its task. */
+  void eventsLost(long threadId, int calls) throws IOException {
+    markLoss(current(threadId));
+    BusyThread thread = threads.get(threadId);
+    PlacedCall call = thread == null ? null : thread.top;
+    for (int left = calls; left > 0 && call != null; left--, call = call.caller()) {
+      markLoss(call.placement());
+    }
+  }
+
+  private void markLoss(Placement at) throws IOException {
+    if (at.inCase() != null) {
+      sink.markIncomplete(at.inCase().key);
+      sink.markLoss(at.keptCall());
+    }
   }
 
   void partsMissing() throws IOException {
@@ -224,7 +249,7 @@ final class CallPlacer {
     if (selection.caseKind() == CaseKind.REQUEST && run != null && run.isStartedThread()) {
       tasks.release(requireNonNull(run.task()));
       // Calls that are open by now, such as the loop itself, must not pass the old case on.
-      thread.run = new TaskRun(null, 0, lastCall - 1, run.interrupted());
+      thread.run = new TaskRun(null, 0, thread.innermostNumber(), run.interrupted());
     }
   }
 

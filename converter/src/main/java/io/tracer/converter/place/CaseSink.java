@@ -21,5 +21,8 @@ public interface CaseSink {
   /** The call that began the case has this attribute. The last value of a key holds. */
   default void attribute(long caseKey, CallAttribute attribute) throws IOException {}
 
+  /** Events are missing directly beneath the kept call with this number. */
+  default void markLoss(long call) {}
+
   default void markIncomplete(long caseKey) throws IOException {}
 }

@@ -93,6 +93,11 @@ public final class CaseSplitter {
     reader.listen(unfollowed);
   }
 
+  public void markLosses(RunReader reader) {
+    reader.listenToLosses(
+        (threadId, calls) -> TaskRelay.unchecked(() -> placer.eventsLost(threadId, calls)));
+  }
+
   /** Gives the events from now on this telemetry. */
   public void use(Sample latest) {
     sample = latest;

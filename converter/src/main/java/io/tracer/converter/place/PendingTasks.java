@@ -56,8 +56,7 @@ final class PendingTasks {
     if (waiting.size() == MAX_PENDING) {
       forgotten++;
       Task oldest = waiting.values().iterator().next();
-      markIncomplete(oldest);
-      drop(oldest.id);
+      forget(oldest.id);
     }
     waiting.put(task.id, task);
     tell(task, announcement);
@@ -78,6 +77,16 @@ final class PendingTasks {
     Task task = waiting.remove(id);
     if (task != null) {
       release(task);
+    }
+  }
+
+  /** The agent has given up on the task, so its case may lack the work. */
+  void forget(long id) throws IOException {
+    Task task = waiting.get(id);
+    if (task != null) {
+      markIncomplete(task);
+      sink.markLoss(task.origin.keptCall());
+      drop(id);
     }
   }
 

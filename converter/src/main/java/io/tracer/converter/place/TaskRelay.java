@@ -7,7 +7,7 @@ import java.io.UncheckedIOException;
 
 /** Passes what the reader says of tasks on to a placer. */
 record TaskRelay(CallPlacer placer) implements TaskListener {
-  private interface Spooling {
+  interface Spooling {
     void run() throws IOException;
   }
 
@@ -32,11 +32,16 @@ record TaskRelay(CallPlacer placer) implements TaskListener {
   }
 
   @Override
+  public void forgotten(long stamp, long task) {
+    unchecked(() -> placer.forgetTask(task));
+  }
+
+  @Override
   public void partsMissing() {
     unchecked(placer::partsMissing);
   }
 
-  private static void unchecked(Spooling action) {
+  static void unchecked(Spooling action) {
     try {
       action.run();
     } catch (IOException failure) {

@@ -8,7 +8,8 @@ import org.jspecify.annotations.Nullable;
  * One run of a task on a thread.
  *
  * @param task null if it belongs to no case
- * @param lastCallBefore calls up to this number began before the run, and are no part of it
+ * @param lastCallBefore the thread's calls up to this number began before the run, and are no part
+ *     of it
  * @param interrupted the run that the thread returns to afterwards
  */
 record TaskRun(

@@ -25,7 +25,7 @@ final class UnfollowedCalls implements TaskListener {
   private final LongPredicate isAdmitted;
   private final Map<Long, WaitingTask> waiting = new LinkedHashMap<>();
   private final ThreadTable<Worker> workers = new ThreadTable<>();
-  private long lastCall;
+
   private long count;
 
   /** Where work would stand if tasks were followed. */
@@ -73,7 +73,7 @@ final class UnfollowedCalls implements TaskListener {
 
   /** Takes a call as it was placed. {@code passes} is as for {@link CallPlacer#enter}. */
   void enter(long threadId, PlacedCall placed, MethodTable.Entry entry, boolean passes) {
-    lastCall = placed.number();
+
     Worker worker = workers.get(threadId);
     if (worker == null) {
       return;
@@ -82,7 +82,8 @@ final class UnfollowedCalls implements TaskListener {
     Position above = outer.position;
     boolean loading = above.loading || entry.method().isClassLoading();
     boolean wanted = passes && rules.hasRoom(above.depth, loading);
-    long caseKey = above.caseKey != NO_CASE ? above.caseKey : newCase(threadId, entry, wanted);
+    long caseKey =
+        above.caseKey != NO_CASE ? above.caseKey : newCase(threadId, placed, entry, wanted);
     boolean inCase = wanted && caseKey != NO_CASE;
     boolean kept = inCase && isAdmitted.test(caseKey);
     if (kept && above.followed && !(placed.isKept() && placed.caseKey() == caseKey)) {
@@ -93,7 +94,7 @@ final class UnfollowedCalls implements TaskListener {
     // Until a task has a kept call, what it hands off comes from its own origin.
     boolean passesOriginOn = !kept && above.followed && !outer.origin.followed;
     worker.call =
-        new Frame(worker.call, lastCall, position, passesOriginOn ? outer.origin : position);
+        new Frame(worker.call, placed.number(), position, passesOriginOn ? outer.origin : position);
   }
 
   void exit(long threadId, PlacedCall ended) {
@@ -136,7 +137,7 @@ final class UnfollowedCalls implements TaskListener {
       }
     }
     Worker worker = workers.computeIfAbsent(threadId, Worker::new);
-    worker.run = new Frame(worker.run, lastCall, top, origin);
+    worker.run = new Frame(worker.run, worker.call == null ? 0 : worker.call.number, top, origin);
   }
 
   @Override
@@ -153,11 +154,11 @@ final class UnfollowedCalls implements TaskListener {
     waiting.remove(task);
   }
 
-  private long newCase(long threadId, MethodTable.Entry entry, boolean wanted) {
+  private long newCase(long threadId, PlacedCall call, MethodTable.Entry entry, boolean wanted) {
     if (selection.caseKind() == CaseKind.THREAD) {
       return threadId;
     }
-    return entry.startsCase() || (wanted && rules.anyCallBeginsCase()) ? lastCall : NO_CASE;
+    return entry.startsCase() || (wanted && rules.anyCallBeginsCase()) ? call.number() : NO_CASE;
   }
 
   private static Position positionOf(Placement placement) {

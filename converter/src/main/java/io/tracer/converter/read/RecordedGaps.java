@@ -42,7 +42,7 @@ public final class RecordedGaps {
       ofWholeRun.merge(
           new Topic(gap), gap, (sum, more) -> sum.kind.addsUp() ? sum.plus(more) : sum);
     }
-    if (listed.size() - muted.size() < MAX_LISTED) {
+    if (!GapTotals.addToItsLike(listed, gap) && listed.size() - muted.size() < MAX_LISTED) {
       listed.add(gap);
     }
   }

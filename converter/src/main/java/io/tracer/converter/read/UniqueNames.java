@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import io.tracer.model.internal.format.Format;
 import io.tracer.model.internal.input.TraceException;
 import io.tracer.model.internal.read.RecordedInfo;
+import io.tracer.model.internal.read.RecordedRun;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.Map;
@@ -26,11 +27,23 @@ public final class UniqueNames {
 
   private final Map<String, Path> named = new HashMap<>();
 
-  public String of(RecordedInfo trace, Path path) throws TraceException {
+  /**
+   * Tells whether the input is named after its run, whichever parts it has. An older trace that was
+   * not rolled keeps the names that data sets already know it by.
+   */
+  public static boolean goesByRun(RecordedRun run, RecordedInfo trace) {
+    return run.isRolled() || (trace.recordsRoles() && trace.value(Format.KEY_RUN) != null);
+  }
+
+  public String of(RecordedRun run, RecordedInfo trace) throws TraceException {
+    Path path = run.firstPart();
     StringJoiner origin = new StringJoiner("\n");
-    origin.add(trace.startTime().toString()).add(Long.toString(trace.startStamp()));
+    boolean byRun = goesByRun(run, trace);
+    if (!byRun) {
+      origin.add(trace.startTime().toString()).add(Long.toString(trace.startStamp()));
+    }
     for (String key : INFO_KEYS) {
-      origin.add(trace.value(key));
+      origin.add(byRun && key.equals(Format.KEY_PART) ? "" : trace.value(key));
     }
     if (!trace.hasRecordedClock()) {
       // Nothing in such a trace tells it from another that was copied in the same moment.

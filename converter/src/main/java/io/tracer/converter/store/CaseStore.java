@@ -141,7 +141,7 @@ public final class CaseStore implements Closeable {
       if (reader.info().hasFacts()) {
         tally.noteThatOwnCodeIsKnown();
       }
-      SourceReader sourceReader = new SourceReader(this, reader, input, damage);
+      SourceReader sourceReader = new SourceReader(this, reader, run, damage);
       spooled.add(sourceReader.read());
       damage.warnings(selection.strict()).forEach(line -> notes.add("warning: " + line));
       Source source = sourceReader.source();

@@ -1,5 +1,6 @@
 package io.tracer.converter.store;
 
+import io.tracer.converter.log.CallsWithLoss;
 import io.tracer.converter.log.CaseStep;
 import io.tracer.converter.log.RecordingLimits;
 import io.tracer.converter.log.Sample;
@@ -8,11 +9,13 @@ import io.tracer.converter.place.CaseSink;
 import io.tracer.converter.place.CaseSplitter;
 import io.tracer.converter.read.ReadWarnings;
 import io.tracer.converter.read.RecordedGaps;
+import io.tracer.converter.read.UniqueNames;
 import io.tracer.converter.select.Selection;
 import io.tracer.model.EventType;
 import io.tracer.model.internal.facts.CallAttribute;
 import io.tracer.model.internal.read.RecordedEvent;
 import io.tracer.model.internal.read.RecordedInfo;
+import io.tracer.model.internal.read.RecordedRun;
 import io.tracer.model.internal.read.RunReader;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -33,21 +36,28 @@ final class SourceReader implements CaseSink {
   private final SpooledCases cases;
   private final Set<Long> admitted = new HashSet<>();
   private final RecordedGaps gaps = new RecordedGaps();
+  private final CallsWithLoss callsWithLoss = new CallsWithLoss();
   private final String uniqueName;
+  private final Path shownPath;
   private Set<Long> openCalls = Set.of();
   private Map<Long, Long> tracerNanosAtEnd = Map.of();
   private long endStamp;
   private long firstSample;
   private long sampleLimit;
 
-  SourceReader(CaseStore store, RunReader reader, Path path, ReadWarnings damage)
+  SourceReader(CaseStore store, RunReader reader, RecordedRun run, ReadWarnings damage)
       throws IOException {
     this.store = store;
     this.selection = store.selection;
     this.reader = reader;
-    this.path = path;
+    this.path = run.firstPart();
     this.damage = damage;
-    this.uniqueName = selection.unique() ? store.uniqueNames.of(reader.info(), path) : "";
+    boolean mustFitOtherParts = selection.unique() && UniqueNames.goesByRun(run, reader.info());
+    if (mustFitOtherParts) {
+      reader.numberCallsByStamp();
+    }
+    this.shownPath = mustFitOtherParts && run.isRolled() ? run.stem() : path;
+    this.uniqueName = selection.unique() ? store.uniqueNames.of(run, reader.info()) : "";
     this.endStamp = reader.info().startStamp();
     this.firstSample = store.samples.count();
     this.sampleLimit = firstSample;
@@ -63,6 +73,7 @@ final class SourceReader implements CaseSink {
         new CaseSplitter(
             selection, store.limits, store.filters, store.methods, admits, this, start);
     listenToTasks(splitter);
+    splitter.markLosses(reader);
     Sample sample = null;
     boolean telemetry = selection.extras().contains(Selection.Extra.TELEMETRY);
     long count = 0;
@@ -103,7 +114,7 @@ final class SourceReader implements CaseSink {
     RecordedInfo info = reader.info();
     return new Source(
         store.sourceCount() + 1,
-        String.valueOf(path.toAbsolutePath().normalize().getFileName()),
+        String.valueOf(shownPath.toAbsolutePath().normalize().getFileName()),
         selection.labels().or(info),
         info.startTime(),
         info.startStamp(),
@@ -112,6 +123,7 @@ final class SourceReader implements CaseSink {
         gaps.listed(),
         store.methods.ownPackages(),
         openCalls,
+        callsWithLoss,
         tracerNanosAtEnd,
         info,
         damage.warnings(),
@@ -140,6 +152,11 @@ final class SourceReader implements CaseSink {
   public void attribute(long caseKey, CallAttribute attribute) throws IOException {
     store.tally.addToCase(attribute);
     cases.attribute(caseKey, attribute);
+  }
+
+  @Override
+  public void markLoss(long call) {
+    callsWithLoss.add(call);
   }
 
   @Override

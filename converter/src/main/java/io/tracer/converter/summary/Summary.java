@@ -3,6 +3,7 @@ package io.tracer.converter.summary;
 import io.tracer.converter.calls.CallAssembler;
 import io.tracer.converter.log.RecordingLimits;
 import io.tracer.converter.place.UnfilteredEvents;
+import io.tracer.converter.read.GapTotals;
 import io.tracer.converter.text.Notation;
 import io.tracer.model.EventType;
 import io.tracer.model.TraceEvent;
@@ -148,6 +149,9 @@ public final class Summary {
 
   /** Each part of a run repeats the methods that are muted by then. All of them are named, once. */
   private void addUntraced(Gap gap) {
+    if (GapTotals.addToItsLike(untraced, gap)) {
+      return;
+    }
     if (gap.kind == GapKind.MUTED) {
       if (muted.add(gap.className() + "#" + gap.method())) {
         untraced.add(gap);

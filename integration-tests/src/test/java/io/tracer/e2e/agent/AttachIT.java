@@ -20,7 +20,7 @@ class AttachIT {
   @TempDir Path callersFolder;
 
   private Command.Result tracer(Jdk jdk, Object... arguments) throws Exception {
-    return jdk.java(callersFolder, "-jar", Project.AGENT, List.of(arguments)).run();
+    return jdk.forAttaching().java(callersFolder, "-jar", Project.AGENT, List.of(arguments)).run();
   }
 
   private static void serve(Command.Running server, int calls) throws Exception {
@@ -32,7 +32,10 @@ class AttachIT {
   void aRunningJvmIsTracedBetweenAttachAndStopAgainAndAgain(Jdk jdk) throws Exception {
     Program program =
         Program.of(jdk, folder, Server.class)
-            .withJvmOptions("-Xlog:redefine+class+load=info:file=redefined.txt");
+            .withJvmOptions(
+                jdk.version() == 8
+                    ? "-XX:TraceRedefineClasses=1"
+                    : "-Xlog:redefine+class+load=info");
     try (Command.Running server = program.untraced().start()) {
       long pid = server.process().pid();
       serve(server, 1);
@@ -53,8 +56,9 @@ class AttachIT {
             .allMatch(event -> event.threadName().equals("main"));
         assertThat(trace.events(EventType.OBJECT_ALLOCATION)).hasSize(1);
       }
-      assertThat(server.finish().succeeded().err()).doesNotContain("tracer:");
-      assertThat(Files.readAllLines(folder.resolve("redefined.txt")))
+      Command.Result ended = server.finish().succeeded();
+      assertThat(ended.err()).doesNotContain("tracer:");
+      assertThat(ended.out().lines())
           .as("probes put in and taken out, twice")
           .filteredOn(line -> line.contains("redefined name=programs.Server,"))
           .hasSize(4);

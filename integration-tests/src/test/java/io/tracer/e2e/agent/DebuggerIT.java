@@ -20,7 +20,6 @@ import io.tracer.e2e.support.Command;
 import io.tracer.e2e.support.Jdk;
 import io.tracer.e2e.support.OnEachJdk;
 import io.tracer.e2e.support.Program;
-import io.tracer.e2e.support.Project;
 import io.tracer.model.EventType;
 import io.tracer.model.MethodInfo;
 import io.tracer.model.TraceEvent;
@@ -67,7 +66,7 @@ class DebuggerIT {
   @OnEachJdk
   void aClassThatADebuggerRedefinesIsStillTraced(Jdk jdk) throws Exception {
     Program program = Program.of(jdk, folder, Server.class);
-    byte[] classFile = Files.readAllBytes(Project.PROGRAMS.resolve("programs/Server.class"));
+    byte[] classFile = Files.readAllBytes(jdk.programs().resolve("programs/Server.class"));
     debug(
         program,
         (vm, running) -> {

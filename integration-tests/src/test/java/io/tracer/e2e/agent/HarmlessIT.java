@@ -20,7 +20,7 @@ import programs.Shape;
 class HarmlessIT {
   @TempDir Path folder;
 
-  @OnEachJdk
+  @OnEachJdk(since = 17)
   void reflectionStackTracesAndNullPointerMessagesAreUnchanged(Jdk jdk) throws Exception {
     Program program = Program.of(jdk, folder, Shape.class);
     Trace trace = program.traceUnharmed();
@@ -34,7 +34,7 @@ class HarmlessIT {
     assertThat(trace.untraced()).isEmpty();
   }
 
-  @OnEachJdk
+  @OnEachJdk(since = 17)
   void aHiddenClassRunsUntracedAndIsNamed(Jdk jdk) throws Exception {
     Trace trace = Program.of(jdk, folder, Hidden.class).traceUnharmed();
 
@@ -42,7 +42,7 @@ class HarmlessIT {
     assertThat(trace.untraced()).singleElement().asString().contains("Hidden$Task", "hidden class");
   }
 
-  @OnEachJdk
+  @OnEachJdk(since = 11)
   void aHotMethodWithMonitorAndFinallyIsCompiledByBothCompilers(Jdk jdk) throws Exception {
     for (String options : List.of("", Program.EVERY_OPTION)) {
       List<String> compilations =
@@ -81,7 +81,7 @@ class HarmlessIT {
         .hasSize(2);
   }
 
-  @OnEachJdk
+  @OnEachJdk(since = 11)
   @Tag("slow")
   void aNamedModuleIsTracedAlsoInAMinimalImage(Jdk jdk) throws Exception {
     Files.writeString(folder.resolve("module-info.java"), "module app {}");

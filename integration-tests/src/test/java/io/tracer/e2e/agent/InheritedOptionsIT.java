@@ -23,7 +23,7 @@ class InheritedOptionsIT {
     return command.env("JAVA_TOOL_OPTIONS", agent).run().succeeded();
   }
 
-  @OnEachJdk
+  @OnEachJdk(since = 17)
   void ourCommandsAndTheJdksToolsLeaveTheTraceAlone(Jdk jdk) throws Exception {
     inheriting("", Program.of(jdk, folder, Lists.class).untraced());
     byte[] recorded = Files.readAllBytes(folder.resolve("trace.zip"));

@@ -33,7 +33,7 @@ class LaunchesIT {
 
   @TempDir Path folder;
 
-  @OnEachJdk
+  @OnEachJdk(since = 17)
   void propertiesSetInMainStillTakeEffect(Jdk jdk) throws Exception {
     Program program = Program.of(jdk, folder, LateProperties.class);
 
@@ -49,7 +49,7 @@ class LaunchesIT {
             folder,
             "-Djava.system.class.loader=" + BareLoader.class.getName(),
             "-cp",
-            Project.classPath(Project.PROGRAMS, Project.AGENT),
+            Project.classPath(jdk.programs(), Project.AGENT),
             Lists.class.getName());
 
     assertThat(program.trace("").story("main")).isEqualTo(STORY);

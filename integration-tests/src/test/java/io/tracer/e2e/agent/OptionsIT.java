@@ -100,7 +100,7 @@ class OptionsIT {
         .contains("stopped at the limit");
   }
 
-  @OnEachJdk
+  @OnEachJdk(since = 11)
   @Tag("slow")
   void jdkClassesAreTracedOnRequestButNeverForTheAgent(Jdk jdk) throws Exception {
     Trace trace =

@@ -51,13 +51,13 @@ class OtherAgentsIT {
     return Arrays.copyOfRange(file, 5 + 4 + 16, file.length);
   }
 
-  @OnEachJdk
+  @OnEachJdk(since = 11)
   @Tag("slow")
   void inlineMocksWorkBesideTheApplicationsOwnByteBuddy(Jdk jdk) throws Exception {
     Path mockito = Project.jarOf("org.mockito.Mockito");
     String classPath =
         Project.classPath(
-            Project.PROGRAMS,
+            jdk.programs(),
             mockito,
             Project.jarOf("net.bytebuddy.ByteBuddy"),
             Project.jarOf("net.bytebuddy.agent.Installer"),

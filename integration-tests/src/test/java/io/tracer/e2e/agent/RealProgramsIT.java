@@ -22,13 +22,13 @@ class RealProgramsIT {
   static Program junit(Jdk jdk, Path folder, Class<?> test) {
     String classPath =
         Project.classPath(
-            Project.PROGRAMS,
+            jdk.programs(),
             Project.jarOf("org.junit.Assert"),
             Project.jarOf("org.hamcrest.Matcher"));
     return Program.of(jdk, folder, "-cp", classPath, "org.junit.runner.JUnitCore", test.getName());
   }
 
-  @OnEachJdk
+  @OnEachJdk(since = 11)
   void h2PrintsWhatItPrintsUntraced(Jdk jdk) throws Exception {
     Program h2 =
         Program.of(

@@ -24,14 +24,15 @@ class RetransformationIT {
 
   private void tracerThenAsk(Jdk jdk, Command.Running target, String command, Object... options)
       throws Exception {
-    jdk.java(folder, "-jar", Project.AGENT, command, target.process().pid(), List.of(options))
+    jdk.forAttaching()
+        .java(folder, "-jar", Project.AGENT, command, target.process().pid(), List.of(options))
         .run()
         .succeeded();
     target.tell(command);
     target.awaitOutput(" " + command + "\n");
   }
 
-  @OnEachJdk
+  @OnEachJdk(since = 17)
   void parameterNamesSurviveAttachAndStop(Jdk jdk) throws Exception {
     Program program = Program.withLibraries(jdk, folder, Named.class);
     try (Command.Running target = program.untraced().start()) {
@@ -45,7 +46,7 @@ class RetransformationIT {
     assertThat(Trace.checked(folder.resolve("trace.zip")).calls("price")).hasSize(1);
   }
 
-  @OnEachJdk
+  @OnEachJdk(since = 17)
   void parameterNamesSurviveStoppingATraceBegunAtStartUp(Jdk jdk) throws Exception {
     try (Command.Running target =
         Program.withLibraries(jdk, folder, Named.class).traced("").start()) {

@@ -103,7 +103,12 @@ class RollIT {
         server.tell(Integer.toString(calls));
         server.awaitOutput("served " + calls + "\n");
         long pid = server.process().pid();
-        replies.add(jdk.java(folder, "-jar", Project.AGENT, "roll", pid).run().succeeded().out());
+        replies.add(
+            jdk.forAttaching()
+                .java(folder, "-jar", Project.AGENT, "roll", pid)
+                .run()
+                .succeeded()
+                .out());
         Path closed = folder.resolve("trace-00000" + replies.size() + ".zip");
         assertThat(Trace.checked(closed).calls("serve")).hasSize(calls);
       }

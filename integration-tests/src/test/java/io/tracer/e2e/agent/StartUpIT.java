@@ -64,7 +64,7 @@ class StartUpIT {
     }
   }
 
-  @OnEachJdk
+  @OnEachJdk(since = 17)
   @Tag("slow")
   void theConverterCanItselfBeTraced(Jdk jdk) throws Exception {
     Trace trace =

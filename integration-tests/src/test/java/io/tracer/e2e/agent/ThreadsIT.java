@@ -78,7 +78,8 @@ class ThreadsIT {
   void subclassesRenamesAndClearedThreadLocalsDoNotConfuse(Jdk jdk) throws Exception {
     Trace trace =
         Program.of(jdk, folder, Threads.class, "awkward")
-            .withJvmOptions("--add-opens=java.base/java.lang=ALL-UNNAMED")
+            .withJvmOptions(
+                "-XX:+IgnoreUnrecognizedVMOptions", "--add-opens=java.base/java.lang=ALL-UNNAMED")
             .traceUnharmed();
 
     assertThat(trace.calls("work").stream().map(TraceEvent::threadName))

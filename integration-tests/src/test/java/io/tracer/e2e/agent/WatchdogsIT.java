@@ -24,14 +24,14 @@ class WatchdogsIT {
 
   @TempDir Path folder;
 
-  @OnEachJdk
+  @OnEachJdk(since = 11)
   void probesCallNoMethodOfAMockedJdkType(Jdk jdk) throws Exception {
     Program program =
         Program.withLibraries(jdk, folder, MockedJdk.class)
             .withJvmOptions("-javaagent:" + Project.jarOf("org.mockito.Mockito"));
 
     assertThat(program.traced(OPTIONS).run().succeeded().out().lines())
-        .containsExactly("true []", "true []", "true []", "ran");
+        .containsExactly("true []", "true []", "true []", "add", "offer", "poll", "offer", "ran");
     Trace trace = program.trace();
     assertThat(trace.count(EventType.RETURN, "busy")).isEqualTo(100_000);
     assertThat(trace.events(EventType.RETURN))

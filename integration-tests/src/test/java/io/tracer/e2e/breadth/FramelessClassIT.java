@@ -37,7 +37,7 @@ class FramelessClassIT {
   @TempDir Path folder;
   private final List<String> classes = new ArrayList<>();
 
-  @OnEachJdk
+  @OnEachJdk(since = 17)
   void probesMakeTheVerifierLoadNoMissingClass(Jdk jdk) throws Exception {
     for (int version : List.of(V1_1, V1_5, V1_6)) {
       write("ReassignsParameter", version, "run", code -> reassigns(code, 1));

@@ -39,14 +39,14 @@ class JdkWeavingIT {
 
   @TempDir Path folder;
 
-  @OnEachJdk
+  @OnEachJdk(since = 17)
   void javaUtilIsWovenAndStillVerifies(Jdk jdk) throws Exception {
     List<String> names = ClassNames.inJdk(jdk, "java.util.");
 
     weave(jdk, names, "include=java.util.*," + Program.EVERY_OPTION, "include=java.util.*");
   }
 
-  @OnEachJdk
+  @OnEachJdk(since = 17)
   void theJdkAroundItsCoreVerifiesWithEveryOption(Jdk jdk) throws Exception {
     List<String> names =
         ClassNames.inJdk(jdk, ROOTS).stream()

@@ -22,7 +22,7 @@ class LanguagesIT {
   @TempDir static Path compiled;
   @TempDir Path folder;
 
-  @OnEachJdk
+  @OnEachJdk(since = 17)
   void groovyScript(Jdk jdk) throws Exception {
     Path library = Jars.LIBRARIES.named("groovy");
     Path script = Recipes.path("languages/Orders.groovy");
@@ -37,7 +37,7 @@ class LanguagesIT {
     assertThat(trace.count(EventType.CALL, "weigh it")).isEqualTo(2);
   }
 
-  @OnEachJdk
+  @OnEachJdk(since = 17)
   void groovyRuntime(Jdk jdk) throws Exception {
     Path library = Jars.LIBRARIES.named("groovy");
     Path classes =
@@ -49,7 +49,7 @@ class LanguagesIT {
     assertThat(trace.count(EventType.CALL, "selectConstructorAndTransformArguments")).isPositive();
   }
 
-  @OnEachJdk
+  @OnEachJdk(since = 17)
   void kotlinProgram(Jdk jdk) throws Exception {
     Path library = Jars.LIBRARIES.named("kotlin-stdlib");
     Path coroutines = Jars.LIBRARIES.named("kotlinx-coroutines-core-jvm");
@@ -73,7 +73,7 @@ class LanguagesIT {
     assertThat(trace.count(EventType.CALL, "ship")).isEqualTo(6);
   }
 
-  @OnEachJdk
+  @OnEachJdk(since = 17)
   void scalaProgram(Jdk jdk) throws Exception {
     Path library = Jars.LIBRARIES.named("scala-library");
     Path classes = compile("Orders.scala", Jars.COMPILERS, "scala.tools.nsc.Main", "-cp", library);
@@ -87,7 +87,7 @@ class LanguagesIT {
     assertThat(trace.count(EventType.CALL, "$plus$plus$bang")).isEqualTo(1);
   }
 
-  @OnEachJdk
+  @OnEachJdk(since = 17)
   void ecjCompilesAFileToTheSameBytes(Jdk jdk) throws Exception {
     Path source = Recipes.path("surefire/src/main/java/com/acme/cart/Cart.java");
     Program ecj =

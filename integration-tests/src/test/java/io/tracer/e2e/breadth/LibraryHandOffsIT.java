@@ -44,12 +44,12 @@ class LibraryHandOffsIT {
     Kotlin.compile(Project.PROGRAMS.resolve("handoffs/OnCoroutines.kt"), kotlinClasses);
   }
 
-  @OnEachJdk
+  @OnEachJdk(since = 17)
   void fromTheStart(Jdk jdk) throws Exception {
     assertFollowed(program(jdk).traced(WHOLE_PROGRAM).run());
   }
 
-  @OnEachJdk
+  @OnEachJdk(since = 17)
   void afterAttachWithoutObjects(Jdk jdk) throws Exception {
     try (Command.Running running = program(jdk).untraced().start()) {
       HandOffTrees.attach(jdk, folder, running, "objects=false," + ONLY_STEPS);

@@ -22,7 +22,7 @@ import org.objectweb.asm.Opcodes;
 class LibraryWeavingIT {
   @TempDir Path folder;
 
-  @OnEachJdk
+  @OnEachJdk(since = 17)
   void everyClassIsWovenAndStillVerifies(Jdk jdk) throws Exception {
     Map<Path, List<String>> classesByJar = new LinkedHashMap<>();
     for (Path jar : Jars.LIBRARIES.all()) {
@@ -60,7 +60,7 @@ class LibraryWeavingIT {
   }
 
   /** The test above means nothing on a JVM that links later than {@link Linker} assumes. */
-  @OnEachJdk
+  @OnEachJdk(since = 17)
   void linkingRunsTheVerifier(Jdk jdk) throws Exception {
     ClassWriter broken = new ClassWriter(0);
     broken.visit(Opcodes.V1_8, Opcodes.ACC_PUBLIC, "Broken", null, "java/lang/Object", null);

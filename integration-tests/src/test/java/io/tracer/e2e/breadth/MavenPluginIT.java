@@ -80,13 +80,22 @@ class MavenPluginIT {
   void checkFailsOnlyWhenBehaviourChanges() throws Exception {
     Command.Result first = maven(":prepare-agent", "verify", ":report", ":check", "-fn");
     assertThat(first.out()).contains("There is no baseline yet", "-Dtracer.accept");
-    maven(":check", "-Dtracer.accept").succeeded();
+    maven(":check", "-Dtracer.accept", "-Dtracer.logOptions=--max-size 200m").succeeded();
     assertThat(casesOf("checkout"))
         .as("from jars, in Surefire and in Failsafe")
         .containsExactlyInAnyOrder("one(total(of))", "two(total(of of))");
     String accepted = Files.readString(project.resolve(BASELINE));
 
-    maven(JACOCO, ":prepare-agent", ":prepare-agent", "verify", ":check").succeeded();
+    maven(
+            JACOCO,
+            ":prepare-agent",
+            ":prepare-agent",
+            "verify",
+            ":report",
+            ":check",
+            "-Dtracer.logOptions=--max-size=200m",
+            "-Dtracer.agentOptions=mute=1000")
+        .succeeded();
     assertThat(project.resolve("checkout/target/jacoco.exec")).isNotEmptyFile();
     assertThat(project.resolve("checkout/target/tracer/traces").toFile().list()).hasSize(2);
 
@@ -98,6 +107,13 @@ class MavenPluginIT {
     assertThat(project.resolve(BASELINE)).hasContent(accepted);
 
     maven(":check", "-Dtracer.haltOnFailure=false").succeeded();
+    Files.writeString(
+        project.resolve(BASELINE),
+        accepted.substring(0, accepted.indexOf("\ncase ")) + "gap it was cut\n");
+    Command.Result blind = maven(":check");
+    assertThat(blind.exitCode()).isEqualTo(1);
+    assertThat(blind.out()).contains("Nothing could be compared with", "it was cut");
+
     Command.Result untraced = maven(":prepare-agent", ":check");
     assertThat(untraced.exitCode()).isEqualTo(1);
     assertThat(untraced.out()).contains("No test was traced");

@@ -38,7 +38,7 @@ class SpringBootIT {
     jar = WebServer.build("spring-boot", "web.jar", project);
   }
 
-  @OnEachJdk
+  @OnEachJdk(since = 17)
   void eachRequestIsACaseWithItsAsyncWork(Jdk jdk) throws Exception {
     serve(jdk, "scope=app");
 

@@ -21,7 +21,7 @@ import org.junit.jupiter.api.io.TempDir;
 class SurefireIT {
   @TempDir Path project;
 
-  @OnEachJdk
+  @OnEachJdk(since = 17)
   void eachTestOfParallelForksIsACase(Jdk jdk) throws Exception {
     Recipes.copy("surefire", project);
 

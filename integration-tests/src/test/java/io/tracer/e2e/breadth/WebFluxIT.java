@@ -34,7 +34,7 @@ class WebFluxIT {
     jar = WebServer.build("webflux", "flux.jar", project);
   }
 
-  @OnEachJdk
+  @OnEachJdk(since = 17)
   void aRequestHasItsPipelineIfTheCaseStartsWhereTheServerSubscribes(Jdk jdk) throws Exception {
     serve(jdk);
 

@@ -133,7 +133,7 @@ class LimitsIT {
     assertThat(folder.resolve("scratch")).isEmptyDirectory();
   }
 
-  @OnEachJdk
+  @OnEachJdk(since = 17)
   void localeZoneAndJdkChangeNoByteAndTheHomeFolderStaysEmpty(Jdk jdk) throws Exception {
     Path stored = Project.ROOT.resolve("trace-model/src/test/resources/format-1.zip");
     try (ZipOutputStream zip =

@@ -22,7 +22,7 @@ import org.junit.jupiter.api.io.TempDir;
 class ListingIT {
   @TempDir Path folder;
 
-  @OnEachJdk
+  @OnEachJdk(since = 17)
   void everyAttributeOfEveryEventIsAsSpecified(Jdk jdk) throws Exception {
     Trace trace =
         Program.of(jdk, folder, Listing1.class)

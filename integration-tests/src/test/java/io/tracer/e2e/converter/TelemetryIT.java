@@ -25,7 +25,7 @@ import programs.Resources;
 class TelemetryIT {
   @TempDir Path folder;
 
-  @OnEachJdk
+  @OnEachJdk(since = 17)
   void samplesFollowWhatTheProgramDoes(Jdk jdk) throws Exception {
     Program program = Program.of(jdk, folder, Resources.class).withJvmOptions("-Xmx400m");
     String[] printed;

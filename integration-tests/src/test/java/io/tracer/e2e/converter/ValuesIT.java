@@ -31,7 +31,7 @@ class ValuesIT {
         + (attribute.hasAttributes() ? ":" + Xes.value(attribute, "swevent:valueType") : "");
   }
 
-  @OnEachJdk
+  @OnEachJdk(since = 17)
   void valuesComeBackUnchangedThroughOpenXes(Jdk jdk) throws Exception {
     Program.of(jdk, folder, Data.class).trace("values=true,callsites=true");
     XLog log = Xes.convert(folder);

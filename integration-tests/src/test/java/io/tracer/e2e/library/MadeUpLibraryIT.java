@@ -42,8 +42,8 @@ class MadeUpLibraryIT {
                 : name.replace("programs/PostOffice", "app/PostOffice");
     Path application = folder.resolve("app.jar");
     Path library = folder.resolve("parcel.jar");
-    AgentWithLibraries.copyRenamed(Project.PROGRAMS, "programs/PostOffice", application, relocated);
-    AgentWithLibraries.copyRenamed(Project.PROGRAMS, "programs/parcel/", library, relocated);
+    AgentWithLibraries.copyRenamed(jdk.programs(), "programs/PostOffice", application, relocated);
+    AgentWithLibraries.copyRenamed(jdk.programs(), "programs/parcel/", library, relocated);
     List<Object> program =
         List.of(
             "-Xss256k",

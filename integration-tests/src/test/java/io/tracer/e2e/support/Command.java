@@ -113,6 +113,10 @@ public final class Command {
       }
     }
 
+    public String errorsSoFar() throws IOException {
+      return read(err);
+    }
+
     public void tell(String line) throws IOException {
       process.getOutputStream().write((line + "\n").getBytes(UTF_8));
       process.getOutputStream().flush();

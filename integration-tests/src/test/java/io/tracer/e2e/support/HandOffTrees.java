@@ -49,7 +49,8 @@ public final class HandOffTrees {
   public static void attach(Jdk jdk, Path folder, Command.Running program, String options)
       throws Exception {
     program.awaitOutput("ready.");
-    jdk.java(folder, "-jar", Project.AGENT, "attach", program.process().pid())
+    jdk.forAttaching()
+        .java(folder, "-jar", Project.AGENT, "attach", program.process().pid())
         .with("out=trace.zip," + options)
         .run()
         .succeeded();

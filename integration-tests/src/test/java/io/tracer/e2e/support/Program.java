@@ -17,13 +17,19 @@ public record Program(Jdk jdk, Path folder, List<Object> arguments) {
 
   /** A class among the tests' own, or the examples'. */
   public static Program of(Jdk jdk, Path folder, Class<?> main, Object... arguments) {
-    String classPath = Project.classPath(Project.PROGRAMS, Project.EXAMPLES);
+    String classPath = Project.classPath(jdk.programs(), Project.EXAMPLES);
     return of(jdk, folder, "-cp", classPath, main.getName(), List.of(arguments));
   }
 
   /** Such a class, with all the libraries of the tests on its class path. */
   public static Program withLibraries(Jdk jdk, Path folder, Class<?> main, Object... arguments) {
-    return of(jdk, folder, "-cp", Project.testClassPath(), main.getName(), List.of(arguments));
+    return of(
+        jdk,
+        folder,
+        "-cp",
+        Project.testClassPath().replace(Project.PROGRAMS.toString(), jdk.programs().toString()),
+        main.getName(),
+        List.of(arguments));
   }
 
   public Program withJvmOptions(Object... options) {

@@ -10,7 +10,7 @@ public final class ChunkPool {
   private static final int WORDS_PER_CACHE_LINE = 8;
 
   /** What all threads together may aim to hold in chunks that are not yet full. */
-  private static final int OPEN_WORDS = 512 * 1024;
+  private static final int OPEN_WORDS = smaller(512 * 1024, Heap.entriesInShare(32, Long.BYTES));
 
   private final long backlogLimit =
       Math.min(16 << 20, Runtime.getRuntime().maxMemory() / 32) / Long.BYTES;

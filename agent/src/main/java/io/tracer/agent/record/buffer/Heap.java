@@ -10,6 +10,11 @@ public final class Heap {
 
   private Heap() {}
 
+  /** Returns how many entries of this size fit into one of so many equal shares of the heap. */
+  public static int entriesInShare(int shares, int entryBytes) {
+    return (int) Math.min(Integer.MAX_VALUE, RUNTIME.maxMemory() / shares / entryBytes);
+  }
+
   public static boolean isTight() {
     long free = RUNTIME.maxMemory() - RUNTIME.totalMemory() + RUNTIME.freeMemory();
     return free < RUNTIME.maxMemory() / 8;

@@ -74,6 +74,12 @@ public final class Records {
   /** a: length. b: the key's length, negated for a number. Words: key and value, as a text's. */
   public static final int ATTRIBUTE = 22;
 
+  /** a: the depth of the outermost call that may lack events. b: how many were lost. */
+  public static final int EVENTS_LOST = 23;
+
+  /** Word: task. */
+  public static final int TASK_FORGOTTEN = 24;
+
   public static final int AT_START = 0;
   public static final int AT_END = 1;
 

@@ -36,6 +36,10 @@ final class ObjectStripe {
 
   private int end;
   private int size;
+
+  /** How many freed entries still wait for the writer. */
+  private int waiting;
+
   private int insertsSinceSweep;
   private WeakReference<Object> untilNextCollection = new WeakReference<>(new Object());
 
@@ -53,6 +57,11 @@ final class ObjectStripe {
       }
     }
     return null;
+  }
+
+  /** Counts the freed entries too, until they are taken. */
+  int size() {
+    return size + waiting;
   }
 
   /** Those who allocate also clean up, so that dead entries cannot outrun the sweeping. */
@@ -97,6 +106,7 @@ final class ObjectStripe {
         if (entry.announced) {
           entry.nextFreed = freed;
           freed = entry;
+          waiting++;
         }
       }
     }
@@ -110,6 +120,7 @@ final class ObjectStripe {
     synchronized (this) {
       ObjectEntry taken = freed;
       freed = null;
+      waiting = 0;
       return taken;
     }
   }

@@ -41,6 +41,8 @@ public final class KeptParts {
       }
       if (oldest.path.delete()) {
         deleted++;
+        OutputClaim.detailsOf(oldest.path).delete(); // A part that broke off has left them.
+
       } else if (!warned) {
         warned = true;
         Console.line("keep=" + keep + " cannot delete " + oldest.path + ", which stays");

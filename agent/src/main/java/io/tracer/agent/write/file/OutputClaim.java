@@ -40,7 +40,13 @@ public final class OutputClaim {
       header[PID_AT + i] = (byte) (pid >> (8 * i));
     }
     details = new RandomAccessFile(path, "rw");
-    details.write(header);
+    try {
+      details.write(header);
+    } catch (IOException diskIsFull) {
+      details.close();
+      path.delete();
+      throw diskIsFull;
+    }
   }
 
   static File detailsOf(File archive) {

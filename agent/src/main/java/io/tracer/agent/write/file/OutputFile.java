@@ -89,6 +89,7 @@ public final class OutputFile implements Closeable {
   /** Renames the closed file, unless the name is taken or the system refuses. */
   public void moveTo(File target) {
     if (!target.exists() && path.renameTo(target)) {
+      OutputClaim.detailsOf(path).renameTo(OutputClaim.detailsOf(target)); // If it is unfinished.
       path = target;
     }
   }

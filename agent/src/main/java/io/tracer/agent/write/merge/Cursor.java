@@ -41,6 +41,9 @@ final class Cursor {
   int position;
   boolean ended;
 
+  /** How many events its thread has reported lost. */
+  long lostEvents;
+
   private final RecordBuffer buffer;
   private Chunk chunk;
   private int available;

@@ -66,6 +66,14 @@ final class Decoder {
     writer.objectFreed(stamp, type, id);
   }
 
+  /** The calls from this depth inwards may lack events. */
+  void lost(Cursor cursor, long stamp, int events, int fromDepth) {
+    int open = cursor.thread.depth();
+    writer.eventsLost(
+        stamp, cursor.thread, events, Math.min(open, Math.max(1, open - fromDepth + 1)));
+    cursor.lostEvents += events;
+  }
+
   /** Returns the number of words after the header. */
   @DontInline
   private int decodeOther(Cursor cursor, int kind, long stamp, long header, int at) {
@@ -141,6 +149,12 @@ final class Decoder {
       case Records.TASK_DROPPED:
         writer.taskDropped(stamp, word);
         return 1;
+      case Records.TASK_FORGOTTEN:
+        writer.taskForgotten(stamp, word);
+        return 1;
+      case Records.EVENTS_LOST:
+        lost(cursor, stamp, b, a);
+        return 0;
       case Records.TRACER_TIME:
         if (cursor.thread.depth() > 0) {
           writer.tracerWorked(stamp, cursor.thread, word);

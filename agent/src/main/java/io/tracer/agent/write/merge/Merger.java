@@ -131,6 +131,21 @@ public final class Merger {
     missing.write(segment.writer, stamp, cursors);
   }
 
+  /** At the end: a thread reports a loss only with its next event, which may not have come. */
+  public void writeUnreportedLosses(long stamp) {
+    for (Cursor cursor : cursors) {
+      int lost = cursor.probe == null ? 0 : cursor.probe.missed;
+      if (lost > 0) {
+        decoder.lost(cursor, stamp, lost, 0);
+      }
+    }
+  }
+
+  /** Notes in the current file how many calls are missing before it, and why. */
+  public void writeUnwritten(long calls, String cause) {
+    missing.writeUnwritten(segment.writer, calls, cause);
+  }
+
   public void writeGap(long stamp, Gap gap) {
     gaps.write(segment.writer, stamp, gap);
   }
@@ -201,6 +216,6 @@ public final class Merger {
     ThreadProbe probe = requireNonNull(cursor.probe);
     cursorsByThread.remove(probe.threadId);
     recorder.threads.remove(probe);
-    missing.threadEnded(probe);
+    missing.threadEnded(cursor, probe);
   }
 }

@@ -2,6 +2,7 @@ package io.tracer.agent.write.merge;
 
 import io.tracer.agent.record.Recorder;
 import io.tracer.agent.record.ThreadProbe;
+import io.tracer.agent.record.buffer.Records;
 import io.tracer.model.internal.gap.Gap;
 import io.tracer.model.internal.gap.GapKind;
 import io.tracer.model.internal.gap.GapSummaries;
@@ -12,45 +13,66 @@ import org.jspecify.annotations.Nullable;
 /** Counts the events that were lost or left out. Each file is told its own share. */
 final class MissingEvents {
   private final Recorder recorder;
-  private long lostOnEndedThreads;
+  private final Total located = new Total(GapKind.LOST, Gap.LOCATED);
+  private final Total unlocated = new Total(GapKind.LOST, "");
+  private final Total muted = new Total(GapKind.MUTED_CALLS, "");
+  private final Total tasks = new Total(GapKind.FORGOTTEN_TASKS, "");
+  private final Total objects = new Total(GapKind.FORGOTTEN_OBJECTS, "");
+  private final Total skipped;
+  private long locatedOnEndedThreads;
+  private long unlocatedOnEndedThreads;
   private long mutedOnEndedThreads;
-
-  // The run's totals, as far as files have been told.
-  private long lost;
-  private long muted;
-  private long skipped;
   private @Nullable Gap firstFaults;
+  private @Nullable Gap unwritten;
+
+  /** A count for the whole run, as far as files have been told. */
+  private static final class Total {
+    private final GapKind kind;
+    private final String subject;
+    long told;
+
+    Total(GapKind kind, String subject) {
+      this.kind = kind;
+      this.subject = subject;
+    }
+
+    void write(TraceWriter writer, long stamp, long now) {
+      if (now > told) {
+        writer.untraced(stamp, Gap.counting(kind, now - told, subject));
+        told = now;
+      }
+    }
+
+    String forExitLine() {
+      return told == 0 ? "" : "; " + Gap.counting(kind, told, subject).reason();
+    }
+  }
 
   MissingEvents(Recorder recorder) {
     this.recorder = recorder;
+    this.skipped = new Total(GapKind.SAMPLED_OUT, Long.toString(recorder.filter.sample));
   }
 
-  void threadEnded(ThreadProbe probe) {
-    lostOnEndedThreads += probe.missed;
+  void threadEnded(Cursor cursor, ThreadProbe probe) {
+    locatedOnEndedThreads += cursor.lostEvents;
+    unlocatedOnEndedThreads += probe.missed;
     mutedOnEndedThreads += probe.mutedCalls;
   }
 
   /** Writes what has gone missing since the last call. */
   void write(TraceWriter writer, long stamp, List<Cursor> cursors) {
-    long lostNow = lostOnEndedThreads + recorder.missed;
+    long locatedNow = locatedOnEndedThreads;
     long mutedNow = mutedOnEndedThreads;
     for (Cursor cursor : cursors) {
-      lostNow += cursor.probe == null ? 0 : cursor.probe.missed;
+      locatedNow += cursor.lostEvents;
       mutedNow += cursor.probe == null ? 0 : cursor.probe.mutedCalls;
     }
-    if (lostNow > lost) {
-      writer.untraced(stamp, Gap.counting(GapKind.LOST, lostNow - lost));
-      lost = lostNow;
-    }
-    if (mutedNow > muted) {
-      writer.untraced(stamp, Gap.counting(GapKind.MUTED_CALLS, mutedNow - muted));
-      muted = mutedNow;
-    }
-    long skippedNow = recorder.filter.skippedTriggers();
-    if (skippedNow > skipped) {
-      writer.untraced(stamp, sampledOut(skippedNow - skipped));
-      skipped = skippedNow;
-    }
+    located.write(writer, stamp, locatedNow);
+    unlocated.write(writer, stamp, unlocatedOnEndedThreads + recorder.missed);
+    muted.write(writer, stamp, mutedNow);
+    skipped.write(writer, stamp, recorder.filter.skippedTriggers());
+    tasks.write(writer, stamp, recorder.forgottenTasks.get());
+    objects.write(writer, stamp, recorder.objects.forgotten());
     Gap faults = recorder.faults.takeReport();
     if (faults != null) {
       writer.untraced(stamp, faults);
@@ -58,24 +80,20 @@ final class MissingEvents {
     }
   }
 
-  String forExitLine(long mutedMethods) {
-    StringBuilder text = new StringBuilder();
-    if (lost > 0) {
-      text.append("; ").append(Gap.counting(GapKind.LOST, lost).reason());
-    }
-    if (firstFaults != null) {
-      text.append("; ").append(firstFaults.reason());
-    }
-    if (skipped > 0) {
-      text.append("; ").append(sampledOut(skipped).reason());
-    }
-    if (mutedMethods > 0) {
-      text.append("; ").append(GapSummaries.mutedAtExit(muted, mutedMethods));
-    }
-    return text.toString();
+  void writeUnwritten(TraceWriter writer, long calls, String cause) {
+    Gap gap = Gap.counting(GapKind.UNWRITTEN, calls, cause);
+    writer.untraced(Records.NO_STAMP, gap);
+    unwritten = unwritten == null ? gap : unwritten.plus(gap);
   }
 
-  private Gap sampledOut(long calls) {
-    return Gap.counting(GapKind.SAMPLED_OUT, calls, Long.toString(recorder.filter.sample));
+  String forExitLine(long mutedMethods) {
+    long lost = located.told + unlocated.told;
+    return (unwritten == null ? "" : "; " + unwritten.reason())
+        + (lost == 0 ? "" : "; " + Gap.counting(GapKind.LOST, lost).reason())
+        + (firstFaults == null ? "" : "; " + firstFaults.reason())
+        + tasks.forExitLine()
+        + objects.forExitLine()
+        + skipped.forExitLine()
+        + (mutedMethods == 0 ? "" : "; " + GapSummaries.mutedAtExit(muted.told, mutedMethods));
   }
 }

@@ -1,5 +1,6 @@
 package io.tracer.agent.write.merge;
 
+import io.tracer.agent.record.buffer.Heap;
 import io.tracer.model.internal.gap.Gap;
 import io.tracer.model.internal.gap.GapKind;
 import io.tracer.model.internal.gap.GapSummaries;
@@ -12,7 +13,9 @@ final class WrittenGaps {
   private static final int NAMED_IN_SUMMARY = 5;
 
   /** Bounds the memory of a long run, and what each of its parts repeats. */
-  private static final int MAX_REPEATED = 10_000;
+  private static final int MAX_REPEATED = Math.min(10_000, Heap.entriesInShare(64, 400));
+
+  private static final int MAX_SUMMARY_LENGTH = 2000;
 
   private final List<String> firstNames = new ArrayList<>();
   private final StringBuilder summary = new StringBuilder();
@@ -27,12 +30,12 @@ final class WrittenGaps {
     if (repeated.size() < MAX_REPEATED) {
       repeated.add(gap);
     }
-    if (isWorded) {
+    if (isWorded && (summary.length() < MAX_SUMMARY_LENGTH || gap.kind == GapKind.LIMIT)) {
       summary
           .append("; ")
           .append(gap.isOfWholeTrace() ? "" : nameOf(gap) + ": ")
           .append(gap.reason());
-    } else if (!muted && untraced < NAMED_IN_SUMMARY) {
+    } else if (!muted && !isWorded && untraced < NAMED_IN_SUMMARY) {
       firstNames.add(nameOf(gap));
     }
     writer.untraced(stamp, gap);

@@ -6,12 +6,14 @@ import io.tracer.agent.write.file.OutputFile;
 import io.tracer.model.internal.jit.DontInline;
 import io.tracer.model.internal.text.Messages;
 import io.tracer.model.internal.text.Units;
+import io.tracer.model.internal.write.FileTruncatedException;
 import io.tracer.model.internal.write.TraceWriter;
 import io.tracer.model.internal.write.WrittenClass;
 import java.io.Closeable;
 import java.io.IOException;
 import java.time.Instant;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One output file, and everything that the writer knows about it. What outlasts a file, such as a
@@ -38,6 +40,10 @@ public final class Segment implements Closeable {
   private boolean released;
   private long flushedAt = System.nanoTime();
   private long flushedSize;
+  private long callsOnDisk;
+
+  /** Why it is no longer written, or null while it is. */
+  public @Nullable String failure;
 
   /** Takes over the file, and begins a trace in it. */
   public Segment(
@@ -67,6 +73,7 @@ public final class Segment implements Closeable {
     openingEnd = writer.lastStamp();
     openingBytes = writer.size();
     repeatedCalls = writer.calls();
+    callsOnDisk = repeatedCalls;
   }
 
   /** Tells whether the line with this stamp is in the opening. */
@@ -116,6 +123,19 @@ public final class Segment implements Closeable {
             : "");
   }
 
+  /** Lets go of the files. Lines can still be written, and are only counted. */
+  public void giveUp(IOException cause) {
+    failure = Messages.cause(cause);
+    callsOnDisk = cause instanceof FileTruncatedException ? repeatedCalls : callsOnDisk;
+    writer.discardFromNowOn();
+    closeAfterFailure();
+  }
+
+  /** Returns how many of its calls may not have reached the disk, or stayed there. */
+  public long unwrittenCalls() {
+    return writer.calls() - callsOnDisk;
+  }
+
   public void closeAfterFailure() {
     try {
       close();
@@ -140,7 +160,10 @@ public final class Segment implements Closeable {
     boolean late = System.nanoTime() - flushedAt > FLUSH_NANOS;
     if (late || writer.size() >= flushSize()) {
       writer.flush();
-      file.claim.renew();
+      if (failure == null) {
+        callsOnDisk = writer.calls();
+        file.claim.renew();
+      }
       flushedSize = writer.size();
       flushedAt = System.nanoTime();
     }

@@ -40,6 +40,9 @@ public final class Format {
   public static final String KEY_RUN = "run";
   public static final String KEY_PART = "part";
 
+  /** Ends the {@code HX} of a task that may still run. */
+  public static final String FORGOTTEN = "forgotten";
+
   public static final String ENDED_BY_EXIT = "exit";
   public static final String ENDED_BY_STOP = "stop";
   public static final String ENDED_BY_LIMIT = "limit";

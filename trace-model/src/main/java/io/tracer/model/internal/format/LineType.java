@@ -38,6 +38,7 @@ public enum LineType {
   TF(1),
   HX(1),
   OT(2),
+  LE(3),
   CN(2),
   RS(0),
   TM(7),

@@ -4,6 +4,9 @@ import io.tracer.model.Untraced;
 
 /** Something that a trace lacks: a kind, a subject and a count. */
 public final class Gap implements Untraced {
+  /** The subject of lost events that an {@code LE} line has placed on their thread. */
+  public static final String LOCATED = "located";
+
   public final GapKind kind;
 
   /** What the kind's sentence names, such as a hook's purpose. It may be empty. */
@@ -45,6 +48,14 @@ public final class Gap implements Untraced {
   /** Only for two of a kind that {@link GapKind#addsUp}, with the same subject. */
   public Gap plus(Gap other) {
     return counting(kind, count + other.count, subject);
+  }
+
+  /** Tells whether this only sums up what other lines say, or leaves all calls in the trace. */
+  public boolean hidesNoOtherCall() {
+    return kind == GapKind.MUTED_CALLS
+        || kind == GapKind.FORGOTTEN_TASKS
+        || kind == GapKind.FORGOTTEN_OBJECTS
+        || (kind == GapKind.LOST && subject.equals(LOCATED));
   }
 
   public boolean isOfWholeTrace() {

@@ -42,6 +42,12 @@ public enum GapKind {
   FAULT("fault", "{event} lost to a fault in the tracer: {0}"),
   MUTED_CALLS("muted-calls", "muted methods had {call} more"),
   SAMPLED_OUT("sampled-out", "sample={0} left out {call} of the trigger"),
+  FORGOTTEN_TASKS(
+      "forgotten-tasks", "{hand-off} forgotten to save memory, so their work is in no case"),
+  FORGOTTEN_OBJECTS(
+      "forgotten-objects",
+      "{object} forgotten to save memory, so they lack their OF and may get a second id"),
+  UNWRITTEN("unwritten", "{call} missing between two parts ({0})"),
 
   /** From a later release, or from one that recorded only sentences. */
   OTHER("other", "{0}");
@@ -71,7 +77,18 @@ public enum GapKind {
 
   /** Tells whether the counts of gaps with the same subject add up to the run's. */
   public boolean addsUp() {
-    return this == LOST || this == FAULT || this == MUTED_CALLS || this == SAMPLED_OUT;
+    switch (this) {
+      case LOST:
+      case FAULT:
+      case MUTED_CALLS:
+      case SAMPLED_OUT:
+      case FORGOTTEN_TASKS:
+      case FORGOTTEN_OBJECTS:
+      case UNWRITTEN:
+        return true;
+      default:
+        return false;
+    }
   }
 
   String sentence(long count, String... details) {

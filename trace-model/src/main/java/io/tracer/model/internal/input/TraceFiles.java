@@ -80,6 +80,19 @@ public final class TraceFiles implements Closeable {
     }
   }
 
+  /** Reads an entry, if there is one, only to throw if it is corrupt. */
+  public void readThrough(String name) throws IOException {
+    Member member = members.get(folder + name);
+    if (member != null) {
+      try (EntryStream stream = member.open(name())) {
+        byte[] buffer = new byte[64 * 1024];
+        while (stream.read(buffer) >= 0) {}
+      } catch (IOException failure) {
+        throw named(failure);
+      }
+    }
+  }
+
   @Override
   public void close() throws IOException {
     for (Closeable resource : opened) {

@@ -27,28 +27,9 @@ final class Utf8Text extends InputStream {
   }
 
   static InputStream of(EntryStream entry) throws IOException {
-    byte[] head = new byte[4];
-    int length = 0;
-    for (int b; length < head.length && (b = entry.read()) >= 0; ) {
-      head[length++] = (byte) b;
-    }
-    int marks = length < head.length ? 0x01010101 : ByteBuffer.wrap(head).getInt();
-    String charset = "UTF-8";
-    int skip = 0;
-    if (marks == 0x0000feff || marks == 0xfffe0000) {
-      charset = marks < 0 ? "UTF-32LE" : "UTF-32BE";
-      skip = 4;
-    } else if (marks >>> 16 == 0xfffe || marks >>> 16 == 0xfeff) {
-      charset = marks >>> 16 == 0xfffe ? "UTF-16LE" : "UTF-16BE";
-      skip = 2;
-    } else if (marks >>> 8 == 0xefbbbf) {
-      skip = 3;
-    } else if (marks != 0 && ((marks & 0x80ff80ff) == 0 || (marks & 0xff80ff80) == 0)) {
-      charset = head[0] == 0 ? "UTF-16BE" : "UTF-16LE"; // No mark, but every line starts in ASCII.
-    }
-    PushbackInputStream bytes = new PushbackInputStream(entry, head.length);
-    bytes.unread(head, skip, length - skip);
-    return charset.equals("UTF-8") ? bytes : new Utf8Text(entry, bytes, Charset.forName(charset));
+    PushbackInputStream bytes = new PushbackInputStream(entry, UnicodeForms.LOOKAHEAD);
+    Charset charset = UnicodeForms.detect(bytes);
+    return charset.equals(UTF_8) ? bytes : new Utf8Text(entry, bytes, charset);
   }
 
   @Override

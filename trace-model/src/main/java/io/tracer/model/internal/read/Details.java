@@ -3,6 +3,7 @@ package io.tracer.model.internal.read;
 import io.tracer.model.EventType;
 import io.tracer.model.Telemetry;
 import io.tracer.model.internal.format.Descriptors;
+import io.tracer.model.internal.format.Format;
 import io.tracer.model.internal.format.HandOffKind;
 import io.tracer.model.internal.format.LineType;
 import io.tracer.model.internal.gap.Gap;
@@ -126,6 +127,11 @@ final class Details {
           tell(run.tasks);
         }
         break;
+      case LE:
+        if (run.losses != null) {
+          run.losses.eventsLost(fields.number(2), (int) fields.number(4));
+        }
+        break;
       case OT:
         timeline.thread(fields.number(2)).tracerNanos += fields.number(3);
         break;
@@ -201,6 +207,8 @@ final class Details {
       }
     } else if (lines.type == LineType.TF) {
       run.endTask(lines.stamp, fields.number(2));
+    } else if (fields.fieldCount() > 3 && fields.text(3).equals(Format.FORGOTTEN)) {
+      listener.forgotten(lines.stamp, fields.number(2));
     } else {
       listener.dropped(lines.stamp, fields.number(2));
     }
@@ -274,7 +282,8 @@ final class Details {
     }
     if (lines.type == LineType.CS) {
       frame.invocation =
-          timeline.newFrame(thread, site.name, site.target, fields.number(5), lines.stamp);
+          timeline.newFrame(
+              thread, site.name, site.target, fields.number(5), lines.stamp, lines.stamp);
       RecordedEvent event = timeline.add(EventType.CALLING, thread, frame.invocation);
       event.line = site.line;
       event.arguments = attachment.at(lines.stamp).arguments;

@@ -98,6 +98,16 @@ public final class EventReader implements RunReader {
   }
 
   @Override
+  public void listenToLosses(LossListener listener) {
+    run.losses = listener;
+  }
+
+  @Override
+  public void numberCallsByStamp() {
+    run.timeline.numberedFrom = info.runStartStamp();
+  }
+
+  @Override
   public double progress() {
     return ended ? 1 : lines.fields.entry().progress();
   }
@@ -105,6 +115,10 @@ public final class EventReader implements RunReader {
   @Override
   public void close() throws IOException {
     files.close();
+  }
+
+  boolean sawVmDeath() {
+    return sawVmDeath;
   }
 
   @Nullable String endedBy() {

@@ -1,5 +1,7 @@
 package io.tracer.model.internal.read;
 
+import static java.util.Objects.requireNonNull;
+
 import io.tracer.model.EventType;
 import io.tracer.model.TraceEvent;
 import io.tracer.model.internal.format.Format;
@@ -13,20 +15,23 @@ import org.jspecify.annotations.Nullable;
 /** Reads the parts of a run one after the other, with one start and one end. */
 final class JoinedReader implements RunReader {
   private final RunState run;
-  private final List<RecordedRun.RunPart> parts;
+  private final List<RunPart> parts;
   private final Consumer<String> warnings;
   private final RecordedInfo info;
-  private EventReader current;
-  private int index;
-  private boolean ended;
 
-  JoinedReader(List<RecordedRun.RunPart> parts, boolean hasGaps, Consumer<String> warnings)
-      throws IOException {
+  /** Null after the last part. */
+  private @Nullable EventReader current;
+
+  private int index = -1;
+  private boolean isFirst = true;
+
+  /** Throws if none of the parts opens. */
+  JoinedReader(List<RunPart> parts, boolean hasGaps, Consumer<String> warnings) throws IOException {
     this.parts = parts;
     this.warnings = warnings;
     this.run = new RunState(hasGaps ? RunState.Parts.SOME : RunState.Parts.ALL);
-    this.current = openPart(0);
-    this.info = current.info();
+    openNextPart();
+    this.info = requireNonNull(current).info();
   }
 
   @Override
@@ -36,21 +41,22 @@ final class JoinedReader implements RunReader {
 
   @Override
   public @Nullable RecordedEvent next() throws IOException {
-    while (true) {
-      RecordedEvent event = current.next();
-      boolean isLastPart = index == parts.size() - 1;
-      if (event == null && isLastPart) {
-        if (!ended && Format.ENDED_BY_ROLL.equals(current.endedBy())) {
+    while (current != null) {
+      RecordedEvent event = nextIn(current);
+      boolean isLast = index == parts.size() - 1;
+      if (event == null) {
+        if (isLast && Format.ENDED_BY_ROLL.equals(current.endedBy())) {
           warn("the run goes on in part " + (run.part + 1) + ", which is missing");
         }
-        ended = true;
-        return null;
-      } else if (event == null) {
-        moveToNextPart();
-      } else if (event.type() == EventType.VM_DEATH ? isLastPart : index == 0 || !isStart(event)) {
+        run.brokeOff = !current.sawVmDeath();
+        isFirst = false;
+        close();
+        openNextPart();
+      } else if (event.type() == EventType.VM_DEATH ? isLast : isFirst || !isStart(event)) {
         return event;
       }
     }
+    return null;
   }
 
   @Override
@@ -59,27 +65,34 @@ final class JoinedReader implements RunReader {
   }
 
   @Override
+  public void listenToLosses(LossListener listener) {
+    run.losses = listener;
+  }
+
+  @Override
+  public void numberCallsByStamp() {
+    run.timeline.numberedFrom = info.runStartStamp();
+  }
+
+  @Override
   public double progress() {
-    return (index + current.progress()) / parts.size();
+    return current == null ? 1 : (index + current.progress()) / parts.size();
   }
 
   @Override
   public void close() throws IOException {
-    current.close();
+    if (current != null) {
+      current.close();
+      current = null;
+    }
   }
 
-  private void moveToNextPart() throws IOException {
-    index++;
+  private @Nullable RecordedEvent nextIn(EventReader part) throws IOException {
     try {
-      EventReader finished = current;
-      current = openPart(run.part);
-      finished.close();
-    } catch (TraceException unreadable) {
-      if (index < parts.size() - 1 || !parts.get(index).isUnfinished) {
-        throw unreadable;
-      }
-      warn("the archive is cut off before its first event, so the run ends before it");
-      ended = true;
+      return part.next();
+    } catch (TraceException.BadLine damage) {
+      warnings.accept(damage.getMessage() + "; the rest of this part counts as missing");
+      return null;
     }
   }
 
@@ -87,16 +100,31 @@ final class JoinedReader implements RunReader {
     return event.type() == EventType.VM_START || event.type() == EventType.VM_INIT;
   }
 
-  private EventReader openPart(long previous) throws IOException {
-    EventReader reader = EventReader.open(parts.get(index).path, warnings, false, run);
-    long first = previous + 1;
-    long last = run.part - 1;
+  private void openNextPart() throws IOException {
+    while (current == null && ++index < parts.size()) {
+      long firstMissing = run.part + 1;
+      try {
+        current = EventReader.open(parts.get(index).path, warnings, false, run);
+        warnOfMissing(firstMissing, run.part - 1);
+      } catch (TraceException unreadable) {
+        boolean isLast = index == parts.size() - 1;
+        if (isLast && isFirst) {
+          throw unreadable;
+        } else if (isLast && parts.get(index).isPending) {
+          warn("the archive is cut off before its first event, so the run ends before it");
+        } else {
+          warnings.accept(RunPart.asMissing(unreadable));
+        }
+      }
+    }
+  }
+
+  private void warnOfMissing(long first, long last) {
     if (first <= last) {
       warn(
           (first == last ? "part " + first + " is" : "parts " + first + " to " + last + " are")
               + " missing before it, so the calls that were running then are incomplete");
     }
-    return reader;
   }
 
   private void warn(String what) {

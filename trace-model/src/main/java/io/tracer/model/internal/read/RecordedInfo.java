@@ -87,6 +87,13 @@ public final class RecordedInfo implements TraceInfo {
     return values.containsKey(Format.KEY_SCOPE);
   }
 
+  /** Returns the stamp at which the whole run began, with which its id ends. */
+  long runStartStamp() {
+    String run = values.getOrDefault(Format.KEY_RUN, "");
+    String hex = run.substring(run.lastIndexOf('-') + 1);
+    return run.contains("-") && hex.matches("[0-9a-f]{1,16}") ? Long.parseUnsignedLong(hex, 16) : 0;
+  }
+
   public boolean hasHandOffs() {
     return "true".equals(values.get(Format.KEY_HANDOFFS));
   }

@@ -1,13 +1,12 @@
 package io.tracer.model.internal.read;
 
 import io.tracer.model.internal.format.Format;
-import io.tracer.model.internal.input.TraceFiles;
+import io.tracer.model.internal.input.TraceException;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.Paths;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -19,20 +18,12 @@ import java.util.function.Consumer;
 public final class RecordedRun {
   private final NavigableMap<Long, RunPart> parts = new TreeMap<>();
 
-  /** One file of the run. */
-  static final class RunPart {
-    final Path path;
+  /** The first that was found, which speaks for all. */
+  private final RunPart specimen;
 
-    /** Whether its JVM was killed or still writes it, so that it may hold nothing yet. */
-    final boolean isUnfinished;
-
-    RunPart(Path path) {
-      this.path = path;
-      this.isUnfinished = Files.exists(Paths.get(path + Format.PENDING_DETAILS_SUFFIX));
-    }
+  private RecordedRun(RunPart specimen) {
+    this.specimen = specimen;
   }
-
-  private RecordedRun() {}
 
   /** Groups traces by run, in the order of each run's first mention. */
   public static List<RecordedRun> group(List<Path> traces) {
@@ -40,24 +31,23 @@ public final class RecordedRun {
     Map<String, RecordedRun> byId = new HashMap<>();
     List<RecordedRun> nameless = new ArrayList<>();
     for (Path trace : traces) {
-      Map<String, String> info = traces.size() == 1 ? Collections.emptyMap() : infoOf(trace);
-      String id = info.get(Format.KEY_RUN);
+      RunPart part = new RunPart(trace);
+      String id = part.info.get(Format.KEY_RUN);
       RecordedRun run = id == null ? null : byId.get(id);
-      if (run == null || run.parts.containsKey(RecordedInfo.part(info))) {
-        run = new RecordedRun();
+      if (run == null || run.parts.containsKey(RecordedInfo.part(part.info))) {
+        run = new RecordedRun(part);
         runs.add(run);
         if (id != null) {
           byId.put(id, run);
         }
       }
-      RunPart part = new RunPart(trace);
-      run.parts.put(RecordedInfo.part(info), part);
-      if (info.isEmpty() && part.isUnfinished) {
+      run.parts.put(RecordedInfo.part(part.info), part);
+      if (part.info.isEmpty() && !part.isWhole && Files.exists(trace)) {
         nameless.add(run);
       }
     }
     for (RecordedRun single : nameless) {
-      if (runs.stream().anyMatch(run -> run.adoptAsLast(single.parts.firstEntry().getValue()))) {
+      if (runs.stream().anyMatch(run -> run.adopt(single.specimen))) {
         runs.remove(single);
       }
     }
@@ -69,37 +59,56 @@ public final class RecordedRun {
     return parts.firstEntry().getValue().path;
   }
 
-  /** Missing parts are reported as warnings. */
+  /** Returns the path of its parts without their numbers. */
+  public Path stem() {
+    return Paths.get(specimen.stem());
+  }
+
+  /** Tells whether the run has other parts than the first, here or elsewhere. */
+  public boolean isRolled() {
+    return specimen.info.containsKey(Format.KEY_RUN)
+        && (parts.lastKey() > 1 || specimen.numberInName() == 1);
+  }
+
+  /** See {@link RecordedInfo#hasFacts}. */
+  public boolean hasFacts() {
+    return specimen.info.containsKey(Format.KEY_SCOPE);
+  }
+
+  /** Missing parts are reported as warnings, and so are damaged ones as long as one is left. */
   public RunReader open(Consumer<String> warnings) throws IOException {
-    return parts.size() == 1
-        ? EventReader.open(firstPart(), warnings)
-        : new JoinedReader(
-            new ArrayList<>(parts.values()), parts.lastKey() != parts.size(), warnings);
+    if (parts.size() == 1) {
+      return EventReader.open(firstPart(), warnings);
+    }
+    List<RunPart> readable = new ArrayList<>();
+    List<IOException> damage = new ArrayList<>();
+    boolean hasGaps = parts.lastKey() != parts.size();
+    for (RunPart part : parts.values()) {
+      boolean isLast = part == parts.lastEntry().getValue();
+      hasGaps |= !part.isWhole && !isLast;
+      try {
+        if (!isLast || !part.isPending) {
+          part.requireChecksums();
+        }
+        readable.add(part);
+      } catch (TraceException unreadable) {
+        damage.add(unreadable);
+      }
+    }
+    if (readable.isEmpty()) {
+      throw damage.get(0);
+    }
+    damage.forEach(each -> warnings.accept(RunPart.asMissing(each)));
+    return new JoinedReader(readable, hasGaps || !damage.isEmpty(), warnings);
   }
 
-  /** A JVM that is killed just as it opens a part leaves one that only its name can place. */
-  private boolean adoptAsLast(RunPart candidate) {
-    String before = parts.lastEntry().getValue().path.toString();
-    String number = Format.partSuffix(parts.lastKey());
-    String next = Format.partSuffix(parts.lastKey() + 1);
-    int at = before.lastIndexOf(number);
-    boolean follows =
-        at >= 0
-            && candidate
-                .path
-                .toString()
-                .equals(before.substring(0, at) + next + before.substring(at + number.length()));
-    if (follows) {
-      parts.put(parts.lastKey() + 1, candidate);
-    }
-    return follows;
-  }
-
-  private static Map<String, String> infoOf(Path trace) {
-    try (TraceFiles files = TraceFiles.open(trace)) {
-      return RecordedInfo.read(files);
-    } catch (IOException reportedWhenItIsOpened) {
-      return Collections.emptyMap();
-    }
+  /** A part that is damaged, or whose JVM was killed as it opened, is placed by its name alone. */
+  private boolean adopt(RunPart candidate) {
+    boolean belongs =
+        specimen.info.containsKey(Format.KEY_RUN)
+            && candidate.numberInName() > 0
+            && specimen.numberInName() > 0
+            && candidate.stem().equals(specimen.stem());
+    return belongs && parts.putIfAbsent(candidate.numberInName(), candidate) == null;
   }
 }

@@ -14,4 +14,12 @@ public interface RunReader extends TraceReader {
 
   /** Call before the first event is read. */
   void listen(TaskListener listener);
+
+  void listenToLosses(LossListener listener);
+
+  /**
+   * Numbers each call by the nanoseconds from the run's start to its own, instead of counting. It
+   * then has the same number whichever parts are read.
+   */
+  void numberCallsByStamp();
 }

@@ -30,6 +30,11 @@ final class RunState {
   /** Null if nobody asked: the lines about tasks are then skipped. */
   @Nullable TaskListener tasks;
 
+  @Nullable LossListener losses;
+
+  /** Whether the part that was read last ended before its events did. */
+  boolean brokeOff;
+
   /** By thread, outermost first. */
   final Map<Long, List<Long>> openTasks = new HashMap<>();
 

@@ -43,7 +43,7 @@ final class Seam {
   Seam(RunState run, long part) {
     this.run = run;
     this.timeline = run.timeline;
-    this.followsGap = part != run.part + 1;
+    this.followsGap = part != run.part + 1 || run.brokeOff;
     this.opening = part > 1;
     run.part = part;
     if (followsGap && run.tasks != null) {

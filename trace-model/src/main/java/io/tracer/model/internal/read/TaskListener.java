@@ -26,6 +26,11 @@ public interface TaskListener {
   /** The task will not begin, or not again. */
   void dropped(long stamp, long task);
 
+  /** The agent has given up on the task, which may run unseen. */
+  default void forgotten(long stamp, long task) {
+    dropped(stamp, task);
+  }
+
   /** A part of the run is missing here, so any task that has not begun may have run unseen. */
   default void partsMissing() {}
 }

@@ -26,6 +26,9 @@ final class Timeline {
   private long now;
   private long callCount;
 
+  /** The stamp that calls are numbered from, or null if they are counted. */
+  @Nullable Long numberedFrom;
+
   static final class ThreadState {
     final long id;
     @Nullable String name;
@@ -98,8 +101,25 @@ final class Timeline {
   }
 
   RecordedCall newFrame(
-      ThreadState thread, Name name, RecordedMethod method, long object, long writtenStamp) {
-    return new RecordedCall(++callCount, name, method, object, writtenStamp, now, thread.top);
+      ThreadState thread,
+      Name name,
+      RecordedMethod method,
+      long object,
+      long writtenStamp,
+      long firstStamp) {
+    long number = callCount + 1;
+    if (numberedFrom != null) {
+      // Only an edited trace has two calls with one stamp.
+      number =
+          firstStamp < writtenStamp
+              ? firstStamp - numberedFrom
+              : Math.max(number, firstStamp - numberedFrom);
+    }
+    callCount = Math.max(callCount, number);
+    RecordedCall call =
+        new RecordedCall(number, name, method, object, writtenStamp, now, thread.top);
+    call.firstStamp = firstStamp;
+    return call;
   }
 
   RecordedEvent enter(ThreadState thread, RecordedCall frame) throws TraceException {

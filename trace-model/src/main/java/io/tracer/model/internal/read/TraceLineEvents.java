@@ -124,11 +124,10 @@ final class TraceLineEvents {
       RecordedMethod named = attached.method;
       method = named == null ? name.implied() : name.isNameOf(named) ? named : name.unsigned;
     }
-    RecordedCall frame = timeline.newFrame(thread, name, method, fields.number(5), lines.stamp);
-    if (repeated) {
-      frame.firstStamp = seam.callBegan();
-      frame.incomplete = true;
-    }
+    long firstStamp = repeated ? seam.callBegan() : lines.stamp;
+    RecordedCall frame =
+        timeline.newFrame(thread, name, method, fields.number(5), lines.stamp, firstStamp);
+    frame.incomplete = repeated;
     RecordedEvent event = timeline.enter(thread, frame);
     event.line = method.firstLine();
     if (attached != null) {

@@ -23,6 +23,8 @@ final class Archive implements Closeable {
   private final ZipWriter zip;
   private final long headerBytes;
   private long traceEnd;
+  private long detailsEnd = Format.GZIP_HEADER_BYTES;
+  boolean discards;
   volatile long copiedBytes;
   private final byte[] buffer = new byte[64 * 1024];
 
@@ -34,6 +36,7 @@ final class Archive implements Closeable {
     writeInfo(info);
     zip.beginEntry(Format.TRACE_ENTRY);
     this.headerBytes = file.getFilePointer();
+    this.traceEnd = headerBytes;
     this.pending = new RandomAccessFile(path + Format.PENDING_DETAILS_SUFFIX, "rw");
     if (pending.length() < Format.GZIP_HEADER_BYTES) { // The agent has put its own header there.
       pending.write(Format.gzipHeader());
@@ -48,9 +51,33 @@ final class Archive implements Closeable {
 
   /** Details go first, so that no line on disk lacks them. */
   void append(PhraseDeflater trace, PhraseDeflater details) throws IOException {
+    if (discards) {
+      details.drainTo(null);
+      trace.drainTo(null);
+      return;
+    }
+    requireWhole();
     details.drainTo(pending);
+    detailsEnd = pending.getFilePointer();
     trace.drainTo(file);
     traceEnd = file.getFilePointer();
+  }
+
+  /**
+   * A file that was emptied just before our last write has its length again, but begins with zeros.
+   */
+  void requireWhole() throws IOException {
+    if (isShortened(file, traceEnd) || isShortened(pending, detailsEnd)) {
+      throw new FileTruncatedException();
+    }
+  }
+
+  private static boolean isShortened(RandomAccessFile written, long end) throws IOException {
+    long position = written.getFilePointer();
+    written.seek(0);
+    int first = written.read();
+    written.seek(position);
+    return first <= 0 || written.length() < end;
   }
 
   /**
@@ -58,6 +85,7 @@ final class Archive implements Closeable {
    * runs out, it can be called again.
    */
   long complete(PhraseDeflater trace, PhraseDeflater details) throws IOException {
+    requireWhole();
     zip.rewind(ENTRIES_BEFORE_DETAILS, traceEnd);
     zip.endEntry(trace.checksum(), trace.position());
     zip.beginEntry(Format.DETAILS_ENTRY);

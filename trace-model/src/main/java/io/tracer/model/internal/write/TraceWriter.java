@@ -230,6 +230,19 @@ public final class TraceWriter implements Closeable {
     details.number(task);
   }
 
+  /** The agent gives up on the task, which may still run. */
+  public void taskForgotten(long stamp, long task) {
+    taskDropped(stamp, task);
+    details.recurringText(Format.FORGOTTEN);
+  }
+
+  /** The thread has lost events inside this many of its innermost calls. */
+  public void eventsLost(long stamp, WrittenThread thread, long events, int calls) {
+    beginOnThread(LineType.LE, stamp, thread);
+    details.number(events);
+    details.number(calls);
+  }
+
   /** The thread has just spent this long on the tracer's work. */
   public void tracerWorked(long stamp, WrittenThread thread, long nanos) {
     beginOnThread(LineType.OT, stamp, thread);
@@ -306,6 +319,16 @@ public final class TraceWriter implements Closeable {
       archive.append(trace.out, details.out);
       flushedText = textBytes();
     }
+  }
+
+  /** Throws if someone has shortened the files, which {@link #flush} also notices. */
+  public void requireWhole() throws IOException {
+    archive.requireWhole();
+  }
+
+  /** From now on lines go nowhere, and the files stay as a kill would have left them. */
+  public void discardFromNowOn() {
+    archive.discards = true;
   }
 
   /** Ends and completes the archive, and returns its size. The pending details can then go. */

@@ -5,6 +5,7 @@ import java.io.RandomAccessFile;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /** Writes tokens as DEFLATE blocks in the codes of {@link TraceCode}. */
 final class BitOutput {
@@ -32,8 +33,11 @@ final class BitOutput {
     return drained + size;
   }
 
-  void drainTo(RandomAccessFile file) throws IOException {
-    file.write(bytes, 0, size);
+  /** Without a file the bytes are thrown away. */
+  void drainTo(@Nullable RandomAccessFile file) throws IOException {
+    if (file != null) {
+      file.write(bytes, 0, size);
+    }
     drained += size;
     size = 0;
   }

@@ -3,6 +3,7 @@ package io.tracer.model.internal.zip;
 import io.tracer.model.internal.jit.DontInline;
 import java.io.IOException;
 import java.io.RandomAccessFile;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A DEFLATE encoder that never searches: its caller says what repeats, which is what makes it fast
@@ -149,7 +150,7 @@ public final class PhraseDeflater {
     return ~crc & 0xffffffffL;
   }
 
-  public void drainTo(RandomAccessFile file) throws IOException {
+  public void drainTo(@Nullable RandomAccessFile file) throws IOException {
     output.drainTo(file);
   }
 

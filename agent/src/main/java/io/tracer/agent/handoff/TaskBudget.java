@@ -1,0 +1,83 @@
+package io.tracer.agent.handoff;
+
+import io.tracer.agent.record.buffer.Heap;
+import io.tracer.agent.record.buffer.Records;
+import java.util.Arrays;
+import java.util.concurrent.atomic.AtomicInteger;
+
+/**
+ * Keeps the indexes of hand-offs within a share of the heap. A queue may drop tasks unseen, and the
+ * application may hold on to them, so beyond that share the oldest are forgotten.
+ */
+final class TaskBudget {
+  private static final int LIMIT = Heap.entriesInShare(16, PendingTask.BYTES);
+
+  /** How many hand-offs the indexes hold. */
+  final AtomicInteger used = new AtomicInteger();
+
+  private final int limit;
+  private TaskIndex[] indexes = {};
+
+  /** Sums up hand-offs, so that their mean age can divide them. */
+  static final class Ages {
+    final long now = System.nanoTime();
+    double sum;
+    long count;
+  }
+
+  /** An array, since a test may have mocked the JDK's lists. */
+  static final class TaskNumbers {
+    long[] all = new long[16];
+    int size;
+
+    void add(long number) {
+      if (size == all.length) {
+        long[] more = new long[2 * size];
+        System.arraycopy(all, 0, more, 0, size);
+        all = more;
+      }
+      if (number != Records.NOBODYS_TASK) {
+        all[size++] = number;
+      }
+    }
+  }
+
+  TaskBudget() {
+    this(LIMIT);
+  }
+
+  TaskBudget(int limit) {
+    this.limit = limit;
+  }
+
+  /** Call before the recording starts. */
+  TaskIndex newIndex() {
+    indexes = Arrays.copyOf(indexes, indexes.length + 1);
+    indexes[indexes.length - 1] = new TaskIndex(this);
+    return indexes[indexes.length - 1];
+  }
+
+  boolean isExceeded() {
+    return used.get() > limit;
+  }
+
+  /**
+   * Forgets the older hand-offs, and returns their numbers. Nothing can be recorded under a lock.
+   */
+  synchronized TaskNumbers forgetOlder() {
+    TaskNumbers forgotten = new TaskNumbers();
+    if (!isExceeded()) {
+      return forgotten;
+    }
+    Ages ages = new Ages();
+    for (TaskIndex index : indexes) {
+      index.addAges(ages);
+    }
+    long mean = ages.now - (long) (ages.sum / ages.count);
+
+    for (TaskIndex index : indexes) {
+      index.forgetUpTo(mean, ages.now, forgotten);
+    }
+    return forgotten;
+  }
+}
