@@ -44,7 +44,7 @@ public final class Hoarding {
                 return true;
               }
             });
-    for (int i = 0; i < MANY; i++) {
+    for (int i = 0; i < 3 * MANY; i++) {
       pool.execute(tasks[i % tasks.length]);
     }
     pool.shutdown();

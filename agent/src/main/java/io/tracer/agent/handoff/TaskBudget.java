@@ -12,6 +12,8 @@ import java.util.concurrent.atomic.AtomicInteger;
 final class TaskBudget {
   private static final int LIMIT = Heap.entriesInShare(16, PendingTask.BYTES);
 
+  private static final int MAX_ROUNDS = 8;
+
   /** How many hand-offs the indexes hold. */
   final AtomicInteger used = new AtomicInteger();
 
@@ -69,14 +71,18 @@ final class TaskBudget {
     if (!isExceeded()) {
       return forgotten;
     }
-    Ages ages = new Ages();
-    for (TaskIndex index : indexes) {
-      index.addAges(ages);
-    }
-    long mean = ages.now - (long) (ages.sum / ages.count);
-
-    for (TaskIndex index : indexes) {
-      index.forgetUpTo(mean, ages.now, forgotten);
+    // A few very old ones pull the mean back, so that one round may free little. The last two take
+    // all.
+    for (int round = 1; round <= MAX_ROUNDS && used.get() > limit - limit / 4; round++) {
+      Ages ages = new Ages();
+      for (TaskIndex index : indexes) {
+        index.addAges(ages);
+      }
+      long upTo =
+          round > MAX_ROUNDS - 2 ? Long.MAX_VALUE : ages.now - (long) (ages.sum / ages.count);
+      for (TaskIndex index : indexes) {
+        index.forgetUpTo(upTo, ages.now, forgotten);
+      }
     }
     return forgotten;
   }

@@ -137,7 +137,8 @@ final class TaskIndex {
     for (PendingTask first : buckets) {
       for (PendingTask oldest = first, next; oldest != null; oldest = next) {
         next = oldest.nextInBucket;
-        if (oldest.since > stamp) {
+        PendingTask successor = oldest.later;
+        if (oldest.since > stamp && (successor == null || successor.since > stamp)) {
           continue;
         }
         forgotten.add(oldest.number);

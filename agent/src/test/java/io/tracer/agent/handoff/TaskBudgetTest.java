@@ -8,7 +8,7 @@ import org.junit.jupiter.api.Test;
 
 class TaskBudgetTest {
   private final AbandonedTasks abandoned = new AbandonedTasks();
-  private final TaskBudget budget = new TaskBudget(4);
+  private final TaskBudget budget = new TaskBudget(5);
   private final TaskIndex index = budget.newIndex();
   private final long start = System.nanoTime() - 1_000_000_000;
 
@@ -38,5 +38,16 @@ class TaskBudgetTest {
     assertThat(Stream.generate(() -> run(often)).limit(6))
         .containsExactly(0L, 0L, 4L, 5L, 6L, null);
     assertThat(budget.used).hasValue(0);
+  }
+
+  @Test
+  void everyForgettingMakesRoomHoweverTheAgesAreSpread() {
+    Object task = new Object();
+    for (int number = 1; number <= 500; number++) {
+      handOff(task, number);
+      budget.forgetOlder();
+      assertThat(budget.isExceeded()).isFalse();
+    }
+    assertThat(Stream.generate(() -> run(task)).limit(500)).doesNotContainNull().endsWith(500L);
   }
 }

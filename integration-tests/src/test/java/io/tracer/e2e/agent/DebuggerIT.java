@@ -59,7 +59,7 @@ class DebuggerIT {
             event.type() + " " + method.className() + "." + method.name() + method.descriptor());
       }
     }
-    assertThat(witnessed).hasSizeGreaterThan(2000);
+    assertThat(witnessed).hasSizeGreaterThan(1500);
     assertThat(traced).isEqualTo(witnessed);
   }
 

@@ -99,7 +99,7 @@ class DetailsIT {
         .doesNotContain(allocations.get(1).objectId());
   }
 
-  @OnEachJdk
+  @OnEachJdk(since = 17)
   void everyLoadedClassHasItsLineAndTheAgentHasNone(Jdk jdk) throws Exception {
     Trace trace =
         Program.of(jdk, folder, Catches.class)

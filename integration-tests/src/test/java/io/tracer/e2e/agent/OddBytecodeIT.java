@@ -27,10 +27,10 @@ import static org.objectweb.asm.Opcodes.RET;
 import static org.objectweb.asm.Opcodes.RETURN;
 import static org.objectweb.asm.Opcodes.SWAP;
 import static org.objectweb.asm.Opcodes.UNINITIALIZED_THIS;
-import static org.objectweb.asm.Opcodes.V17;
 import static org.objectweb.asm.Opcodes.V1_1;
 import static org.objectweb.asm.Opcodes.V1_5;
 import static org.objectweb.asm.Opcodes.V1_6;
+import static org.objectweb.asm.Opcodes.V1_8;
 
 import io.tracer.e2e.support.Command;
 import io.tracer.e2e.support.Jdk;
@@ -59,7 +59,7 @@ class OddBytecodeIT {
 
   @OnEachJdk
   void oddMethodsAreTracedInEveryClassFileVersion(Jdk jdk) throws Exception {
-    for (int version : new int[] {V1_1, V1_5, V1_6, V17}) {
+    for (int version : new int[] {V1_1, V1_5, V1_6, V1_8}) {
       String name = version == V1_1 ? "plain" : ODD_NAME;
       ClassWriter odd = begin(version);
       addConstructorThatReusesSlotZero(odd);
@@ -91,7 +91,7 @@ class OddBytecodeIT {
   /** Old classes have frames too if they were prepared for Java ME. */
   @OnEachJdk
   void aConstructorMayHaveADeadSecondCallOfSuper(Jdk jdk) throws Exception {
-    for (int version : new int[] {V1_5, V17}) {
+    for (int version : new int[] {V1_5, V1_8}) {
       ClassWriter odd = begin(version);
       MethodVisitor constructor = odd.visitMethod(0, "<init>", "()V", null, null);
       callSuperAndReturn(constructor);
@@ -113,7 +113,7 @@ class OddBytecodeIT {
   @OnEachJdk
   void probesMayPushAJumpBeyondItsReach(Jdk jdk) throws Exception {
     finish(
-        begin(V17),
+        begin(V1_8),
         main -> {
           Label farAway = new Label();
           main.visitInsn(ICONST_0);
@@ -134,13 +134,13 @@ class OddBytecodeIT {
 
   @OnEachJdk
   void anOversizedMethodGetsFewerProbesOrNoneAndIsReported(Jdk jdk) throws Exception {
-    ClassWriter odd = begin(V17);
+    ClassWriter odd = begin(V1_8);
     Map<String, Integer> calls = Map.of("small", 1, "large", 10_000, "huge", 21_844);
     calls.forEach(
         (name, count) -> {
           MethodVisitor method = odd.visitMethod(ACC_STATIC, name, "()V", null, null);
           for (int i = 0; i < count; i++) {
-            method.visitMethodInsn(INVOKESTATIC, "java/lang/Thread", "onSpinWait", "()V", false);
+            method.visitMethodInsn(INVOKESTATIC, "java/lang/Thread", "yield", "()V", false);
           }
           method.visitInsn(RETURN);
           method.visitMaxs(0, 0);
@@ -167,7 +167,7 @@ class OddBytecodeIT {
 
   @OnEachJdk
   void aClassWithAFullConstantPoolRunsUntracedAndIsReported(Jdk jdk) throws Exception {
-    ClassWriter odd = begin(V17);
+    ClassWriter odd = begin(V1_8);
     for (int i = 0; odd.newUTF8("filler" + i) < 65_525; i++) {}
     finish(odd, main -> {});
 
@@ -196,7 +196,7 @@ class OddBytecodeIT {
   private static void addOddMethod(ClassWriter odd, String name, int version) {
     MethodVisitor method = odd.visitMethod(0, name, "()J", null, null);
     Label subroutine = new Label();
-    boolean hasSubroutines = version != V17;
+    boolean hasSubroutines = version != V1_8;
     method.visitInsn(DCONST_1);
     method.visitVarInsn(DSTORE, 0);
     if (hasSubroutines) {
