@@ -63,7 +63,8 @@ public final class Busy {
 
   static void slow() {
     for (long start = System.nanoTime(); System.nanoTime() - start < 20_000; ) {
-      Thread.yield();
+      // Spins.
+
     }
   }
 

@@ -10,6 +10,7 @@ public final class Endings {
     deep(3, arguments[0]);
   }
 
+  @SuppressWarnings("StatementSwitchToExpressionSwitch") // It also compiles for Java 8.
   static void deep(int levels, String ending) throws Exception {
     if (levels > 0) {
       deep(levels - 1, ending);

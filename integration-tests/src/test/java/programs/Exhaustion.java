@@ -30,6 +30,7 @@ public final class Exhaustion {
     }
   }
 
+  @SuppressWarnings("StatementSwitchToExpressionSwitch") // It also compiles for Java 8.
   public static void main(String[] arguments) {
     switch (arguments[0]) {
       case "stack":

@@ -28,6 +28,7 @@ public final class Threads {
     }
   }
 
+  @SuppressWarnings("StatementSwitchToExpressionSwitch") // It also compiles for Java 8.
   public static void main(String[] arguments) throws Exception {
     switch (arguments[0]) {
       case "platform":

@@ -50,6 +50,7 @@ final class OnPools {
           new ArrayBlockingQueue<>(1),
           new ThreadPoolExecutor.CallerRunsPolicy());
 
+  @SuppressWarnings("PatternMatchingInstanceof") // It also compiles for Java 8.
   List<Mechanism> mechanisms() {
     List<Mechanism> all =
         new ArrayList<>(
