@@ -38,7 +38,7 @@ final class TaskBudget {
         System.arraycopy(all, 0, more, 0, size);
         all = more;
       }
-      if (number != Records.NOBODYS_TASK) {
+      if (number > Records.NOBODYS_TASK) {
         all[size++] = number;
       }
     }

@@ -70,7 +70,7 @@ final class UniqueTaskFollower {
   /** An asynchronous stage is its executor's task too. It needs no second hand-off for that. */
   void queueStage(TaskStack stack, Object task) {
     PendingTask stage = pending.find(task, stack);
-    if (stage != null && stage.number != Records.NOBODYS_TASK) {
+    if (stage != null && stage.number > Records.NOBODYS_TASK) {
       stage.since = System.nanoTime();
       stage.queued = true;
     }

@@ -23,8 +23,6 @@ final class FilteringProbe extends ThreadProbe {
   /** Whether values are held or an error is owed, which even an unrecorded call must see to. */
   private boolean needsAttention;
 
-  private boolean skipping;
-
   /** For each depth, the open call's method and then its start. Used only by {@code mute}. */
   private long[] timed = {};
 

@@ -34,6 +34,7 @@ public final class TaskStack {
 
   private final ThreadProbe probe;
   private int[] outerFloors = new int[4];
+  private boolean[] outerSkips = new boolean[4];
   private int size;
   private long lastNumber;
   private long lastReserved;
@@ -44,15 +45,18 @@ public final class TaskStack {
     this.thread = (int) probe.threadId;
   }
 
-  /** Tells whether work that is handed off now has a traced call to belong to. */
+  /** Tells whether work that is handed off now has a call to belong to, traced or passed over. */
   public boolean hasOwner() {
-    return detached == 0 && probe.depth > probe.floor;
+    return detached == 0 && (probe.depth > probe.floor || probe.skipping);
   }
 
   /** Returns the new task's number. */
   public long handOff(HandOffKind kind) {
     if (!hasOwner()) {
       return Records.NOBODYS_TASK;
+    }
+    if (probe.depth <= probe.floor) {
+      return Records.PASSED_OVER_TASK;
     }
     if (lastNumber == lastReserved) { // Busy threads take numbers in ever larger blocks.
       lastReserved = LAST_TASK.addAndGet(numbersToReserve);
@@ -78,14 +82,19 @@ public final class TaskStack {
    * @param queued whether it has waited in a queue since then
    * @return the token that ends it
    */
-  public int begin(long task, long since, boolean queued, RunKind kind) {
+  public int begin(long number, long since, boolean queued, RunKind kind) {
     int token = token();
-    if (task == Records.NOBODYS_TASK && probe.depth <= probe.floor) {
+    boolean skips = number == Records.PASSED_OVER_TASK;
+    long task = skips ? Records.NOBODYS_TASK : number;
+    if (task == Records.NOBODYS_TASK && probe.depth <= probe.floor && skips == probe.skipping) {
       return token; // The thread works for nobody as it is.
     }
     if (size == outerFloors.length) {
       int[] more = new int[2 * size];
       System.arraycopy(outerFloors, 0, more, 0, size);
+      boolean[] moreSkips = new boolean[2 * size];
+      System.arraycopy(outerSkips, 0, moreSkips, 0, size);
+      outerSkips = moreSkips;
       outerFloors = more;
     }
     probe.buffer.reserve(4);
@@ -93,6 +102,8 @@ public final class TaskStack {
     // Even on a coarse clock, the merger must write the hand-off first.
     long stamp = task == Records.NOBODYS_TASK || now > since ? now : probe.buffer.stampAfter(since);
     probe.buffer.append(stamp, Records.beginHeader(kind), task, now > since ? now - since : 0);
+    outerSkips[size] = probe.skipping;
+    probe.skipping = skips;
     outerFloors[size++] = probe.floor;
     probe.floor = task == Records.NOBODYS_TASK ? probe.depth : -1;
     return token;
@@ -103,6 +114,7 @@ public final class TaskStack {
       probe.buffer.reserve(2);
       probe.buffer.append(Records.NO_STAMP, Records.header(Records.TASK_ENDED, 0, 0));
       probe.floor = outerFloors[--size];
+      probe.skipping = outerSkips[size];
     }
   }
 

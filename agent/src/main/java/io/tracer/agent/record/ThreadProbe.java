@@ -39,6 +39,9 @@ public class ThreadProbe extends Probe {
    */
   int floor;
 
+  /** Whether it works for a trigger's call that {@code sample} has passed over. */
+  boolean skipping;
+
   private @Nullable TaskStack tasks;
   @Nullable ObjectEntry lastReceiver;
   @Nullable Construction construction;

@@ -15,6 +15,7 @@ import java.util.TreeMap;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import programs.Busy;
+import programs.handoffs.SampledRequests;
 
 class TriggerAndMuteIT {
   private static final long HOT_CALLS = (long) Busy.REQUESTS * Busy.HOT_CALLS;
@@ -76,5 +77,15 @@ class TriggerAndMuteIT {
 
     assertThat(callsByName(trace)).containsEntry("hot", HOT_CALLS);
     assertThat(trace.untraced()).anyMatch(gap -> gap.contains("#number"));
+  }
+
+  @OnEachJdk
+  void sampleDrawsOnceForATriggerAndAllThatItHandsOff(Jdk jdk) throws Exception {
+    Trace trace =
+        Program.of(jdk, folder, SampledRequests.class).trace("trigger=*Requests#handle*,sample=3");
+
+    assertThat(trace.calls("handle")).hasSize(10);
+    assertThat(trace.calls("handleRest")).hasSize(30);
+    assertThat(trace.untraced()).containsExactly("#: sample=3 left out 20 calls of the trigger");
   }
 }

@@ -107,7 +107,7 @@ public final class RecordBuffer {
 
   /** Reserves for itself. */
   public void appendDroppedTask(long task) {
-    if (task != Records.NOBODYS_TASK) {
+    if (task > Records.NOBODYS_TASK) {
       reserve(3);
       append(System.nanoTime(), Records.header(Records.TASK_DROPPED, 0, 0), task);
     }

@@ -88,6 +88,12 @@ public final class Records {
   /** The task of work that nobody handed off from traced code. */
   public static final long NOBODYS_TASK = 0;
 
+  /**
+   * Work that a trigger which {@code sample} passed over has handed off. A trace has it as
+   * nobody's.
+   */
+  public static final long PASSED_OVER_TASK = -1;
+
   /** The stamp of a record that is due as soon as those before it are written. */
   public static final long NO_STAMP = Long.MIN_VALUE;
 
