@@ -183,7 +183,11 @@ class FollowTest extends Converting {
 
     Outcome outcome = run("--case", "request", script.finish(), "-");
 
-    assertThat(outcome.err()).singleElement().asString().contains("the oldest 2 were not followed");
+    assertThat(outcome.err())
+        .hasSize(2)
+        .last()
+        .asString()
+        .contains("the oldest 2 were not followed");
     assertThat(outcome.out()).contains("found").doesNotContain("lost");
   }
 

@@ -4,6 +4,7 @@ import static io.tracer.converter.ScriptedTrace.SERVLET;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.nio.file.Path;
 import org.deckfour.xes.model.XLog;
 import org.junit.jupiter.api.Test;
 
@@ -83,5 +84,46 @@ class RequestsAndTestsTest extends Converting {
         .singleElement()
         .asString()
         .contains("JUnit 4, JUnit 5 and TestNG");
+  }
+
+  @Test
+  void aRequestIsNamedAfterItsHandlerWhateverRunsBeforeOrAfter() throws Exception {
+    String mapping = "@org.springframework.web.bind.annotation.GetMapping";
+    Path trace =
+        new ScriptedTrace(folder.resolve("named.zip"))
+            .enter(ScriptedTrace.SERVLET)
+            .call("app.Owners.setAllowedFields")
+            .call("app.Owners.show", mapping)
+            .call("app.Errors.page", mapping)
+            .exit()
+            .finish();
+
+    assertThat(value(convert("--case", "request", trace).get(0), "method"))
+        .isEqualTo("app.Owners.show()");
+  }
+
+  @Test
+  void ownCallsInNoRequestAreCountedFromTheFirstRequestOn() throws Exception {
+    ScriptedTrace script =
+        new ScriptedTrace(folder.resolve("stray.zip"))
+            .call("app.A.start")
+            .enter(ScriptedTrace.SERVLET)
+            .call("app.A.handle")
+            .handOff(1)
+            .exit()
+            .call("app.A.stop");
+    script
+        .on(2)
+        .begin(1)
+        .call("app.A.followed")
+        .end()
+        .enter("lib.Queue.drain")
+        .call("app.A.step")
+        .call("app.A.step")
+        .exit();
+
+    assertThat(run("--case", "request", script.finish(), "-").err())
+        .containsExactly(
+            "trace2xes: note: no request holds 3 own calls made after the first one began: 2 in t2, 1 in t1");
   }
 }

@@ -49,6 +49,7 @@ public final class CaseSplitter {
   private @Nullable ThreadState recent;
 
   private boolean anyCaseBegan;
+  private final StrayCalls strays = new StrayCalls();
 
   private @Nullable Sample sample;
 
@@ -166,7 +167,8 @@ public final class CaseSplitter {
         anyCaseBegan,
         unfollowed == null ? 0 : unfollowed.count(),
         placer.callsTooDeep(),
-        placer.forgottenTasks());
+        placer.forgottenTasks(),
+        strays);
   }
 
   private void enter(ThreadState thread, RecordedEvent event) throws IOException {
@@ -175,6 +177,9 @@ public final class CaseSplitter {
     boolean passes = thread.kept && entry.kept() && isInWindow(call);
     PlacedCall placed = placer.enter(thread.id, thread.name, call, entry, passes);
     anyCaseBegan |= placed.beginsCase();
+    if (passes && isStray(placed)) {
+      strays.add(thread.name, 1);
+    }
     if (unfollowed != null) {
       unfollowed.enter(thread.id, placed, entry, passes);
     }
@@ -197,6 +202,14 @@ public final class CaseSplitter {
     if (ended.beginsCase() && selection.caseKind() != CaseKind.CALL && !endIsMissing) {
       sink.conclude(ended.caseKey(), kind == EventKind.THROWS);
     }
+  }
+
+  private boolean isStray(PlacedCall call) {
+    return call.placement().inCase() == null
+        && anyCaseBegan
+        && selection.caseKind() == CaseKind.REQUEST
+        && call.method().isOwn()
+        && !call.placement().loading();
   }
 
   private void passAttributesToCase(PlacedCall call, RecordedEvent event) throws IOException {

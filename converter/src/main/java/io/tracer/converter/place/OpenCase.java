@@ -8,6 +8,7 @@ final class OpenCase {
   private static final int LIBRARY = 0;
   private static final int OWN_NOISE = 1;
   private static final int OWN = 2;
+  private static final int OWN_HANDLER = 3;
 
   final long key;
 
@@ -26,12 +27,13 @@ final class OpenCase {
 
   /**
    * Tells whether this method is a better name for a request than all before it. The first own
-   * method is best, but not the constructor or setter by which a framework fills in its arguments.
+   * method with a mapping is best, whatever binder or interceptor ran before. Next is any other,
+   * but not the constructor or setter by which a framework fills in arguments.
    */
   boolean takesTitleFrom(Method method) {
     int rank = LIBRARY;
     if (method.isOwn() && !method.is(Noise.GENERATED)) {
-      rank = method.isNoise() ? OWN_NOISE : OWN;
+      rank = method.hasRequestMapping() ? OWN_HANDLER : method.isNoise() ? OWN_NOISE : OWN;
     }
     if (rank <= titleRank) {
       return false;

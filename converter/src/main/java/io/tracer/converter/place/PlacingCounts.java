@@ -9,8 +9,12 @@ package io.tracer.converter.place;
  *     waited
  */
 public record PlacingCounts(
-    boolean anyCaseBegan, long callsNotFollowed, long callsTooDeep, long forgottenTasks) {
-  public static final PlacingCounts NONE = new PlacingCounts(false, 0, 0, 0);
+    boolean anyCaseBegan,
+    long callsNotFollowed,
+    long callsTooDeep,
+    long forgottenTasks,
+    StrayCalls strays) {
+  public static final PlacingCounts NONE = new PlacingCounts(false, 0, 0, 0, new StrayCalls());
   public static final int MAX_PENDING_TASKS = PendingTasks.MAX_PENDING;
 
   public PlacingCounts plus(PlacingCounts other) {
@@ -18,6 +22,7 @@ public record PlacingCounts(
         anyCaseBegan || other.anyCaseBegan,
         callsNotFollowed + other.callsNotFollowed,
         callsTooDeep + other.callsTooDeep,
-        forgottenTasks + other.forgottenTasks);
+        forgottenTasks + other.forgottenTasks,
+        strays.plus(other.strays));
   }
 }

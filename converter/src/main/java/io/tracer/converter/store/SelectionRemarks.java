@@ -109,6 +109,14 @@ final class SelectionRemarks {
               + Units.count(counts.callsNotFollowed(), "call")
               + " to the cases that handed them off");
     }
+    if (counts.strays().count() > 0) {
+      lines.add(
+          Messages.oneLine(
+              "note: no request holds "
+                  + Units.count(counts.strays().count(), "own call")
+                  + " made after the first one began: "
+                  + counts.strays().where()));
+    }
     if (counts.callsTooDeep() > 0) {
       lines.add(
           "warning: left out "
