@@ -11,16 +11,21 @@ import org.glassfish.jersey.server.ResourceConfig;
 
 /** Jersey on Grizzly, where no servlet is called and only the mappings mark a request. */
 public final class OnJaxRs {
+  public interface Soups {
+    @GET
+    @Path("soup")
+    String soup();
+  }
+
   @Path("/")
-  public static final class Prices {
+  public static final class Prices implements Soups {
     @GET
     @Path("tea")
     public String tea() {
       return Menu.priceOf("tea");
     }
 
-    @GET
-    @Path("soup")
+    @Override
     public String soup() {
       try {
         return Menu.priceOf("soup");

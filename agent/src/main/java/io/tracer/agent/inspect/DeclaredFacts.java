@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.tree.MethodNode;
 
@@ -31,14 +32,22 @@ public final class DeclaredFacts {
 
   private final ClassOutline outline;
   private final Conventions conventions;
+  private final @Nullable InheritedAnnotations inherited;
 
   /** Most methods have neither traits nor annotations, and share this. */
   private final MethodFacts plain;
 
-  public DeclaredFacts(ClassOutline outline, ClassFacts place, Conventions conventions) {
+  /** Without {@code inherited}, an annotation counts only where it is written. */
+  public DeclaredFacts(
+      ClassOutline outline,
+      ClassFacts place,
+      Conventions conventions,
+      @Nullable InheritedAnnotations inherited) {
+    this.inherited = inherited;
     this.conventions = conventions;
     this.outline = outline;
-    List<String> annotations = meaningful(outline.annotations);
+    List<String> annotations =
+        meaningful(inherited == null ? outline.annotations : inherited.ofClass());
     ofClass =
         annotations.isEmpty() ? place : new ClassFacts(place.origin, place.location, annotations);
     plain = new MethodFacts(ofClass, 0, Collections.emptyList());
@@ -53,7 +62,8 @@ public final class DeclaredFacts {
     if (loadsClasses(method)) {
       traits |= MethodTrait.CLASS_LOADING.bit();
     }
-    List<String> annotations = meaningful(method.annotations);
+    List<String> annotations =
+        meaningful(inherited == null ? method.annotations : inherited.of(method));
     return traits == 0 && annotations.isEmpty()
         ? plain
         : new MethodFacts(ofClass, traits, annotations);

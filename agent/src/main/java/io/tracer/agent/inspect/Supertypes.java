@@ -24,18 +24,35 @@ public final class Supertypes {
   private static final int MAX_CLASSES =
       (int) Math.min(2048, Runtime.getRuntime().maxMemory() / 64 / MAX_LOADERS / 200);
 
-  private static final String[] UNREADABLE = {};
+  private static final Declarations UNREADABLE = new Declarations(null);
 
   /** The most recently added last. A map would call the loaders' {@code hashCode}. */
-  private final List<KnownParents> byLoader = new ArrayList<>();
+  private final List<KnownClasses> byLoader = new ArrayList<>();
 
-  private static final class KnownParents extends WeakReference<@Nullable ClassLoader> {
+  private static final class KnownClasses extends WeakReference<@Nullable ClassLoader> {
     final boolean isBootstrap;
-    final Map<String, String[]> byClass = new ConcurrentHashMap<>();
+    final Map<String, Declarations> byClass = new ConcurrentHashMap<>();
 
-    KnownParents(@Nullable ClassLoader loader) {
+    KnownClasses(@Nullable ClassLoader loader) {
       super(loader);
       isBootstrap = loader == null;
+    }
+  }
+
+  /** The little that is remembered of a class file. */
+  static final class Declarations {
+    final String[] parents;
+    final List<String> annotations;
+    final List<ClassOutline.Member> annotatedMethods = new ArrayList<>(0);
+
+    Declarations(@Nullable ClassOutline outline) {
+      parents = outline == null ? new String[0] : parentsIn(outline.reader);
+      annotations = outline == null ? Collections.emptyList() : outline.annotations;
+      for (int i = 0; outline != null && i < outline.methods.size(); i++) {
+        if (!outline.methods.get(i).annotations.isEmpty()) {
+          annotatedMethods.add(outline.methods.get(i));
+        }
+      }
     }
   }
 
@@ -65,9 +82,9 @@ public final class Supertypes {
       boolean isPassedOver =
           name.equals("java.lang.Object") || (!throughJdk && name.startsWith("java."));
       if (lineage.names.add(name) && !isPassedOver) {
-        String[] parents = parentsOf(name, type.loader);
-        lineage.unreadable = parents == UNREADABLE ? name : lineage.unreadable;
-        Collections.addAll(waiting, parents);
+        Declarations declared = declarationsOf(name, type.loader);
+        lineage.unreadable = declared == UNREADABLE ? name : lineage.unreadable;
+        Collections.addAll(waiting, declared.parents);
       }
     }
     return lineage;
@@ -107,22 +124,22 @@ public final class Supertypes {
   }
 
   /** Holds no lock while it asks the loader, which takes locks of its own. */
-  private String[] parentsOf(String className, @Nullable ClassLoader loader) {
-    Map<String, String[]> known = knownIn(loader);
-    String[] parents = known.get(className);
-    if (parents == null) {
+  Declarations declarationsOf(String className, @Nullable ClassLoader loader) {
+    Map<String, Declarations> known = knownIn(loader);
+    Declarations declared = known.get(className);
+    if (declared == null) {
       ClassOutline outline = outlineOf(className, loader);
-      parents = outline == null ? UNREADABLE : parentsIn(outline.reader);
+      declared = outline == null ? UNREADABLE : new Declarations(outline);
       if (known.size() >= MAX_CLASSES) {
         known.clear();
       }
-      known.put(className, parents);
+      known.put(className, declared);
     }
-    return parents;
+    return declared;
   }
 
-  private synchronized Map<String, String[]> knownIn(@Nullable ClassLoader loader) {
-    for (KnownParents known : byLoader) {
+  private synchronized Map<String, Declarations> knownIn(@Nullable ClassLoader loader) {
+    for (KnownClasses known : byLoader) {
       if (loader == null ? known.isBootstrap : known.get() == loader) {
         return known.byClass;
       }
@@ -130,7 +147,7 @@ public final class Supertypes {
     if (byLoader.size() == MAX_LOADERS) {
       byLoader.remove(0);
     }
-    KnownParents added = new KnownParents(loader);
+    KnownClasses added = new KnownClasses(loader);
     byLoader.add(added);
     return added.byClass;
   }

@@ -6,9 +6,11 @@ import io.tracer.agent.inspect.ClassOrigins;
 import io.tracer.agent.inspect.ClassOutline;
 import io.tracer.agent.inspect.Conventions;
 import io.tracer.agent.inspect.DeclaredFacts;
+import io.tracer.agent.inspect.InheritedAnnotations;
 import io.tracer.agent.inspect.JdkClasses;
 import io.tracer.agent.inspect.LoadingClass;
 import io.tracer.agent.inspect.RoleTable;
+import io.tracer.agent.inspect.Supertypes;
 import io.tracer.agent.options.Options;
 import io.tracer.model.internal.facts.ClassFacts;
 import io.tracer.model.internal.facts.MethodFacts;
@@ -55,6 +57,7 @@ public final class Scope {
   public final OwnCode ownCode;
   private final Conventions conventions;
   private final RoleTable roleTable;
+  private final Supertypes supertypes = new Supertypes();
 
   public Scope(
       Options options, @Nullable String mainClass, Conventions conventions, RoleTable roleTable) {
@@ -121,8 +124,11 @@ public final class Scope {
     }
     ClassOutline outline = type.outline();
     ClassFacts place = origins.of(name, type.loader, type.domain, outline);
-    DeclaredFacts declared = new DeclaredFacts(outline, place, conventions);
     boolean own = ownCode.contains(name, place.origin);
+    // Reading the supertypes of every library class would slow each start down.
+    DeclaredFacts declared =
+        new DeclaredFacts(
+            outline, place, conventions, own ? new InheritedAnnotations(type, supertypes) : null);
     MethodChooser chooser = new MethodChooser(type, own, hooked);
     @Nullable SelectedMethod[] methods = new SelectedMethod[outline.methods.size()];
     boolean any = false;

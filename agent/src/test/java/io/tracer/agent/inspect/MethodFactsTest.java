@@ -106,7 +106,8 @@ class MethodFactsTest {
 
   private static List<String> with(MethodTrait trait, Class<?> type) throws IOException {
     ClassOutline outline = outline(type);
-    DeclaredFacts facts = new DeclaredFacts(outline, ClassFacts.UNKNOWN, Libraries.conventions());
+    DeclaredFacts facts =
+        new DeclaredFacts(outline, ClassFacts.UNKNOWN, Libraries.conventions(), null);
     return outline.methods.stream()
         .filter(method -> facts.of(method).has(trait))
         .map(method -> method.name + method.descriptor)
@@ -139,7 +140,8 @@ class MethodFactsTest {
   @Test
   void annotationsOfEitherRetentionCountButNullnessDoesNot() throws IOException {
     ClassOutline outline = outline(Bean.class);
-    DeclaredFacts facts = new DeclaredFacts(outline, ClassFacts.UNKNOWN, Libraries.conventions());
+    DeclaredFacts facts =
+        new DeclaredFacts(outline, ClassFacts.UNKNOWN, Libraries.conventions(), null);
     ClassOutline.Member get =
         outline.methods.stream().filter(method -> method.name.equals("get")).findFirst().get();
 
