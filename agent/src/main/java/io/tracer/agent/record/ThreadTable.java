@@ -11,9 +11,9 @@ import org.jspecify.annotations.Nullable;
  */
 public final class ThreadTable {
   /**
-   * With its buffer and its place in the writer, a thread that has made a call takes about 1 kB.
+   * With its buffer and its place in the writer, a thread that has made a call takes about 1.4 kB.
    */
-  private static final int MAX_THREADS = Heap.entriesInShare(3, 1024);
+  private static final int MAX_THREADS = Heap.entriesInShare(3, 1400);
 
   private final ChunkPool pool;
   private volatile @Nullable ThreadProbe[] buckets = new ThreadProbe[256];

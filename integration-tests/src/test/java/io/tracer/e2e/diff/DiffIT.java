@@ -87,11 +87,14 @@ class DiffIT {
     Program shop = Program.of(Jdk.current(), folder, Shop.class);
     assertRunsAreTheSame(seed -> shop, "");
 
-    for (String leavesOut : List.of("mute=5", "limit=4k")) {
-      shop.traced(leavesOut).run().succeeded();
-      assertThat(trace2xes("diff", "--counts=1.5", "trace.zip", "first.calls").succeeded().out())
-          .contains(leavesOut.startsWith("mute") ? "BEFORE has muted" : "BEFORE is incomplete");
-    }
+    shop.traced("mute=5").run().succeeded();
+    assertThat(trace2xes("diff", "--counts=1.5", "trace.zip", "first.calls").succeeded().out())
+        .contains("BEFORE has muted");
+
+    shop.traced("limit=4k").run().succeeded();
+    Command.Result blind = trace2xes("diff", "--counts=1.5", "trace.zip", "first.calls");
+    assertThat(blind.out()).contains("BEFORE is incomplete", "Nothing could be compared");
+    assertThat(blind.exitCode()).isOne();
   }
 
   @Test
