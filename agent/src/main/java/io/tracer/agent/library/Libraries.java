@@ -13,6 +13,7 @@ import io.tracer.agent.library.kotlin.KotlinLibrary;
 import io.tracer.agent.library.netty.NettyLibrary;
 import io.tracer.agent.library.servlet.ServletLibrary;
 import io.tracer.agent.library.spring.SpringLibrary;
+import io.tracer.agent.library.swing.SwingLibrary;
 import io.tracer.agent.library.testng.TestNgLibrary;
 import io.tracer.agent.library.tomcat.TomcatLibrary;
 import io.tracer.model.internal.facts.Role;
@@ -29,6 +30,7 @@ public final class Libraries {
     new NettyLibrary(),
     new ServletLibrary(),
     new SpringLibrary(),
+    new SwingLibrary(),
     new TestNgLibrary(),
     new TomcatLibrary(),
   };

@@ -18,13 +18,14 @@ import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.io.TempDir;
 import programs.handoffs.OnReactor;
 import programs.handoffs.OnSpring;
+import programs.handoffs.OnSwing;
 import programs.handoffs.OnTomcat;
 import programs.handoffs.RandomHandOffs;
 
 /**
  * The random trees of {@code RandomHandOffsIT}, with Spring's {@code @Async}, Tomcat's pool,
- * Reactor's schedulers and Kotlin's coroutines among the mechanisms. None of those is traced
- * itself.
+ * Reactor's schedulers, Swing's queue and Kotlin's coroutines among the mechanisms. None of those
+ * is traced itself.
  */
 @Tag("slow")
 class LibraryHandOffsIT {
@@ -34,6 +35,7 @@ class LibraryHandOffsIT {
           OnSpring.class.getName(),
           OnTomcat.class.getName(),
           OnReactor.class.getName(),
+          OnSwing.class.getName(),
           "programs.handoffs.OnCoroutines");
 
   @TempDir static Path kotlinClasses;
