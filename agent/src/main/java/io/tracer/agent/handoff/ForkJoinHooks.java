@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
  * Hooks for fork/join pools, and so for parallel streams. They sit where the pool is known, rather
  * than in its queues, so that the virtual threads' scheduler can be left alone.
  */
-final class ForkJoinHooks {
+public final class ForkJoinHooks {
   private static final String POOL = "java.util.concurrent.ForkJoinPool";
   private static final String TASK = "java.util.concurrent.ForkJoinTask";
   private static final String PURPOSE = "fork/join tasks";
@@ -98,7 +98,8 @@ final class ForkJoinHooks {
     }
   }
 
-  static final class Runs {
+  /** For the method that runs any object which was handed off as a fork. */
+  public static final class Runs {
     private Runs() {}
 
     @Advice.OnMethodEnter(suppress = StackOverflowError.class)

@@ -2,9 +2,9 @@ package io.tracer.agent.hook;
 
 import static java.util.Objects.requireNonNull;
 
-import io.tracer.agent.inspect.Bridges;
 import io.tracer.agent.inspect.ClassOutline;
 import io.tracer.agent.inspect.LoadingClass;
+import io.tracer.agent.inspect.Overrides;
 import io.tracer.agent.inspect.Supertypes;
 import io.tracer.model.internal.gap.Gap;
 import io.tracer.model.internal.gap.GapKind;
@@ -133,7 +133,7 @@ public final class HookMatcher {
       List<HookedMethod> found) {
     int before = found.size();
     for (ClassOutline.Member method : methods) {
-      ClassOutline.Member called = Bridges.behind(type.outline(), method);
+      ClassOutline.Member called = Overrides.behindBridge(type.outline(), method);
       // A bridge and the method that it calls are one call.
       if (method.hasCode() && (called == method || !methods.contains(called))) {
         found.add(new HookedMethod(hook, method, prefix));

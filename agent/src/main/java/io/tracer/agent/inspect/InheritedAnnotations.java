@@ -6,7 +6,6 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import org.objectweb.asm.Opcodes;
 
 /**
  * Adds to what is written on a class and its methods: the annotations of their supertypes and of
@@ -14,7 +13,6 @@ import org.objectweb.asm.Opcodes;
  * and loads nothing. What cannot be read adds nothing.
  */
 public final class InheritedAnnotations {
-  private static final int NOT_OVERRIDDEN = Opcodes.ACC_STATIC | Opcodes.ACC_PRIVATE;
 
   private final ClassOutline outline;
   private final @Nullable ClassLoader loader;
@@ -53,13 +51,9 @@ public final class InheritedAnnotations {
   }
 
   private boolean overrides(ClassOutline.Member method, ClassOutline.Member above) {
-    if (!method.name.equals(above.name)
-        || method.name.startsWith("<")
-        || ((method.access | above.access) & NOT_OVERRIDDEN) != 0) {
-      return false;
-    }
-    ClassOutline.Member overriding = Bridges.find(outline, above.name, above.descriptor);
-    return overriding != null && Bridges.behind(outline, overriding) == method;
+    return method.name.equals(above.name)
+        && !method.name.startsWith("<")
+        && Overrides.of(above, outline) == method;
   }
 
   private List<String> withTheirParts(Set<String> found) {

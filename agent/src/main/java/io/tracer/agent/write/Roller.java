@@ -40,13 +40,7 @@ final class Roller {
 
   /** Makes sure that the run ends in a part that can be read, or throws why it cannot. */
   void resumeForTheEnd() throws IOException {
-    try {
-      if (parts.current().failure == null) {
-        parts.current().writer.requireWhole();
-      }
-    } catch (IOException cause) {
-      breakOff(cause);
-    }
+    breakOffIfTruncated();
     String reason = parts.current().failure;
     if (reason != null && roll() == null) {
       throw new IOException(reason);
@@ -86,12 +80,8 @@ final class Roller {
     Segment ending = parts.current();
     if (ending.failure == null) {
       merger.writeMissing(ending.writer.lastStamp());
-      try {
-        ending.writer.requireWhole();
-      } catch (IOException cause) {
-        breakOff(cause);
-      }
     }
+    breakOffIfTruncated();
     long seam = Math.max(ending.writer.lastStamp(), merger.completeUpTo());
     Segment next = null;
     PartFinisher finisher;
@@ -129,6 +119,16 @@ final class Roller {
       dueAt += (late / everyNanos + 1) * everyNanos;
     }
     return finisher;
+  }
+
+  private void breakOffIfTruncated() throws IOException {
+    try {
+      if (parts.current().failure == null) {
+        parts.current().writer.requireWhole();
+      }
+    } catch (IOException cause) {
+      breakOff(cause);
+    }
   }
 
   private void discard(@Nullable Segment next) throws IOException {

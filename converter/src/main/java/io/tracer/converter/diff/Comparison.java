@@ -116,14 +116,14 @@ public final class Comparison {
     if (!side.untraced.isEmpty()) {
       remarks.add(title + " has muted or not traced " + someOf(side.untraced));
     }
-    if (side.cases.values().stream().anyMatch(each -> !each.withLoss.isEmpty())) {
-      List<String> methods =
-          side.cases.values().stream()
-              .flatMap(each -> each.withLoss.stream())
-              .distinct()
-              .sorted()
-              .toList();
-      remarks.add(title + " lost events in " + someOf(methods));
+    List<String> withLoss =
+        side.cases.values().stream()
+            .flatMap(each -> each.withLoss.stream())
+            .distinct()
+            .sorted()
+            .toList();
+    if (!withLoss.isEmpty()) {
+      remarks.add(title + " lost events in " + someOf(withLoss));
     }
     if (notCompared > 0
         && side.cases.values().stream()

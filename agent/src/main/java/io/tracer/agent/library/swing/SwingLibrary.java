@@ -2,6 +2,7 @@ package io.tracer.agent.library.swing;
 
 import io.tracer.agent.boot.TaskHooks;
 import io.tracer.agent.boot.TaskSignal;
+import io.tracer.agent.handoff.ForkJoinHooks;
 import io.tracer.agent.hook.HookTable;
 import io.tracer.agent.library.Library;
 import net.bytebuddy.asm.Advice;
@@ -18,7 +19,7 @@ public final class SwingLibrary implements Library {
   @Override
   public void addHandOffHooks(HookTable hooks) {
     hooks.add(EVENT, CONSTRUCTOR, Built.class, PURPOSE);
-    hooks.add(EVENT, "dispatch", Dispatched.class, PURPOSE);
+    hooks.add(EVENT, "dispatch", ForkJoinHooks.Runs.class, PURPOSE);
   }
 
   static final class Built {
@@ -27,20 +28,6 @@ public final class SwingLibrary implements Library {
     @Advice.OnMethodExit(suppress = StackOverflowError.class)
     static void exit(@Advice.This Object event) {
       TaskHooks.tell(TaskSignal.FORKED, event, null);
-    }
-  }
-
-  static final class Dispatched {
-    private Dispatched() {}
-
-    @Advice.OnMethodEnter(suppress = StackOverflowError.class)
-    static int enter(@Advice.This Object event) {
-      return TaskHooks.tell(TaskSignal.FORK_RUNS, event, null);
-    }
-
-    @Advice.OnMethodExit(onThrowable = Throwable.class, suppress = StackOverflowError.class)
-    static void exit(@Advice.Enter int token) {
-      TaskHooks.close(TaskSignal.ENDS, token);
     }
   }
 }

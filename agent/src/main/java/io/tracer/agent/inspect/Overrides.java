@@ -1,5 +1,8 @@
 package io.tracer.agent.inspect;
 
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.ClassReader;
 import org.objectweb.asm.Opcodes;
@@ -7,15 +10,37 @@ import org.objectweb.asm.tree.AbstractInsnNode;
 import org.objectweb.asm.tree.ClassNode;
 import org.objectweb.asm.tree.MethodInsnNode;
 
-/** Looks through the bridge methods that a compiler adds to a class. */
-public final class Bridges {
-  private Bridges() {}
+/** Finds the methods of a class that override given ones, also through bridges. */
+public final class Overrides {
+  private static final int NOT_VIRTUAL = Opcodes.ACC_STATIC | Opcodes.ACC_PRIVATE;
+
+  private Overrides() {}
+
+  public static Set<ClassOutline.Member> in(
+      ClassOutline subtype, List<ClassOutline.Member> declared) {
+    Set<ClassOutline.Member> found = new LinkedHashSet<>();
+    for (ClassOutline.Member overridden : declared) {
+      ClassOutline.Member method = of(overridden, subtype);
+      if (method != null) {
+        found.add(method);
+      }
+    }
+    return found;
+  }
+
+  /** Returns null if the subtype does not override it. */
+  static ClassOutline.@Nullable Member of(ClassOutline.Member overridden, ClassOutline subtype) {
+    ClassOutline.Member method = find(subtype, overridden.name, overridden.descriptor);
+    return method == null || ((method.access | overridden.access) & NOT_VIRTUAL) != 0
+        ? null
+        : behindBridge(subtype, method);
+  }
 
   /**
    * An override with narrower types is reached through a bridge, but can also be called directly.
    * Returns the method that a bridge calls if this class has it, and else the method itself.
    */
-  public static ClassOutline.Member behind(ClassOutline type, ClassOutline.Member method) {
+  public static ClassOutline.Member behindBridge(ClassOutline type, ClassOutline.Member method) {
     if ((method.access & Opcodes.ACC_BRIDGE) == 0) {
       return method;
     }
@@ -31,7 +56,7 @@ public final class Bridges {
   }
 
   /** Returns the method that the class itself declares, or null. */
-  public static ClassOutline.@Nullable Member find(
+  private static ClassOutline.@Nullable Member find(
       ClassOutline type, String name, String descriptor) {
     for (ClassOutline.Member method : type.methods) {
       if (method.name.equals(name) && method.descriptor.equals(descriptor)) {
