@@ -4,7 +4,6 @@ import java.lang.ref.Reference;
 import java.lang.ref.SoftReference;
 import java.lang.reflect.Field;
 import java.lang.reflect.InvocationTargetException;
-import java.util.concurrent.ThreadPoolExecutor;
 import jdk.internal.misc.Unsafe;
 import org.jspecify.annotations.Nullable;
 
@@ -32,14 +31,29 @@ public final class JdkFields {
   private static final long DAEMON = offset(daemonHolder(), "daemon");
   private static final long STATUS = offset(daemonHolder(), "threadStatus");
 
+  private static final long THREAD_TARGET =
+      offset(daemonHolder(), THREAD_HOLDER == ABSENT ? "target" : "task");
+
   /** What OpenJ9 has instead of a status. */
   private static final long STARTED = offset(Thread.class, "started");
 
   private static final long REFERENT = offset(Reference.class, "referent");
   private static final long LAST_USED = offset(SoftReference.class, "timestamp");
 
-  /** Looked up late, so that an application without pools does not load their class. */
-  private static long workQueue;
+  private static final ClassValue<Long> WORK_QUEUE =
+      new ClassValue<Long>() {
+        @Override
+        protected Long computeValue(Class<?> pool) {
+          Class<?> base = pool;
+          while (base.getSuperclass() != null && !base.getName().endsWith(".ThreadPoolExecutor")) {
+            base = base.getSuperclass();
+          }
+          long offset = offset(base, "workQueue");
+          return offset != ABSENT || base.getSuperclass() == null
+              ? offset
+              : get(base.getSuperclass());
+        }
+      };
 
   private JdkFields() {}
 
@@ -61,6 +75,12 @@ public final class JdkFields {
         || (Jvm.JAVA_8
             ? ((sun.misc.Unsafe) UNSAFE).getBoolean(holder, DAEMON)
             : ((Unsafe) UNSAFE).getBoolean(holder, DAEMON));
+  }
+
+  /** Returns the {@code Runnable} that a platform thread was given, if any. */
+  public static @Nullable Object threadTarget(Thread thread) {
+    Object holder = THREAD_HOLDER == ABSENT ? thread : read(thread, THREAD_HOLDER);
+    return holder == null ? null : read(holder, THREAD_TARGET);
   }
 
   /** Tells whether {@code start} will start a platform thread, and not throw. */
@@ -90,12 +110,9 @@ public final class JdkFields {
     return read(wrapper, TARGET);
   }
 
-  /** Takes a {@code ThreadPoolExecutor}. */
-  public static @Nullable Object workQueue(Object pool) {
-    if (workQueue == 0) {
-      workQueue = offset(ThreadPoolExecutor.class, "workQueue");
-    }
-    return pool instanceof ThreadPoolExecutor ? read(pool, workQueue) : null;
+  /** Takes a {@code ThreadPoolExecutor}, or a library's copy of that class. */
+  public static @Nullable Object workQueue(@Nullable Object pool) {
+    return pool == null ? null : read(pool, WORK_QUEUE.get(pool.getClass()));
   }
 
   /**

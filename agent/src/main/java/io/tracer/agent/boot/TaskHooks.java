@@ -27,5 +27,39 @@ public abstract class TaskHooks {
     }
   }
 
+  /** The weaver's code calls this and the methods below. {@code method} tells executors apart. */
+  public static void given(@Nullable Object executor, @Nullable Object task, int method) {
+    if (task instanceof Runnable) {
+      active.on(TaskSignal.GIVEN, task, executor, method);
+    }
+  }
+
+  /** A lambda's class cannot be changed, so its callers speak for it. */
+  public static void givenIfToLambda(@Nullable Object executor, @Nullable Object task) {
+    if (executor != null && executor.getClass().isSynthetic()) {
+      given(executor, task, 0);
+    }
+  }
+
+  public static void refused(int method) {
+    active.on(TaskSignal.REFUSED, TaskSignal.REFUSED, null, method);
+  }
+
+  public static int runs(@Nullable Object task) {
+    return task instanceof Runnable ? active.on(TaskSignal.RUNS, task, null, 0) : 0;
+  }
+
+  public static int signalled(@Nullable Object callback) {
+    return tell(TaskSignal.SIGNALLED_LAST, callback, null);
+  }
+
+  public static void ran(int token) {
+    close(TaskSignal.RAN, token);
+  }
+
+  static int tell(TaskSignal signal, @Nullable Object task, @Nullable Object context, int number) {
+    return task == null ? 0 : active.on(signal, task, context, number);
+  }
+
   protected abstract int on(TaskSignal signal, Object task, @Nullable Object context, int token);
 }

@@ -52,6 +52,52 @@ public enum TaskSignal {
   /** From here to {@link #REATTACH}, this thread hands off work for nobody. Returns a token. */
   DETACH,
   REATTACH,
+  /** The task, a {@code Runnable}, is given to some executor, the context. */
+  GIVEN,
+  /** The method that it was given to has thrown. */
+  REFUSED,
+  /** Code is about to call the task's {@code run}. Returns a token for {@link #RAN}. */
+  RUNS,
+  RAN,
+  /** The task, any item, is about to enter a blocking queue, the context. */
+  PUT,
+  /** The task is a new blocking queue. */
+  QUEUE_BUILT,
+  /** It did not fit. */
+  NOT_QUEUED,
+  /** The context, or null, was taken from the queue that is the task. */
+  TAKEN,
+  /** The same, by a method that does not wait. */
+  POLLED,
+  /** These two are {@link #PUT} and {@link #POLLED} for a queue that does not block. */
+  APPENDED,
+  REMOVED_HEAD,
+  /** The queue that is the task was drained into the context. */
+  TAKEN_AT_ONCE,
+  /** The task, any message, enters a library's queue, which is the context unless it is null. */
+  POSTED,
+  /** The library processes it. Returns a token for {@link #ENDS}. */
+  DELIVERED,
+  /** The task, a subscriber or listener, is registered with the context, or with null. */
+  REGISTERED,
+  /** It is about to be called. Returns a token for {@link #ENDS}. */
+  SIGNALLED,
+  /** The same, for the last time. */
+  SIGNALLED_LAST,
+  /** From here to {@link #EMITTED}, a stream's subscribers get an item. Returns a token. */
+  EMITTING,
+  EMITTED,
+  /** Returns a token for {@link #ENDS} that ends whatever begins from now on. */
+  MARK,
+  /** These are for {@link RequestHooks}, whose methods of the same names explain them. */
+  BEGIN_REQUEST,
+  QUEUE_REQUEST,
+  RESUME_REQUEST,
+  JOIN_REQUEST,
+  CLAIM_KEY,
+  DESCRIBE_REQUEST,
+  ANSWER_REQUEST,
+  IN_REQUEST,
   /** A virtual thread, given as the task, is started. */
   VIRTUAL_THREAD_STARTS
 }

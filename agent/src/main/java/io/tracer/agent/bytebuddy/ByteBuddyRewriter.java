@@ -5,6 +5,7 @@ import io.tracer.agent.inspect.ClassOutline;
 import io.tracer.agent.weave.ClassRewriter;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
 import net.bytebuddy.ByteBuddy;
 import net.bytebuddy.ClassFileVersion;
@@ -28,6 +29,9 @@ import org.objectweb.asm.ClassReader;
 import org.objectweb.asm.ClassVisitor;
 import org.objectweb.asm.MethodVisitor;
 import org.objectweb.asm.Opcodes;
+import org.objectweb.asm.tree.AbstractInsnNode;
+import org.objectweb.asm.tree.FrameNode;
+import org.objectweb.asm.tree.MethodNode;
 
 /** Rewrites classes as Byte Buddy's decorations, which change code and add no member. */
 public final class ByteBuddyRewriter implements ClassRewriter {
@@ -91,6 +95,11 @@ public final class ByteBuddyRewriter implements ClassRewriter {
             };
           }
         });
+  }
+
+  @Override
+  public Map<AbstractInsnNode, FrameNode> framesAtCalls(String className, MethodNode method) {
+    return CallFrames.of(className, method);
   }
 
   private byte[] decorate(ClassOutline type, Decoration decoration) {

@@ -12,17 +12,16 @@ final class AbandonedTasks {
   void dropSome(TaskStack stack) {
     PendingTask gone;
     for (int left = 2; left > 0 && (gone = take()) != null; left--) {
-      stack.drop(gone.number);
+      stack.drop(gone.letGo());
     }
   }
 
   @Nullable PendingTask take() {
     for (PendingTask gone; (gone = (PendingTask) queue.poll()) != null; ) {
-      boolean wasOver = gone.over;
-      gone.finish();
-      if (!wasOver) {
+      if (gone.finishOnce()) {
         return gone;
       }
+      gone.finish();
     }
     return null;
   }

@@ -19,6 +19,8 @@ public final class HandOffHooks {
 
   public static void addTo(HookTable table) {
     PoolHooks.addTo(table);
+    ItemHooks.addTo(table);
+    table.followsRunnables = true;
     ForkJoinHooks.addTo(table);
     StageHooks.addTo(table);
 

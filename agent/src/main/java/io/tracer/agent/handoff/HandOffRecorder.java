@@ -4,8 +4,10 @@ import static io.tracer.agent.handoff.QueueFollower.IN_TIMER;
 import static io.tracer.agent.handoff.QueueFollower.IN_WORKER;
 import static io.tracer.agent.handoff.QueueFollower.placeOf;
 import static io.tracer.agent.handoff.UniqueTaskFollower.isStage;
+import static java.util.Objects.requireNonNull;
 
 import io.tracer.agent.boot.HookedCall;
+import io.tracer.agent.boot.JdkFields;
 import io.tracer.agent.boot.TaskHooks;
 import io.tracer.agent.boot.TaskSignal;
 import io.tracer.agent.record.Recorder;
@@ -23,11 +25,17 @@ public final class HandOffRecorder extends TaskHooks {
   private final Recorder recorder;
   private final AbandonedTasks abandoned = new AbandonedTasks();
   private final TaskBudget budget = new TaskBudget();
-  private final QueueFollower queues = new QueueFollower(abandoned, budget);
+  private final ItemFollower items;
+  private final QueueFollower queues;
+  private final RunnableFollower runnables = new RunnableFollower(abandoned, budget);
+  private final CallbackFollower callbacks = new CallbackFollower(abandoned, budget);
+  private final RequestFollower requests = new RequestFollower(abandoned, budget);
   private final UniqueTaskFollower uniques = new UniqueTaskFollower(abandoned, budget);
 
   public HandOffRecorder(Recorder recorder) {
     this.recorder = recorder;
+    this.items = new ItemFollower(abandoned, budget, recorder);
+    this.queues = new QueueFollower(abandoned, budget, items);
   }
 
   /** Indexes the old hand-offs, and reports those that will never run, such as cancelled ones. */
@@ -36,14 +44,13 @@ public final class HandOffRecorder extends TaskHooks {
     queues.sweep(old);
     uniques.sweep(old);
     for (PendingTask gone; (gone = abandoned.take()) != null; ) {
-      recorder.notes.taskDropped(gone.number);
+      recorder.notes.taskDropped(gone.letGo());
     }
   }
 
   @Override
   protected int on(TaskSignal signal, Object task, @Nullable Object context, int token) {
-    if ((signal == TaskSignal.FORKED || signal == TaskSignal.WILL_NOT_RUN)
-        && isVirtualThreadScheduler(context)) {
+    if (isOfNoConcern(signal, context)) {
       return 0;
     }
     ThreadProbe probe = recorder.currentProbe();
@@ -75,6 +82,29 @@ public final class HandOffRecorder extends TaskHooks {
     }
   }
 
+  /** Answers before a probe is made, which a thread that runs no traced code should be spared. */
+  private boolean isOfNoConcern(TaskSignal signal, @Nullable Object context) {
+    switch (signal) {
+      case FORKED:
+      case WILL_NOT_RUN:
+        return isVirtualThreadScheduler(context);
+      case RUNS:
+        return runnables.isIdle();
+      case QUEUE_BUILT:
+      case PUT:
+      case APPENDED:
+      case NOT_QUEUED:
+        return !recorder.hasProbe();
+      case TAKEN:
+      case POLLED:
+      case REMOVED_HEAD:
+      case TAKEN_AT_ONCE:
+        return !recorder.hasProbe() && items.isIdle();
+      default:
+        return false;
+    }
+  }
+
   private int apply(
       TaskSignal signal, Object task, @Nullable Object context, int token, ThreadProbe probe) {
     TaskStack stack = probe.tasks();
@@ -82,9 +112,11 @@ public final class HandOffRecorder extends TaskHooks {
       case SUBMITTED:
         if (isStage(task)) {
           uniques.queueStage(stack, task);
+          LastSteps.of(stack).submitting = null;
         } else {
-          queues.submit(stack, task, placeOf(context));
+          queues.submit(stack, task, context, runnables.take(stack, task));
         }
+        LastSteps.of(stack).submittingTo = placeOf(JdkFields.workQueue(context));
         return 0;
       case REJECTED:
         queues.reject(stack, task, placeOf(context));
@@ -103,10 +135,10 @@ public final class HandOffRecorder extends TaskHooks {
         queues.giveToWorker(stack, workerAndTask[1], placeOf(context), workerAndTask[0]);
         return 0;
       case WORKER_STARTS:
-        queues.work(stack, task, IN_WORKER);
+        queues.work(stack, task, IN_WORKER, null);
         return 0;
       case WORKER_TAKES:
-        queues.work(stack, task, placeOf(context));
+        queues.work(stack, task, placeOf(context), JdkFields.workQueue(context));
         return 0;
       case WORKER_RUNS:
         queues.workIfIdle(stack, task, placeOf(context));
@@ -115,19 +147,19 @@ public final class HandOffRecorder extends TaskHooks {
         queues.idle(stack);
         return 0;
       case SCHEDULED:
-        queues.submit(stack, task, IN_TIMER);
+        queues.schedule(stack, task);
         return 0;
       case UNSCHEDULED:
         queues.reject(stack, task, IN_TIMER);
         return 0;
       case TIMER_FIRES:
-        queues.work(stack, task, IN_TIMER);
+        queues.work(stack, task, IN_TIMER, null);
         return 0;
       case FORKED:
         if (isStage(task)) {
           uniques.queueStage(stack, task);
         } else {
-          uniques.handOff(stack, task, HandOffKind.FORK);
+          fork(stack, task);
         }
         return 0;
       case FORK_RUNS:
@@ -167,8 +199,114 @@ public final class HandOffRecorder extends TaskHooks {
           recorder.introduceStarting((Thread) task, probe);
         }
         return 0;
+      default:
+        return applyOutsidePools(signal, task, context, token, stack);
     }
-    throw new IllegalArgumentException(signal.name());
+  }
+
+  private int applyOutsidePools(
+      TaskSignal signal, Object task, @Nullable Object context, int number, TaskStack stack) {
+    switch (signal) {
+      case GIVEN:
+        if (isStage(task)) {
+          uniques.queueStage(stack, task);
+        } else {
+          runnables.give(stack, task, context, number);
+        }
+        return 0;
+      case REFUSED:
+        runnables.refuse(stack, number);
+        return 0;
+      case RUNS:
+        return runnables.run(stack, task);
+      case RAN:
+        runnables.ran(stack, number);
+        return 0;
+      case PUT:
+        if (LastSteps.of(stack).submittingTo == placeOf(context)) {
+          queues.enterPool(stack, task);
+        } else {
+          items.put(stack, task, placeOf(context));
+        }
+        return 0;
+      case APPENDED:
+        if (stack.hasOwner() && items.isApplications(task)) {
+          items.put(stack, task, placeOf(context));
+        }
+        return 0;
+      case REMOVED_HEAD:
+        if (context == null ? items.serves(stack) : items.isApplications(context)) {
+          items.taken(stack, context, placeOf(task), false);
+        }
+        return 0;
+      case QUEUE_BUILT:
+        QueueUse.of(stack.top()).ofResults.add(placeOf(task));
+        return 0;
+      case NOT_QUEUED:
+        items.withdraw(stack, task, placeOf(context));
+        return 0;
+      case TAKEN:
+      case POLLED:
+        if (!LastSteps.of(stack).awaitsTask) {
+          items.taken(stack, context, placeOf(task), signal == TaskSignal.TAKEN);
+        }
+        return 0;
+      case TAKEN_AT_ONCE:
+        items.takenAtOnce(stack, context, placeOf(task));
+        return 0;
+      case POSTED:
+        items.post(stack, task, placeOf(context), HandOffKind.POOL);
+        return 0;
+      case DELIVERED:
+        return items.deliver(stack, task, placeOf(context));
+      case REGISTERED:
+        callbacks.register(stack, task, placeOf(context));
+        return 0;
+      case SIGNALLED:
+      case SIGNALLED_LAST:
+        return callbacks.signal(stack, task, placeOf(context), signal == TaskSignal.SIGNALLED_LAST);
+      case EMITTING:
+        return stack.hasOwner() ? ++stack.top().emitting : 0;
+      case EMITTED:
+        stack.top().emitting = number - 1;
+        return 0;
+      case MARK:
+        return stack.token();
+      case BEGIN_REQUEST:
+      case QUEUE_REQUEST:
+        return requests.begin(stack, task, number, signal == TaskSignal.QUEUE_REQUEST);
+      case RESUME_REQUEST:
+      case JOIN_REQUEST:
+        return requests.resume(stack, task, number, signal == TaskSignal.JOIN_REQUEST);
+      case DESCRIBE_REQUEST:
+        Object[] nameAndValue = (Object[]) requireNonNull(context);
+        requests.describe(
+            stack,
+            task == TaskSignal.IN_REQUEST ? null : task,
+            number,
+            (String) nameAndValue[0],
+            nameAndValue[1]);
+        return 0;
+      case CLAIM_KEY:
+        requests.claim(stack, task, number);
+        return 0;
+      case ANSWER_REQUEST:
+        requests.answer(stack, task, number);
+        return 0;
+      case IN_REQUEST:
+        return stack.request() == null ? 0 : 1;
+      default:
+        throw new IllegalArgumentException(signal.name());
+    }
+  }
+
+  private void fork(TaskStack stack, Object task) {
+    PendingTask given = task instanceof Runnable ? runnables.take(stack, task) : null;
+    if (given == null) {
+      uniques.handOff(stack, task, HandOffKind.FORK);
+    } else {
+      uniques.adopt(stack, task, given);
+    }
   }
 
   private void forgetOldTasks(TaskStack stack) {

@@ -2,8 +2,6 @@ package io.tracer.agent.handoff;
 
 import io.tracer.agent.boot.JdkFields;
 import io.tracer.agent.record.TaskStack;
-import io.tracer.agent.record.buffer.Records;
-import io.tracer.agent.record.buffer.RunKind;
 import io.tracer.model.internal.format.HandOffKind;
 import java.util.List;
 import java.util.concurrent.FutureTask;
@@ -18,7 +16,10 @@ final class QueueFollower {
   private final AbandonedTasks abandoned;
   private final QueuedTasks pending;
 
-  QueueFollower(AbandonedTasks abandoned, TaskBudget budget) {
+  private final ItemFollower items;
+
+  QueueFollower(AbandonedTasks abandoned, TaskBudget budget, ItemFollower items) {
+    this.items = items;
     this.pending = new QueuedTasks(budget);
     this.abandoned = abandoned;
   }
@@ -31,17 +32,42 @@ final class QueueFollower {
     pending.indexOlderThan(olderThan);
   }
 
-  void submit(TaskStack stack, Object task, int place) {
-    // Nobody's submissions keep their place in line, unless the object is sure to be new.
-    if (stack.hasOwner() || !(task instanceof FutureTask<?>)) {
-      long number = stack.handOff(place == IN_TIMER ? HandOffKind.TIMER : HandOffKind.POOL);
-      add(new PendingTask(task, place, number, stack.handedOffAt, stack.thread, abandoned));
+  /** Takes the pool, and the hand-off of a library's executor that passes the task on, if any. */
+  void submit(TaskStack stack, Object task, @Nullable Object pool, @Nullable PendingTask given) {
+    int place = placeOf(pool);
+    PendingTask added = null;
+    if (given != null) {
+      added = given.movedTo(stack, task, place, abandoned);
+      add(added);
+    } else if (stack.hasOwner() || !(task instanceof FutureTask<?>)) {
+      // Nobody's submissions keep their place in line, unless the object is sure to be new.
+      added = PendingTask.handOff(stack, task, place, HandOffKind.POOL, abandoned);
+      add(added);
       abandoned.dropSome(stack);
+    }
+    LastSteps.of(stack).submitting = added;
+  }
+
+  void schedule(TaskStack stack, Object task) {
+    add(PendingTask.handOff(stack, task, IN_TIMER, HandOffKind.TIMER, abandoned));
+    abandoned.dropSome(stack);
+  }
+
+  /** A pool queues what it was given, unless another agent has wrapped that on the way. */
+  void enterPool(TaskStack stack, Object task) {
+    LastSteps steps = LastSteps.of(stack);
+    PendingTask submitted = steps.submitting;
+    steps.submitting = null;
+    steps.submittingTo = 0;
+    if (submitted != null && submitted.get() != task && !submitted.over) {
+      submitted.finish();
+      add(submitted.movedTo(stack, task, submitted.place, abandoned));
     }
   }
 
   /** The queue refuses the task that this thread has just submitted. */
   void reject(TaskStack stack, Object task, int place) {
+    enterPool(stack, task);
     drop(stack, pending.allIn(place).takeNewest(task, place, stack.thread));
   }
 
@@ -65,14 +91,17 @@ final class QueueFollower {
 
   /** A new worker's first task does not go through the queue. */
   void giveToWorker(TaskStack stack, Object task, int place, Object worker) {
+    enterPool(stack, task);
     PendingTask first = pending.allIn(place).takeNewest(task, place, stack.thread);
     if (first != null) {
-      add(new PendingTask(worker, IN_WORKER, first.number, first.since, first.giver, abandoned));
+      add(first.movedTo(stack, worker, IN_WORKER, abandoned));
     }
   }
 
   /** A worker's task is nobody's unless it is known. A stage is known only once it fires. */
-  void work(TaskStack stack, Object task, int place) {
+  void work(TaskStack stack, Object task, int place, @Nullable Object queue) {
+    LastSteps.of(stack).awaitsTask = false;
+    items.forgetUse(stack);
     stack.endDownTo(stack.workerToken);
     stack.workerToken = stack.token();
     PendingTask next = UniqueTaskFollower.isStage(task) ? null : pending.takeOldest(task, place);
@@ -81,8 +110,11 @@ final class QueueFollower {
       drop(stack, next);
       next = surer;
     }
+    if (next == null && queue != null) {
+      next = items.take(task, queue); // A handler of rejections may have put it there.
+    }
     if (next == null) {
-      stack.begin(Records.NOBODYS_TASK, 0, false, RunKind.ONLY);
+      stack.beginForNobody();
     } else {
       next.run(stack);
     }
@@ -97,6 +129,7 @@ final class QueueFollower {
   }
 
   void idle(TaskStack stack) {
+    LastSteps.of(stack).awaitsTask = true;
     stack.endDownTo(stack.workerToken);
     stack.workerToken = 0;
   }

@@ -57,6 +57,11 @@ final class TaskIndex {
     return each;
   }
 
+  synchronized @Nullable PendingTask newest(Object task, int place) {
+    PendingTask oldest = oldest(task, place);
+    return oldest == null ? null : oldest.earlier;
+  }
+
   synchronized @Nullable PendingTask takeOldest(Object task, int place) {
     return take(oldest(task, place));
   }
@@ -147,6 +152,8 @@ final class TaskIndex {
           continue;
         }
         oldest.number = Records.NOBODYS_TASK;
+        oldest.request = null;
+        oldest.held = null;
         oldest.since = now;
         for (PendingTask second;
             (second = oldest.later) != null && second.since <= stamp && second != oldest; ) {

@@ -36,15 +36,19 @@ final class UniqueTaskFollower {
   }
 
   void handOff(TaskStack stack, Object task, HandOffKind kind) {
-    long number = stack.handOff(kind);
-    PendingTask added =
-        new PendingTask(
-            task, UniqueTasks.PLACE, number, stack.handedOffAt, stack.thread, abandoned);
+    PendingTask added = PendingTask.handOff(stack, task, UniqueTasks.PLACE, kind, abandoned);
     added.queued = kind == HandOffKind.FORK;
     // A fork/join pool queues a periodic task again by itself, out of our sight.
     added.repeats = kind.repeats || stack.detached > 0;
     pending.add(task, added);
     abandoned.dropSome(stack);
+  }
+
+  /** Takes over the hand-off that a library's executor has passed on to a fork/join pool. */
+  void adopt(TaskStack stack, Object task, PendingTask given) {
+    PendingTask moved = given.movedTo(stack, task, UniqueTasks.PLACE, abandoned);
+    moved.queued = true;
+    pending.add(task, moved);
   }
 
   /** The task will not run, or not again. */
@@ -87,9 +91,9 @@ final class UniqueTaskFollower {
     }
     if (byExecutor && stage.queued) {
       stage.finish();
-      return -stack.begin(stage.number, stage.since, true, RunKind.LAST);
+      return -stack.begin(stage.number, stage.since, true, RunKind.LAST, stage.request);
     }
-    return stack.begin(stage.number, stage.since, false, RunKind.ONE_OF_MANY);
+    return stack.begin(stage.number, stage.since, false, RunKind.ONE_OF_MANY, stage.request);
   }
 
   /**

@@ -15,7 +15,7 @@ final class UniqueTasks {
   static final int MAX_SEARCHES = 64;
 
   private final ThreadLine[] lines = new ThreadLine[16];
-  private final TaskIndex[] indexes = new TaskIndex[32];
+  private final StripedTaskIndex indexes;
 
   /** At the limit, tasks run in no useful order, and bypass the lines. */
   private final AtomicInteger searches = new AtomicInteger();
@@ -28,7 +28,7 @@ final class UniqueTasks {
 
     @Override
     void index(Object task, PendingTask pending) {
-      indexOf(task).replace(task, pending);
+      indexes.of(task).replace(task, pending);
     }
 
     @Override
@@ -100,16 +100,14 @@ final class UniqueTasks {
     for (int i = 0; i < lines.length; i++) {
       lines[i] = new ThreadLine();
     }
-    for (int i = 0; i < indexes.length; i++) {
-      indexes[i] = budget.newIndex();
-    }
+    indexes = new StripedTaskIndex(budget);
   }
 
   void add(Object task, PendingTask added) {
     if (searches.get() < MAX_SEARCHES) {
       line(added.giver).add(task, added);
     } else {
-      indexOf(task).replace(task, added);
+      indexes.of(task).replace(task, added);
     }
   }
 
@@ -157,7 +155,7 @@ final class UniqueTasks {
   }
 
   private @Nullable PendingTask findIndexed(Object task) {
-    PendingTask found = indexOf(task).oldest(task, PLACE);
+    PendingTask found = indexes.of(task).oldest(task, PLACE);
     return found == null || found.over ? null : found;
   }
 
@@ -171,10 +169,5 @@ final class UniqueTasks {
 
   private ThreadLine line(int thread) {
     return lines[thread & (lines.length - 1)];
-  }
-
-  /** Buckets go by a hash's low bits, so indexes go by a mix of all. */
-  private TaskIndex indexOf(Object task) {
-    return indexes[(System.identityHashCode(task) * 0x9e3779b9) >>> 27];
   }
 }

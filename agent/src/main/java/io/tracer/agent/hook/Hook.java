@@ -5,6 +5,7 @@ import io.tracer.agent.inspect.ClassOutline;
 import io.tracer.agent.inspect.Supertypes;
 import io.tracer.model.internal.facts.Role;
 import org.jspecify.annotations.Nullable;
+import org.objectweb.asm.Opcodes;
 
 /** One entry of the {@link HookTable}. Its settings are made before the recording starts. */
 public final class Hook {
@@ -21,7 +22,9 @@ public final class Hook {
 
   private @Nullable Role role;
   private boolean outermostOnly;
+  private boolean guarded;
   private boolean optional;
+  private boolean optionalInInterface;
   private @Nullable String optionalBelow;
 
   Hook(HookTarget target, String advice, String purpose) {
@@ -48,6 +51,14 @@ public final class Hook {
     return this;
   }
 
+  /**
+   * Lets the advice call its library: those calls are not recorded, and what they throw is a gap.
+   */
+  public Hook guarded() {
+    guarded = true;
+    return this;
+  }
+
   /** Says that nothing is lacking if the class has no such method. */
   public Hook optional() {
     optional = true;
@@ -57,6 +68,12 @@ public final class Hook {
   /** Says the same of the JDKs before this release. */
   public Hook sinceJava(int release) {
     optional = Jvm.VERSION < release;
+    return this;
+  }
+
+  /** Says the same of a version in which the class has become an interface. */
+  public Hook optionalInInterface() {
+    optionalInInterface = true;
     return this;
   }
 
@@ -76,7 +93,7 @@ public final class Hook {
 
   /** Tells whether the advice runs as part of a {@code HookedCall}. */
   public boolean isGuarded() {
-    return role != null || outermostOnly;
+    return guarded || role != null || outermostOnly;
   }
 
   /** Of the open calls that share this, only one is outermost. */
@@ -85,6 +102,9 @@ public final class Hook {
   }
 
   boolean isExpectedIn(ClassOutline type) {
-    return !optional && !Supertypes.parentsIn(type.reader)[0].equals(optionalBelow);
+    boolean isInterface = (type.reader.getAccess() & Opcodes.ACC_INTERFACE) != 0;
+    return !optional
+        && !(optionalInInterface && isInterface)
+        && !Supertypes.parentsIn(type.reader)[0].equals(optionalBelow);
   }
 }

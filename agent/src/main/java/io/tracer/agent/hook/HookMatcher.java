@@ -46,7 +46,9 @@ public final class HookMatcher {
     if (!table.onSubtypes.isEmpty()) {
       Set<String> lineage = Supertypes.of(type).names;
       for (Hook hook : table.onSubtypes) {
-        if (!candidates.contains(hook) && typeAmong(lineage, hook) != null) {
+        if (hook.target.maySubtypeBe(type.getName())
+            && !candidates.contains(hook)
+            && typeAmong(lineage, hook) != null) {
           candidates.add(hook);
         }
       }
@@ -64,7 +66,7 @@ public final class HookMatcher {
       }
     }
     for (Hook hook : table.onSubtypes) {
-      if (hook.target.prefixIn(type.name) == null) {
+      if (hook.target.maySubtypeBe(type.name) && hook.target.prefixIn(type.name) == null) {
         matchSubtype(hook, type, found);
       }
     }

@@ -19,6 +19,14 @@ public final class HookTable {
   /** Those that reach beyond one class. */
   final List<Hook> onSubtypes = new ArrayList<>();
 
+  /** Whether every class gets hooks where it takes or runs a {@code Runnable}. */
+  public boolean followsRunnables;
+
+  /**
+   * Methods such as {@code org/acme/Listener.done}, each with the package whose calls of it count.
+   */
+  public final Map<String, String> callbackSites = new HashMap<>();
+
   /** Starts with the hooks that every recording needs in order to be harmless. */
   public HookTable() {
     PropertyHooks.addTo(this);
@@ -47,6 +55,14 @@ public final class HookTable {
   /** Is short for a {@link HookTarget#in} with one method. */
   public Hook add(String className, String method, Class<?> advice, String purpose) {
     return add(HookTarget.in(className, method), advice, purpose);
+  }
+
+  /**
+   * Hooks the calls that a package makes to a listener's method, as that listener's last signal. A
+   * listener may be a lambda, whose class cannot be hooked.
+   */
+  public void addCallbackSite(String callingPackage, String type, String method) {
+    callbackSites.put(type.replace('.', '/') + "." + method, callingPackage);
   }
 
   public List<Hook> all() {

@@ -27,6 +27,8 @@ public final class HookTarget {
   /** The package that a copy of the library has put a prefix before, or null for no copies. */
   public final @Nullable String relocatedPackage;
 
+  private String subtypesPackage = "";
+
   private HookTarget(
       Reach reach, String type, List<String> methods, @Nullable String relocatedPackage) {
     this.reach = reach;
@@ -56,6 +58,21 @@ public final class HookTarget {
    */
   public HookTarget orRelocated(String libraryPackage) {
     return new HookTarget(reach, type, methods, libraryPackage);
+  }
+
+  /**
+   * Looks for subtypes only in a package and below it, which spares reading other classes'
+   * supertypes.
+   */
+  public HookTarget within(String libraryPackage) {
+    HookTarget narrowed = new HookTarget(reach, type, methods, relocatedPackage);
+    narrowed.subtypesPackage = libraryPackage;
+    return narrowed;
+  }
+
+  boolean maySubtypeBe(String className) {
+    return className.startsWith(subtypesPackage)
+        || (relocatedPackage != null && className.contains(subtypesPackage));
   }
 
   /** Returns what stands before the type's name in this one: nothing, or null if it is no copy. */

@@ -1,5 +1,7 @@
 package io.tracer.agent.inspect;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -28,6 +30,15 @@ public final class ClassFiles {
       return in == null ? null : drain(in);
     } catch (IOException | RuntimeException | LinkageError unreadable) {
       return null;
+    }
+  }
+
+  /** Returns a launcher's configuration file, or an empty text if there is none. */
+  public static String textOnClassPath(String path) {
+    try (InputStream in = ClassLoader.getSystemResourceAsStream(path)) {
+      return in == null ? "" : new String(drain(in), UTF_8);
+    } catch (IOException unreadable) {
+      return "";
     }
   }
 

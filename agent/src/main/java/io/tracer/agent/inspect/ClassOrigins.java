@@ -22,11 +22,19 @@ public final class ClassOrigins {
 
   private final JdkClasses jdk;
   private final List<String> ownJars;
+  private final List<String> generatedJars;
+  private final ApplicationJars applicationJars;
   private final List<String> applicationFolders;
   private final Map<String, ClassFacts> byPath = new HashMap<>();
 
   /** Takes patterns for the names of jars that the user calls the application's own. */
-  public ClassOrigins(JdkClasses jdk, List<String> ownJars, Conventions conventions) {
+  public ClassOrigins(
+      JdkClasses jdk,
+      List<String> ownJars,
+      Conventions conventions,
+      ApplicationJars applicationJars) {
+    this.applicationJars = applicationJars;
+    this.generatedJars = conventions.generatedJars;
     this.applicationFolders = conventions.applicationFolders;
     this.jdk = jdk;
     this.ownJars = ownJars;
@@ -48,9 +56,15 @@ public final class ClassOrigins {
     CodeSource source = domain == null ? null : domain.getCodeSource();
     URL url = source == null ? null : source.getLocation();
     // The URL's toString, equals and hashCode would call a handler, which may be the application's.
-    return url == null || url.getFile() == null
-        ? ClassFacts.UNKNOWN
-        : remembered(url.getProtocol(), url.getFile());
+    if (url == null || url.getFile() == null) {
+      return ClassFacts.UNKNOWN;
+    }
+    ClassFacts place = remembered(url.getProtocol(), url.getFile());
+    boolean isSibling =
+        place.origin == ClassOrigin.JAR
+            && url.getProtocol().equals("file")
+            && applicationJars.isSibling(className, decode(url.getFile()));
+    return isSibling ? place(ClassOrigin.APPLICATION, place.location) : place;
   }
 
   private synchronized ClassFacts remembered(String protocol, String path) {
@@ -66,6 +80,9 @@ public final class ClassOrigins {
   }
 
   private ClassFacts claimed(ClassFacts place) {
+    if (generatedJars.contains(place.location)) {
+      return GENERATED;
+    }
     for (String name : ownJars) {
       if (place.origin == ClassOrigin.JAR && MethodPattern.glob(name, place.location)) {
         return place(ClassOrigin.APPLICATION, place.location);

@@ -2,7 +2,10 @@ package io.tracer.agent.inspect;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** How libraries launch, package and compile an application. Each library adds what it knows. */
 public final class Conventions {
@@ -11,7 +14,6 @@ public final class Conventions {
     "com.intellij.",
     "com.sun.tools.javac.launcher.",
     "groovy.ui.",
-    "io.quarkus.bootstrap.",
     "jdk.",
     "org.apache.maven.surefire.",
     "org.codehaus.groovy.tools.",
@@ -25,6 +27,18 @@ public final class Conventions {
 
   /** Those that say which class they start. */
   public final List<NamingLauncher> namingLaunchers = new ArrayList<>();
+
+  /**
+   * Those that are packed into one jar with the application, whose Maven group is then its own
+   * code.
+   */
+  public final List<String> bundledLaunchers = new ArrayList<>();
+
+  /** For a launcher's package, the folder beside its jar that has the application's jars. */
+  public final Map<String, String> applicationJarFolders = new HashMap<>();
+
+  /** The names of jars that a build fills with generated classes. */
+  public final List<String> generatedJars = new ArrayList<>();
 
   /** Where an archive keeps the application's own classes. */
   public final List<String> applicationFolders = new ArrayList<>();
@@ -40,8 +54,17 @@ public final class Conventions {
   /** Classes, with slashes, that a compiler calls to check a parameter for null. */
   public final List<String> parameterCheckers = new ArrayList<>();
 
-  /** A launcher that finds the real main class in a system property, or else in its manifest. */
-  public static final class NamingLauncher {
+  public void addBundledLauncher(NamingLauncher launcher) {
+    launchers.add(launcher.packagePrefix);
+    bundledLaunchers.add(launcher.packagePrefix);
+    namingLaunchers.add(launcher);
+  }
+
+  /**
+   * A launcher that finds the real main class in a system property, or else in its manifest. Either
+   * name may be empty.
+   */
+  public static class NamingLauncher {
     public final String packagePrefix;
     public final String property;
     public final String manifestAttribute;
@@ -50,6 +73,11 @@ public final class Conventions {
       this.packagePrefix = packagePrefix;
       this.property = property;
       this.manifestAttribute = manifestAttribute;
+    }
+
+    /** Takes the main class or jar with its arguments. What it finds comes before the manifest. */
+    public @Nullable String namedElsewhere(String command) {
+      return null;
     }
   }
 }

@@ -6,7 +6,10 @@ import org.objectweb.asm.Opcodes;
 
 /** Recognizes the classes and methods that hold no code of a programmer's. */
 final class GeneratedCode {
-  /** Parts of the names that the JDK, CGLIB, Guice, Byte Buddy, Javassist and Weld give classes. */
+  /**
+   * Parts of the names that the JDK, CGLIB, Guice, Byte Buddy, Javassist, Weld and Quarkus give
+   * classes.
+   */
   private static final List<String> CLASS_MARKS =
       Arrays.asList(
           "CGLIB$$",
@@ -21,8 +24,12 @@ final class GeneratedCode {
           "$HibernateInstantiator",
           "$HibernateAccessOptimizer",
           "_$$_",
+          "$quarkusrestinvoker$",
           "$$Lambda$",
           "$$Lambda/");
+
+  private static final List<String> MICRONAUT_MARKS =
+      Arrays.asList("$Definition", "$Introspection");
 
   /** How the fields begin that Byte Buddy adds to a proxy, whatever the proxy is called. */
   private static final String[] PROXY_FIELDS = {"cachedValue$", "delegate$", "invocationHandler$"};
@@ -30,7 +37,12 @@ final class GeneratedCode {
   private GeneratedCode() {}
 
   static boolean isClassName(String className) {
-    return className.indexOf('$') >= 0 && containsAny(className, CLASS_MARKS);
+    if (className.indexOf('$') < 0) {
+      return false;
+    }
+    // Micronaut's begin with a dollar sign, which sets them apart from a programmer's nested class.
+    return containsAny(className, CLASS_MARKS)
+        || (className.contains(".$") && containsAny(className, MICRONAUT_MARKS));
   }
 
   static boolean isClass(ClassOutline outline) {

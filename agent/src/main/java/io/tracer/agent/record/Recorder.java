@@ -8,6 +8,7 @@ import io.tracer.agent.record.buffer.Records;
 import io.tracer.agent.record.buffer.RunKind;
 import io.tracer.agent.record.identity.ClassNames;
 import io.tracer.agent.record.identity.ObjectTable;
+import io.tracer.model.internal.facts.PackageTrees;
 import io.tracer.model.internal.format.HandOffKind;
 import io.tracer.model.internal.jit.DontInline;
 import java.util.concurrent.atomic.AtomicLong;
@@ -28,6 +29,11 @@ public final class Recorder extends Hub {
   /** Set before the recording starts. */
   public boolean followsHandOffs;
 
+  /** Tells the application's classes from its libraries'. Set before the recording starts. */
+  public @Nullable ClassValue<Boolean> ownClasses;
+
+  public PackageTrees ownPackages = new PackageTrees();
+
   private final SlowPaths slowPaths;
   private final Runnable atJvmEnd;
 
@@ -46,6 +52,11 @@ public final class Recorder extends Hub {
     Thread thread = Thread.currentThread();
     ThreadProbe probe = threads.peek(Jvm.threadId(thread));
     return probe != null ? probe : firstProbe(thread);
+  }
+
+  /** May say no by mistake while the table of threads grows. */
+  public boolean hasProbe() {
+    return threads.peek(Jvm.threadId(Thread.currentThread())) != null;
   }
 
   public boolean isClosed() {
@@ -93,8 +104,14 @@ public final class Recorder extends Hub {
     ThreadProbe probe = newProbe(Jvm.threadId(thread));
     introduce(probe, thread); // Before it is in the table, where its thread could find it.
     if (starter != null && !ThreadKinds.isService(thread) && starter.tasks().hasOwner()) {
-      long task = starter.tasks().handOff(HandOffKind.THREAD);
-      probe.tasks().begin(task, starter.tasks().handedOffAt, false, RunKind.ONLY);
+      TaskStack giver = starter.tasks();
+      long task =
+          giver.handOff(
+              probe.virtual || runsOwnCode(thread)
+                  ? HandOffKind.THREAD
+                  : HandOffKind.LIBRARY_THREAD);
+      probe.tasks().begin(task, giver.handedOffAt, false, RunKind.ONLY, giver.request());
+      probe.tasks().top().isThread = true;
     }
     probe.suspended = false;
     threads.add(probe);
@@ -178,6 +195,15 @@ public final class Recorder extends Hub {
     } finally {
       Jvm.unpin();
     }
+  }
+
+  public boolean isOwn(Class<?> type) {
+    return ownClasses == null || ownClasses.get(type);
+  }
+
+  private boolean runsOwnCode(Thread thread) {
+    Object target = JdkFields.threadTarget(thread);
+    return isOwn(thread.getClass()) || (target != null && isOwn(target.getClass()));
   }
 
   private ThreadProbe newProbe(long threadId) {

@@ -2,8 +2,10 @@ package io.tracer.agent.record;
 
 import io.tracer.agent.record.buffer.Records;
 import io.tracer.agent.record.buffer.RunKind;
+import io.tracer.model.internal.facts.CallAttribute;
 import io.tracer.model.internal.format.HandOffKind;
 import java.util.concurrent.atomic.AtomicLong;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The tasks that one thread is running, and the records about them. Tasks nest when a thread helps
@@ -32,9 +34,21 @@ public final class TaskStack {
   /** The {@link #thread} whose hand-off this one found last, and so will likely find the next. */
   public int lastGiver;
 
+  /** What the followers remember of this thread's last steps. */
+  public @Nullable Object lastSteps;
+
   private final ThreadProbe probe;
-  private int[] outerFloors = new int[4];
-  private boolean[] outerSkips = new boolean[4];
+
+  /** The first stands for the thread outside all tasks. */
+  private TaskFrame[] frames = {new TaskFrame()};
+
+  private TaskFrame top = frames[0];
+
+  /** The last shared task that was made here, and where the buffer stood after that. */
+  private @Nullable SharedTask lastShared;
+
+  private long lastSharedAt;
+
   private int size;
   private long lastNumber;
   private long lastReserved;
@@ -45,9 +59,28 @@ public final class TaskStack {
     this.thread = (int) probe.threadId;
   }
 
-  /** Tells whether work that is handed off now has a call to belong to, traced or passed over. */
+  /** Tells whether work that is handed off now has a request or a call to belong to. */
   public boolean hasOwner() {
-    return detached == 0 && (probe.depth > probe.floor || probe.skipping);
+    return detached == 0 && (probe.depth > probe.floor || probe.skipping || top.request != null);
+  }
+
+  public TaskFrame top() {
+    return top;
+  }
+
+  /** Returns the frame of the task with this token, or for 0 the one outside all tasks. */
+  public TaskFrame frame(int token) {
+    return frames[token];
+  }
+
+  /** Returns the request that work which is handed off now belongs to. */
+  public @Nullable SharedTask request() {
+    return detached == 0 ? top.request : null;
+  }
+
+  /** Returns a number that changes whenever this thread records something. */
+  public long position() {
+    return probe.buffer.position();
   }
 
   /** Returns the new task's number. */
@@ -55,9 +88,41 @@ public final class TaskStack {
     if (!hasOwner()) {
       return Records.NOBODYS_TASK;
     }
-    if (probe.depth <= probe.floor) {
-      return Records.PASSED_OVER_TASK;
+    top.hasGiven = true;
+    if (probe.depth > probe.floor) {
+      return record(kind);
     }
+    return probe.skipping ? Records.PASSED_OVER_TASK : record(kind) | Records.OUTSIDE_TRIGGERS;
+  }
+
+  /** Returns the number of a new request, which has no owner. */
+  public long handOffRequest() {
+    return record(HandOffKind.REQUEST) | Records.OUTSIDE_TRIGGERS;
+  }
+
+  /**
+   * Returns the task of callbacks that are registered now, with a hold for one of them. A pipeline
+   * registers dozens at once, and they share a task so that the trace needs no line for each.
+   */
+  public SharedTask shareHandOff() {
+    SharedTask running = probe.depth <= top.callDepth ? top.shared : null;
+    SharedTask known = running != null ? running : justShared();
+    if (known != null && known.hold()) {
+      return known;
+    }
+    long number = handOff(HandOffKind.CALLBACK);
+    SharedTask made = new SharedTask(number, handedOffAt, top.request);
+    lastShared = made;
+    lastSharedAt = position();
+    return made;
+  }
+
+  /** Returns the shared task that was made here if nothing has been recorded since. */
+  public @Nullable SharedTask justShared() {
+    return lastSharedAt == position() ? lastShared : null;
+  }
+
+  private long record(HandOffKind kind) {
     if (lastNumber == lastReserved) { // Busy threads take numbers in ever larger blocks.
       lastReserved = LAST_TASK.addAndGet(numbersToReserve);
       lastNumber = lastReserved - numbersToReserve;
@@ -82,50 +147,88 @@ public final class TaskStack {
    * @param queued whether it has waited in a queue since then
    * @return the token that ends it
    */
-  public int begin(long number, long since, boolean queued, RunKind kind) {
+  public int begin(
+      long number, long since, boolean queued, RunKind kind, @Nullable SharedTask request) {
     int token = token();
     boolean skips = number == Records.PASSED_OVER_TASK;
-    long task = skips ? Records.NOBODYS_TASK : number;
-    if (task == Records.NOBODYS_TASK && probe.depth <= probe.floor && skips == probe.skipping) {
+    long task = skips ? Records.NOBODYS_TASK : number & ~Records.OUTSIDE_TRIGGERS;
+    if (task == Records.NOBODYS_TASK
+        && probe.depth <= probe.floor
+        && skips == probe.skipping
+        && request == top.request) {
       return token; // The thread works for nobody as it is.
     }
-    if (size == outerFloors.length) {
-      int[] more = new int[2 * size];
-      System.arraycopy(outerFloors, 0, more, 0, size);
-      boolean[] moreSkips = new boolean[2 * size];
-      System.arraycopy(outerSkips, 0, moreSkips, 0, size);
-      outerSkips = moreSkips;
-      outerFloors = more;
+    if (token == frames.length) {
+      TaskFrame[] more = new TaskFrame[2 * token];
+      System.arraycopy(frames, 0, more, 0, token);
+      for (int i = token; i < more.length; i++) {
+        more[i] = new TaskFrame();
+      }
+      frames = more;
     }
     probe.buffer.reserve(4);
     long now = queued && task != Records.NOBODYS_TASK ? System.nanoTime() : Records.NO_STAMP;
     // Even on a coarse clock, the merger must write the hand-off first.
     long stamp = task == Records.NOBODYS_TASK || now > since ? now : probe.buffer.stampAfter(since);
     probe.buffer.append(stamp, Records.beginHeader(kind), task, now > since ? now - since : 0);
-    outerSkips[size] = probe.skipping;
+    top = frames[++size];
+    top.request = request;
+    top.callDepth = probe.depth;
+    top.outerSkipping = probe.skipping;
+    top.outerFloor = probe.floor;
     probe.skipping = skips;
-    outerFloors[size++] = probe.floor;
-    probe.floor = task == Records.NOBODYS_TASK ? probe.depth : -1;
+    probe.floor = task == Records.NOBODYS_TASK || task != number ? probe.depth : -1;
     return token;
+  }
+
+  /** Begins a run of a shared task, and returns the token that ends it. */
+  public int begin(SharedTask task) {
+    int token = begin(task.number, task.since, false, RunKind.ONE_OF_MANY, task.request());
+    if (size == token) {
+      top.shared = task;
+    }
+    return token;
+  }
+
+  /** Begins work that belongs to no call, and returns the token that ends it. */
+  public int beginForNobody() {
+    return begin(Records.NOBODYS_TASK, 0, false, RunKind.ONLY, null);
   }
 
   public void endDownTo(int token) {
     while (token > 0 && size >= token) {
       probe.buffer.reserve(2);
       probe.buffer.append(Records.NO_STAMP, Records.header(Records.TASK_ENDED, 0, 0));
-      probe.floor = outerFloors[--size];
-      probe.skipping = outerSkips[size];
+      TaskFrame ended = top;
+      top = frames[--size];
+      probe.floor = ended.outerFloor;
+      probe.skipping = ended.outerSkipping;
+      ended.clear();
     }
   }
 
   /** The task may still run, but then for nobody. */
   public void forget(long task) {
-    probe.buffer.reserve(3);
-    probe.buffer.append(System.nanoTime(), Records.header(Records.TASK_FORGOTTEN, 0, 0), task);
+    note(Records.TASK_FORGOTTEN, task);
+  }
+
+  public void describe(SharedTask request, CallAttribute attribute) {
+    probe.buffer.appendAttribute(attribute);
+    note(Records.REQUEST_HAS, request.number);
+  }
+
+  public void answer(SharedTask request) {
+    note(Records.REQUEST_ANSWERED, request.number);
   }
 
   /** This needs the clock: dated early, it could precede the task's run on another thread. */
   public void drop(long task) {
     probe.buffer.appendDroppedTask(task);
+  }
+
+  private void note(int kind, long task) {
+    probe.buffer.reserve(3);
+    probe.buffer.append(
+        System.nanoTime(), Records.header(kind, 0, 0), task & ~Records.OUTSIDE_TRIGGERS);
   }
 }

@@ -7,7 +7,7 @@ import io.tracer.agent.record.identity.ClassNames;
 import io.tracer.model.internal.text.Texts;
 
 /** Records arguments and results without running any of their code. */
-final class Values {
+public final class Values {
   /** Longer strings are cut, and say so. */
   static final int MAX_LENGTH = 256;
 
@@ -54,7 +54,7 @@ final class Values {
     buffer.append(Records.NO_STAMP, Records.header(Records.REFERENCE, 0, classId), objectId);
   }
 
-  static String cut(String text, int maxLength) {
+  public static String cut(String text, int maxLength) {
     if (text.length() <= maxLength) {
       return text;
     }

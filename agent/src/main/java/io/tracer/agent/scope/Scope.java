@@ -2,6 +2,7 @@ package io.tracer.agent.scope;
 
 import io.tracer.agent.hook.Hook;
 import io.tracer.agent.hook.HookedMethod;
+import io.tracer.agent.inspect.ApplicationJars;
 import io.tracer.agent.inspect.ClassOrigins;
 import io.tracer.agent.inspect.ClassOutline;
 import io.tracer.agent.inspect.Conventions;
@@ -52,7 +53,7 @@ public final class Scope {
   private final List<MethodPattern> triggers;
   private final List<MethodPattern> exclude;
   private final List<MethodPattern> includeInJdk = new ArrayList<>();
-  private final JdkClasses jdk = new JdkClasses();
+  public final JdkClasses jdk = new JdkClasses();
   private final ClassOrigins origins;
   public final OwnCode ownCode;
   private final Conventions conventions;
@@ -61,6 +62,20 @@ public final class Scope {
 
   public Scope(
       Options options, @Nullable String mainClass, Conventions conventions, RoleTable roleTable) {
+    this(
+        options,
+        mainClass == null ? "" : mainClass,
+        OwnCode.around(mainClass, conventions.launchers),
+        conventions,
+        roleTable);
+  }
+
+  public Scope(
+      Options options,
+      String mainClass,
+      OwnCode ownCode,
+      Conventions conventions,
+      RoleTable roleTable) {
     this.conventions = conventions;
     this.roleTable = roleTable;
     ownCodeOnly = options.ownCodeOnly;
@@ -69,8 +84,10 @@ public final class Scope {
     include.addAll(options.include);
     include.addAll(triggers);
     exclude = options.exclude;
-    origins = new ClassOrigins(jdk, options.ownJars, conventions);
-    ownCode = OwnCode.around(mainClass, conventions.launchers);
+    origins =
+        new ClassOrigins(
+            jdk, options.ownJars, conventions, new ApplicationJars(mainClass, ownCode));
+    this.ownCode = ownCode;
     hints = new ScopeHints(options);
     for (MethodPattern pattern : include) {
       if (JdkClasses.isNamedBy(pattern)) {
@@ -106,6 +123,14 @@ public final class Scope {
             ? ownCode.contains(name, origins.of(name, loader, domainOf(type), null).origin)
             : takesLibraries;
     return traced ? Verdict.TRACED : Verdict.UNDECIDED;
+  }
+
+  /** A lambda's class counts as the one that it was written in. */
+  public boolean isOwn(Class<?> type) {
+    int lambda = type.getName().indexOf("$$Lambda");
+    String name = lambda < 0 ? type.getName() : type.getName().substring(0, lambda);
+    return ownCode.contains(
+        name, origins.of(name, type.getClassLoader(), domainOf(type), null).origin);
   }
 
   /** Does for a loaded class without hooks what the transformer would. */

@@ -19,7 +19,9 @@ public final class ScopeHints {
   private final boolean ownCodeOnly;
   private final boolean takesEverything;
   private final List<MethodPattern> triggers;
-  private final PackageTrees ownPackages = new PackageTrees();
+
+  /** Those of the own classes that have been traced. */
+  public final PackageTrees ownPackages = new PackageTrees();
 
   /**
    * The patterns of {@code include} and {@code trigger} that have matched no method, with a better

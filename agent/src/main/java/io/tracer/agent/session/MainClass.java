@@ -29,11 +29,19 @@ final class MainClass {
         main.equals(CLASSWORLDS) ? configuredIn(system.getProperty("classworlds.conf", "")) : null;
     for (Conventions.NamingLauncher launcher : conventions.namingLaunchers) {
       if (main.startsWith(launcher.packagePrefix)) {
-        String named = attribute(new File(firstOnClassPath(system)), launcher.manifestAttribute);
-        behind = system.getProperty(launcher.property, named);
+        behind = namedBy(launcher, system);
       }
     }
     return behind == null ? main : behind;
+  }
+
+  private static @Nullable String namedBy(Conventions.NamingLauncher launcher, Properties system) {
+    String named = launcher.property.isEmpty() ? null : system.getProperty(launcher.property);
+    named =
+        named != null ? named : launcher.namedElsewhere(system.getProperty("sun.java.command", ""));
+    return named != null || launcher.manifestAttribute.isEmpty()
+        ? named
+        : attribute(new File(firstOnClassPath(system)), launcher.manifestAttribute);
   }
 
   /** Returns what followed {@code -jar}, or null. */

@@ -6,6 +6,7 @@ import io.tracer.agent.handoff.HandOffHooks;
 import io.tracer.agent.handoff.HandOffRecorder;
 import io.tracer.agent.hook.HookTable;
 import io.tracer.agent.hook.LifecycleHooks;
+import io.tracer.agent.inspect.ApplicationJars;
 import io.tracer.agent.inspect.Conventions;
 import io.tracer.agent.inspect.RoleTable;
 import io.tracer.agent.library.Libraries;
@@ -22,6 +23,7 @@ import io.tracer.agent.write.TraceParts;
 import io.tracer.agent.write.WriterThread;
 import io.tracer.agent.write.file.Console;
 import io.tracer.agent.write.file.OutputName;
+import io.tracer.model.internal.facts.OwnCode;
 import io.tracer.model.internal.format.Format;
 import java.io.File;
 import java.io.IOException;
@@ -71,7 +73,17 @@ final class Session implements Runnable {
     }
     Libraries.addHooks(hooks, options.handOffs);
     RoleTable roles = Libraries.roles(hooks);
-    scope = new Scope(options, mainClass, conventions, roles);
+    OwnCode ownCode =
+        ApplicationJars.ownCode(mainClass, MainClass.jar(System.getProperties()), conventions);
+    scope = new Scope(options, mainClass, ownCode, conventions, roles);
+    recorder.ownClasses =
+        new ClassValue<Boolean>() {
+          @Override
+          protected Boolean computeValue(Class<?> type) {
+            return scope.isOwn(type);
+          }
+        };
+    recorder.ownPackages = scope.hints.ownPackages;
     OutputName name = OutputName.of(options.out, folder, pid, startTime);
     Map<String, String> info = InfoEntry.of(options, pid, mainClass, scope.ownCode, roles);
     TraceParts parts = new TraceParts(name, options, startStamp, startTime, info, recorder.classes);

@@ -30,6 +30,7 @@ public final class Transformer implements ClassFileTransformer {
   private final ClassRewriter rewriter;
   private final HookMatcher matcher;
   private final HookWeaver hooks;
+  private final HandOffSites sites;
   private final Scope scope;
   private final Features features;
 
@@ -45,6 +46,7 @@ public final class Transformer implements ClassFileTransformer {
         };
     this.matcher = new HookMatcher(hooks, gaps);
     this.hooks = new HookWeaver(rewriter, gaps);
+    this.sites = new HandOffSites(hooks, scope.jdk);
     this.recorder = recorder;
     this.scope = scope;
     this.features = new Features(options.objects, options.callSites, options.values);
@@ -81,7 +83,9 @@ public final class Transformer implements ClassFileTransformer {
 
   /** Tells whether a class that is already loaded might be changed, going by its name. */
   public boolean mayChange(Class<?> type) {
-    return !matcher.candidatesFor(type).isEmpty() || scope.judge(type) != Scope.Verdict.UNTRACED;
+    return !matcher.candidatesFor(type).isEmpty()
+        || scope.judge(type) != Scope.Verdict.UNTRACED
+        || sites.mayBeIn(type.getName(), type.getClassLoader());
   }
 
   public boolean surelyChanges(Class<?> type) {
@@ -91,7 +95,9 @@ public final class Transformer implements ClassFileTransformer {
   /** Returns false if the class file shows that none of its methods is traced. */
   public boolean mayWeave(Class<?> type, byte[] classFile) {
     try {
-      return scope.select(type, classFile) != null;
+      return scope.select(type, classFile) != null
+          || (sites.mayBeIn(type.getName(), type.getClassLoader())
+              && sites.areIn(new ClassOutline(classFile)));
     } catch (RuntimeException noClassFile) {
       return true; // The loader may decrypt it, and the JVM has the real one.
     }
@@ -163,7 +169,22 @@ public final class Transformer implements ClassFileTransformer {
     if (type.loaded == null && !recorder.isClosed()) {
       recorder.notes.classLoaded(type.name, type.loader);
     }
-    return hooked == null ? woven : hooked;
+    return withSites(type, hooked == null ? woven : hooked);
+  }
+
+  private byte @Nullable [] withSites(LoadingClass type, byte @Nullable [] changed) {
+    try {
+      return !recorder.isClosed()
+              && sites.mayBeIn(type.name, type.loader)
+              && type.outline().hasKnownVersion
+              && sites.areIn(type.outline())
+          ? sites.weave(changed == null ? type.bytes : changed, rewriter)
+          : changed;
+    } catch (RuntimeException | LinkageError failure) {
+      recorder.notes.gap(
+          Gap.of(GapKind.HOOK_FAILED, type.name, failure.toString(), HandOffSites.PURPOSE));
+      return changed;
+    }
   }
 
   private byte @Nullable [] weave(LoadingClass type, SelectedMethods selection) {

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.tracer.agent.library.Libraries;
 import io.tracer.model.internal.facts.ClassFacts;
 import io.tracer.model.internal.facts.ClassOrigin;
+import io.tracer.model.internal.facts.OwnCode;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -34,7 +35,11 @@ class ClassOriginsTest {
     String[] parts = url.split(":", 2);
 
     ClassFacts facts =
-        new ClassOrigins(new JdkClasses(), List.of(), Libraries.conventions())
+        new ClassOrigins(
+                new JdkClasses(),
+                List.of(),
+                Libraries.conventions(),
+                new ApplicationJars("", OwnCode.WITHOUT_PACKAGES))
             .at(parts[0], parts[1]);
 
     assertThat(facts.origin).isEqualTo(origin);
@@ -43,7 +48,12 @@ class ClassOriginsTest {
 
   @Test
   void aProxyIsGeneratedEvenWithTheCodeSourceOfAFolder() {
-    ClassOrigins origins = new ClassOrigins(new JdkClasses(), List.of(), Libraries.conventions());
+    ClassOrigins origins =
+        new ClassOrigins(
+            new JdkClasses(),
+            List.of(),
+            Libraries.conventions(),
+            new ApplicationJars("", OwnCode.WITHOUT_PACKAGES));
     Class<?> own = getClass();
 
     assertThat(origins.of("a.Cart", own.getClassLoader(), own.getProtectionDomain(), null).origin)

@@ -100,7 +100,7 @@ final class RandomProbeScript implements AutoCloseable {
       actor.open.push(-probes.get(0).tasks().token());
       for (int i = 0; i < numbers.length; i++) {
         TaskStack tasks = probes.get(i).tasks();
-        tasks.begin(numbers[i], System.nanoTime(), false, RunKind.ONLY);
+        tasks.begin(numbers[i], System.nanoTime(), false, RunKind.ONLY, null);
       }
       enter(actor, probes, 0); // An empty task may or may not be written.
     } else if (choice == 10) {

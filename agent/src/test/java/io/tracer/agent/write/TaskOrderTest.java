@@ -55,7 +55,7 @@ class TaskOrderTest {
       chunk = chunk.next;
     }
     chunk.words[chunk.published - 3] = early;
-    taker.tasks().begin(task, early, false, RunKind.ONE_OF_MANY);
+    taker.tasks().begin(task, early, false, RunKind.ONE_OF_MANY, null);
     taker.exit(taker.enter(method), 1);
     taker.tasks().endDownTo(1);
 
@@ -74,7 +74,7 @@ class TaskOrderTest {
   void traceSaysOnceThatATaskIsOver(RunKind kind, boolean makesCall, String lines)
       throws IOException {
     long task = giver.tasks().handOff(kind == RunKind.ONLY ? HandOffKind.POOL : HandOffKind.STAGE);
-    int token = giver.tasks().begin(task, giver.tasks().handedOffAt, true, kind);
+    int token = giver.tasks().begin(task, giver.tasks().handedOffAt, true, kind, null);
     if (makesCall) {
       giver.exit(giver.enter(method), 1);
     }

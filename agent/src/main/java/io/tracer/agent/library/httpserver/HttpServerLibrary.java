@@ -1,5 +1,6 @@
 package io.tracer.agent.library.httpserver;
 
+import io.tracer.agent.hook.HookTable;
 import io.tracer.agent.inspect.ClassOutline;
 import io.tracer.agent.inspect.RoleTable;
 import io.tracer.agent.library.Library;
@@ -13,6 +14,11 @@ public final class HttpServerLibrary implements Library {
   @Override
   public void addRoles(RoleTable roles) {
     roles.add("a JDK HttpHandler", new HandlerRule());
+  }
+
+  @Override
+  public void addHandOffHooks(HookTable hooks) {
+    HttpServerRequestHooks.addTo(hooks);
   }
 
   /**

@@ -6,10 +6,11 @@ import io.tracer.agent.hook.HookTarget;
 import io.tracer.agent.inspect.Conventions;
 import io.tracer.agent.library.Library;
 
-/** Jetty's pool and launcher. */
+/** Jetty's requests, pool and launcher. */
 public final class JettyLibrary implements Library {
   @Override
   public void addHandOffHooks(HookTable hooks) {
+    JettyRequestHooks.addTo(hooks);
     HandOffHooks.detach(
         hooks,
         HookTarget.in(

@@ -1,5 +1,8 @@
 package io.tracer.agent.library.servlet;
 
+import io.tracer.agent.boot.Getters;
+import io.tracer.agent.boot.RequestHooks;
+import io.tracer.agent.hook.HookTable;
 import io.tracer.agent.inspect.ClassOutline;
 import io.tracer.agent.inspect.Conventions;
 import io.tracer.agent.inspect.RoleTable;
@@ -8,9 +11,11 @@ import io.tracer.model.internal.facts.MethodFacts;
 import io.tracer.model.internal.facts.Role;
 import java.util.Arrays;
 import java.util.List;
+import net.bytebuddy.asm.Advice;
 
 /** Servlets, in {@code javax} and in {@code jakarta}. */
 public final class ServletLibrary implements Library {
+  private static final String ROUTES = "the routes of servlets";
   private static final List<String> SERVICE_DESCRIPTORS =
       Arrays.asList(
           "(Ljavax/servlet/ServletRequest;Ljavax/servlet/ServletResponse;)V",
@@ -19,6 +24,24 @@ public final class ServletLibrary implements Library {
   @Override
   public void addRoles(RoleTable roles) {
     roles.add("a servlet's service method", new ServiceRule());
+  }
+
+  @Override
+  public void addHandOffHooks(HookTable hooks) {
+    hooks
+        .add(
+            "javax.servlet.http.HttpServlet",
+            "service" + SERVICE_DESCRIPTORS.get(0),
+            Routed.class,
+            ROUTES)
+        .guarded();
+    hooks
+        .add(
+            "jakarta.servlet.http.HttpServlet",
+            "service" + SERVICE_DESCRIPTORS.get(1),
+            Routed.class,
+            ROUTES)
+        .guarded();
   }
 
   @Override
@@ -35,6 +58,27 @@ public final class ServletLibrary implements Library {
     @Override
     protected boolean matches(ClassOutline.Member method, MethodFacts facts) {
       return method.name.equals("service") && SERVICE_DESCRIPTORS.contains(method.descriptor);
+    }
+  }
+
+  /** A mapping that takes all requests is a framework's, which has routes of its own. */
+  static final class Routed {
+    private Routed() {}
+
+    @Advice.OnMethodEnter(suppress = Throwable.class)
+    static void enter(@Advice.Argument(0) Object request) throws Exception {
+      try {
+        Object pattern =
+            RequestHooks.isInRequest()
+                    && "REQUEST".equals(String.valueOf(Getters.get(request, "getDispatcherType")))
+                ? Getters.get(request, "getHttpServletMapping", "getPattern")
+                : null;
+        if (pattern != null && !pattern.equals("/") && !pattern.equals("/*")) {
+          RequestHooks.route(Getters.get(request, "getContextPath"), pattern);
+        }
+      } catch (NoSuchMethodException beforeServlet4) {
+        // Those do not tell their mapping.
+      }
     }
   }
 }

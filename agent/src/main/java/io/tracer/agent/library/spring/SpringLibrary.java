@@ -1,5 +1,7 @@
 package io.tracer.agent.library.spring;
 
+import io.tracer.agent.boot.Getters;
+import io.tracer.agent.boot.RequestHooks;
 import io.tracer.agent.handoff.HandOffHooks;
 import io.tracer.agent.handoff.PoolHooks;
 import io.tracer.agent.hook.HookTable;
@@ -10,10 +12,13 @@ import io.tracer.agent.inspect.RoleTable;
 import io.tracer.agent.library.Library;
 import io.tracer.model.internal.facts.MethodFacts;
 import io.tracer.model.internal.facts.Role;
+import java.util.Map;
+import net.bytebuddy.asm.Advice;
 
-/** Spring's mappings and executors, and Spring Boot's launcher. */
+/** Spring's mappings, routes and executors, and Spring Boot's launcher. */
 public final class SpringLibrary implements Library {
   private static final String SCHEDULING = "org.springframework.scheduling.concurrent.";
+  private static final String ROUTES = "the routes of Spring";
   private static final String BOOT_LOADER = "org.springframework.boot.loader.";
 
   @Override
@@ -23,6 +28,19 @@ public final class SpringLibrary implements Library {
 
   @Override
   public void addHandOffHooks(HookTable hooks) {
+    hooks
+        .add(
+            "org.springframework.web.servlet.DispatcherServlet", "getHandler", Routed.class, ROUTES)
+        .guarded();
+    hooks
+        .add(
+            HookTarget.in(
+                "org.springframework.web.reactive.DispatcherHandler",
+                "handleRequestWith",
+                "invokeHandler"),
+            RoutedReactively.class,
+            ROUTES)
+        .guarded();
     HandOffHooks.detach(hooks, HookTarget.in(SCHEDULING + "ReschedulingRunnable", "schedule"));
     // From Spring 6.1 on, these pools override the method without calling the JDK's.
     for (String pool : new String[] {"ThreadPoolTaskExecutor$1", "ThreadPoolTaskScheduler$1"}) {
@@ -56,6 +74,38 @@ public final class SpringLibrary implements Library {
         }
       }
       return false;
+    }
+  }
+
+  /** Only the first dispatch counts, so that an error page does not replace the request's route. */
+  static final class Routed {
+    private Routed() {}
+
+    @Advice.OnMethodExit(suppress = Throwable.class)
+    static void exit(@Advice.Argument(0) Object request) throws Exception {
+      if (RequestHooks.isInRequest()
+          && "REQUEST".equals(String.valueOf(Getters.get(request, "getDispatcherType")))) {
+        RequestHooks.route(
+            Getters.get(request, "getContextPath"),
+            Getters.lookUp(
+                request,
+                "getAttribute",
+                "org.springframework.web.servlet.HandlerMapping.bestMatchingPattern"));
+      }
+    }
+  }
+
+  static final class RoutedReactively {
+    private RoutedReactively() {}
+
+    @Advice.OnMethodEnter(suppress = Throwable.class)
+    static void enter(@Advice.Argument(0) Object exchange) throws Exception {
+      Map<?, ?> attributes =
+          RequestHooks.isInRequest() ? (Map<?, ?>) Getters.get(exchange, "getAttributes") : null;
+      if (attributes != null) {
+        RequestHooks.route(
+            attributes.get("org.springframework.web.reactive.HandlerMapping.bestMatchingPattern"));
+      }
     }
   }
 }

@@ -12,12 +12,13 @@ import java.util.List;
 import net.bytebuddy.asm.Advice;
 import org.jspecify.annotations.Nullable;
 
-/** Tomcat's launcher, and its copy of the JDK's thread pool. */
+/** Tomcat's requests and launcher, and its copy of the JDK's thread pool. */
 public final class TomcatLibrary implements Library {
   private static final String POOL = "org.apache.tomcat.util.threads.ThreadPoolExecutor";
 
   @Override
   public void addHandOffHooks(HookTable hooks) {
+    TomcatRequestHooks.addTo(hooks);
     List<Hook> ofTheCopy = new ArrayList<>(PoolHooks.addWorkerHooks(hooks, POOL));
     ofTheCopy.add(hooks.add(POOL, "executeInternal", PoolHooks.Submitted.class, PoolHooks.PURPOSE));
     // Tomcat catches its own handler's exception, and may then queue the task after all.

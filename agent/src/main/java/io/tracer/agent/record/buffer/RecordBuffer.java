@@ -14,6 +14,7 @@ public final class RecordBuffer {
   private final ChunkPool pool;
   private final boolean mayWait;
   private Chunk chunk = new Chunk(ChunkPool.SMALLEST_WORDS);
+  private long wordsBefore;
 
   /** Where the writer starts. It clears this, or the chain would keep every chunk alive. */
   public @Nullable Chunk first = chunk;
@@ -26,6 +27,11 @@ public final class RecordBuffer {
     this.mayWait = mayWait;
   }
 
+  /** Returns a number that changes with each record. */
+  public long position() {
+    return wordsBefore + chunk.published;
+  }
+
   public boolean hasRoom(int words) {
     Chunk current = chunk;
     return current.published + words <= current.words.length;
@@ -36,6 +42,7 @@ public final class RecordBuffer {
     if (hasRoom(words)) {
       return;
     }
+    wordsBefore += chunk.published;
     if (pool.closed && words <= chunk.words.length) {
       chunk.published = 0; // Nobody reads any more.
       return;
@@ -109,7 +116,10 @@ public final class RecordBuffer {
   public void appendDroppedTask(long task) {
     if (task > Records.NOBODYS_TASK) {
       reserve(3);
-      append(System.nanoTime(), Records.header(Records.TASK_DROPPED, 0, 0), task);
+      append(
+          System.nanoTime(),
+          Records.header(Records.TASK_DROPPED, 0, 0),
+          task & ~Records.OUTSIDE_TRIGGERS);
     }
   }
 

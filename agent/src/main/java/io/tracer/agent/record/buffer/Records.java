@@ -80,6 +80,12 @@ public final class Records {
   /** Word: task. */
   public static final int TASK_FORGOTTEN = 24;
 
+  /** Follows an {@link #ATTRIBUTE}, which it gives to a request. Word: task. */
+  public static final int REQUEST_HAS = 25;
+
+  /** Word: task. */
+  public static final int REQUEST_ANSWERED = 26;
+
   public static final int AT_START = 0;
   public static final int AT_END = 1;
 
@@ -93,6 +99,9 @@ public final class Records {
    * nobody's.
    */
   public static final long PASSED_OVER_TASK = -1;
+
+  /** Set in the number of a task that a request has handed off outside all triggers. */
+  public static final long OUTSIDE_TRIGGERS = 1L << 62;
 
   /** The stamp of a record that is due as soon as those before it are written. */
   public static final long NO_STAMP = Long.MIN_VALUE;

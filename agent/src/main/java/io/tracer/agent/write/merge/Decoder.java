@@ -152,6 +152,12 @@ final class Decoder {
       case Records.TASK_FORGOTTEN:
         writer.taskForgotten(stamp, word);
         return 1;
+      case Records.REQUEST_HAS:
+        attributesOf(cursor).writeForRequest(writer, stamp, word);
+        return 1;
+      case Records.REQUEST_ANSWERED:
+        writer.requestAnswered(stamp, word);
+        return 1;
       case Records.EVENTS_LOST:
         lost(cursor, stamp, b, a);
         return 0;
@@ -191,7 +197,7 @@ final class Decoder {
   /** Returns the number of words that it has read. */
   private int beginTask(Cursor cursor, long stamp, RunKind kind, int at) {
     long task = cursor.words[at];
-    boolean isEmpty = cursor.isKindAt(at + 2, Records.TASK_ENDED);
+    boolean isEmpty = kind != RunKind.ONLY_AND_SHOWN && cursor.isKindAt(at + 2, Records.TASK_ENDED);
     if (!isEmpty) {
       cursor.tasks.push(task, cursor.thread.depth());
       writer.taskBegan(stamp, cursor.thread, task, cursor.words[at + 1]);

@@ -42,4 +42,10 @@ final class WaitingAttributes {
       attributes.clear();
     }
   }
+
+  /** Gives the last attribute to a request instead. */
+  void writeForRequest(TraceWriter writer, long stamp, long task) {
+    writer.requestHas(stamp, task, attributes.get(attributes.size() - 1));
+    attributes.remove(attributes.size() - 1);
+  }
 }

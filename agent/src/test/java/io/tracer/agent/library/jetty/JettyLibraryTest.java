@@ -19,4 +19,8 @@ class JettyLibraryTest {
     assertThat(trial.isLauncher("org.eclipse.jetty.start.Main")).isTrue();
     assertThat(trial.isLauncher("com.acme.Main")).isFalse();
   }
+
+@Test void itsRequestsAreHookedFromBeginToAnswer() { assertThat(trial.hookedIn("org.eclipse.jetty.server.internal.HttpChannelState", "org.eclipse.jetty.server.internal.HttpChannelState$HandlerInvoker")).containsOnly("onRequest", "run", "completeStream"); }
+
+
 }

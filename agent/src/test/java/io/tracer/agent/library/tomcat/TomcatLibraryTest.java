@@ -33,4 +33,8 @@ class TomcatLibraryTest {
     assertThat(trial.isLauncher("org.apache.catalina.startup.Bootstrap")).isTrue();
     assertThat(trial.isLauncher("com.acme.Main")).isFalse();
   }
+
+@Test void itsRequestsAreHookedFromBeginToAnswer() { assertThat(trial.hookedIn("org.apache.catalina.connector.CoyoteAdapter", "org.apache.catalina.connector.Request")).containsOnly("service", "asyncDispatch", "recycle"); }
+
+
 }

@@ -17,10 +17,7 @@ public final class PackageTrees {
   /** Takes a class name with dots. */
   public synchronized void add(String className) {
     String tree = className.substring(0, className.lastIndexOf('.') + 1);
-    String before = trees.floor(tree);
-    boolean covered =
-        before != null && (before.isEmpty() ? tree.isEmpty() : tree.startsWith(before));
-    if (!covered && trees.size() < MAX_TREES) {
+    if (!contains(className) && trees.size() < MAX_TREES) {
       if (!tree.isEmpty()) {
         trees.subSet(tree, tree + Character.MAX_VALUE).clear();
       }
@@ -43,5 +40,12 @@ public final class PackageTrees {
     }
     int others = trees.size() - names.size();
     return String.join(", ", names) + (others > 0 ? " and " + others + " more" : "");
+  }
+
+  /** Takes a class name with dots. */
+  public synchronized boolean contains(String className) {
+    String tree = className.substring(0, className.lastIndexOf('.') + 1);
+    String before = trees.floor(tree);
+    return before != null && (before.isEmpty() ? tree.isEmpty() : tree.startsWith(before));
   }
 }

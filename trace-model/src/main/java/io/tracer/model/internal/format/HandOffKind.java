@@ -9,7 +9,15 @@ public enum HandOffKind {
   /** A CompletableFuture tries a stage each time that one of its inputs completes. */
   STAGE("stage", true),
   /** A suspending function goes on once after each suspension. */
-  COROUTINE("coroutine", true);
+  COROUTINE("coroutine", true),
+  /** A thread that runs a library's code, and so may be a service that outlives its starter. */
+  LIBRARY_THREAD("library-thread", false),
+  /** A subscriber or listener is called once for each signal. */
+  CALLBACK("callback", true),
+  /** An item in a blocking queue. Its taker may be a worker, or may only borrow it from a pool. */
+  ITEM("item", false),
+  /** A server has begun a request, and works on it in turns. It belongs to no call. */
+  REQUEST("request", true);
 
   /** How a trace spells it. */
   public final String word;

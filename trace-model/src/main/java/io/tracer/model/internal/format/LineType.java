@@ -37,6 +37,8 @@ public enum LineType {
   TS(3),
   TF(1),
   HX(1),
+  RA(4),
+  RE(1),
   OT(2),
   LE(3),
   CN(2),

@@ -2,6 +2,7 @@ package io.tracer.model.internal.read;
 
 import io.tracer.model.EventType;
 import io.tracer.model.Telemetry;
+import io.tracer.model.internal.facts.CallAttribute;
 import io.tracer.model.internal.format.Descriptors;
 import io.tracer.model.internal.format.Format;
 import io.tracer.model.internal.format.HandOffKind;
@@ -10,6 +11,7 @@ import io.tracer.model.internal.gap.Gap;
 import io.tracer.model.internal.input.LineReader;
 import io.tracer.model.internal.input.TraceException;
 import java.io.IOException;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -123,6 +125,8 @@ final class Details {
       case TS:
       case TF:
       case HX:
+      case RA:
+      case RE:
         if (run.tasks != null) {
           tell(run.tasks);
         }
@@ -207,6 +211,12 @@ final class Details {
       }
     } else if (lines.type == LineType.TF) {
       run.endTask(lines.stamp, fields.number(2));
+    } else if (lines.type == LineType.RA) {
+      for (CallAttribute attribute : run.roles.addAttribute(Collections.emptyList(), fields)) {
+        listener.described(fields.number(2), attribute);
+      }
+    } else if (lines.type == LineType.RE) {
+      listener.answered(lines.stamp, fields.number(2));
     } else if (fields.fieldCount() > 3 && fields.text(3).equals(Format.FORGOTTEN)) {
       listener.forgotten(lines.stamp, fields.number(2));
     } else {

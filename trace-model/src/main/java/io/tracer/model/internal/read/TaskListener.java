@@ -1,5 +1,6 @@
 package io.tracer.model.internal.read;
 
+import io.tracer.model.internal.facts.CallAttribute;
 import io.tracer.model.internal.format.HandOffKind;
 
 /**
@@ -30,6 +31,12 @@ public interface TaskListener {
   default void forgotten(long stamp, long task) {
     dropped(stamp, task);
   }
+
+  /** The request that is this task has an attribute. The last value of a key holds. */
+  default void described(long request, CallAttribute attribute) {}
+
+  /** The server has answered the request that is this task. */
+  default void answered(long stamp, long request) {}
 
   /** A part of the run is missing here, so any task that has not begun may have run unseen. */
   default void partsMissing() {}

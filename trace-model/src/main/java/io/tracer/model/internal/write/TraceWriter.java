@@ -268,9 +268,18 @@ public final class TraceWriter implements Closeable {
   public void attribute(long callStamp, CallAttribute attribute) {
     details.begin(LineType.KV, stamps.last());
     details.number(stamps.last() - callStamp);
-    details.recurringText(attribute.key);
-    details.recurringText(attribute.isNumber ? CallAttribute.NUMBER : CallAttribute.TEXT);
-    details.text(attribute.value);
+    endWith(attribute);
+  }
+
+  public void requestHas(long stamp, long task, CallAttribute attribute) {
+    details.begin(LineType.RA, stamps.unique(stamp));
+    details.number(task);
+    endWith(attribute);
+  }
+
+  public void requestAnswered(long stamp, long task) {
+    details.begin(LineType.RE, stamps.unique(stamp));
+    details.number(task);
   }
 
   public void untraced(long stamp, Gap gap) {
@@ -414,6 +423,12 @@ public final class TraceWriter implements Closeable {
   private void beginInCall(LineType line, long stamp, WrittenThread thread) {
     details.begin(line, stamp);
     details.number(thread.ageAt(stamp));
+  }
+
+  private void endWith(CallAttribute attribute) {
+    details.recurringText(attribute.key);
+    details.recurringText(attribute.isNumber ? CallAttribute.NUMBER : CallAttribute.TEXT);
+    details.text(attribute.value);
   }
 
   private void endWithValues(WrittenValues values) {

@@ -1,0 +1,135 @@
+package io.tracer.agent.handoff;
+
+import io.tracer.agent.record.SharedTask;
+import io.tracer.agent.record.TaskStack;
+import io.tracer.agent.record.Values;
+import io.tracer.model.internal.facts.CallAttribute;
+import org.jspecify.annotations.Nullable;
+
+/** Follows a server's requests by their keys, from where they begin to their answers. */
+final class RequestFollower {
+  private static final int MAX_VALUE_LENGTH = 500;
+
+  private final AbandonedTasks abandoned;
+  private final StripedTaskIndex byKey;
+
+  private static final class ServedRequest extends SharedTask {
+    volatile boolean isAnswered;
+
+    /** Each holds the request. An array, since a test may have mocked the JDK's lists. */
+    PendingTask[] keys = {};
+
+    ServedRequest(long number, long since) {
+      super(number, since, null);
+    }
+
+    @Override
+    public SharedTask request() {
+      return this;
+    }
+
+    @Override
+    public boolean isAwaited() {
+      return !isAnswered;
+    }
+
+    synchronized void add(PendingTask key) {
+      PendingTask[] more = new PendingTask[keys.length + 1];
+      System.arraycopy(keys, 0, more, 0, keys.length);
+      more[keys.length] = key;
+      keys = more;
+    }
+
+    synchronized PendingTask[] takeKeys() {
+      PendingTask[] taken = keys;
+      keys = new PendingTask[0];
+      isAnswered = true;
+      return taken;
+    }
+  }
+
+  RequestFollower(AbandonedTasks abandoned, TaskBudget budget) {
+    this.abandoned = abandoned;
+    this.byKey = new StripedTaskIndex(budget);
+  }
+
+  int begin(TaskStack stack, Object key, int stream, boolean queues) {
+    ServedRequest unanswered = queues ? null : oldest(key, stream);
+    if (unanswered != null) {
+      dropKeys(stack, unanswered);
+    }
+    long number = stack.handOffRequest();
+    ServedRequest request = new ServedRequest(number, stack.handedOffAt);
+    bind(stack, request, key, stream);
+    abandoned.dropSome(stack);
+    return stack.begin(request);
+  }
+
+  int resume(TaskStack stack, Object key, int stream, boolean joins) {
+    ServedRequest known = requestOf(byKey.of(key).newest(key, stream));
+    if (known != null) {
+      return known == stack.top().shared ? stack.token() : stack.begin(known);
+    }
+    if (joins) {
+      claim(stack, key, stream);
+    }
+    return 0;
+  }
+
+  void claim(TaskStack stack, Object key, int stream) {
+    ServedRequest current = (ServedRequest) stack.request();
+    PendingTask earlier = byKey.of(key).oldest(key, stream);
+    if (current == null || current == requestOf(earlier)) {
+      return;
+    }
+    if (earlier != null && earlier.finishOnce()) {
+      stack.drop(earlier.letGo());
+    }
+    if (current.isAwaited() && current.hold()) {
+      bind(stack, current, key, stream);
+    }
+  }
+
+  /** Takes a null key for the current request. */
+  void describe(TaskStack stack, @Nullable Object key, int stream, String name, Object value) {
+    SharedTask request = key == null ? stack.request() : oldest(key, stream);
+    if (request != null) {
+      stack.describe(
+          request,
+          new CallAttribute(
+              name, Values.cut(value.toString(), MAX_VALUE_LENGTH), value instanceof Integer));
+    }
+  }
+
+  void answer(TaskStack stack, Object key, int stream) {
+    ServedRequest request = oldest(key, stream);
+    if (request != null) {
+      stack.answer(request);
+      dropKeys(stack, request);
+    }
+  }
+
+  private void bind(TaskStack stack, ServedRequest request, Object key, int stream) {
+    PendingTask added =
+        new PendingTask(key, stream, request.number, request.since, stack.thread, abandoned);
+    added.held = request;
+    request.add(added);
+    byKey.of(key).add(key, added);
+  }
+
+  private static void dropKeys(TaskStack stack, ServedRequest request) {
+    for (PendingTask key : request.takeKeys()) {
+      if (key.finishOnce()) {
+        stack.drop(key.letGo());
+      }
+    }
+  }
+
+  private @Nullable ServedRequest oldest(Object key, int stream) {
+    return requestOf(byKey.of(key).oldest(key, stream));
+  }
+
+  private static @Nullable ServedRequest requestOf(@Nullable PendingTask key) {
+    return key == null ? null : (ServedRequest) key.held;
+  }
+}

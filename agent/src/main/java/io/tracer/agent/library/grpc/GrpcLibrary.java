@@ -1,0 +1,98 @@
+package io.tracer.agent.library.grpc;
+
+import io.tracer.agent.boot.Getters;
+import io.tracer.agent.boot.RequestHooks;
+import io.tracer.agent.handoff.CallbackHooks;
+import io.tracer.agent.hook.HookTable;
+import io.tracer.agent.hook.HookTarget;
+import io.tracer.agent.library.Library;
+import net.bytebuddy.asm.Advice;
+
+/**
+ * The calls that gRPC's server takes, whose key is their stream, and the answers that its client
+ * gets.
+ */
+public final class GrpcLibrary implements Library {
+  private static final String INTERNAL = "io.grpc.internal.";
+  private static final String PURPOSE = "the requests of gRPC";
+  private static final String ANSWERS = "the answers to gRPC's client";
+
+  @Override
+  public void addHandOffHooks(HookTable hooks) {
+    String listener = "ServerImpl$JumpToApplicationThreadServerStreamListener";
+    hooks.add(in("ServerImpl$ServerTransportListenerImpl", "streamCreated"), Begins.class, PURPOSE);
+    for (String method : new String[] {"messagesAvailable", "halfClosed", "onReady"}) {
+      hooks.add(in(listener, method), Resumes.class, PURPOSE);
+    }
+    hooks.add(in(listener, "closed"), Answered.class, PURPOSE);
+    hooks.add(in("AbstractServerStream", "close"), Closes.class, PURPOSE).guarded();
+
+    String client = "ClientCallImpl$ClientStreamListenerImpl";
+    hooks.add(in(client, "<init>"), CallbackHooks.Built.class, ANSWERS);
+    for (String method : new String[] {"headersRead", "messagesAvailable", "onReady"}) {
+      hooks.add(in(client, method), CallbackHooks.Signalled.class, ANSWERS);
+    }
+    hooks.add(in(client, "closed"), CallbackHooks.Terminated.class, ANSWERS);
+  }
+
+  private static HookTarget in(String className, String method) {
+    return HookTarget.in(INTERNAL + className, method).orRelocated("io.grpc.");
+  }
+
+  static final class Begins {
+    private Begins() {}
+
+    @Advice.OnMethodEnter(suppress = StackOverflowError.class)
+    static int enter(@Advice.Argument(0) Object stream, @Advice.Argument(1) String method) {
+      int token = RequestHooks.begin(stream, RequestHooks.WHOLE);
+      RequestHooks.describe("rpc.method", method);
+      return token;
+    }
+
+    @Advice.OnMethodExit(onThrowable = Throwable.class, suppress = StackOverflowError.class)
+    static void exit(@Advice.Enter int token) {
+      RequestHooks.leave(token);
+    }
+  }
+
+  static final class Resumes {
+    private Resumes() {}
+
+    @Advice.OnMethodEnter(suppress = StackOverflowError.class)
+    static int enter(@Advice.FieldValue("stream") Object stream) {
+      return RequestHooks.resume(stream, RequestHooks.WHOLE);
+    }
+
+    @Advice.OnMethodExit(onThrowable = Throwable.class, suppress = StackOverflowError.class)
+    static void exit(@Advice.Enter int token) {
+      RequestHooks.leave(token);
+    }
+  }
+
+  static final class Closes {
+    private Closes() {}
+
+    @Advice.OnMethodEnter(suppress = Throwable.class)
+    static void enter(@Advice.This Object stream, @Advice.Argument(0) Object status)
+        throws Exception {
+      RequestHooks.describe(
+          stream, RequestHooks.WHOLE, "rpc.response.status_code", Getters.get(status, "getCode"));
+    }
+  }
+
+  static final class Answered {
+    private Answered() {}
+
+    @Advice.OnMethodEnter(suppress = StackOverflowError.class)
+    static int enter(@Advice.FieldValue("stream") Object stream) {
+      int token = RequestHooks.resume(stream, RequestHooks.WHOLE);
+      RequestHooks.answer(stream, RequestHooks.WHOLE);
+      return token;
+    }
+
+    @Advice.OnMethodExit(onThrowable = Throwable.class, suppress = StackOverflowError.class)
+    static void exit(@Advice.Enter int token) {
+      RequestHooks.leave(token);
+    }
+  }
+}

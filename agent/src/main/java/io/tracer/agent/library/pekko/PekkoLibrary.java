@@ -1,0 +1,43 @@
+package io.tracer.agent.library.pekko;
+
+import io.tracer.agent.boot.TaskHooks;
+import io.tracer.agent.boot.TaskSignal;
+import io.tracer.agent.hook.HookTable;
+import io.tracer.agent.library.Library;
+import net.bytebuddy.asm.Advice;
+
+/** The mailboxes of Pekko's actors, and of Akka's, from which it was forked. */
+public final class PekkoLibrary implements Library {
+  private static final String PURPOSE = "the messages of actors";
+
+  @Override
+  public void addHandOffHooks(HookTable hooks) {
+    for (String root : new String[] {"org.apache.pekko.", "akka."}) {
+      hooks.add(root + "dispatch.Mailbox", "enqueue", Posts.class, PURPOSE);
+      hooks.add(root + "actor.ActorCell", "invoke", Delivers.class, PURPOSE);
+    }
+  }
+
+  static final class Posts {
+    private Posts() {}
+
+    @Advice.OnMethodEnter(suppress = StackOverflowError.class)
+    static void enter(@Advice.Argument(1) Object envelope) {
+      TaskHooks.tell(TaskSignal.POSTED, envelope, null);
+    }
+  }
+
+  static final class Delivers {
+    private Delivers() {}
+
+    @Advice.OnMethodEnter(suppress = StackOverflowError.class)
+    static int enter(@Advice.Argument(0) Object envelope) {
+      return TaskHooks.tell(TaskSignal.DELIVERED, envelope, null);
+    }
+
+    @Advice.OnMethodExit(onThrowable = Throwable.class, suppress = StackOverflowError.class)
+    static void exit(@Advice.Enter int token) {
+      TaskHooks.close(TaskSignal.ENDS, token);
+    }
+  }
+}

@@ -1,0 +1,12 @@
+package io.tracer.agent.library.pekko;
+
+import io.tracer.agent.library.LibraryTrial;
+import org.junit.jupiter.api.Test;
+import static org.assertj.core.api.Assertions.assertThat;
+
+class PekkoLibraryTest {
+private final LibraryTrial trial = new LibraryTrial(new PekkoLibrary());
+
+@Test void aMessageIsHookedWhereItIsPostedAndDelivered() { assertThat(trial.hookedIn("org.apache.pekko.dispatch.Mailbox", "org.apache.pekko.actor.ActorCell")).containsOnly("enqueue", "invoke"); }
+
+}

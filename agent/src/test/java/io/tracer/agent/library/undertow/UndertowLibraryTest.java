@@ -1,0 +1,14 @@
+package io.tracer.agent.library.undertow;
+
+import io.tracer.agent.library.LibraryTrial;
+import org.junit.jupiter.api.Test;
+import static org.assertj.core.api.Assertions.assertThat;
+
+class UndertowLibraryTest {
+private final LibraryTrial trial = new LibraryTrial(new UndertowLibrary());
+
+@Test void itsRequestsAreHookedFromBeginToAnswer() { assertThat(trial.hookedIn("io.undertow.server.Connectors", "io.undertow.server.HttpServerExchange")).containsOnly("executeRootHandler", "invokeExchangeCompleteListeners"); }
+
+@Test void itIsHookedWhereItPicksARoute() { assertThat(trial.hookedIn("io.undertow.util.PathTemplateMatch")).containsOnly("<init>"); }
+
+}
