@@ -71,7 +71,10 @@ record Conversion(
           }
         };
     return CaseStore.read(
-        inputs, selection, new OutputLimits(format.maxStack(), droppedMethods), listener);
+        inputs,
+        selection,
+        new OutputLimits(format.maxStack(), droppedMethods, format == OutputFormat.HTML),
+        listener);
   }
 
   private CaseLog asWritten(CaseLog log, SizeFitter fitter) {

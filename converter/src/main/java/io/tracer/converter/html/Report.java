@@ -41,6 +41,13 @@ final class Report {
     json.key("caseKind").text(log.caseKind().name().toLowerCase(Locale.ROOT));
     json.key("maxDepth").numbers(limits.depth());
     SourceRows.write(json, log, limits);
+    json.rows(
+        "routes",
+        log.contents().routes().all(),
+        each ->
+            json.text(each.route)
+                .numbers(each.requests(), each.failures(), each.medianNanos(), each.slowestNanos())
+                .text(each.example()));
     json.key("lenses").startArray();
     lenses.write(json);
     json.endArray();

@@ -9,6 +9,7 @@ package io.tracer.converter.log;
  * @param hasIncomplete whether any call lies partly in a missing part of the run
  * @param maxArguments the most recorded arguments of one call
  * @param hasRoles whether any call has a {@link Method#recordedRole}
+ * @param routes the requests of all inputs, whatever the log keeps of them; counted only on demand
  */
 public record Contents(
     long events,
@@ -24,7 +25,8 @@ public record Contents(
     int maxArguments,
     boolean hasRoles,
     AttributeKeys callKeys,
-    AttributeKeys caseKeys) {
+    AttributeKeys caseKeys,
+    Routes routes) {
 
   /** For a log whose calls were not counted. */
   public Contents(
@@ -48,7 +50,8 @@ public record Contents(
         0,
         false,
         new AttributeKeys(),
-        new AttributeKeys());
+        new AttributeKeys(),
+        new Routes());
   }
 
   public Contents withEvents(long count) {
@@ -66,6 +69,7 @@ public record Contents(
         maxArguments,
         hasRoles,
         callKeys,
-        caseKeys);
+        caseKeys,
+        routes);
   }
 }

@@ -44,6 +44,10 @@ public final class ComparisonOptions {
     addIf(kind != CaseKind.RUN && asked.caseMethods().isEmpty(), "--case=" + word(kind), arguments);
     addEach("--case-method=", asked.caseMethods(), arguments);
     addIf(refusesFollowing, "--no-follow", arguments);
+    addIf(
+        asked.followForNanos() < Long.MAX_VALUE,
+        "--follow-for=" + asked.followForNanos() + "ns",
+        arguments);
     addIf(methods.ownCodeOnly(), "--scope=app", arguments);
     addEach(
         "--skip=",
@@ -93,6 +97,7 @@ public final class ComparisonOptions {
         kind,
         asked.caseMethods(),
         asked.following() == Following.REQUIRED ? Following.REQUIRED : following,
+        asked.followForNanos(),
         new Selection.MethodChoice(
             methods.ownCodeOnly(), methods.include(), methods.exclude(), skip),
         asked.threads(),

@@ -51,6 +51,14 @@ public final class LogOptions {
   private @Nullable Boolean follow;
 
   @Option(
+      names = "--follow-for",
+      paramLabel = "DURATION",
+      converter = Nanos.class,
+      description =
+          "Follow a case's work only this long after its request is answered or its call ends: 2s.")
+  private @Nullable Long followFor;
+
+  @Option(
       names = "--scope",
       paramLabel = "SCOPE",
       completionCandidates = Scopes.class,
@@ -207,6 +215,7 @@ public final class LogOptions {
         kind,
         patterns(caseMethods),
         following(kind),
+        followFor == null ? Long.MAX_VALUE : followFor,
         new Selection.MethodChoice(
             scope == Scope.APP, patterns(include), patterns(exclude), skipped()),
         threads,
@@ -221,6 +230,16 @@ public final class LogOptions {
   }
 
   private Following following(CaseKind kind) {
+    if (followFor != null && refusesFollowing()) {
+      throw new IllegalArgumentException("--follow-for and --no-follow exclude each other");
+    }
+    if (followFor != null && !kind.isOfOneCall()) {
+      throw new IllegalArgumentException(
+          "--follow-for needs cases that end: --case request, test or call, or --case-method");
+    }
+    if (followFor != null) {
+      return Following.REQUIRED;
+    }
     if (follow == null) {
       return switch (kind) {
         case REQUEST, TEST -> Following.WHERE_RECORDED;

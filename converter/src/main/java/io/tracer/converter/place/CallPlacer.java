@@ -8,10 +8,11 @@ import io.tracer.converter.log.TaskStep;
 import io.tracer.converter.select.MethodTable;
 import io.tracer.converter.select.Selection;
 import io.tracer.model.Call;
+import io.tracer.model.internal.facts.CallAttribute;
 import io.tracer.model.internal.format.HandOffKind;
 import java.io.IOException;
-import java.util.ArrayList;
-import java.util.List;
+import java.util.LinkedHashMap;
+import java.util.Map;
 import java.util.function.LongPredicate;
 import org.jspecify.annotations.Nullable;
 
@@ -32,6 +33,9 @@ final class CallPlacer {
   private final LongPredicate admits;
   private final CaseSink sink;
   private final PendingTasks tasks;
+  private final RequestCases requests;
+  private final CaseEnds ends;
+  private ThreadLives lives = threadId -> false;
 
   /** Only the threads that are inside a call or a task. */
   private final ThreadTable<BusyThread> threads = new ThreadTable<>();
@@ -39,27 +43,6 @@ final class CallPlacer {
   private @Nullable BusyThread recent;
 
   private long tooDeep;
-
-  private static final class BusyThread extends ThreadTable.Entry {
-    @Nullable PlacedCall top;
-    @Nullable TaskRun run;
-
-    BusyThread(long id) {
-      super(id);
-    }
-
-    long innermostNumber() {
-      return top == null ? 0 : top.number();
-    }
-
-    /** Returns what a call or a hand-off would now stand beneath. */
-    Placement current() {
-      if (run != null && (top == null || top.number() <= run.lastCallBefore())) {
-        return run.top();
-      }
-      return top == null ? Placement.NOWHERE : top.placement();
-    }
-  }
 
   /** {@code admits} applies {@code --max-cases} to a case that is about to get an event. */
   CallPlacer(Selection selection, int maxStack, LongPredicate admits, CaseSink sink) {
@@ -69,6 +52,16 @@ final class CallPlacer {
     this.admits = admits;
     this.sink = sink;
     this.tasks = new PendingTasks(sink);
+    this.requests = new RequestCases(sink);
+    this.ends = new CaseEnds(selection.followForNanos());
+  }
+
+  void lookAheadWith(ThreadLives threadLives) {
+    lives = threadLives;
+  }
+
+  CaseEnds ends() {
+    return ends;
   }
 
   /** {@code passes} tells whether the filters of method, thread and time keep the call. */
@@ -77,6 +70,11 @@ final class CallPlacer {
       throws IOException {
     BusyThread thread = thread(threadId);
     Method method = entry.method();
+    if (thread.run != null
+        && thread.run.is(HandOffKind.LIBRARY_THREAD)
+        && isService(thread, method)) {
+      release(thread.disown());
+    }
     Placement above = thread.current();
     long number = call.number();
     boolean begins = rules.isCaseMethod(entry, above, thread.top, thread.run);
@@ -96,7 +94,11 @@ final class CallPlacer {
       inCase = new OpenCase(number, threadName);
       inCase.beganAtMapping = method.hasRequestMapping();
     }
-    entitle(inCase, method, begins, loading);
+    if (inCase != null && selection.caseKind() == CaseKind.REQUEST) {
+      requests.enter(inCase, number, method, begins || !loading);
+    } else if (inCase != null && begins) {
+      sink.describe(inCase.key, method.label());
+    }
 
     int keptOnThread = thread.top == null ? 0 : thread.top.keptOnThread();
     boolean kept = wanted && inCase != null && admits.test(inCase.key);
@@ -120,8 +122,17 @@ final class CallPlacer {
             kept ? null : unlinked);
     PlacedCall placed =
         new PlacedCall(
-            thread.top, number, method, placement, keptOnThread + (kept ? 1 : 0), begins);
+            thread.top,
+            number,
+            call.objectId(),
+            method,
+            placement,
+            keptOnThread + (kept ? 1 : 0),
+            begins);
     thread.top = placed;
+    if (kept) {
+      requireNonNull(inCase).openCalls++;
+    }
     return placed;
   }
 
@@ -140,15 +151,30 @@ final class CallPlacer {
     BusyThread thread = thread(threadId);
     PlacedCall ended = requireNonNull(thread.top);
     thread.top = ended.caller();
+    if (ended.isKept()) {
+      requireNonNull(ended.placement().inCase()).openCalls--;
+    }
     forgetIfIdle(thread);
     return ended;
   }
 
   void handOff(long stamp, long threadId, long id, HandOffKind kind) throws IOException {
+    if (kind == HandOffKind.REQUEST && selection.caseKind() == CaseKind.REQUEST) {
+      Placement top =
+          new Placement(new OpenCase(new ServedRequest(stamp)), 0, 0, 0, false, false, null);
+      tasks.add(
+          new PendingTasks.Task(id, top, stamp, threadId, kind),
+          new TaskStep.HandedOff(id, stamp, threadId, 0));
+      return;
+    }
     BusyThread thread = threads.get(threadId);
-    Placement origin = thread == null ? Placement.NOWHERE : thread.current();
+    Placement origin =
+        thread == null || kind == HandOffKind.REQUEST || !selection.following().isOn()
+            ? Placement.NOWHERE
+            : thread.current();
     OpenCase inCase = origin.inCase();
     if (thread == null || inCase == null) {
+      tasks.addCaseless(id, kind);
       return;
     }
     TaskRun run = origin.removes() >= MAX_REMOVES ? thread.run : origin.unlinkedRun();
@@ -168,21 +194,52 @@ final class CallPlacer {
         new TaskStep.HandedOff(id, stamp, threadId, 0));
   }
 
-  void beginTask(long threadId, long id, long waitedNanos) {
+  void beginTask(long threadId, long id, long waitedNanos) throws IOException {
     BusyThread thread = thread(threadId);
-    thread.run = new TaskRun(tasks.begin(id), waitedNanos, thread.innermostNumber(), thread.run);
+    PendingTasks.Task task = tasks.begin(id);
+    HandOffKind kind = task != null ? task.kind : tasks.beginCaseless(id);
+    // What a static initializer puts into a queue is a pool's stock.
+    OpenCase origin =
+        task == null || (kind == HandOffKind.ITEM && task.origin.loading())
+            ? null
+            : task.origin.inCase();
+    Placement above = thread.current();
+    if ((task == null && !selection.following().isOn())
+        || (kind != null && rules.passesOver(kind, origin, above, thread.run))) {
+      thread.passedOver++;
+      release(task);
+      return;
+    }
+    if (kind == HandOffKind.REQUEST) {
+      disownIfServerThread(thread);
+    } else if (kind == HandOffKind.ITEM
+        && origin != above.inCase()
+        && thread.run != null
+        && !thread.run.is(kind)) {
+      release(thread.disown()); // It serves other cases too, so it is not its starter's.
+    }
+    thread.begin(task, waitedNanos);
   }
 
   void endTask(long threadId) throws IOException {
     BusyThread thread = thread(threadId);
-    TaskRun run = thread.run;
-    if (run != null) {
-      thread.run = run.interrupted();
-      if (run.task() != null) {
-        tasks.release(run.task());
-      }
-    }
+    release(thread.end());
     forgetIfIdle(thread);
+  }
+
+  void describeRequest(long id, CallAttribute attribute) throws IOException {
+    OpenCase request = tasks.caseOf(id);
+    if (request != null && request.served != null) {
+      requests.describe(request, attribute);
+    }
+  }
+
+  void answerRequest(long stamp, long id) throws IOException {
+    OpenCase request = tasks.caseOf(id);
+    if (request != null && request.served != null && !request.isOver()) {
+      ends.add(request, stamp);
+      requests.answer(request);
+    }
   }
 
   void dropTask(long id) throws IOException {
@@ -204,7 +261,7 @@ final class CallPlacer {
   }
 
   private void markLoss(Placement at) throws IOException {
-    if (at.inCase() != null) {
+    if (at.inCase() != null && at.inCase().key != OpenCase.NOT_YET) {
       sink.markIncomplete(at.inCase().key);
       sink.markLoss(at.keptCall());
     }
@@ -224,11 +281,12 @@ final class CallPlacer {
     recent = null;
   }
 
-  List<PlacedCall> openCalls() {
-    List<PlacedCall> open = new ArrayList<>();
+  /** Returns the innermost call of each thread that has one. */
+  Map<Long, PlacedCall> innermostCalls() {
+    Map<Long, PlacedCall> open = new LinkedHashMap<>();
     for (BusyThread thread : threads.values()) {
-      for (PlacedCall call = thread.top; call != null; call = call.caller()) {
-        open.add(call);
+      if (thread.top != null) {
+        open.put(thread.id, thread.top);
       }
     }
     return open;
@@ -247,23 +305,35 @@ final class CallPlacer {
   private void disownIfServerThread(BusyThread thread) throws IOException {
     TaskRun run = thread.run;
     if (selection.caseKind() == CaseKind.REQUEST && run != null && run.isStartedThread()) {
-      tasks.release(requireNonNull(run.task()));
-      // Calls that are open by now, such as the loop itself, must not pass the old case on.
-      thread.run = new TaskRun(null, 0, thread.innermostNumber(), run.interrupted());
+      release(thread.disown());
     }
   }
 
-  private void entitle(@Nullable OpenCase inCase, Method method, boolean begins, boolean loading)
-      throws IOException {
-    if (inCase == null) {
-      return;
+  /**
+   * A library starts a thread of its own whenever it first needs one, in whatever case that is. The
+   * thread is such a service if it lives on, or calls back once more after the case is over.
+   */
+  private boolean isService(BusyThread thread, Method method) throws IOException {
+    OpenCase inCase = thread.current().inCase();
+    if (inCase == null
+        || (selection.caseKind() != CaseKind.REQUEST && selection.caseKind() != CaseKind.CALL)) {
+      return false;
     }
-    boolean names =
-        selection.caseKind() == CaseKind.REQUEST
-            ? (begins || !loading) && inCase.takesTitleFrom(method)
-            : begins;
-    if (names) {
-      sink.describe(inCase.key, method.label());
+    boolean callsBack = method.isOwn() && !method.isNoise() && !isInOwnCode(thread.top);
+    return lives.livesOn(thread.id) || (callsBack && thread.callbacks++ > 0 && inCase.isOver());
+  }
+
+  private static boolean isInOwnCode(@Nullable PlacedCall innermost) {
+    PlacedCall call = innermost;
+    while (call != null && !call.method().isOwn()) {
+      call = call.caller();
+    }
+    return call != null;
+  }
+
+  private void release(PendingTasks.@Nullable Task task) throws IOException {
+    if (task != null) {
+      tasks.release(task);
     }
   }
 
@@ -277,7 +347,7 @@ final class CallPlacer {
   }
 
   private void forgetIfIdle(BusyThread thread) {
-    if (thread.top == null && thread.run == null) {
+    if (thread.isIdle()) {
       threads.remove(thread.id);
       recent = null;
     }

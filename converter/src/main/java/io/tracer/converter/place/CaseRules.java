@@ -7,6 +7,7 @@ import io.tracer.converter.log.Method;
 import io.tracer.converter.log.Noise;
 import io.tracer.converter.select.MethodTable;
 import io.tracer.converter.select.Selection;
+import io.tracer.model.internal.format.HandOffKind;
 import org.jspecify.annotations.Nullable;
 
 /** The rules by which a call is wanted and begins a case. They keep no state. */
@@ -48,11 +49,36 @@ final class CaseRules {
           method.isRequestEntry()
               && (outermost
                   || (above.followed()
+                      && requireNonNull(above.inCase()).served == null
                       && (method.isServerEntry() || isOnEventLoop(method, above, run))));
       case TEST ->
           (outermost || above.followed())
               && method.isTestWhenCalledBy(caller == null ? null : caller.method())
               && (outermost || method.isSurelyTest());
+    };
+  }
+
+  /**
+   * Tells whether a run leaves its calls where they are. Some hand-offs are only guesses, or say
+   * less than the thread's own stack does.
+   *
+   * @param origin the case that handed the task off
+   */
+  boolean passesOver(
+      HandOffKind handOff, @Nullable OpenCase origin, Placement above, @Nullable TaskRun run) {
+    OpenCase current = above.inCase();
+    return switch (handOff) {
+      // A test's own server works for that test.
+      case REQUEST ->
+          kind != CaseKind.REQUEST && kind != CaseKind.CALL && current != null && !current.isOver();
+      case CALLBACK -> origin == current;
+      // Whoever takes an item in the course of its own case is borrowing it, or fetching a result.
+      case ITEM ->
+          origin == null
+              || (current != null
+                  && (!above.followed()
+                      || (origin == current && (run == null || !run.isStartedThread()))));
+      default -> false;
     };
   }
 

@@ -18,7 +18,13 @@ public interface CaseSink {
   /** The request or test that a case stands for has ended. */
   default void conclude(long caseKey, boolean threw) throws IOException {}
 
-  /** The call that began the case has this attribute. The last value of a key holds. */
+  /** A server's request has got its first call. */
+  default void requestBegan(long caseKey) throws IOException {}
+
+  /** The server has answered it, this long after it began. */
+  default void answered(long caseKey, long nanos) throws IOException {}
+
+  /** The request or call that began the case has this attribute. The last value of a key holds. */
   default void attribute(long caseKey, CallAttribute attribute) throws IOException {}
 
   /** Events are missing directly beneath the kept call with this number. */

@@ -20,6 +20,7 @@ import io.tracer.model.internal.facts.CallAttribute;
 import io.tracer.model.internal.read.RecordedCall;
 import io.tracer.model.internal.read.RecordedEvent;
 import io.tracer.model.internal.read.RunReader;
+import io.tracer.model.internal.read.TaskListener;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -52,6 +53,8 @@ public final class CaseSplitter {
   private final StrayCalls strays = new StrayCalls();
 
   private @Nullable Sample sample;
+  private long lastStamp;
+  private long cutCalls;
 
   private static final class ThreadState extends ThreadTable.Entry {
     @Nullable String recordedName;
@@ -83,15 +86,19 @@ public final class CaseSplitter {
     this.keepsCallSites = selection.extras().contains(Selection.Extra.CALL_SITES);
   }
 
-  /** Puts the calls of the reader's tasks into the cases that handed them off. */
-  public void follow(RunReader reader) {
-    reader.listen(new TaskRelay(placer));
+  /**
+   * Returns what puts the calls of tasks into the cases that handed them off, or that a server
+   * began.
+   */
+  public TaskListener follow(ThreadLives lives) {
+    placer.lookAheadWith(lives);
+    return new TaskRelay(placer);
   }
 
   /** Only counts what {@link #follow} would add. */
-  public void countUnfollowed(RunReader reader, LongPredicate isAdmitted) {
+  public TaskListener countUnfollowed(LongPredicate isAdmitted) {
     unfollowed = new UnfollowedCalls(selection, placer, isAdmitted);
-    reader.listen(unfollowed);
+    return unfollowed;
   }
 
   public void markLosses(RunReader reader) {
@@ -105,6 +112,10 @@ public final class CaseSplitter {
   }
 
   public void accept(RecordedEvent event) throws IOException {
+    lastStamp = event.stamp();
+    if (selection.followForNanos() != Long.MAX_VALUE) {
+      cutCasesThatAreDue();
+    }
     switch (event.type()) {
       case CALL -> enter(thread(event), event);
       case RETURN -> exit(thread(event), event, EventKind.RETURN);
@@ -136,14 +147,18 @@ public final class CaseSplitter {
   /** Returns the numbers of the kept calls that are still open. */
   public Set<Long> endSource() throws IOException {
 
+    Map<Long, PlacedCall> innermost = placer.innermostCalls();
+    innermost.forEach((threadId, open) -> noteOverrun(open, threads.get(threadId)));
     // Makes room for the set, which is as large if each thread has an open call.
     threads = new ThreadTable<>();
     Set<Long> kept = new HashSet<>();
-    for (PlacedCall open : placer.openCalls()) {
-      if (open.isKept()) {
-        kept.add(open.number());
+    for (PlacedCall top : innermost.values()) {
+      for (PlacedCall open = top; open != null; open = open.caller()) {
+        if (open.isKept()) {
+          kept.add(open.number());
+        }
+        markIncomplete(open);
       }
-      markIncomplete(open);
     }
     return kept;
   }
@@ -168,7 +183,9 @@ public final class CaseSplitter {
         unfollowed == null ? 0 : unfollowed.count(),
         placer.callsTooDeep(),
         placer.forgottenTasks(),
-        strays);
+        strays,
+        placer.ends().overruns.outlier(),
+        cutCalls);
   }
 
   private void enter(ThreadState thread, RecordedEvent event) throws IOException {
@@ -176,7 +193,10 @@ public final class CaseSplitter {
     MethodTable.Entry entry = methods.entered(call);
     boolean passes = thread.kept && entry.kept() && isInWindow(call);
     PlacedCall placed = placer.enter(thread.id, thread.name, call, entry, passes);
-    anyCaseBegan |= placed.beginsCase();
+    anyCaseBegan |=
+        placed.beginsCase()
+            || (selection.caseKind() == CaseKind.REQUEST && placed.placement().inCase() != null);
+    noteOverrun(placed, thread);
     if (passes && isStray(placed)) {
       strays.add(thread.name, 1);
     }
@@ -199,8 +219,68 @@ public final class CaseSplitter {
       markIncomplete(ended);
     }
     boolean endIsMissing = incomplete && event.isInferred();
-    if (ended.beginsCase() && selection.caseKind() != CaseKind.CALL && !endIsMissing) {
-      sink.conclude(ended.caseKey(), kind == EventKind.THROWS);
+    noteOverrun(ended, thread);
+    if (!ended.leadsCase() || endIsMissing) {
+      return;
+    }
+    OpenCase inCase = requireNonNull(ended.placement().inCase());
+    if (selection.caseKind() != CaseKind.CALL) {
+      sink.conclude(inCase.key, kind == EventKind.THROWS);
+    }
+    if (inCase.served != null) {
+      inCase.served.isConcluded = true;
+    } else {
+      placer.ends().add(inCase, event.stamp());
+    }
+  }
+
+  private void noteOverrun(PlacedCall call, @Nullable ThreadState thread) {
+    OpenCase inCase = call.placement().inCase();
+    if (inCase != null && inCase.isOver() && thread != null && call.isKept()) {
+      placer.ends().overruns.workGoesOn(inCase, lastStamp, thread.name);
+    }
+  }
+
+  /** The calls that are still running get an inferred end, and their real one is left out. */
+  private void cutCasesThatAreDue() throws IOException {
+    CaseEnds ends = placer.ends();
+    for (OpenCase due = ends.takeDue(lastStamp); due != null; due = ends.takeDue(lastStamp)) {
+      if (due.openCalls > 0) {
+        for (Map.Entry<Long, PlacedCall> top : placer.innermostCalls().entrySet()) {
+          cutCalls(
+              requireNonNull(threads.get(top.getKey())), top.getValue(), due, ends.cutStamp(due));
+        }
+      }
+      due.isCut = true;
+    }
+  }
+
+  private void cutCalls(ThreadState thread, PlacedCall top, OpenCase due, long stamp)
+      throws IOException {
+    for (PlacedCall open = top; open != null; open = open.caller()) {
+      if (open.placement().inCase() == due && open.isKept()) {
+        cutCalls++;
+        sink.add(
+            due.key,
+            new LogEvent(
+                EventKind.RETURN,
+                stamp,
+                thread.id,
+                thread.name,
+                open.number(),
+                open.method(),
+                open.objectId(),
+                0,
+                null,
+                null,
+                null,
+                null,
+                true,
+                sample,
+                thread.tracerNanos,
+                false,
+                List.of()));
+      }
     }
   }
 
@@ -213,7 +293,7 @@ public final class CaseSplitter {
   }
 
   private void passAttributesToCase(PlacedCall call, RecordedEvent event) throws IOException {
-    if (call.beginsCase()) {
+    if (call.leadsCase()) {
       for (CallAttribute attribute : event.attributes()) {
         sink.attribute(call.caseKey(), attribute);
       }
@@ -222,7 +302,9 @@ public final class CaseSplitter {
 
   private void markIncomplete(PlacedCall call) throws IOException {
     if (call.isKept()
-        || (call.placement().inCase() != null && selection.caseKind().isOfOneCall())) {
+        || (call.placement().inCase() != null
+            && !call.placement().inCase().isCut
+            && selection.caseKind().isOfOneCall())) {
       sink.markIncomplete(call.caseKey());
     }
   }

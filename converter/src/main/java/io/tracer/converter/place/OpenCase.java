@@ -2,27 +2,65 @@ package io.tracer.converter.place;
 
 import io.tracer.converter.log.Method;
 import io.tracer.converter.log.Noise;
+import org.jspecify.annotations.Nullable;
 
 /** A case that calls can still join. */
 final class OpenCase {
+  static final long NOT_YET = Long.MIN_VALUE;
+
+  private static final int NO_TITLE = -1;
   private static final int LIBRARY = 0;
   private static final int OWN_NOISE = 1;
   private static final int OWN = 2;
   private static final int OWN_HANDLER = 3;
 
-  final long key;
+  /** A request that a server has begun gets the number of its first call. */
+  long key;
 
   /** Of the thread on which it began. */
   final String threadName;
 
-  /** Whether it is a request that no servlet or handler stands above, as in WebFlux. */
+  /** Null unless a server has begun it. */
+  final @Nullable ServedRequest served;
+
+  /** Whether it is a request that no server, servlet or handler stands above. */
   boolean beganAtMapping;
 
-  private int titleRank = -1;
+  /** When it was answered, or its first call ended. */
+  long overAt = NOT_YET;
+
+  /** For {@link CaseOverruns}: about how long its tasks have gone on after that. */
+  int overrunClass;
+
+  /** How many of its kept calls are running. */
+  int openCalls;
+
+  /** Whether {@code --follow-for} has ended it. */
+  boolean isCut;
+
+  private int titleRank = NO_TITLE;
 
   OpenCase(long key, String threadName) {
     this.key = key;
     this.threadName = threadName;
+    this.served = null;
+  }
+
+  OpenCase(ServedRequest served) {
+    this.key = NOT_YET;
+    this.threadName = "";
+    this.served = served;
+  }
+
+  boolean isOver() {
+    return overAt != NOT_YET;
+  }
+
+  /** A servlet or a route is next, so what has run until now was filters. */
+  void expectHandler(boolean takesAnyMethod) {
+    if (titleRank < OWN_HANDLER) {
+      titleRank = Math.min(titleRank, takesAnyMethod ? NO_TITLE : LIBRARY);
+    }
   }
 
   /**
@@ -33,7 +71,9 @@ final class OpenCase {
   boolean takesTitleFrom(Method method) {
     int rank = LIBRARY;
     if (method.isOwn() && !method.is(Noise.GENERATED)) {
-      rank = method.hasRequestMapping() ? OWN_HANDLER : method.isNoise() ? OWN_NOISE : OWN;
+      boolean isHandler =
+          method.hasRequestMapping() || (served != null && served.isNamedAfter(method));
+      rank = isHandler ? OWN_HANDLER : method.isNoise() ? OWN_NOISE : OWN;
     }
     if (rank <= titleRank) {
       return false;

@@ -16,6 +16,10 @@ final class PendingTasks {
 
   private final CaseSink sink;
   private final Map<Long, Task> waiting = new LinkedHashMap<>();
+
+  /** The kinds of those tasks without a case whose runs may be passed over. */
+  private final Map<Long, HandOffKind> caseless = new LinkedHashMap<>();
+
   private long forgotten;
 
   static final class Task {
@@ -54,12 +58,37 @@ final class PendingTasks {
     // A trace that someone edited may use a number twice.
     drop(task.id);
     if (waiting.size() == MAX_PENDING) {
-      forgotten++;
       Task oldest = waiting.values().iterator().next();
-      forget(oldest.id);
+      if ((oldest.kind == HandOffKind.CALLBACK || oldest.kind == HandOffKind.REQUEST)
+          && requireNonNull(oldest.origin.inCase()).isOver()) {
+        drop(oldest.id); // Most likely it only waits for its subscribers to be collected.
+      } else {
+        forgotten++;
+        forget(oldest.id);
+      }
     }
     waiting.put(task.id, task);
     tell(task, announcement);
+  }
+
+  void addCaseless(long id, HandOffKind kind) {
+    if (kind == HandOffKind.ITEM || kind == HandOffKind.REQUEST) {
+      if (caseless.size() == MAX_PENDING) {
+        caseless.remove(caseless.keySet().iterator().next());
+      }
+      caseless.put(id, kind);
+    }
+  }
+
+  /** Returns the kind of such a task as it begins, or null. */
+  @Nullable HandOffKind beginCaseless(long id) {
+    HandOffKind kind = caseless.isEmpty() ? null : caseless.get(id);
+    return kind == null || kind.repeats ? kind : caseless.remove(id);
+  }
+
+  @Nullable OpenCase caseOf(long id) {
+    Task task = waiting.get(id);
+    return task == null ? null : task.origin.inCase();
   }
 
   /** Returns null for a task of no case. Otherwise call {@link #release} when the run has ended. */
@@ -74,6 +103,7 @@ final class PendingTasks {
   }
 
   void drop(long id) throws IOException {
+    caseless.remove(id);
     Task task = waiting.remove(id);
     if (task != null) {
       release(task);
@@ -99,7 +129,9 @@ final class PendingTasks {
   /** Any waiting task may have run in a part of the run that is missing. */
   void markAllIncomplete() throws IOException {
     for (Task task : waiting.values()) {
-      markIncomplete(task);
+      if (task.kind != HandOffKind.REQUEST || !requireNonNull(task.origin.inCase()).isOver()) {
+        markIncomplete(task);
+      }
     }
   }
 
@@ -108,7 +140,10 @@ final class PendingTasks {
   }
 
   private void markIncomplete(Task task) throws IOException {
-    sink.markIncomplete(requireNonNull(task.origin.inCase()).key);
+    long key = requireNonNull(task.origin.inCase()).key;
+    if (key != OpenCase.NOT_YET) {
+      sink.markIncomplete(key);
+    }
   }
 
   private void tell(Task task, TaskStep step) throws IOException {

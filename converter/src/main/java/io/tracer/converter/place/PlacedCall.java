@@ -14,13 +14,21 @@ import org.jspecify.annotations.Nullable;
 record PlacedCall(
     @Nullable PlacedCall caller,
     long number,
+    long objectId,
     Method method,
     Placement placement,
     int keptOnThread,
     boolean beginsCase) {
 
   boolean isKept() {
-    return placement.keptCall() == number;
+    return placement.keptCall() == number && !requireNonNull(placement.inCase()).isCut;
+  }
+
+  /** Tells whether the case takes its outcome and attributes from this call. */
+  boolean leadsCase() {
+    OpenCase inCase = placement.inCase();
+    return beginsCase
+        || (inCase != null && inCase.served != null && inCase.served.leadingCall == number);
   }
 
   /** Only for a call that is in a case. */

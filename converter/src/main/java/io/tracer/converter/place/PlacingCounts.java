@@ -1,5 +1,7 @@
 package io.tracer.converter.place;
 
+import org.jspecify.annotations.Nullable;
+
 /**
  * What placing has to tell the user.
  *
@@ -7,14 +9,18 @@ package io.tracer.converter.place;
  * @param callsTooDeep how many were left out because their thread's stack was full
  * @param forgottenTasks how many were not followed because more than {@link #MAX_PENDING_TASKS}
  *     waited
+ * @param cutCalls how many running calls {@code --follow-for} has ended
  */
 public record PlacingCounts(
     boolean anyCaseBegan,
     long callsNotFollowed,
     long callsTooDeep,
     long forgottenTasks,
-    StrayCalls strays) {
-  public static final PlacingCounts NONE = new PlacingCounts(false, 0, 0, 0, new StrayCalls());
+    StrayCalls strays,
+    @Nullable OverrunCase overrun,
+    long cutCalls) {
+  public static final PlacingCounts NONE =
+      new PlacingCounts(false, 0, 0, 0, new StrayCalls(), null, 0);
   public static final int MAX_PENDING_TASKS = PendingTasks.MAX_PENDING;
 
   public PlacingCounts plus(PlacingCounts other) {
@@ -23,6 +29,10 @@ public record PlacingCounts(
         callsNotFollowed + other.callsNotFollowed,
         callsTooDeep + other.callsTooDeep,
         forgottenTasks + other.forgottenTasks,
-        strays.plus(other.strays));
+        strays.plus(other.strays),
+        overrun == null || (other.overrun != null && other.overrun.nanos() > overrun.nanos())
+            ? other.overrun
+            : overrun,
+        cutCalls + other.cutCalls);
   }
 }

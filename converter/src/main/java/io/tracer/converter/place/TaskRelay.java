@@ -1,5 +1,6 @@
 package io.tracer.converter.place;
 
+import io.tracer.model.internal.facts.CallAttribute;
 import io.tracer.model.internal.format.HandOffKind;
 import io.tracer.model.internal.read.TaskListener;
 import java.io.IOException;
@@ -18,7 +19,7 @@ record TaskRelay(CallPlacer placer) implements TaskListener {
 
   @Override
   public void began(long stamp, long threadId, long task, long waitedNanos) {
-    placer.beginTask(threadId, task, waitedNanos);
+    unchecked(() -> placer.beginTask(threadId, task, waitedNanos));
   }
 
   @Override
@@ -34,6 +35,16 @@ record TaskRelay(CallPlacer placer) implements TaskListener {
   @Override
   public void forgotten(long stamp, long task) {
     unchecked(() -> placer.forgetTask(task));
+  }
+
+  @Override
+  public void described(long request, CallAttribute attribute) {
+    unchecked(() -> placer.describeRequest(request, attribute));
+  }
+
+  @Override
+  public void answered(long stamp, long request) {
+    unchecked(() -> placer.answerRequest(stamp, request));
   }
 
   @Override

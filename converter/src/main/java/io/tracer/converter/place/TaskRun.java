@@ -11,12 +11,14 @@ import org.jspecify.annotations.Nullable;
  * @param lastCallBefore the thread's calls up to this number began before the run, and are no part
  *     of it
  * @param interrupted the run that the thread returns to afterwards
+ * @param passedOverBefore how many runs between that one and this are passed over
  */
 record TaskRun(
     PendingTasks.@Nullable Task task,
     long waitedNanos,
     long lastCallBefore,
-    @Nullable TaskRun interrupted) {
+    @Nullable TaskRun interrupted,
+    int passedOverBefore) {
 
   /** Returns what the run's outermost calls stand beneath. */
   Placement top() {
@@ -36,7 +38,11 @@ record TaskRun(
 
   /** Tells whether this is the whole life of a thread that a case has started. */
   boolean isStartedThread() {
-    return task != null && task.kind == HandOffKind.THREAD;
+    return is(HandOffKind.THREAD) || is(HandOffKind.LIBRARY_THREAD);
+  }
+
+  boolean is(HandOffKind kind) {
+    return task != null && task.kind == kind;
   }
 
   /** Returns null if no kept call stands above the task. */

@@ -11,6 +11,7 @@ import java.util.Set;
  * Which events make the log, and how they fall into cases.
  *
  * @param caseMethods if there are any, {@code caseKind} is {@code CALL}
+ * @param followForNanos for how long after its end a case takes in its tasks' calls
  * @param fromNanos since the start of each input
  * @param labels override the recorded ones
  * @param unique whether names must differ from those of every other trace, in any conversion
@@ -20,6 +21,7 @@ public record Selection(
     CaseKind caseKind,
     List<MethodPattern> caseMethods,
     Following following,
+    long followForNanos,
     MethodChoice methods,
     List<String> threads,
     int maxDepth,
@@ -68,10 +70,20 @@ public record Selection(
 
   /** Returns the selection of every call, with one case for each input. */
   public static Selection wholeRun() {
+    return of(CaseKind.RUN, Following.REFUSED);
+  }
+
+  /** Returns the selection of every call that is in a request. */
+  public static Selection requests() {
+    return of(CaseKind.REQUEST, Following.WHERE_RECORDED);
+  }
+
+  private static Selection of(CaseKind kind, Following following) {
     return new Selection(
-        CaseKind.RUN,
+        kind,
         List.of(),
-        Following.REFUSED,
+        following,
+        Long.MAX_VALUE,
         MethodChoice.ALL,
         List.of(),
         Integer.MAX_VALUE,

@@ -6,6 +6,7 @@ import io.tracer.converter.log.Contents;
 import io.tracer.converter.log.EventKind;
 import io.tracer.converter.log.LogEvent;
 import io.tracer.converter.log.Method;
+import io.tracer.converter.log.Routes;
 import io.tracer.converter.log.TaskStep;
 import io.tracer.model.internal.facts.CallAttribute;
 import java.util.ArrayList;
@@ -21,6 +22,7 @@ final class LogTally {
 
   private final List<LogEvent> excerpt = new ArrayList<>();
   private final AttributeKeys callKeys = new AttributeKeys();
+  final Routes routes = new Routes();
   private final AttributeKeys caseKeys = new AttributeKeys();
   private long excerptEnd = EXCERPT_EVENTS;
   private long[] eventsByMethod = new long[1024];
@@ -95,7 +97,8 @@ final class LogTally {
         maxArguments,
         hasRoles,
         callKeys,
-        caseKeys);
+        caseKeys,
+        routes);
   }
 
   /** Takes all methods by their index, and returns those that have events. */

@@ -6,6 +6,7 @@ import io.tracer.converter.log.CaseKind;
 import io.tracer.converter.log.Contents;
 import io.tracer.converter.log.Method;
 import io.tracer.converter.log.Source;
+import io.tracer.converter.place.OverrunCase;
 import io.tracer.converter.place.PlacingCounts;
 import io.tracer.converter.select.Filters;
 import io.tracer.converter.select.OutputLimits;
@@ -116,6 +117,21 @@ final class SelectionRemarks {
                   + Units.count(counts.strays().count(), "own call")
                   + " made after the first one began: "
                   + counts.strays().where()));
+    }
+    OverrunCase overrun = counts.overrun();
+    if (overrun != null && selection.followForNanos() == Long.MAX_VALUE) {
+      lines.add(
+          Messages.oneLine(
+              "warning: thread "
+                  + Messages.quote(overrun.threadName())
+                  + " keeps case #"
+                  + overrun.key()
+                  + " open for "
+                  + Units.duration(overrun.nanos())
+                  + " after its end, far longer than the others; --follow-for 100ms cuts it"));
+    }
+    if (counts.cutCalls() > 0) {
+      lines.add("note: --follow-for ended " + Units.count(counts.cutCalls(), "running call"));
     }
     if (counts.callsTooDeep() > 0) {
       lines.add(

@@ -1,12 +1,15 @@
 package io.tracer.converter.store;
 
 import io.tracer.converter.log.CallsWithLoss;
+import io.tracer.converter.log.CaseKind;
 import io.tracer.converter.log.CaseStep;
 import io.tracer.converter.log.RecordingLimits;
 import io.tracer.converter.log.Sample;
 import io.tracer.converter.log.Source;
 import io.tracer.converter.place.CaseSink;
 import io.tracer.converter.place.CaseSplitter;
+import io.tracer.converter.place.RequestWatch;
+import io.tracer.converter.place.ThreadLives;
 import io.tracer.converter.read.ReadWarnings;
 import io.tracer.converter.read.RecordedGaps;
 import io.tracer.converter.read.UniqueNames;
@@ -17,12 +20,14 @@ import io.tracer.model.internal.read.RecordedEvent;
 import io.tracer.model.internal.read.RecordedInfo;
 import io.tracer.model.internal.read.RecordedRun;
 import io.tracer.model.internal.read.RunReader;
+import io.tracer.model.internal.read.TaskListener;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.LongPredicate;
+import org.jspecify.annotations.Nullable;
 
 /** Reads one run into the spool. */
 final class SourceReader implements CaseSink {
@@ -32,6 +37,7 @@ final class SourceReader implements CaseSink {
   private final Selection selection;
   private final RunReader reader;
   private final Path path;
+  private final ThreadLives lives;
   private final ReadWarnings damage;
   private final SpooledCases cases;
   private final Set<Long> admitted = new HashSet<>();
@@ -51,6 +57,7 @@ final class SourceReader implements CaseSink {
     this.selection = store.selection;
     this.reader = reader;
     this.path = run.firstPart();
+    this.lives = ThreadLives.in(run);
     this.damage = damage;
     boolean mustFitOtherParts = selection.unique() && UniqueNames.goesByRun(run, reader.info());
     if (mustFitOtherParts) {
@@ -72,7 +79,13 @@ final class SourceReader implements CaseSink {
     CaseSplitter splitter =
         new CaseSplitter(
             selection, store.limits, store.filters, store.methods, admits, this, start);
-    listenToTasks(splitter);
+    RequestWatch routes = new RequestWatch(reader.info(), lives, store.tally.routes);
+    TaskListener tasks = taskListener(splitter);
+    if (store.limits.countsRoutes()) {
+      reader.listen(tasks == null ? routes : new TaskListenerPair(tasks, routes));
+    } else if (tasks != null) {
+      reader.listen(tasks);
+    }
     splitter.markLosses(reader);
     Sample sample = null;
     boolean telemetry = selection.extras().contains(Selection.Extra.TELEMETRY);
@@ -88,6 +101,7 @@ final class SourceReader implements CaseSink {
         gaps.add(event.untraced());
       } else {
         splitter.accept(event);
+        routes.accept(event);
       }
       if (++count % EVENTS_BETWEEN_PROGRESS == 0) {
         store.reportProgress(reader.progress());
@@ -96,6 +110,7 @@ final class SourceReader implements CaseSink {
     tracerNanosAtEnd = splitter.tracerNanosByThread();
     openCalls = splitter.endSource();
     store.remarks.add(splitter.counts());
+    routes.endTrace();
     cases.finish();
     store.methods.endSource();
     if (!reader.info().hasRecordedClock()) {
@@ -164,19 +179,20 @@ final class SourceReader implements CaseSink {
     cases.markIncomplete(caseKey);
   }
 
-  private void listenToTasks(CaseSplitter splitter) {
+  private @Nullable TaskListener taskListener(CaseSplitter splitter) {
     if (!reader.info().hasHandOffs()) {
       if (selection.following().isOn()) {
         store.note(
             path
                 + ": it records no hand-offs, so its cases lack the work that they gave to other threads");
       }
-    } else if (selection.following().isOn()) {
-      splitter.follow(reader);
+    } else if (selection.following().isOn() || selection.caseKind() == CaseKind.REQUEST) {
+      return splitter.follow(lives);
     } else if (selection.following() == Selection.Following.OFFERED) {
-      splitter.countUnfollowed(
-          reader, selection.maxCases() == Long.MAX_VALUE ? key -> true : admitted::contains);
+      return splitter.countUnfollowed(
+          selection.maxCases() == Long.MAX_VALUE ? key -> true : admitted::contains);
     }
+    return null;
   }
 
   private boolean admits(long caseKey) {

@@ -47,6 +47,11 @@ final class NextCommand {
     }
   }
 
+  /** A server has begun requests, whose methods need have no role. */
+  void addRequests() {
+    hasRequests = true;
+  }
+
   /** Takes text such as {@code com.acme.*, shop.*}. */
   void addOwnPackages(String packages) {
     if (!packages.isEmpty()) {

@@ -2,6 +2,9 @@ package io.tracer.converter.summary;
 
 import io.tracer.converter.calls.CallAssembler;
 import io.tracer.converter.log.RecordingLimits;
+import io.tracer.converter.log.Routes;
+import io.tracer.converter.place.RequestWatch;
+import io.tracer.converter.place.ThreadLives;
 import io.tracer.converter.place.UnfilteredEvents;
 import io.tracer.converter.read.GapTotals;
 import io.tracer.converter.text.Notation;
@@ -33,6 +36,8 @@ public final class Summary {
   final List<RecordedInfo> traces = new ArrayList<>();
   final CallRankings rankings;
   final NextCommand next;
+  final int top;
+  final Routes routes = new Routes();
   final Map<String, Exceptions> exceptions = new TreeMap<>();
   final List<Gap> untraced = new ArrayList<>();
 
@@ -60,21 +65,25 @@ public final class Summary {
 
   /** Takes the inputs as the user named them, and the length of each ranking. */
   public Summary(List<String> arguments, int top) {
+    this.top = top;
     next = new NextCommand(arguments);
     rankings = new CallRankings(top, next::addCall);
   }
 
   /** Reads a trace, or the parts of a run, to the end. */
-  public void add(RunReader reader, Runnable onProgress) throws IOException {
+  public void add(RunReader reader, ThreadLives lives, Runnable onProgress) throws IOException {
     RecordedInfo info = reader.info();
     CallAssembler<CallUsage> calls = new CallAssembler<>(rankings);
     UnfilteredEvents callEvents = new UnfilteredEvents(info, calls::accept);
+    RequestWatch requests = new RequestWatch(info, lives, routes);
+    reader.listen(requests);
     long end = info.startStamp();
     long events = 0;
     boolean recordsRoles = info.recordsRoles();
     for (RecordedEvent event = reader.next(); event != null; event = reader.next()) {
       end = event.stamp();
       callEvents.accept(event);
+      requests.accept(event);
       count(event);
       if (recordsRoles) {
         countRolesAndKeys(event);
@@ -85,6 +94,10 @@ public final class Summary {
     }
     calls.finish(end);
     rankings.endTrace();
+    requests.endTrace();
+    if (!routes.all().isEmpty()) {
+      next.addRequests();
+    }
     next.addOwnPackages(callEvents.ownPackages());
     traces.add(info);
     gaps.addAll(RecordingLimits.of(info).sentences());

@@ -2,6 +2,7 @@ package io.tracer.converter.summary;
 
 import com.fasterxml.jackson.core.JsonGenerator;
 import io.tracer.converter.json.JsonOutput;
+import io.tracer.converter.log.RouteFigures;
 import io.tracer.model.EventType;
 import io.tracer.model.TraceInfo;
 import io.tracer.model.internal.gap.Gap;
@@ -38,6 +39,7 @@ public final class SummaryJson {
       if (summary.recordsRoles()) {
         parts.tally("roles", summary.roles);
         parts.tally("attributes", summary.attributeKeys);
+        parts.routes();
       }
       json.writeEndObject();
       json.writeRaw('\n');
@@ -92,6 +94,23 @@ public final class SummaryJson {
       json.writeStringField("pattern", usage.pattern);
       json.writeNumberField("calls", usage.calls);
       json.writeNumberField("selfNanos", usage.selfNanos);
+      json.writeEndObject();
+    }
+    json.writeEndArray();
+  }
+
+  private void routes() throws IOException {
+    json.writeArrayFieldStart("routes");
+    for (RouteFigures each : summary.routes.all()) {
+      json.writeStartObject();
+      json.writeStringField("route", each.route);
+      json.writeNumberField("requests", each.requests());
+      json.writeNumberField("failures", each.failures());
+      if (each.slowestNanos() >= 0) {
+        json.writeNumberField("medianNanos", each.medianNanos());
+        json.writeNumberField("slowestNanos", each.slowestNanos());
+      }
+      json.writeStringField("example", each.example());
       json.writeEndObject();
     }
     json.writeEndArray();

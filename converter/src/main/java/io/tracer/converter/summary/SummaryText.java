@@ -2,6 +2,7 @@ package io.tracer.converter.summary;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import io.tracer.converter.log.RouteFigures;
 import io.tracer.model.EventType;
 import io.tracer.model.TraceInfo;
 import io.tracer.model.Untraced;
@@ -24,6 +25,7 @@ public final class SummaryText {
 
   public static void write(Summary summary, OutputStream out) throws IOException {
     SummaryText report = new SummaryText();
+    report.routes(summary.routes.all(), summary.top);
     report.overview(summary);
     report.ranking(
         "Threads by calls",
@@ -41,6 +43,49 @@ public final class SummaryText {
     report.next(summary.next);
     out.write(report.text.toString().getBytes(UTF_8));
     out.flush();
+  }
+
+  private void routes(List<RouteFigures> routes, int top) {
+    if (routes.isEmpty()) {
+      return;
+    }
+    List<RouteFigures> shown = routes.subList(0, Math.min(top, routes.size()));
+    int width =
+        shown.stream().mapToInt(each -> Messages.oneLine(each.route).length()).max().orElse(0);
+    String format = "%14s %8s %10s %10s  %-" + Math.max(width, "route".length()) + "s  %s\n";
+    text.append("Routes\n")
+        .append(
+            String.format(
+                Locale.ROOT,
+                format,
+                "requests",
+                "failed",
+                "median",
+                "slowest",
+                "route",
+                "example"));
+    for (RouteFigures each : shown) {
+      text.append(
+          String.format(
+              Locale.ROOT,
+              format,
+              Units.count(each.requests()),
+              Units.count(each.failures()),
+              timeIfAny(each.medianNanos()),
+              timeIfAny(each.slowestNanos()),
+              Messages.oneLine(each.route),
+              Messages.oneLine(each.example())));
+    }
+    if (shown.size() < routes.size()) {
+      text.append("  and ")
+          .append(Units.count(routes.size() - shown.size()))
+          .append(" more; --top shows them\n");
+    }
+    text.append('\n');
+  }
+
+  private static String timeIfAny(long nanos) {
+    return nanos < 0 ? "-" : Units.duration(nanos);
   }
 
   private void overview(Summary summary) {

@@ -7,9 +7,15 @@
  * @property {number} noteCount
  * @property {[string][]} notes
  * @property {SourceData[]} sources
+ * @property {RouteRow[]} routes
  * @property {LensData[]} lenses
  * @property {MethodRow[]} methods
  * @property {DiffData} [diff] only on the page of a comparison
+ */
+
+/**
+ * @typedef {[route: string, requests: number, failures: number, median: number, slowest: number,
+ *   example: string]} RouteRow
  */
 
 /**

@@ -11,6 +11,7 @@ import { methodName } from "./methods.js";
 import { model } from "./model.js";
 import { processOf, startingScope } from "./process.js";
 import { isCrowded, withoutQuickSteps } from "./quick-steps.js";
+import { routesCard } from "./request-routes.js";
 import { alertColumn, sortableTable, timeColumn } from "./table.js";
 import { variantList } from "./variants.js";
 
@@ -160,7 +161,7 @@ function inputsCard() {
 function caseAdvice() {
   if (data.caseKind !== "thread") return null;
   const has = (role) => model.methods.some((method) => method[role]);
-  const kind = has("isTest") ? "test" : has("takesRequests") && "request";
+  const kind = has("isTest") ? "test" : (has("takesRequests") || data.routes.length > 0) && "request";
   return (
     kind &&
     html(
@@ -179,6 +180,7 @@ export function overviewView() {
   return [
     lensNote(),
     caseAdvice(),
+    routesCard(),
     figureTiles(),
     activityCard(),
     html(

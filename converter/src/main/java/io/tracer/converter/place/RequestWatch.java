@@ -1,0 +1,102 @@
+package io.tracer.converter.place;
+
+import io.tracer.converter.log.Routes;
+import io.tracer.converter.select.Filters;
+import io.tracer.converter.select.MethodTable;
+import io.tracer.converter.select.OutputLimits;
+import io.tracer.converter.select.Selection;
+import io.tracer.model.EventType;
+import io.tracer.model.internal.facts.CallAttribute;
+import io.tracer.model.internal.format.HandOffKind;
+import io.tracer.model.internal.read.RecordedEvent;
+import io.tracer.model.internal.read.RecordedInfo;
+import io.tracer.model.internal.read.TaskListener;
+import java.io.IOException;
+
+/**
+ * Counts a trace's requests by route as it is read, whatever the log's cases and filters are. It
+ * costs nothing until a server begins one.
+ */
+public final class RequestWatch implements TaskListener {
+  private final CaseSplitter splitter;
+  private final TaskListener tasks;
+  private final RouteCounter counter;
+  private boolean hasBegun;
+
+  /** The calls before this one began unseen. */
+  private long firstCall = Long.MAX_VALUE;
+
+  public RequestWatch(RecordedInfo trace, ThreadLives lives, Routes routes) {
+    counter = new RouteCounter(routes);
+    Selection selection = Selection.requests();
+    Filters filters = new Filters(selection, OutputLimits.NONE);
+    MethodTable methods = new MethodTable(filters);
+    methods.beginSource(trace);
+    splitter =
+        new CaseSplitter(
+            selection,
+            OutputLimits.NONE,
+            filters,
+            methods,
+            caseKey -> false,
+            counter,
+            trace.startStamp());
+    tasks = splitter.follow(lives);
+  }
+
+  public void accept(RecordedEvent event) throws IOException {
+    if (!hasBegun) {
+      return;
+    }
+    EventType type = event.type();
+    if (type == EventType.CALL) {
+      firstCall = Math.min(firstCall, event.call().number());
+    }
+    boolean isOfCall =
+        type == EventType.CALL || type == EventType.RETURN || type == EventType.THROW;
+    if (type == EventType.THREAD_END || (isOfCall && event.call().number() >= firstCall)) {
+      splitter.accept(event);
+    }
+  }
+
+  public void endTrace() {
+    counter.endTrace();
+  }
+
+  @Override
+  public void handedOff(long stamp, long threadId, long task, HandOffKind kind) {
+    hasBegun |= kind == HandOffKind.REQUEST;
+    if (hasBegun) {
+      tasks.handedOff(stamp, threadId, task, kind);
+    }
+  }
+
+  @Override
+  public void began(long stamp, long threadId, long task, long waitedNanos) {
+    if (hasBegun) {
+      tasks.began(stamp, threadId, task, waitedNanos);
+    }
+  }
+
+  @Override
+  public void ended(long stamp, long threadId) {
+    if (hasBegun) {
+      tasks.ended(stamp, threadId);
+    }
+  }
+
+  @Override
+  public void dropped(long stamp, long task) {
+    tasks.dropped(stamp, task);
+  }
+
+  @Override
+  public void described(long request, CallAttribute attribute) {
+    tasks.described(request, attribute);
+  }
+
+  @Override
+  public void answered(long stamp, long request) {
+    tasks.answered(stamp, request);
+  }
+}

@@ -1,0 +1,56 @@
+package io.tracer.converter.store;
+
+import io.tracer.model.internal.facts.CallAttribute;
+import io.tracer.model.internal.format.HandOffKind;
+import io.tracer.model.internal.read.TaskListener;
+
+/** Lets two listeners hear one reader. */
+record TaskListenerPair(TaskListener first, TaskListener second) implements TaskListener {
+  @Override
+  public void handedOff(long stamp, long threadId, long task, HandOffKind kind) {
+    first.handedOff(stamp, threadId, task, kind);
+    second.handedOff(stamp, threadId, task, kind);
+  }
+
+  @Override
+  public void began(long stamp, long threadId, long task, long waitedNanos) {
+    first.began(stamp, threadId, task, waitedNanos);
+    second.began(stamp, threadId, task, waitedNanos);
+  }
+
+  @Override
+  public void ended(long stamp, long threadId) {
+    first.ended(stamp, threadId);
+    second.ended(stamp, threadId);
+  }
+
+  @Override
+  public void dropped(long stamp, long task) {
+    first.dropped(stamp, task);
+    second.dropped(stamp, task);
+  }
+
+  @Override
+  public void forgotten(long stamp, long task) {
+    first.forgotten(stamp, task);
+    second.forgotten(stamp, task);
+  }
+
+  @Override
+  public void described(long request, CallAttribute attribute) {
+    first.described(request, attribute);
+    second.described(request, attribute);
+  }
+
+  @Override
+  public void answered(long stamp, long request) {
+    first.answered(stamp, request);
+    second.answered(stamp, request);
+  }
+
+  @Override
+  public void partsMissing() {
+    first.partsMissing();
+    second.partsMissing();
+  }
+}
