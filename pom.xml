@@ -145,6 +145,7 @@
               <includes>
                 <include>src/*/java/**/*.java</include>
                 <include>recipes/*/src/*/java/**/*.java</include>
+                <include>services/*/src/*/java/**/*.java</include>
               </includes>
               <googleJavaFormat>
                 <version>1.28.0</version>

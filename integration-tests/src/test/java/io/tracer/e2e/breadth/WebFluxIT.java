@@ -35,11 +35,10 @@ class WebFluxIT {
   }
 
   @OnEachJdk(since = 17)
-  void aRequestHasItsPipelineIfTheCaseStartsWhereTheServerSubscribes(Jdk jdk) throws Exception {
+  void aRequestHasItsPipelineAlsoIfTheCaseStartsWhereTheServerSubscribes(Jdk jdk) throws Exception {
     serve(jdk);
 
-    assertThat(Activities.trees(Activities.convert(folder, "--case", "request")))
-        .isEqualTo(Collections.nCopies(REQUESTS, "quote"));
+    assertThat(Activities.trees(Activities.convert(folder, "--case", "request", "--exclude", SUBSCRIBER))).isEqualTo(Collections.nCopies(REQUESTS, "quote normalize lookUp format"));
     XLog log =
         Activities.convert(
             folder, "--case-method", SUBSCRIBER, "--follow", "--exclude", SUBSCRIBER);

@@ -46,4 +46,12 @@ public final class Activities {
         + Xes.value(event, "swevent:callee-method")
         + (children.isEmpty() ? "" : "(" + children + ")");
   }
+
+  /** Returns the first argument of each call of a method in the case. */
+  public static List<String> firstArguments(XTrace each, String method) {
+    return each.stream()
+        .filter(event -> method.equals(Xes.value(event, "swevent:callee-method")))
+        .map(event -> Xes.value(event, "param1"))
+        .toList();
+  }
 }

@@ -1,0 +1,37 @@
+package io.tracer.e2e.breadth;
+
+import io.tracer.e2e.support.OnEachJdk;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import io.tracer.e2e.support.Command;
+import org.junit.jupiter.api.Tag;
+import io.tracer.e2e.support.StepsInRequests;
+import org.junit.jupiter.api.io.TempDir;
+import io.tracer.e2e.support.Jdk;
+import java.nio.file.Path;
+import static org.assertj.core.api.Assertions.assertThat;
+
+/** Requests that share the queue of a library, most of which the agent has no hook for. */
+@Tag("slow")
+class LibraryQueuesIT {
+  private static final Service QUEUES = Service.of("queues", "");
+
+  @TempDir Path folder;
+
+  @OnEachJdk(since = 17)
+  void eachStepIsInItsOwnRequest(Jdk jdk) throws Exception { assertFollowed(QUEUES.program(jdk, folder).traced("scope=app,values,own=app.jar")); }
+
+  @ParameterizedTest @ValueSource(booleans = {true, false})
+  void alsoBesideAnAgentThatWrapsTasks(boolean itIsFirst) throws Exception {
+    String other = "-javaagent:" + QUEUES.build().resolve("lib/transmittable-thread-local-2.14.5.jar");
+    Command command = QUEUES.program(Jdk.current(), folder).traced("scope=app,values,own=app.jar");
+    command.words().add(itIsFirst ? 1 : 2, other);
+    assertFollowed(command);
+  }
+
+  private void assertFollowed(Command command) throws Exception {
+    command.run().succeeded();
+
+    assertThat(StepsInRequests.countByKind(folder)).hasSize(15).allSatisfy((kind, count) -> assertThat(count).as(kind).isEqualTo(20));
+  }
+}
