@@ -23,6 +23,7 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.IntConsumer;
 
 /** The ways in which programmers queue work themselves, and those in which they pool objects. */
+@SuppressWarnings("UnusedVariable") // The trace shows the arguments.
 public final class HomeMadeQueues {
   private static final ExecutorService POOL = Executors.newCachedThreadPool();
 
@@ -127,6 +128,10 @@ public final class HomeMadeQueues {
     Turns.take("requeue", requeueing());
     Turns.take("borrowed", borrowing(Runnable::run));
     Turns.take("borrowed-later", borrowing(POOL));
+    Turns.take("polled-in-passing", helping(new ConcurrentLinkedQueue<>()));
+    Turns.take("taken-in-passing", helping(new LinkedBlockingQueue<>()));
+    Turns.take("one-per-task", onePerTask());
+    Turns.take("spare", recycling());
     Turns.take("batch", batching());
     collectResults();
     System.exit(0);
@@ -222,6 +227,57 @@ public final class HomeMadeQueues {
                 connections.put(connection);
               }));
     };
+  }
+
+  /** A request's task does a chore that another request has left, and then takes its own step. */
+  private static IntConsumer helping(Queue<Runnable> chores) {
+    Executor single = Executors.newSingleThreadExecutor();
+    chores.add(() -> {});
+    return n -> {
+      chores.add(() -> chore(n));
+      single.execute(
+          () -> {
+            chores.remove().run();
+            Turns.step(n);
+          });
+    };
+  }
+
+  private static void chore(int n) {}
+
+  /** A mailbox whose task takes one message, and leaves the next to a task that it starts. */
+  private static IntConsumer onePerTask() {
+    Queue<Job> messages = new ConcurrentLinkedQueue<>();
+    AtomicInteger waiting = new AtomicInteger();
+    Runnable turn =
+        new Runnable() {
+          @Override
+          public void run() {
+            Turns.step(messages.remove().n);
+            if (waiting.decrementAndGet() > 0) {
+              POOL.execute(this);
+            }
+          }
+        };
+    return n -> {
+      messages.add(new Job(n));
+      if (waiting.getAndIncrement() == 0) {
+        POOL.execute(turn);
+      }
+    };
+  }
+
+  /** The list of spare objects starts empty, and gets each one when it has been used. */
+  private static IntConsumer recycling() {
+    Queue<Job> spares = new ConcurrentLinkedQueue<>();
+    Executor single = Executors.newSingleThreadExecutor();
+    return n ->
+        single.execute(
+            () -> {
+              Job spare = spares.poll();
+              Turns.step(n);
+              spares.add(spare == null ? new Job(0) : spare);
+            });
   }
 
   /** Nothing shows which step of a batch is for which item, so they are in no request. */

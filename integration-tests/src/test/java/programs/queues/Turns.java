@@ -8,6 +8,7 @@ import java.util.function.IntConsumer;
  * Twenty requests each send one step through a queue that they share. No step runs until all are
  * queued, so whoever woke the queue would get them all.
  */
+@SuppressWarnings("UnusedVariable") // The trace shows the arguments.
 public final class Turns {
   public static final int REQUESTS = 20;
 

@@ -1,7 +1,7 @@
 package io.tracer.agent.bytebuddy;
 
 import java.util.ArrayList;
-import java.util.IdentityHashMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -20,7 +20,7 @@ final class CallFrames {
   private CallFrames() {}
 
   static Map<AbstractInsnNode, FrameNode> of(String className, MethodNode method) {
-    Map<AbstractInsnNode, FrameNode> frames = new IdentityHashMap<>();
+    Map<AbstractInsnNode, FrameNode> frames = new HashMap<>();
     AnalyzerAdapter state =
         new AnalyzerAdapter(className, method.access, method.name, method.desc, null);
     for (AbstractInsnNode node : method.instructions) {

@@ -4,7 +4,6 @@ import static io.tracer.agent.handoff.QueueFollower.IN_TIMER;
 import static io.tracer.agent.handoff.QueueFollower.IN_WORKER;
 import static io.tracer.agent.handoff.QueueFollower.placeOf;
 import static io.tracer.agent.handoff.UniqueTaskFollower.isStage;
-import static java.util.Objects.requireNonNull;
 
 import io.tracer.agent.boot.HookedCall;
 import io.tracer.agent.boot.JdkFields;
@@ -25,17 +24,15 @@ public final class HandOffRecorder extends TaskHooks {
   private final Recorder recorder;
   private final AbandonedTasks abandoned = new AbandonedTasks();
   private final TaskBudget budget = new TaskBudget();
-  private final ItemFollower items;
+  private final LibrarySignals libraries;
   private final QueueFollower queues;
-  private final RunnableFollower runnables = new RunnableFollower(abandoned, budget);
-  private final CallbackFollower callbacks = new CallbackFollower(abandoned, budget);
-  private final RequestFollower requests = new RequestFollower(abandoned, budget);
+
   private final UniqueTaskFollower uniques = new UniqueTaskFollower(abandoned, budget);
 
   public HandOffRecorder(Recorder recorder) {
     this.recorder = recorder;
-    this.items = new ItemFollower(abandoned, budget, recorder);
-    this.queues = new QueueFollower(abandoned, budget, items);
+    this.libraries = new LibrarySignals(abandoned, budget, recorder, uniques);
+    this.queues = libraries.queues;
   }
 
   /** Indexes the old hand-offs, and reports those that will never run, such as cancelled ones. */
@@ -89,7 +86,8 @@ public final class HandOffRecorder extends TaskHooks {
       case WILL_NOT_RUN:
         return isVirtualThreadScheduler(context);
       case RUNS:
-        return runnables.isIdle();
+        return libraries.runnables.isIdle()
+            && !(libraries.items.hasServedRunnables && recorder.hasProbe());
       case QUEUE_BUILT:
       case PUT:
       case APPENDED:
@@ -99,7 +97,7 @@ public final class HandOffRecorder extends TaskHooks {
       case POLLED:
       case REMOVED_HEAD:
       case TAKEN_AT_ONCE:
-        return !recorder.hasProbe() && items.isIdle();
+        return !recorder.hasProbe() && libraries.items.isIdle();
       default:
         return false;
     }
@@ -110,11 +108,12 @@ public final class HandOffRecorder extends TaskHooks {
     TaskStack stack = probe.tasks();
     switch (signal) {
       case SUBMITTED:
+        libraries.mailboxes.startsTask(stack);
         if (isStage(task)) {
           uniques.queueStage(stack, task);
           LastSteps.of(stack).submitting = null;
         } else {
-          queues.submit(stack, task, context, runnables.take(stack, task));
+          queues.submit(stack, task, context, libraries.runnables.take(stack, task));
         }
         LastSteps.of(stack).submittingTo = placeOf(JdkFields.workQueue(context));
         return 0;
@@ -156,6 +155,7 @@ public final class HandOffRecorder extends TaskHooks {
         queues.work(stack, task, IN_TIMER, null);
         return 0;
       case FORKED:
+        libraries.mailboxes.startsTask(stack);
         if (isStage(task)) {
           uniques.queueStage(stack, task);
         } else {
@@ -200,108 +200,12 @@ public final class HandOffRecorder extends TaskHooks {
         }
         return 0;
       default:
-        return applyOutsidePools(signal, task, context, token, stack);
-    }
-  }
-
-  private int applyOutsidePools(
-      TaskSignal signal, Object task, @Nullable Object context, int number, TaskStack stack) {
-    switch (signal) {
-      case GIVEN:
-        if (isStage(task)) {
-          uniques.queueStage(stack, task);
-        } else {
-          runnables.give(stack, task, context, number);
-        }
-        return 0;
-      case REFUSED:
-        runnables.refuse(stack, number);
-        return 0;
-      case RUNS:
-        return runnables.run(stack, task);
-      case RAN:
-        runnables.ran(stack, number);
-        return 0;
-      case PUT:
-        if (LastSteps.of(stack).submittingTo == placeOf(context)) {
-          queues.enterPool(stack, task);
-        } else {
-          items.put(stack, task, placeOf(context));
-        }
-        return 0;
-      case APPENDED:
-        if (stack.hasOwner() && items.isApplications(task)) {
-          items.put(stack, task, placeOf(context));
-        }
-        return 0;
-      case REMOVED_HEAD:
-        if (context == null ? items.serves(stack) : items.isApplications(context)) {
-          items.taken(stack, context, placeOf(task), false);
-        }
-        return 0;
-      case QUEUE_BUILT:
-        QueueUse.of(stack.top()).ofResults.add(placeOf(task));
-        return 0;
-      case NOT_QUEUED:
-        items.withdraw(stack, task, placeOf(context));
-        return 0;
-      case TAKEN:
-      case POLLED:
-        if (!LastSteps.of(stack).awaitsTask) {
-          items.taken(stack, context, placeOf(task), signal == TaskSignal.TAKEN);
-        }
-        return 0;
-      case TAKEN_AT_ONCE:
-        items.takenAtOnce(stack, context, placeOf(task));
-        return 0;
-      case POSTED:
-        items.post(stack, task, placeOf(context), HandOffKind.POOL);
-        return 0;
-      case DELIVERED:
-        return items.deliver(stack, task, placeOf(context));
-      case REGISTERED:
-        callbacks.register(stack, task, placeOf(context));
-        return 0;
-      case SIGNALLED:
-      case SIGNALLED_LAST:
-        return callbacks.signal(stack, task, placeOf(context), signal == TaskSignal.SIGNALLED_LAST);
-      case EMITTING:
-        return stack.hasOwner() ? ++stack.top().emitting : 0;
-      case EMITTED:
-        stack.top().emitting = number - 1;
-        return 0;
-      case MARK:
-        return stack.token();
-      case BEGIN_REQUEST:
-      case QUEUE_REQUEST:
-        return requests.begin(stack, task, number, signal == TaskSignal.QUEUE_REQUEST);
-      case RESUME_REQUEST:
-      case JOIN_REQUEST:
-        return requests.resume(stack, task, number, signal == TaskSignal.JOIN_REQUEST);
-      case DESCRIBE_REQUEST:
-        Object[] nameAndValue = (Object[]) requireNonNull(context);
-        requests.describe(
-            stack,
-            task == TaskSignal.IN_REQUEST ? null : task,
-            number,
-            (String) nameAndValue[0],
-            nameAndValue[1]);
-        return 0;
-      case CLAIM_KEY:
-        requests.claim(stack, task, number);
-        return 0;
-      case ANSWER_REQUEST:
-        requests.answer(stack, task, number);
-        return 0;
-      case IN_REQUEST:
-        return stack.request() == null ? 0 : 1;
-      default:
-        throw new IllegalArgumentException(signal.name());
+        return libraries.apply(signal, task, context, token, stack);
     }
   }
 
   private void fork(TaskStack stack, Object task) {
-    PendingTask given = task instanceof Runnable ? runnables.take(stack, task) : null;
+    PendingTask given = task instanceof Runnable ? libraries.runnables.take(stack, task) : null;
     if (given == null) {
       uniques.handOff(stack, task, HandOffKind.FORK);
     } else {

@@ -19,6 +19,11 @@ final class ItemFollower {
 
   private final Recorder recorder;
 
+  /**
+   * Until then, a call of {@code run} cannot end an item. A thread needs only see its own write.
+   */
+  boolean hasServedRunnables;
+
   ItemFollower(AbandonedTasks abandoned, TaskBudget budget, Recorder recorder) {
     this.recorder = recorder;
     this.abandoned = abandoned;
@@ -37,11 +42,6 @@ final class ItemFollower {
         : recorder.isOwn(type);
   }
 
-  boolean serves(TaskStack stack) {
-    QueueUse use = (QueueUse) stack.top().queueUse;
-    return use != null && use.itemOf >= 0;
-  }
-
   void put(TaskStack stack, Object item, int place) {
     PendingTask added =
         givesBack(stack, item, place) ? null : post(stack, item, place, HandOffKind.ITEM);
@@ -57,9 +57,10 @@ final class ItemFollower {
   }
 
   @Nullable PendingTask post(TaskStack stack, Object item, int place, HandOffKind kind) {
-    if (!stack.hasOwner()) {
-      return null;
-    }
+    return stack.hasOwner() ? add(stack, item, place, kind) : null;
+  }
+
+  PendingTask add(TaskStack stack, Object item, int place, HandOffKind kind) {
     PendingTask added = PendingTask.handOff(stack, item, place, kind, abandoned);
     added.queued = true;
     pending.of(item).add(item, added);
@@ -81,8 +82,18 @@ final class ItemFollower {
     }
   }
 
-  @Nullable PendingTask take(Object item, Object queue) {
-    return pending.takeOldest(item, QueueFollower.placeOf(queue));
+  @Nullable PendingTask take(Object item, int place) {
+    return pending.takeOldest(item, place);
+  }
+
+  /**
+   * If the thread works on this very item, returns the token of that work, which ends with its run.
+   */
+  static int workOn(TaskStack stack, Object task) {
+    QueueUse use = (QueueUse) stack.top().queueUse;
+    return use != null && use.runnable != 0 && use.runnable == System.identityHashCode(task)
+        ? stack.token() - 1
+        : 0;
   }
 
   /** A pool's worker has no frame for a task of nobody's, so its own starts anew with each. */
@@ -144,6 +155,10 @@ final class ItemFollower {
     } else if (stack.top() != taker) {
       QueueUse ofItem = QueueUse.of(stack.top());
       ofItem.itemOf = place;
+      if (item instanceof Runnable) {
+        ofItem.runnable = use.lastItem;
+        hasServedRunnables = true;
+      }
       ofItem.beganAt = stack.position();
     }
   }
@@ -197,7 +212,7 @@ final class ItemFollower {
   }
 
   /** What is put where it was taken from is given back, unless a worker queues further work. */
-  private static boolean givesBack(TaskStack stack, Object item, int place) {
+  static boolean givesBack(TaskStack stack, Object item, int place) {
     for (int token = stack.token() - 1; token >= 0; token--) {
       QueueUse use = (QueueUse) stack.frame(token).queueUse;
       if (use != null && use.takenFrom.has(place)) {

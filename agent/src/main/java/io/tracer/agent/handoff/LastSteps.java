@@ -22,6 +22,9 @@ final class LastSteps {
   /** Whether it is a pool's worker, and is asking for its next task. */
   boolean awaitsTask;
 
+  /** The item that it appended to a queue that never blocks, if it has started no task since. */
+  @Nullable PendingTask appended;
+
   static LastSteps of(TaskStack stack) {
     LastSteps steps = (LastSteps) stack.lastSteps;
     if (steps == null) {

@@ -111,7 +111,7 @@ final class QueueFollower {
       next = surer;
     }
     if (next == null && queue != null) {
-      next = items.take(task, queue); // A handler of rejections may have put it there.
+      next = items.take(task, placeOf(queue)); // A handler of rejections may have put it there.
     }
     if (next == null) {
       stack.beginForNobody();

@@ -11,6 +11,9 @@ final class QueueUse {
   /** For such a task, where the thread's records stood when it began. */
   long beganAt;
 
+  /** For such a task, the identity hash of the item if that is a {@code Runnable}. Otherwise 0. */
+  int runnable;
+
   /** The identity hash of the item that it took last, or 0 if it got none. */
   int lastItem;
 

@@ -42,6 +42,19 @@ final class RunnableFollower {
     steps.givenAt = stack.position();
   }
 
+  /** Takes over a task that has left a queue, unless an executor has told of it too. */
+  void adopt(TaskStack stack, Object task, PendingTask queued) {
+    TaskIndex index = pending.of(task);
+    PendingTask waiting = index.oldest(task, PLACE);
+    if (waiting != null) {
+      stack.drop(queued.number);
+    } else {
+      PendingTask moved = queued.movedTo(stack, task, PLACE, abandoned);
+      moved.queued = true;
+      index.add(task, moved);
+    }
+  }
+
   void refuse(TaskStack stack, int method) {
     LastSteps steps = LastSteps.of(stack);
     PendingTask given = steps.given;

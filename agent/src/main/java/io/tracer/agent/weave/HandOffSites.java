@@ -158,7 +158,7 @@ final class HandOffSites {
   }
 
   private Set<String> methodsWithSites(ClassOutline type) {
-    String className = type.reader.getClassName().replace('/', '.');
+    String caller = type.reader.getClassName().replace('/', '.');
     Set<String> found = new HashSet<>();
     type.reader.accept(
         new ClassVisitor(Opcodes.ASM9) {
@@ -180,10 +180,10 @@ final class HandOffSites {
                   public void visitMethodInsn(
                       int opcode,
                       String owner,
-                      String called,
-                      String calledDescriptor,
+                      String callee,
+                      String calleeDescriptor,
                       boolean isInterface) {
-                    if (siteOf(className, owner, called, calledDescriptor) != Site.NONE) {
+                    if (siteOf(caller, owner, callee, calleeDescriptor) != Site.NONE) {
                       found.add(name.concat(descriptor));
                     }
                   }

@@ -11,7 +11,7 @@ import picocli.CommandLine.Model.UsageMessageSpec;
 final class OptionGroups {
   private static final List<Group> GROUPS =
       List.of(
-          new Group("Choose what a case is", "--case --case-method --follow"),
+          new Group("Choose what a case is", "--case --case-method --follow --follow-for"),
           new Group("Shape the log for your tool", "--profile"),
           new Group(
               "Keep only what matters",

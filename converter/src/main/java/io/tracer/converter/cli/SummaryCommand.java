@@ -1,7 +1,6 @@
 package io.tracer.converter.cli;
 
 import io.tracer.converter.options.LogOptions;
-import io.tracer.converter.place.ThreadLives;
 import io.tracer.converter.read.ReadWarnings;
 import io.tracer.converter.summary.Summary;
 import io.tracer.converter.summary.SummaryJson;
@@ -60,8 +59,8 @@ final class SummaryCommand implements Callable<Integer> {
         int done = i;
         try (RunReader reader = runs.get(i).open(damage)) {
           summary.add(
+              runs.get(i),
               reader,
-              ThreadLives.in(runs.get(i)),
               () -> terminal.progress("reading", (done + reader.progress()) / runs.size()));
         }
       }

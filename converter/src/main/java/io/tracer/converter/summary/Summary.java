@@ -15,6 +15,7 @@ import io.tracer.model.internal.gap.Gap;
 import io.tracer.model.internal.gap.GapKind;
 import io.tracer.model.internal.read.RecordedEvent;
 import io.tracer.model.internal.read.RecordedInfo;
+import io.tracer.model.internal.read.RecordedRun;
 import io.tracer.model.internal.read.RunReader;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -71,11 +72,11 @@ public final class Summary {
   }
 
   /** Reads a trace, or the parts of a run, to the end. */
-  public void add(RunReader reader, ThreadLives lives, Runnable onProgress) throws IOException {
+  public void add(RecordedRun run, RunReader reader, Runnable onProgress) throws IOException {
     RecordedInfo info = reader.info();
     CallAssembler<CallUsage> calls = new CallAssembler<>(rankings);
     UnfilteredEvents callEvents = new UnfilteredEvents(info, calls::accept);
-    RequestWatch requests = new RequestWatch(info, lives, routes);
+    RequestWatch requests = new RequestWatch(info, ThreadLives.in(run), routes);
     reader.listen(requests);
     long end = info.startStamp();
     long events = 0;

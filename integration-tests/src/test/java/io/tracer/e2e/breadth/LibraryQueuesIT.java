@@ -1,15 +1,16 @@
 package io.tracer.e2e.breadth;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.tracer.e2e.support.Command;
+import io.tracer.e2e.support.Jdk;
 import io.tracer.e2e.support.OnEachJdk;
+import io.tracer.e2e.support.StepsInRequests;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import io.tracer.e2e.support.Command;
-import org.junit.jupiter.api.Tag;
-import io.tracer.e2e.support.StepsInRequests;
-import org.junit.jupiter.api.io.TempDir;
-import io.tracer.e2e.support.Jdk;
-import java.nio.file.Path;
-import static org.assertj.core.api.Assertions.assertThat;
 
 /** Requests that share the queue of a library, most of which the agent has no hook for. */
 @Tag("slow")
@@ -19,11 +20,15 @@ class LibraryQueuesIT {
   @TempDir Path folder;
 
   @OnEachJdk(since = 17)
-  void eachStepIsInItsOwnRequest(Jdk jdk) throws Exception { assertFollowed(QUEUES.program(jdk, folder).traced("scope=app,values,own=app.jar")); }
+  void eachStepIsInItsOwnRequest(Jdk jdk) throws Exception {
+    assertFollowed(QUEUES.program(jdk, folder).traced("scope=app,values,own=app.jar"));
+  }
 
-  @ParameterizedTest @ValueSource(booleans = {true, false})
+  @ParameterizedTest
+  @ValueSource(booleans = {true, false})
   void alsoBesideAnAgentThatWrapsTasks(boolean itIsFirst) throws Exception {
-    String other = "-javaagent:" + QUEUES.build().resolve("lib/transmittable-thread-local-2.14.5.jar");
+    String other =
+        "-javaagent:" + QUEUES.build().resolve("lib/transmittable-thread-local-2.14.5.jar");
     Command command = QUEUES.program(Jdk.current(), folder).traced("scope=app,values,own=app.jar");
     command.words().add(itIsFirst ? 1 : 2, other);
     assertFollowed(command);
@@ -32,6 +37,8 @@ class LibraryQueuesIT {
   private void assertFollowed(Command command) throws Exception {
     command.run().succeeded();
 
-    assertThat(StepsInRequests.countByKind(folder)).hasSize(15).allSatisfy((kind, count) -> assertThat(count).as(kind).isEqualTo(20));
+    assertThat(StepsInRequests.countByKind(folder))
+        .hasSize(15)
+        .allSatisfy((kind, count) -> assertThat(count).as(kind).isEqualTo(20));
   }
 }

@@ -38,7 +38,10 @@ class WebFluxIT {
   void aRequestHasItsPipelineAlsoIfTheCaseStartsWhereTheServerSubscribes(Jdk jdk) throws Exception {
     serve(jdk);
 
-    assertThat(Activities.trees(Activities.convert(folder, "--case", "request", "--exclude", SUBSCRIBER))).isEqualTo(Collections.nCopies(REQUESTS, "quote normalize lookUp format"));
+    assertThat(
+            Activities.trees(
+                Activities.convert(folder, "--case", "request", "--exclude", SUBSCRIBER)))
+        .isEqualTo(Collections.nCopies(REQUESTS, "quote normalize lookUp format"));
     XLog log =
         Activities.convert(
             folder, "--case-method", SUBSCRIBER, "--follow", "--exclude", SUBSCRIBER);

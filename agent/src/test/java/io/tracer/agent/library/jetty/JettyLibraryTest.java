@@ -20,7 +20,12 @@ class JettyLibraryTest {
     assertThat(trial.isLauncher("com.acme.Main")).isFalse();
   }
 
-@Test void itsRequestsAreHookedFromBeginToAnswer() { assertThat(trial.hookedIn("org.eclipse.jetty.server.internal.HttpChannelState", "org.eclipse.jetty.server.internal.HttpChannelState$HandlerInvoker")).containsOnly("onRequest", "run", "completeStream"); }
-
-
+  @Test
+  void itsRequestsAreHookedFromBeginToAnswer() {
+    assertThat(
+            trial.hookedIn(
+                "org.eclipse.jetty.server.internal.HttpChannelState",
+                "org.eclipse.jetty.server.internal.HttpChannelState$HandlerInvoker"))
+        .containsOnly("onRequest", "run", "completeStream");
+  }
 }

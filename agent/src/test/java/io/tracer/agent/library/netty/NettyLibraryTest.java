@@ -28,7 +28,23 @@ class NettyLibraryTest {
         .containsOnly("doStartThread", "startThread", "start");
   }
 
-@Test void theRequestsOfACopyAreHookedInBothProtocols() { assertThat(trial.hookedIn("io.grpc.netty.shaded.io.netty.handler.codec.http.HttpObjectDecoder", "io.grpc.netty.shaded.io.netty.handler.codec.http.HttpObjectEncoder", "io.grpc.netty.shaded.io.netty.channel.AbstractChannelHandlerContext", "io.grpc.netty.shaded.io.netty.handler.codec.http2.DefaultHttp2ConnectionDecoder$FrameReadListener", "io.grpc.netty.shaded.io.netty.handler.codec.http2.DefaultHttp2ConnectionEncoder")).containsOnly("decode", "encode", "fireChannelRead", "onHeadersRead", "onDataRead", "onRstStreamRead", "writeHeaders", "writeData"); }
-
-
+  @Test
+  void theRequestsOfACopyAreHookedInBothProtocols() {
+    assertThat(
+            trial.hookedIn(
+                "io.grpc.netty.shaded.io.netty.handler.codec.http.HttpObjectDecoder",
+                "io.grpc.netty.shaded.io.netty.handler.codec.http.HttpObjectEncoder",
+                "io.grpc.netty.shaded.io.netty.channel.AbstractChannelHandlerContext",
+                "io.grpc.netty.shaded.io.netty.handler.codec.http2.DefaultHttp2ConnectionDecoder$FrameReadListener",
+                "io.grpc.netty.shaded.io.netty.handler.codec.http2.DefaultHttp2ConnectionEncoder"))
+        .containsOnly(
+            "decode",
+            "encode",
+            "fireChannelRead",
+            "onHeadersRead",
+            "onDataRead",
+            "onRstStreamRead",
+            "writeHeaders",
+            "writeData");
+  }
 }

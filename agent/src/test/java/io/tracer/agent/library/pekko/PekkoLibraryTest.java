@@ -1,12 +1,17 @@
 package io.tracer.agent.library.pekko;
 
-import io.tracer.agent.library.LibraryTrial;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.tracer.agent.library.LibraryTrial;
+import org.junit.jupiter.api.Test;
+
 class PekkoLibraryTest {
-private final LibraryTrial trial = new LibraryTrial(new PekkoLibrary());
+  private final LibraryTrial trial = new LibraryTrial(new PekkoLibrary());
 
-@Test void aMessageIsHookedWhereItIsPostedAndDelivered() { assertThat(trial.hookedIn("org.apache.pekko.dispatch.Mailbox", "org.apache.pekko.actor.ActorCell")).containsOnly("enqueue", "invoke"); }
-
+  @Test
+  void aMessageIsHookedWhereItIsPostedAndDelivered() {
+    assertThat(
+            trial.hookedIn("org.apache.pekko.dispatch.Mailbox", "org.apache.pekko.actor.ActorCell"))
+        .containsOnly("enqueue", "invoke");
+  }
 }

@@ -34,7 +34,12 @@ class TomcatLibraryTest {
     assertThat(trial.isLauncher("com.acme.Main")).isFalse();
   }
 
-@Test void itsRequestsAreHookedFromBeginToAnswer() { assertThat(trial.hookedIn("org.apache.catalina.connector.CoyoteAdapter", "org.apache.catalina.connector.Request")).containsOnly("service", "asyncDispatch", "recycle"); }
-
-
+  @Test
+  void itsRequestsAreHookedFromBeginToAnswer() {
+    assertThat(
+            trial.hookedIn(
+                "org.apache.catalina.connector.CoyoteAdapter",
+                "org.apache.catalina.connector.Request"))
+        .containsOnly("service", "asyncDispatch", "recycle");
+  }
 }
