@@ -323,6 +323,11 @@
           <artifactId>slf4j-simple</artifactId>
           <version>2.0.17</version>
         </dependency>
+        <dependency>
+          <groupId>org.slf4j</groupId>
+          <artifactId>slf4j-api</artifactId>
+          <version>2.0.17</version>
+        </dependency>
       </dependencies>
       <build>
         <plugins>

@@ -24,6 +24,8 @@ public final class Benchmarks {
     all.put("mute", () -> List.of(AgentBenchmarks.mute()));
     all.put("start", () -> List.of(StartUpBenchmarks.nothing()));
     all.put("spring", () -> List.of(StartUpBenchmarks.spring()));
+    all.put("spring-app", () -> List.of(StartUpBenchmarks.springWithOwnCode()));
+    all.put("request", () -> List.of(RequestBenchmarks.spring()));
     all.put("loading", () -> List.of(StartUpBenchmarks.loading()));
     for (TaskLoop.Mechanism mechanism : TaskLoop.Mechanism.values()) {
       all.put(mechanism.benchmarkName(), () -> List.of(TaskBenchmarks.of(mechanism)));

@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -45,11 +46,24 @@ interface Recorder {
     }
   }
 
-  record Tracer(String options) implements Recorder {
+  record Tracer(Path jar, String options) implements Recorder {
+    Tracer(String options) {
+      this(Launch.ROOT.resolve("agent/target/tracer.jar"), options);
+    }
+
+    /** The build that EARLIER_TRACER names, to show in the same run what a change costs. */
+    static Optional<Tracer> earlier(String options) {
+      return Optional.ofNullable(System.getenv("EARLIER_TRACER"))
+          .map(jar -> new Tracer(Path.of(jar).toAbsolutePath(), options));
+    }
+
+    List<String> jvmOptions() {
+      return List.of("-javaagent:" + jar + "=out=trace.zip," + options);
+    }
+
     @Override
     public Launch record(List<String> program) throws IOException, InterruptedException {
-      Path jar = Launch.ROOT.resolve("agent/target/tracer.jar");
-      return Launch.java(with(List.of("-javaagent:" + jar + "=out=trace.zip," + options), program));
+      return Launch.java(with(jvmOptions(), program));
     }
 
     /** Reads the archive back, rather than trust the agent's own count. */

@@ -12,16 +12,18 @@ import io.tracer.benchmarks.workload.Nothing;
 import java.io.File;
 import java.io.IOException;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** What starting the agent and weaving cost, and whose time that is said to be. */
 final class StartUpBenchmarks {
-  private static final List<String> SPRING =
+  static final List<String> SPRING_SERVER =
       List.of(
-          "-Dspring.context.exit=onRefresh",
           "-jar",
           Launch.ROOT.resolve("examples/recipes/spring-boot/target/web.jar").toString(),
           "--server.address=127.0.0.1",
           "--server.port=0");
+  private static final List<String> SPRING =
+      Stream.concat(Stream.of("-Dspring.context.exit=onRefresh"), SPRING_SERVER.stream()).toList();
 
   private static final List<String> LOADING =
       List.of(
@@ -50,6 +52,16 @@ final class StartUpBenchmarks {
         .add("tracer, everything traced", () -> process(new Tracer(""), SPRING))
         .add("tracer, scope=app", () -> process(new Tracer("scope=app"), SPRING))
         .add("untraced", () -> process(new Untraced(), SPRING));
+  }
+
+  static Comparison springWithOwnCode() {
+    Comparison comparison =
+        new Comparison("Starting the Spring Boot recipe with scope=app, whole process", "s")
+            .add("untraced", () -> process(new Untraced(), SPRING))
+            .add("tracer", () -> process(new Tracer("scope=app"), SPRING));
+    Tracer.earlier("scope=app")
+        .ifPresent(earlier -> comparison.add("the earlier tracer", () -> process(earlier, SPRING)));
+    return comparison;
   }
 
   static Comparison loading() {

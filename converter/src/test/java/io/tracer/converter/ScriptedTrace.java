@@ -163,6 +163,33 @@ final class ScriptedTrace {
     return this;
   }
 
+  /** A server begins a request, and this thread works on it. */
+  ScriptedTrace request(long task) {
+    return handOff(task, HandOffKind.REQUEST).begin(task);
+  }
+
+  ScriptedTrace describe(long request, String key, Object value) {
+    writer.requestHas(
+        next(), request, new CallAttribute(key, value.toString(), value instanceof Integer));
+    return this;
+  }
+
+  ScriptedTrace answer(long request, int status) {
+    describe(request, "http.response.status_code", status);
+    writer.requestAnswered(next(), request);
+    return this;
+  }
+
+  ScriptedTrace pause(long millis) {
+    stamp += millis * 1_000_000;
+    return this;
+  }
+
+  ScriptedTrace endThread() {
+    writer.threadEnded(next(), thread);
+    return this;
+  }
+
   ScriptedTrace gap(Gap gap) {
     writer.untraced(next(), gap);
     return this;

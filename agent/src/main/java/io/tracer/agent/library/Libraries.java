@@ -73,6 +73,7 @@ public final class Libraries {
   /** The table also describes the roles that these hooks give. */
   public static RoleTable roles(HookTable hooks) {
     RoleTable roles = new RoleTable();
+    roles.describe(Role.REQUEST, "the requests of the supported servers");
     for (Library library : ALL) {
       library.addRoles(roles);
     }

@@ -88,6 +88,27 @@ class OddBytecodeIT {
     }
   }
 
+  @OnEachJdk
+  void aCallOfRunIsHookedInEveryClassFileVersionWithValuesBeneathIt(Jdk jdk) throws Exception {
+    for (int version : new int[] {V1_1, V1_5, V1_6, V1_8}) {
+      finish(
+          begin(version),
+          main -> {
+            main.visitFieldInsn(GETSTATIC, "java/lang/System", "out", "Ljava/io/PrintStream;");
+            main.visitLdcInsn(7L);
+            main.visitTypeInsn(NEW, "java/lang/Thread");
+            main.visitInsn(DUP);
+            main.visitMethodInsn(INVOKESPECIAL, "java/lang/Thread", "<init>", "()V", false);
+            main.visitMethodInsn(INVOKEVIRTUAL, "java/lang/Thread", "run", "()V", false);
+            main.visitMethodInsn(INVOKEVIRTUAL, "java/io/PrintStream", "println", "(J)V", false);
+          });
+      Program program = Program.of(jdk, folder, "-cp", ".", "Odd");
+
+      assertThat(program.untraced().run().succeeded().out()).isEqualTo("7\n");
+      assertThat(program.traceUnharmed().untraced()).isEmpty();
+    }
+  }
+
   /** Old classes have frames too if they were prepared for Java ME. */
   @OnEachJdk
   void aConstructorMayHaveADeadSecondCallOfSuper(Jdk jdk) throws Exception {

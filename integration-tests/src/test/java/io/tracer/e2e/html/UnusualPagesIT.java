@@ -2,7 +2,9 @@ package io.tracer.e2e.html;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.tracer.e2e.support.Command;
 import io.tracer.e2e.support.Jdk;
+import io.tracer.e2e.support.Loopback;
 import io.tracer.e2e.support.Program;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -11,6 +13,7 @@ import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.api.io.TempDir;
+import programs.serving.OnJdkServer;
 import shop.Shop;
 
 /** Names like markup, traces of other tools, and logs that are empty, deep or long. */
@@ -61,6 +64,23 @@ class UnusualPagesIT {
     assertThat(browser.texts(".call")).anyMatch(call -> call.contains("echo(" + Mischief.TEXT));
     assertThat(browser.texts(".end")).contains(Mischief.TEXT, "__proto__");
     assertThat(browser.texts("img")).isEmpty();
+  }
+
+  @Test
+  void theOverviewOfAServerLeadsWithItsRoutes() throws Exception {
+    try (Command.Running running =
+        Program.of(Jdk.current(), folder, OnJdkServer.class).traced("scope=app").start()) {
+      Loopback client = new Loopback(running.awaitOutput(";"), "listening on");
+      client.get("/tea");
+      client.get("/tea");
+      running.finish().succeeded();
+    }
+
+    browser.open(folder, "--case", "request", "trace.zip");
+
+    assertThat(browser.texts("h2").get(0)).startsWith("Routes");
+    assertThat(browser.texts("td")).startsWith("GET /tea", "2");
+    assertThat(browser.texts("td a").get(0)).startsWith("OnJdkServer$Tea");
   }
 
   @Test

@@ -14,6 +14,12 @@ public final class PekkoLibrary implements Library {
   public void addHandOffHooks(HookTable hooks) {
     for (String root : new String[] {"org.apache.pekko.", "akka."}) {
       hooks.add(root + "dispatch.Mailbox", "enqueue", Posts.class, PURPOSE);
+      // An actor that is still starting has no mailbox yet.
+      hooks.add(
+          root + "actor.UnstartedCell",
+          "sendMessage(L" + root.replace('.', '/') + "dispatch/Envelope;)V",
+          PostsEarly.class,
+          PURPOSE);
       hooks.add(root + "actor.ActorCell", "invoke", Delivers.class, PURPOSE);
     }
   }
@@ -23,6 +29,15 @@ public final class PekkoLibrary implements Library {
 
     @Advice.OnMethodEnter(suppress = StackOverflowError.class)
     static void enter(@Advice.Argument(1) Object envelope) {
+      TaskHooks.tell(TaskSignal.POSTED, envelope, null);
+    }
+  }
+
+  static final class PostsEarly {
+    private PostsEarly() {}
+
+    @Advice.OnMethodEnter(suppress = StackOverflowError.class)
+    static void enter(@Advice.Argument(0) Object envelope) {
       TaskHooks.tell(TaskSignal.POSTED, envelope, null);
     }
   }

@@ -11,7 +11,10 @@ class PekkoLibraryTest {
   @Test
   void aMessageIsHookedWhereItIsPostedAndDelivered() {
     assertThat(
-            trial.hookedIn("org.apache.pekko.dispatch.Mailbox", "org.apache.pekko.actor.ActorCell"))
-        .containsOnly("enqueue", "invoke");
+            trial.hookedIn(
+                "org.apache.pekko.dispatch.Mailbox",
+                "org.apache.pekko.actor.ActorCell",
+                "org.apache.pekko.actor.UnstartedCell"))
+        .containsOnly("enqueue", "invoke", "sendMessage");
   }
 }
