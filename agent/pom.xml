@@ -205,6 +205,28 @@
     <finalName>tracer</finalName>
     <plugins>
       <plugin>
+        <artifactId>maven-antrun-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>advice-templates</id>
+            <phase>process-classes</phase>
+            <goals>
+              <goal>run</goal>
+            </goals>
+            <configuration>
+              <target>
+                <java classname="io.tracer.agent.template.TemplateCompiler" classpathref="maven.compile.classpath"
+                      fork="true" failonerror="true">
+                  <arg value="${project.build.outputDirectory}"/>
+                </java>
+                <!-- For the test that adds a library to the built agent. -->
+                <echo file="${project.build.directory}/compile.classpath">${toString:maven.compile.classpath}</echo>
+              </target>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
           <!-- The packaged boot classes are part of java.base. In unit tests they are not. -->
@@ -264,10 +286,12 @@
                     <include>org/objectweb/**</include>
                     <include>net/bytebuddy/**</include>
                   </includes>
-                  <!-- Minimizing keeps these, but the agent has its own transformer and no build step. -->
+                  <!-- Minimizing keeps these, but the agent has its own transformer, and its advice is resolved. -->
                   <excludes>
                     <exclude>net/bytebuddy/agent/builder/**</exclude>
                     <exclude>net/bytebuddy/build/Plugin*</exclude>
+                    <exclude>net/bytebuddy/asm/Advice*</exclude>
+                    <exclude>io/tracer/agent/template/**</exclude>
                   </excludes>
                 </filter>
               </filters>

@@ -24,6 +24,9 @@ class ArchitectureTest {
   private static final JavaClasses CLASSES =
       new ClassFileImporter()
           .withImportOption(new ImportOption.DoNotIncludeTests())
+          .withImportOption(
+              location ->
+                  !location.contains("Template.class") || location.contains("AdviceTemplate"))
           .importPackages("io.tracer.agent");
 
   /** The packages that each may use, besides {@code boot}. */
@@ -43,8 +46,10 @@ class ArchitectureTest {
           entry("telemetry", "record"),
           entry(ANY_LIBRARY, "library hook inspect handoff"),
           entry("library", "hook inspect " + ANY_LIBRARY),
-          entry("weave", "catalog hook inspect options record scope"),
-          entry("bytebuddy", "hook inspect weave"),
+          entry("advice", "hook inspect"),
+          entry("template", "advice"),
+          entry("weave", "advice catalog hook inspect options record scope"),
+          entry("bytebuddy", "inspect weave"),
           entry("write.file", ""),
           entry("write.segment", "catalog record.buffer record.identity write.file"),
           entry("write.merge", "catalog record record.buffer record.identity write.segment"),
@@ -53,7 +58,7 @@ class ArchitectureTest {
               "options record record.buffer record.identity write.file write.merge write.segment"),
           entry(
               "session",
-              "handoff hook inspect library options record record.buffer record.identity scope telemetry weave write write.file"),
+              "advice handoff hook inspect library options record record.buffer record.identity scope telemetry weave write write.file"),
           entry("cli", "launch options session write.file"));
 
   @Test

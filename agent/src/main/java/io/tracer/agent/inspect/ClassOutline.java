@@ -33,7 +33,7 @@ public final class ClassOutline {
   private String sourceFile = "";
   private int at;
 
-  /** A method's declaration. */
+  /** A method's or a field's declaration. */
   public static final class Member {
     public final int access;
     public final String name;
@@ -91,14 +91,20 @@ public final class ClassOutline {
     return sourceFile;
   }
 
-  List<String> fieldNames() {
-    List<String> names = new ArrayList<>();
+  /** Returns them without their annotations. */
+  public List<Member> fields() {
+    List<Member> fields = new ArrayList<>();
     int field = fieldsOffset + 2;
-    for (int fields = reader.readUnsignedShort(fieldsOffset); fields > 0; fields--) {
-      names.add(reader.readUTF8(field + 2, buffer));
+    for (int count = reader.readUnsignedShort(fieldsOffset); count > 0; count--) {
+      fields.add(
+          new Member(
+              reader.readUnsignedShort(field),
+              reader.readUTF8(field + 2, buffer),
+              reader.readUTF8(field + 4, buffer),
+              Collections.emptyList()));
       field = afterField(field);
     }
-    return names;
+    return fields;
   }
 
   private static @Nullable ClassReader strictReaderOf(byte[] classFile) {

@@ -51,9 +51,9 @@ final class GeneratedCode {
       return true;
     }
     if (outline.sourceFile().isEmpty()) {
-      for (String field : outline.fieldNames()) {
+      for (ClassOutline.Member field : outline.fields()) {
         for (String prefix : PROXY_FIELDS) {
-          if (field.startsWith(prefix)) {
+          if (field.name.startsWith(prefix)) {
             return true;
           }
         }

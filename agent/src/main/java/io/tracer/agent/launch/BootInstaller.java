@@ -21,14 +21,7 @@ final class BootInstaller {
   private static final String DEFINER = "io/tracer/agent/launch/BootDefiner.class";
 
   /** What runs in the system class loader, and what the {@code ByteBuddyLoader} loads. */
-  private static final String[] ELSEWHERE = {
-    "shaded/bytebuddy/",
-    "shaded/asm/commons/",
-    "shaded/asm/signature/",
-    "bytebuddy/",
-    "launch/",
-    "cli/"
-  };
+  private static final String[] ELSEWHERE = {"shaded/bytebuddy/", "bytebuddy/", "launch/", "cli/"};
 
   private BootInstaller() {}
 
@@ -65,6 +58,9 @@ final class BootInstaller {
   }
 
   private static boolean belongsElsewhere(String entry) {
+    if (entry.endsWith("$$Template.class")) {
+      return true; // It is only read.
+    }
     for (String folder : ELSEWHERE) {
       if (entry.startsWith(folder, "io/tracer/agent/".length())) {
         return true;

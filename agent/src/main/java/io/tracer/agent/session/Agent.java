@@ -6,7 +6,6 @@ import io.tracer.agent.library.Libraries;
 import io.tracer.agent.options.BadOptionException;
 import io.tracer.agent.options.Options;
 import io.tracer.agent.weave.ByteBuddyLoader;
-import io.tracer.agent.weave.ClassRewriter;
 import io.tracer.agent.write.file.Console;
 import io.tracer.model.internal.facts.OwnCode;
 import java.io.File;
@@ -21,7 +20,7 @@ public final class Agent {
   private static @Nullable Session session;
 
   private static @Nullable File jar;
-  private static @Nullable ClassRewriter rewriter;
+  private static @Nullable ByteBuddyLoader loader;
 
   private Agent() {}
 
@@ -123,10 +122,10 @@ public final class Agent {
   private static Session start(
       Instrumentation instrumentation, Options options, @Nullable File folder)
       throws IOException, ReflectiveOperationException {
-    if (rewriter == null) {
-      rewriter = ByteBuddyLoader.loadRewriter(requireNonNull(jar));
+    if (loader == null) {
+      loader = new ByteBuddyLoader(requireNonNull(jar));
     }
-    Session started = new Session(instrumentation, rewriter, options, folder);
+    Session started = new Session(instrumentation, loader, options, folder);
     session = started;
     started.start();
     return started;

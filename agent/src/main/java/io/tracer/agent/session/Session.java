@@ -1,5 +1,6 @@
 package io.tracer.agent.session;
 
+import io.tracer.agent.advice.Advices;
 import io.tracer.agent.boot.Hub;
 import io.tracer.agent.boot.TaskHooks;
 import io.tracer.agent.handoff.HandOffHooks;
@@ -17,7 +18,7 @@ import io.tracer.agent.record.Recorder;
 import io.tracer.agent.record.ThreadProbe;
 import io.tracer.agent.scope.Scope;
 import io.tracer.agent.telemetry.Sampler;
-import io.tracer.agent.weave.ClassRewriter;
+import io.tracer.agent.weave.ByteBuddyLoader;
 import io.tracer.agent.weave.Transformer;
 import io.tracer.agent.write.TraceParts;
 import io.tracer.agent.write.WriterThread;
@@ -48,10 +49,7 @@ final class Session implements Runnable {
 
   /** Opens the archive; {@code folder} is what a relative {@code out} is relative to, or null. */
   Session(
-      Instrumentation instrumentation,
-      ClassRewriter rewriter,
-      Options options,
-      @Nullable File folder)
+      Instrumentation instrumentation, ByteBuddyLoader jar, Options options, @Nullable File folder)
       throws IOException {
     this.instrumentation = instrumentation;
     this.options = options;
@@ -87,7 +85,7 @@ final class Session implements Runnable {
     OutputName name = OutputName.of(options.out, folder, pid, startTime);
     Map<String, String> info = InfoEntry.of(options, pid, mainClass, scope.ownCode, roles);
     TraceParts parts = new TraceParts(name, options, startStamp, startTime, info, recorder.classes);
-    transformer = new Transformer(recorder, rewriter, scope, hooks, options);
+    transformer = new Transformer(recorder, jar.rewriter, new Advices(jar), scope, hooks, options);
     classes = new LoadedClasses(instrumentation, transformer, recorder.notes);
     writer = new WriterThread(recorder, parts, options);
   }

@@ -26,17 +26,13 @@ public final class ByteBuddyLoader extends ClassLoader
   /** That of the bootstrap loader's classes. JaCoCo also leaves classes without a source alone. */
   private final ProtectionDomain domain = Object.class.getProtectionDomain();
 
-  private ByteBuddyLoader(File jar) throws IOException {
-    super(null);
-    this.jar = new ZipFile(jar);
-  }
+  public final ClassRewriter rewriter;
 
   /** The jar stays open for as long as the JVM runs. */
-  public static ClassRewriter loadRewriter(File jar)
-      throws IOException, ReflectiveOperationException {
-    ByteBuddyLoader loader = new ByteBuddyLoader(jar);
-    return (ClassRewriter)
-        loader.loadClass(REWRITER).getConstructor(Function.class).newInstance(loader);
+  public ByteBuddyLoader(File jar) throws IOException, ReflectiveOperationException {
+    super(null);
+    this.jar = new ZipFile(jar);
+    this.rewriter = (ClassRewriter) loadClass(REWRITER).getConstructor().newInstance();
   }
 
   /** Tells whether this is one, or a loader that Byte Buddy made for a class that it generated. */

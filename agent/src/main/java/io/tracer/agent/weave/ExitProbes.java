@@ -2,6 +2,7 @@ package io.tracer.agent.weave;
 
 import static java.util.Objects.requireNonNull;
 
+import io.tracer.agent.inspect.FrameTypes;
 import io.tracer.agent.weave.ConstructorFlow.Phase;
 import java.util.ArrayList;
 import java.util.List;
@@ -138,7 +139,7 @@ final class ExitProbes {
     boolean hasResult = result.getSize() > 0;
     ProbeCode code = new ProbeCode(locals).add(returnGuard);
     code.frame(
-        locals.probesOnly(false), hasResult ? Locals.frameType(result) : null, ProbeCode.THROWABLE);
+        locals.probesOnly(false), hasResult ? FrameTypes.of(result) : null, ProbeCode.THROWABLE);
     code.op(Opcodes.POP).countMissed();
     if (hasResult) {
       code.load(result, locals.firstTemporary);

@@ -1,7 +1,7 @@
 package io.tracer.agent.weave;
 
 import io.tracer.agent.boot.TaskHooks;
-import java.util.ArrayList;
+import io.tracer.agent.inspect.FrameTypes;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
@@ -30,29 +30,23 @@ final class HandOffSiteWeaver implements Opcodes {
   private final String className;
   private final MethodNode method;
   private final boolean hasFrames;
-  private final ClassRewriter rewriter;
 
   /** The first local that the method does not use. */
   private final int spare;
 
-  HandOffSiteWeaver(
-      HandOffSites sites,
-      String className,
-      MethodNode method,
-      boolean hasFrames,
-      ClassRewriter rewriter) {
+  HandOffSiteWeaver(HandOffSites sites, String className, MethodNode method, boolean hasFrames) {
     this.sites = sites;
     this.className = className;
     this.method = method;
     this.hasFrames = hasFrames;
-    this.rewriter = rewriter;
+
     this.spare = method.maxLocals;
   }
 
   /** Takes a number that no other method has. */
   void weave(int methodNumber) {
     Map<AbstractInsnNode, FrameNode> frames =
-        hasFrames ? rewriter.framesAtCalls(className, method) : Collections.emptyMap();
+        hasFrames ? CallFrames.of(className, method) : Collections.emptyMap();
     String caller = className.replace('/', '.');
     for (AbstractInsnNode node : method.instructions.toArray()) {
       if (node.getOpcode() == INVOKEINTERFACE || node.getOpcode() == INVOKEVIRTUAL) {
@@ -157,12 +151,7 @@ final class HandOffSiteWeaver implements Opcodes {
   }
 
   private Object[] withToken(List<Object> locals) {
-    List<Object> all = new ArrayList<>(locals);
-    int slots = 0;
-    for (Object local : locals) {
-      slots += LONG.equals(local) || DOUBLE.equals(local) ? 2 : 1;
-    }
-    all.addAll(Collections.nCopies(spare - slots, TOP));
+    List<Object> all = FrameTypes.padded(locals, spare);
     all.add(INTEGER);
     return all.toArray();
   }

@@ -3,6 +3,7 @@ package io.tracer.agent.weave;
 import io.tracer.agent.hook.HookTable;
 import io.tracer.agent.inspect.ClassOutline;
 import io.tracer.agent.inspect.JdkClasses;
+import io.tracer.agent.inspect.MethodEditor;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
@@ -119,42 +120,22 @@ final class HandOffSites {
   }
 
   /** Copies the other methods as they are. Throws a RuntimeException if one grows too large. */
-  byte[] weave(byte[] classFile, ClassRewriter rewriter) {
-    ClassOutline type = new ClassOutline(classFile);
+  byte[] weave(ClassOutline type) {
     String className = type.reader.getClassName();
     boolean hasFrames = StackMaps.areChecked(type.reader);
     Set<String> withSites = methodsWithSites(type);
-    return rewriter.rewrite(
-        type,
-        new ClassRewriter.Visitors() {
-          @Override
-          public ClassVisitor before(ClassVisitor writer) {
-            return new ClassVisitor(Opcodes.ASM9, writer) {
-              @Override
-              public MethodVisitor visitMethod(
-                  int access,
-                  String name,
-                  String descriptor,
-                  @Nullable String signature,
-                  String @Nullable [] exceptions) {
-                MethodVisitor next =
-                    super.visitMethod(access, name, descriptor, signature, exceptions);
-                if (!withSites.contains(name.concat(descriptor))) {
-                  return next;
-                }
-                return new MethodNode(
-                    Opcodes.ASM9, access, name, descriptor, signature, exceptions) {
-                  @Override
-                  public void visitEnd() {
-                    new HandOffSiteWeaver(HandOffSites.this, className, this, hasFrames, rewriter)
-                        .weave(lastMethod.incrementAndGet());
-                    accept(next);
-                  }
-                };
-              }
-            };
-          }
-        });
+    return new MethodEditor() {
+      @Override
+      protected boolean changes(String name, String descriptor) {
+        return withSites.contains(name.concat(descriptor));
+      }
+
+      @Override
+      protected void change(MethodNode method) {
+        new HandOffSiteWeaver(HandOffSites.this, className, method, hasFrames)
+            .weave(lastMethod.incrementAndGet());
+      }
+    }.edit(type);
   }
 
   private Set<String> methodsWithSites(ClassOutline type) {

@@ -1,5 +1,6 @@
 package io.tracer.agent.weave;
 
+import io.tracer.agent.advice.Advices;
 import io.tracer.agent.hook.Hook;
 import io.tracer.agent.hook.HookedMethod;
 import io.tracer.agent.inspect.ClassOutline;
@@ -17,11 +18,11 @@ import org.jspecify.annotations.Nullable;
 
 /** Applies the hooks of a class, and reports those that cannot be applied. */
 final class HookWeaver {
-  private final ClassRewriter rewriter;
+  private final Advices advices;
   private final Consumer<Gap> gaps;
 
-  HookWeaver(ClassRewriter rewriter, Consumer<Gap> gaps) {
-    this.rewriter = rewriter;
+  HookWeaver(Advices advices, Consumer<Gap> gaps) {
+    this.advices = advices;
     this.gaps = gaps;
   }
 
@@ -35,15 +36,15 @@ final class HookWeaver {
       return null;
     }
     List<HookedMethod> hooks = withoutIdleRoles(matched, selection);
+    ClassOutline type = new ClassOutline(classFile);
     try {
-      return apply(classFile, hooks);
+      return apply(type, hooks);
     } catch (RuntimeException | LinkageError oneDoesNotFit) {
       List<HookedMethod> fitting = new ArrayList<>();
       Set<Hook> reported = new HashSet<>();
       for (HookedMethod each : hooks) {
         try {
-          byte[] unused =
-              rewriter.advise(new ClassOutline(classFile), Collections.singletonList(each));
+          byte[] unused = advise(type, Collections.singletonList(each));
           fitting.add(each);
         } catch (RuntimeException | LinkageError failure) {
           if (reported.add(each.hook)) {
@@ -51,7 +52,7 @@ final class HookWeaver {
           }
         }
       }
-      return apply(classFile, fitting);
+      return apply(type, fitting);
     }
   }
 
@@ -87,11 +88,15 @@ final class HookWeaver {
     return kept;
   }
 
-  private byte @Nullable [] apply(byte[] classFile, List<HookedMethod> hooks) {
-    byte[] changed = hooks.isEmpty() ? null : rewriter.advise(new ClassOutline(classFile), hooks);
+  private byte @Nullable [] apply(ClassOutline type, List<HookedMethod> hooks) {
+    byte[] changed = hooks.isEmpty() ? null : advise(type, hooks);
     for (HookedMethod each : hooks) {
       each.hook.applied = true;
     }
     return changed;
+  }
+
+  private byte[] advise(ClassOutline type, List<HookedMethod> hooks) {
+    return advices.advise(type, StackMaps.areChecked(type.reader), hooks);
   }
 }

@@ -1,11 +1,10 @@
 package io.tracer.agent.weave;
 
-import java.util.ArrayList;
+import io.tracer.agent.inspect.FrameTypes;
 import java.util.Collections;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Opcodes;
-import org.objectweb.asm.Type;
 import org.objectweb.asm.tree.FrameNode;
 import org.objectweb.asm.tree.MethodNode;
 
@@ -64,33 +63,8 @@ final class Locals {
     return new FrameNode(Opcodes.F_NEW, all.length, all, stack.length, stack);
   }
 
-  static Object frameType(Type type) {
-    switch (type.getSort()) {
-      case Type.LONG:
-        return Opcodes.LONG;
-      case Type.FLOAT:
-        return Opcodes.FLOAT;
-      case Type.DOUBLE:
-        return Opcodes.DOUBLE;
-      case Type.OBJECT:
-      case Type.ARRAY:
-        return type.getInternalName();
-      default:
-        return Opcodes.INTEGER;
-    }
-  }
-
   private List<Object> extend(List<Object> own, boolean beforeSuper) {
-    List<Object> all = new ArrayList<>(firstTemporary);
-    int slots = 0;
-    for (int i = 0; i < own.size(); i++) {
-      Object type = own.get(i);
-      all.add(type);
-      slots += Opcodes.LONG.equals(type) || Opcodes.DOUBLE.equals(type) ? 2 : 1;
-    }
-    for (; slots < probe; slots++) {
-      all.add(Opcodes.TOP);
-    }
+    List<Object> all = FrameTypes.padded(own, probe);
     all.add(ProbeCode.PROBE);
     all.add(Opcodes.INTEGER);
     all.add(Opcodes.INTEGER);

@@ -1,5 +1,6 @@
 package io.tracer.agent.weave;
 
+import io.tracer.agent.advice.Advices;
 import io.tracer.agent.boot.Jvm;
 import io.tracer.agent.hook.HookMatcher;
 import io.tracer.agent.hook.HookTable;
@@ -35,7 +36,12 @@ public final class Transformer implements ClassFileTransformer {
   private final Features features;
 
   public Transformer(
-      Recorder recorder, ClassRewriter rewriter, Scope scope, HookTable hooks, Options options) {
+      Recorder recorder,
+      ClassRewriter rewriter,
+      Advices advices,
+      Scope scope,
+      HookTable hooks,
+      Options options) {
     this.rewriter = rewriter;
     Consumer<Gap> gaps =
         new Consumer<Gap>() {
@@ -45,7 +51,7 @@ public final class Transformer implements ClassFileTransformer {
           }
         };
     this.matcher = new HookMatcher(hooks, gaps);
-    this.hooks = new HookWeaver(rewriter, gaps);
+    this.hooks = new HookWeaver(advices, gaps);
     this.sites = new HandOffSites(hooks, scope.jdk);
     this.recorder = recorder;
     this.scope = scope;
@@ -178,7 +184,7 @@ public final class Transformer implements ClassFileTransformer {
               && sites.mayBeIn(type.name, type.loader)
               && type.outline().hasKnownVersion
               && sites.areIn(type.outline())
-          ? sites.weave(changed == null ? type.bytes : changed, rewriter)
+          ? sites.weave(changed == null ? type.outline() : new ClassOutline(changed))
           : changed;
     } catch (RuntimeException | LinkageError failure) {
       recorder.notes.gap(

@@ -3,7 +3,7 @@ package io.tracer.agent.library;
 import static java.util.Objects.requireNonNull;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.tracer.agent.bytebuddy.ByteBuddyRewriter;
+import io.tracer.agent.advice.Advices;
 import io.tracer.agent.hook.HookMatcher;
 import io.tracer.agent.hook.HookTable;
 import io.tracer.agent.hook.HookedMethod;
@@ -11,7 +11,6 @@ import io.tracer.agent.inspect.ClassOutline;
 import io.tracer.agent.inspect.Conventions;
 import io.tracer.agent.inspect.LoadingClass;
 import io.tracer.agent.inspect.RoleTable;
-import io.tracer.agent.weave.ClassRewriter;
 import io.tracer.model.internal.facts.ClassFacts;
 import io.tracer.model.internal.facts.ClassOrigin;
 import io.tracer.model.internal.facts.MethodFacts;
@@ -62,14 +61,14 @@ public final class LibraryTrial {
     List<String> gaps = new ArrayList<>();
     HookMatcher matcher =
         new HookMatcher(hooks, gap -> gaps.add(gap.className() + "#" + gap.method()));
-    ClassRewriter rewriter =
-        new ByteBuddyRewriter(
-            name -> name.matches("(io.tracer|net.bytebuddy).*") ? classFileOf(name) : null);
+    Advices advices = new Advices(LibraryTrial::classFileOf);
     List<String> hooked = new ArrayList<>();
     for (String name : classNames) {
       LoadingClass type = new LoadingClass(name, LOADER, null, null, classFileOf(name));
       List<HookedMethod> matched = matcher.match(type);
-      assertThat(new String(rewriter.advise(type.outline(), matched), StandardCharsets.ISO_8859_1))
+      assertThat(
+              new String(
+                  advices.advise(type.outline(), true, matched), StandardCharsets.ISO_8859_1))
           .as(name)
           .contains("io/tracer/agent/boot/");
       matched.forEach(each -> hooked.add(each.method.name));

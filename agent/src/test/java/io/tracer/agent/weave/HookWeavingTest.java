@@ -3,7 +3,6 @@ package io.tracer.agent.weave;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.ArrayList;
-import java.util.List;
 import net.bytebuddy.asm.Advice;
 import org.junit.jupiter.api.Test;
 
@@ -55,7 +54,7 @@ class HookWeavingTest {
 
   static class Created {
     @Advice.OnMethodExit
-    static void exit(@Advice.This List<?> task, @Advice.FieldValue("label") String label) {
+    static void exit(@Advice.This Object task, @Advice.FieldValue("label") String label) {
       ProbeLog.note("created " + label + task);
     }
   }

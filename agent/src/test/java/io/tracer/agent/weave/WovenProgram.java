@@ -1,5 +1,7 @@
 package io.tracer.agent.weave;
 
+import io.tracer.agent.advice.AdviceTemplate;
+import io.tracer.agent.advice.Advices;
 import io.tracer.agent.bytebuddy.ByteBuddyRewriter;
 import io.tracer.agent.hook.HookMatcher;
 import io.tracer.agent.hook.HookTable;
@@ -10,6 +12,7 @@ import io.tracer.agent.options.BadOptionException;
 import io.tracer.agent.options.Options;
 import io.tracer.agent.scope.Scope;
 import io.tracer.agent.scope.SelectedMethods;
+import io.tracer.agent.template.TemplateCompiler;
 import io.tracer.model.internal.gap.Gap;
 import java.io.IOException;
 import java.io.InputStream;
@@ -31,8 +34,8 @@ final class WovenProgram extends ClassLoader {
   static final Features DEFAULTS = new Features(true, false, false);
   static final Features EVERYTHING = new Features(true, true, true);
 
-  static final ClassRewriter REWRITER =
-      new ByteBuddyRewriter(name -> name.startsWith("java.") ? null : classFileOf(name));
+  static final ClassRewriter REWRITER = new ByteBuddyRewriter();
+  private static final Advices ADVICES = new Advices(WovenProgram::templateOf);
 
   final HookTable hooks = new HookTable();
   final List<String> hookFailures = new ArrayList<>();
@@ -106,7 +109,7 @@ final class WovenProgram extends ClassLoader {
     List<HookedMethod> matched =
         new HookMatcher(hooks, report)
             .match(new LoadingClass(className, this, null, null, classFile));
-    byte[] hooked = new HookWeaver(REWRITER, report).weave(className, classFile, matched, null);
+    byte[] hooked = new HookWeaver(ADVICES, report).weave(className, classFile, matched, null);
     return hooked == null ? classFile : hooked;
   }
 
@@ -138,6 +141,14 @@ final class WovenProgram extends ClassLoader {
       return in == null ? null : in.readAllBytes();
     } catch (IOException failure) {
       throw new UncheckedIOException(failure);
+    }
+  }
+
+  private static byte[] templateOf(String name) {
+    try {
+      return TemplateCompiler.compile(Class.forName(name.replace(AdviceTemplate.SUFFIX, "")));
+    } catch (ClassNotFoundException missing) {
+      throw new AssertionError(missing);
     }
   }
 }

@@ -2,7 +2,9 @@ package io.tracer.e2e.library;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.tracer.e2e.support.Jdk;
 import io.tracer.e2e.support.Project;
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.FileSystem;
 import java.nio.file.FileSystems;
@@ -44,14 +46,12 @@ final class AgentWithLibraries {
   private AgentWithLibraries() {}
 
   /** Takes names such as {@code Parcel}, and returns the new jar. */
-  static Path build(Path folder, String... libraries) throws IOException {
+  static Path build(Path folder, String... libraries) throws Exception {
     Path classes = Files.createDirectory(folder.resolve("agent-classes"));
     String classPath =
-        Project.classPath(
-            Project.ROOT.resolve("agent/target/classes"),
-            Project.ROOT.resolve("trace-model/target/classes"),
-            Project.PROGRAMS,
-            Project.jarOf("net.bytebuddy.asm.Advice"));
+        Project.classPath(classes, Project.PROGRAMS)
+            + File.pathSeparator
+            + Files.readString(Project.ROOT.resolve("agent/target/compile.classpath"));
     List<String> arguments =
         new ArrayList<>(
             List.of(
@@ -77,6 +77,10 @@ final class AgentWithLibraries {
                 .run(null, null, null, arguments.toArray(String[]::new)))
         .isZero();
 
+    Jdk.current()
+        .java(folder, "-cp", classPath, "io.tracer.agent.template.TemplateCompiler", classes)
+        .run()
+        .succeeded();
     Path jar = Files.copy(Project.AGENT, folder.resolve("tracer.jar"));
     copyRenamed(
         classes,

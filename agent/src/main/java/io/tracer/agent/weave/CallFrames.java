@@ -1,5 +1,6 @@
-package io.tracer.agent.bytebuddy;
+package io.tracer.agent.weave;
 
+import io.tracer.agent.inspect.FrameTypes;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -13,12 +14,14 @@ import org.objectweb.asm.tree.FrameNode;
 import org.objectweb.asm.tree.MethodInsnNode;
 import org.objectweb.asm.tree.MethodNode;
 
-/**
- * Works out frames from those that a method has. ASM's class for that is loaded with Byte Buddy.
- */
+/** Works out frames from those that a method has. */
 final class CallFrames {
   private CallFrames() {}
 
+  /**
+   * Returns the frame before each call instruction of a method whose frames are expanded. It leaves
+   * out the calls in the arguments of a {@code new}, and those that cannot be reached.
+   */
   static Map<AbstractInsnNode, FrameNode> of(String className, MethodNode method) {
     Map<AbstractInsnNode, FrameNode> frames = new HashMap<>();
     AnalyzerAdapter state =
@@ -42,16 +45,12 @@ final class CallFrames {
    */
   private static Object @Nullable [] asInFrame(List<Object> slots) {
     List<Object> types = new ArrayList<>();
-    for (int i = 0; i < slots.size(); i += isWide(slots.get(i)) ? 2 : 1) {
+    for (int i = 0; i < slots.size(); i += FrameTypes.isWide(slots.get(i)) ? 2 : 1) {
       if (slots.get(i) instanceof Label) {
         return null;
       }
       types.add(slots.get(i));
     }
     return types.toArray();
-  }
-
-  private static boolean isWide(Object type) {
-    return Opcodes.LONG.equals(type) || Opcodes.DOUBLE.equals(type);
   }
 }

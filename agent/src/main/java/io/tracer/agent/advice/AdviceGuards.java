@@ -1,4 +1,4 @@
-package io.tracer.agent.bytebuddy;
+package io.tracer.agent.advice;
 
 import io.tracer.agent.boot.CallHooks;
 import io.tracer.agent.boot.HookedCall;
@@ -11,18 +11,18 @@ import org.jspecify.annotations.Nullable;
  * Goes around and inside the advice of a hook that has a role or takes the outermost call only. The
  * probe is suspended between the two guards, so the advice can call its library unrecorded.
  */
-final class AdviceGuards {
+public final class AdviceGuards {
   private AdviceGuards() {}
 
   /** Binds a parameter to {@code Hook.group()}. */
   @Retention(RetentionPolicy.RUNTIME)
-  @interface Group {}
+  public @interface Group {}
 
   @Retention(RetentionPolicy.RUNTIME)
-  @interface OutermostOnly {}
+  public @interface OutermostOnly {}
 
   @Retention(RetentionPolicy.RUNTIME)
-  @interface HasRole {}
+  public @interface HasRole {}
 
   static final class OuterGuard {
     private OuterGuard() {}
