@@ -18,7 +18,7 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.io.TempDir;
 
-/** The WebFlux recipe in {@code docs/recipes.md}, with requests that overlap. */
+/** The WebFlux recipe, with requests that overlap. */
 @Tag("slow")
 class WebFluxIT {
   private static final String SUBSCRIBER = "reactor.netty.*HttpServerHandle#onStateChange";
