@@ -86,6 +86,9 @@ public final class RequestHooks {
   public static String joined(@Nullable Object parent, Object child) {
     String first = parent == null ? "" : parent.toString();
     String second = child.toString();
+    if (first.isEmpty() && second.startsWith("/")) {
+      return second;
+    }
     first = first.endsWith("/") ? first.substring(0, first.length() - 1) : first;
     second = second.startsWith("/") ? second.substring(1) : second;
     return second.isEmpty() && !first.isEmpty() ? first : first.concat("/").concat(second);

@@ -1,5 +1,6 @@
 package io.tracer.agent.boot;
 
+import java.lang.ref.WeakReference;
 import org.jspecify.annotations.Nullable;
 
 /** What the hooks in executors call; packaged as {@code java.lang.TracerTaskHooks}. */
@@ -7,6 +8,9 @@ public abstract class TaskHooks {
   /** Set before any class is hooked. */
   @SuppressWarnings("NullAway.Init")
   private static volatile TaskHooks active;
+
+  /** See {@link #neverFollow}. */
+  private volatile @Nullable WeakReference<Class<?>> unfollowed;
 
   public static void activate(TaskHooks hooks) {
     active = hooks;
@@ -45,6 +49,17 @@ public abstract class TaskHooks {
     active.on(TaskSignal.REFUSED, TaskSignal.REFUSED, null, method);
   }
 
+  /**
+   * Says that tasks of this one's class only carry a server's connection to a worker. Following
+   * them would cost each request as much again, for nothing. Only the first such class is spared.
+   */
+  public static void neverFollow(Object task) {
+    TaskHooks hooks = active;
+    if (hooks.unfollowed == null) {
+      hooks.unfollowed = new WeakReference<>(task.getClass());
+    }
+  }
+
   public static int runs(@Nullable Object task) {
     return task instanceof Runnable ? active.on(TaskSignal.RUNS, task, null, 0) : 0;
   }
@@ -59,6 +74,11 @@ public abstract class TaskHooks {
 
   static int tell(TaskSignal signal, @Nullable Object task, @Nullable Object context, int number) {
     return task == null ? 0 : active.on(signal, task, context, number);
+  }
+
+  protected final boolean isNeverFollowed(Object task) {
+    WeakReference<Class<?>> type = unfollowed;
+    return type != null && type.get() == task.getClass();
   }
 
   protected abstract int on(TaskSignal signal, Object task, @Nullable Object context, int token);

@@ -47,7 +47,7 @@ public final class HandOffRecorder extends TaskHooks {
 
   @Override
   protected int on(TaskSignal signal, Object task, @Nullable Object context, int token) {
-    if (isOfNoConcern(signal, context)) {
+    if (isOfNoConcern(signal, task, context)) {
       return 0;
     }
     ThreadProbe probe = recorder.currentProbe();
@@ -80,19 +80,23 @@ public final class HandOffRecorder extends TaskHooks {
   }
 
   /** Answers before a probe is made, which a thread that runs no traced code should be spared. */
-  private boolean isOfNoConcern(TaskSignal signal, @Nullable Object context) {
+  private boolean isOfNoConcern(TaskSignal signal, Object task, @Nullable Object context) {
     switch (signal) {
       case FORKED:
       case WILL_NOT_RUN:
         return isVirtualThreadScheduler(context);
+      case GIVEN:
+      case SUBMITTED:
+        return isNeverFollowed(task);
       case RUNS:
-        return libraries.runnables.isIdle()
-            && !(libraries.items.hasServedRunnables && recorder.hasProbe());
+        return isNeverFollowed(task)
+            || (libraries.runnables.isIdle()
+                && !(libraries.items.hasServedRunnables && recorder.hasProbe()));
       case QUEUE_BUILT:
       case PUT:
       case APPENDED:
       case NOT_QUEUED:
-        return !recorder.hasProbe();
+        return isNeverFollowed(task) || !recorder.hasProbe();
       case TAKEN:
       case POLLED:
       case REMOVED_HEAD:

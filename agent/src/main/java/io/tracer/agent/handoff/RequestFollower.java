@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
 /** Follows a server's requests by their keys, from where they begin to their answers. */
 final class RequestFollower {
   private static final int MAX_VALUE_LENGTH = 500;
+  private static final PendingTask[] NO_KEYS = {};
 
   private final AbandonedTasks abandoned;
   private final StripedTaskIndex byKey;
@@ -17,7 +18,7 @@ final class RequestFollower {
     volatile boolean isAnswered;
 
     /** Each holds the request. An array, since a test may have mocked the JDK's lists. */
-    PendingTask[] keys = {};
+    volatile PendingTask[] keys = NO_KEYS;
 
     ServedRequest(long number, long since) {
       super(number, since, null);
@@ -42,7 +43,7 @@ final class RequestFollower {
 
     synchronized PendingTask[] takeKeys() {
       PendingTask[] taken = keys;
-      keys = new PendingTask[0];
+      keys = NO_KEYS;
       isAnswered = true;
       return taken;
     }
@@ -92,7 +93,7 @@ final class RequestFollower {
 
   /** Takes a null key for the current request. */
   void describe(TaskStack stack, @Nullable Object key, int stream, String name, Object value) {
-    SharedTask request = key == null ? stack.request() : oldest(key, stream);
+    SharedTask request = key == null ? stack.request() : oldest(stack, key, stream);
     if (request != null) {
       stack.describe(
           request,
@@ -102,7 +103,7 @@ final class RequestFollower {
   }
 
   void answer(TaskStack stack, Object key, int stream) {
-    ServedRequest request = oldest(key, stream);
+    ServedRequest request = oldest(stack, key, stream);
     if (request != null) {
       stack.answer(request);
       dropKeys(stack, request);
@@ -123,6 +124,15 @@ final class RequestFollower {
         stack.drop(key.letGo());
       }
     }
+  }
+
+  /** Most requests are answered in their own turn, which spares the index and its lock. */
+  private @Nullable ServedRequest oldest(TaskStack stack, Object key, int stream) {
+    ServedRequest current = (ServedRequest) stack.request();
+    PendingTask[] keys = current == null ? NO_KEYS : current.keys;
+    return keys.length > 0 && keys[0].isOf(key, stream) && keys[0].later == keys[0]
+        ? current
+        : oldest(key, stream);
   }
 
   private @Nullable ServedRequest oldest(Object key, int stream) {

@@ -161,7 +161,9 @@ function inputsCard() {
 function caseAdvice() {
   if (data.caseKind !== "thread") return null;
   const has = (role) => model.methods.some((method) => method[role]);
-  const kind = has("isTest") ? "test" : (has("takesRequests") || data.routes.length > 0) && "request";
+  const kind = has("isTest")
+    ? "test"
+    : (has("takesRequests") || data.routes.length > 0) && "request";
   return (
     kind &&
     html(

@@ -39,7 +39,11 @@ export function routesCard() {
   const columns = [
     { title: "Route", text: true, value: route, cell: route },
     { title: "Requests", value: figure(1) },
-    alertColumn("Failed", figure(2), "Answered with a server's error, or not at all for an exception"),
+    alertColumn(
+      "Failed",
+      figure(2),
+      "Answered with a server's error, or not at all for an exception",
+    ),
     answerColumn("Median", figure(3)),
     answerColumn("Slowest", figure(4)),
     { title: "Slowest case", text: true, cell: exampleCell },

@@ -70,10 +70,12 @@ public final class ServletLibrary implements Library {
       try {
         Object pattern =
             RequestHooks.isInRequest()
-                    && "REQUEST".equals(String.valueOf(Getters.get(request, "getDispatcherType")))
                 ? Getters.get(request, "getHttpServletMapping", "getPattern")
                 : null;
-        if (pattern != null && !pattern.equals("/") && !pattern.equals("/*")) {
+        if (pattern != null
+            && !pattern.equals("/")
+            && !pattern.equals("/*")
+            && "REQUEST".equals(String.valueOf(Getters.get(request, "getDispatcherType")))) {
           RequestHooks.route(Getters.get(request, "getContextPath"), pattern);
         }
       } catch (NoSuchMethodException beforeServlet4) {

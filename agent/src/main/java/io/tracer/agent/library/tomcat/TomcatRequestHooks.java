@@ -1,6 +1,7 @@
 package io.tracer.agent.library.tomcat;
 
 import io.tracer.agent.boot.RequestHooks;
+import io.tracer.agent.boot.TaskHooks;
 import io.tracer.agent.hook.HookTable;
 import net.bytebuddy.asm.Advice;
 import org.apache.catalina.connector.Request;
@@ -16,6 +17,8 @@ final class TomcatRequestHooks {
     hooks.add(CONNECTOR + "CoyoteAdapter", "service", Begins.class, PURPOSE);
     hooks.add(CONNECTOR + "CoyoteAdapter", "asyncDispatch", Resumes.class, PURPOSE);
     hooks.add(CONNECTOR + "Request", "recycle", Answered.class, PURPOSE).guarded();
+    hooks.add(
+        "org.apache.tomcat.util.net.SocketProcessorBase", "<init>", CarriesSocket.class, PURPOSE);
   }
 
   static final class Begins {
@@ -59,6 +62,15 @@ final class TomcatRequestHooks {
         RequestHooks.status(request, RequestHooks.WHOLE, request.getResponse().getStatus());
         RequestHooks.answer(request, RequestHooks.WHOLE);
       }
+    }
+  }
+
+  static final class CarriesSocket {
+    private CarriesSocket() {}
+
+    @Advice.OnMethodExit(suppress = VirtualMachineError.class)
+    static void exit(@Advice.This Object task) {
+      TaskHooks.neverFollow(task);
     }
   }
 }
