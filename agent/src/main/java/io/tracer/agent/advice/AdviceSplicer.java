@@ -5,7 +5,7 @@ import io.tracer.agent.inspect.FrameTypes;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
+import java.util.Map;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.Type;
 import org.objectweb.asm.tree.AbstractInsnNode;
@@ -20,11 +20,6 @@ import org.objectweb.asm.tree.LineNumberNode;
 import org.objectweb.asm.tree.MethodNode;
 import org.objectweb.asm.tree.TryCatchBlockNode;
 import org.objectweb.asm.tree.VarInsnNode;
-import org.objectweb.asm.tree.analysis.Analyzer;
-import org.objectweb.asm.tree.analysis.AnalyzerException;
-import org.objectweb.asm.tree.analysis.BasicInterpreter;
-import org.objectweb.asm.tree.analysis.BasicValue;
-import org.objectweb.asm.tree.analysis.Frame;
 
 /**
  * Puts one template around a method whose frames are expanded. The method's locals keep their
@@ -127,15 +122,16 @@ final class AdviceSplicer implements Opcodes {
         entered.getSize() == 0
             ? Collections.emptyList()
             : Collections.singletonList(FrameTypes.of(entered));
-    @Nullable Frame<BasicValue>[] states = analyze();
+    Map<AbstractInsnNode, List<Integer>> stacks = ReturnStacks.of(type, method);
     AbstractInsnNode[] nodes = method.instructions.toArray();
     LabelNode end = new LabelNode();
     for (int i = 0; i < nodes.length; i++) {
       if (nodes[i] instanceof FrameNode) {
         FrameNode frame = (FrameNode) nodes[i];
         frame.local = locals(frame.local, kept);
-      } else if (nodes[i].getOpcode() >= IRETURN && nodes[i].getOpcode() <= RETURN) {
-        method.instructions.insertBefore(nodes[i], emptyStack(states[i]));
+      } else if (ReturnStacks.isReturn(nodes[i])) {
+        method.instructions.insertBefore(
+            nodes[i], emptyStack(stacks.getOrDefault(nodes[i], Collections.emptyList())));
         method.instructions.set(nodes[i], new JumpInsnNode(GOTO, end));
       }
     }
@@ -148,25 +144,17 @@ final class AdviceSplicer implements Opcodes {
   }
 
   /** A return may leave more on the stack than its value, but a jump must match its target. */
-  private InsnList emptyStack(@Nullable Frame<BasicValue> state) {
+  private InsnList emptyStack(List<Integer> sizes) {
     InsnList code = new InsnList();
-    int values = state == null ? 0 : state.getStackSize();
+    int values = sizes.size();
     if (result.getSize() > 0) {
       code.add(new VarInsnNode(result.getOpcode(ISTORE), inputs.resultSlot()));
       values--;
     }
-    while (state != null && values > 0) {
-      code.add(new InsnNode(state.getStack(--values).getSize() == 2 ? POP2 : POP));
+    while (values > 0) {
+      code.add(new InsnNode(sizes.get(--values) == 2 ? POP2 : POP));
     }
     return code;
-  }
-
-  private @Nullable Frame<BasicValue>[] analyze() {
-    try {
-      return new Analyzer<>(new BasicInterpreter()).analyze(type.name, method);
-    } catch (AnalyzerException unverifiable) {
-      throw new IllegalStateException(unverifiable.getMessage(), unverifiable);
-    }
   }
 
   /** Then a stack trace from inside the advice has a line, and a breakpoint still stops once. */

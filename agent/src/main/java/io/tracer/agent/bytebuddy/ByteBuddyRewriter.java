@@ -3,7 +3,6 @@ package io.tracer.agent.bytebuddy;
 import io.tracer.agent.inspect.ClassOutline;
 import io.tracer.agent.weave.ClassRewriter;
 import java.util.Collections;
-import net.bytebuddy.ByteBuddy;
 import net.bytebuddy.ClassFileVersion;
 import net.bytebuddy.asm.AsmVisitorWrapper;
 import net.bytebuddy.description.annotation.AnnotationList;
@@ -14,9 +13,14 @@ import net.bytebuddy.description.method.MethodList;
 import net.bytebuddy.description.type.TypeDescription;
 import net.bytebuddy.description.type.TypeList;
 import net.bytebuddy.dynamic.ClassFileLocator;
-import net.bytebuddy.dynamic.scaffold.MethodGraph;
+import net.bytebuddy.dynamic.TypeResolutionStrategy;
 import net.bytebuddy.dynamic.scaffold.TypeValidation;
+import net.bytebuddy.dynamic.scaffold.TypeWriter;
 import net.bytebuddy.implementation.Implementation;
+import net.bytebuddy.implementation.attribute.AnnotationRetention;
+import net.bytebuddy.implementation.attribute.AnnotationValueFilter;
+import net.bytebuddy.implementation.attribute.TypeAttributeAppender;
+import net.bytebuddy.implementation.auxiliary.AuxiliaryType;
 import net.bytebuddy.pool.TypePool;
 import net.bytebuddy.utility.AsmClassReader;
 import net.bytebuddy.utility.AsmClassWriter;
@@ -26,21 +30,33 @@ import org.objectweb.asm.Opcodes;
 
 /** Rewrites classes as Byte Buddy's decorations, which change code and add no member. */
 public final class ByteBuddyRewriter implements ClassRewriter {
-  private final ByteBuddy byteBuddy =
-      new ByteBuddy(ClassFileVersion.JAVA_V8)
-          .with(TypeValidation.DISABLED)
-          .with(Implementation.Context.Disabled.Factory.INSTANCE)
-          .with(MethodGraph.Empty.INSTANCE)
-          .with(AsmClassWriter.Factory.Default.ASM_ONLY);
+  private final AuxiliaryType.NamingStrategy naming =
+      new AuxiliaryType.NamingStrategy.Suffixing("unused");
 
+  /**
+   * This is what {@code ByteBuddy.decorate} ends in. That builder would take longer to load than
+   * all the rest.
+   */
   @Override
   public byte[] rewrite(ClassOutline type, Visitors visitors) {
     String name = type.reader.getClassName().replace('/', '.');
-    return byteBuddy
-        .with(new SameReader(type.reader))
-        .decorate(new MemberlessType(name), ClassFileLocator.Simple.of(name, type.bytes))
-        .visit(new Decoration(visitors))
-        .make(TypePool.Empty.INSTANCE)
+    return TypeWriter.Default.forDecoration(
+            new MemberlessType(name),
+            ClassFileVersion.JAVA_V8,
+            Collections.emptyList(),
+            Collections.emptyList(),
+            TypeAttributeAppender.NoOp.INSTANCE,
+            new Decoration(visitors),
+            AnnotationValueFilter.Default.APPEND_DEFAULTS,
+            AnnotationRetention.ENABLED,
+            naming,
+            Implementation.Context.Disabled.Factory.INSTANCE,
+            TypeValidation.DISABLED,
+            new SameReader(type.reader),
+            AsmClassWriter.Factory.Default.ASM_ONLY,
+            TypePool.Empty.INSTANCE,
+            ClassFileLocator.Simple.of(name, type.bytes))
+        .make(TypeResolutionStrategy.Passive.INSTANCE)
         .getBytes();
   }
 

@@ -43,12 +43,11 @@ public final class HookMatcher {
         candidates.add(hook);
       }
     }
-    if (!table.onSubtypes.isEmpty()) {
-      Set<String> lineage = Supertypes.of(type).names;
-      for (Hook hook : table.onSubtypes) {
-        if (hook.target.maySubtypeBe(type.getName())
-            && !candidates.contains(hook)
-            && typeAmong(lineage, hook) != null) {
+    Set<String> lineage = null;
+    for (Hook hook : table.onSubtypes) {
+      if (hook.target.maySubtypeBe(type.getName()) && !candidates.contains(hook)) {
+        lineage = lineage == null ? Supertypes.of(type).names : lineage;
+        if (typeAmong(lineage, hook) != null) {
           candidates.add(hook);
         }
       }

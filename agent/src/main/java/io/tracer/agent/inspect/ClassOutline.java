@@ -1,6 +1,7 @@
 package io.tracer.agent.inspect;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Collections;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -32,6 +33,8 @@ public final class ClassOutline {
   private final int fieldsOffset;
   private String sourceFile = "";
   private int at;
+  private int codeStart;
+  private int codeEnd;
 
   /** A method's or a field's declaration. */
   public static final class Member {
@@ -41,6 +44,11 @@ public final class ClassOutline {
 
     /** Class names with dots. */
     public final List<String> annotations;
+
+    /** Where its code lies in the class file. Both are 0 if it has none. */
+    int codeStart;
+
+    int codeEnd;
 
     Member(int access, String name, String descriptor, List<String> annotations) {
       this.access = access;
@@ -67,7 +75,12 @@ public final class ClassOutline {
       at = afterField(at);
     }
     for (int count = nextShort(); count > 0; count--) {
-      methods.add(new Member(nextShort(), nextText(), nextText(), readAttributes()));
+      codeStart = 0;
+      codeEnd = 0;
+      Member method = new Member(nextShort(), nextText(), nextText(), readAttributes());
+      method.codeStart = codeStart;
+      method.codeEnd = codeEnd;
+      methods.add(method);
     }
     annotations = readAttributes();
   }
@@ -89,6 +102,21 @@ public final class ClassOutline {
   /** Returns an empty text if the class does not say. */
   public String sourceFile() {
     return sourceFile;
+  }
+
+  /**
+   * Tells whether the method may call one of these entries of the constant pool on an object. It
+   * does not decode the code, so an operand can pass for such a call.
+   */
+  public boolean mayCall(Member method, BitSet constants) {
+    for (int i = method.codeStart; i + 2 < method.codeEnd; i++) {
+      int opcode = bytes[i] & 0xff;
+      if ((opcode == Opcodes.INVOKEVIRTUAL || opcode == Opcodes.INVOKEINTERFACE)
+          && constants.get(reader.readUnsignedShort(i + 1))) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** Returns them without their annotations. */
@@ -130,7 +158,10 @@ public final class ClassOutline {
       String name = nextText();
       int end = at + 4 + reader.readInt(at);
       at += 4;
-      if (name.equals("SourceFile")) {
+      if (name.equals("Code")) {
+        codeStart = at + 8;
+        codeEnd = codeStart + reader.readInt(at + 4);
+      } else if (name.equals("SourceFile")) {
         sourceFile = nextText();
       } else if (name.equals("RuntimeVisibleAnnotations")
           || name.equals("RuntimeInvisibleAnnotations")) {

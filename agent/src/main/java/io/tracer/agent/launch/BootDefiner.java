@@ -9,10 +9,10 @@ public final class BootDefiner {
   private BootDefiner() {}
 
   /**
-   * Defines and initializes the classes, which may come in any order. Like {@code premain} it takes
-   * two objects, since newer JDKs generate code for each new shape of a reflective call.
+   * Defines the classes, which may come in any order. Like {@code premain} it takes two objects,
+   * since newer JDKs generate code for each new shape of a reflective call.
    */
-  public static void defineAll(List<byte[]> classFiles, Boolean modular)
+  public static List<Class<?>> defineAll(List<byte[]> classFiles, Boolean modular)
       throws ReflectiveOperationException {
     List<Class<?>> defined = new ArrayList<>();
     List<byte[]> waiting = classFiles;
@@ -30,10 +30,7 @@ public final class BootDefiner {
       }
       waiting = needingSupertypes;
     }
-    // An initializer that first ran on an exhausted stack would leave its class broken for good.
-    for (Class<?> type : defined) {
-      Class.forName(type.getName(), true, null);
-    }
+    return defined;
   }
 
   private static Class<?> define(byte[] classFile) {

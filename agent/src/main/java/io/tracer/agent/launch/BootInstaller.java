@@ -25,7 +25,8 @@ final class BootInstaller {
 
   private BootInstaller() {}
 
-  static void install(File jar, Instrumentation instrumentation)
+  /** Returns the names of the classes, which {@link #initialize} needs. */
+  static List<String> install(File jar, Instrumentation instrumentation)
       throws IOException, ReflectiveOperationException {
     List<byte[]> classFiles = new ArrayList<>();
     List<String> loadable = new ArrayList<>();
@@ -51,8 +52,17 @@ final class BootInstaller {
     if (modular) {
       exportUnsafeTo(definer, instrumentation);
     }
-    definer.getMethod("defineAll", List.class, Boolean.class).invoke(null, classFiles, modular);
-    for (String name : loadable) {
+    Object defined =
+        definer.getMethod("defineAll", List.class, Boolean.class).invoke(null, classFiles, modular);
+    for (Object type : (List<?>) defined) {
+      loadable.add(((Class<?>) type).getName());
+    }
+    return loadable;
+  }
+
+  /** An initializer that first ran on an exhausted stack would leave its class broken for good. */
+  static void initialize(List<String> classNames) throws ClassNotFoundException {
+    for (String name : classNames) {
       Class.forName(name, true, null);
     }
   }

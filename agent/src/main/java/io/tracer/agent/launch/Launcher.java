@@ -2,6 +2,7 @@ package io.tracer.agent.launch;
 
 import java.io.File;
 import java.lang.instrument.Instrumentation;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** The jar's entry point as an agent. Nothing it throws may reach the JVM, which would abort. */
@@ -25,8 +26,9 @@ public final class Launcher {
     try {
       if (!isInstalled) {
         File jar = AgentJar.find();
-        BootInstaller.install(jar, instrumentation);
+        List<String> classNames = BootInstaller.install(jar, instrumentation);
         Class.forName(AGENT, true, null).getMethod("installedFrom", File.class).invoke(null, jar);
+        BootInstaller.initialize(classNames);
         isInstalled = true;
       }
       Class.forName(AGENT, true, null)

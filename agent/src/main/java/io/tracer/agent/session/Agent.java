@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNull;
 import io.tracer.agent.library.Libraries;
 import io.tracer.agent.options.BadOptionException;
 import io.tracer.agent.options.Options;
-import io.tracer.agent.weave.ByteBuddyLoader;
 import io.tracer.agent.write.file.Console;
 import io.tracer.model.internal.facts.OwnCode;
 import java.io.File;
@@ -19,13 +18,13 @@ public final class Agent {
 
   private static @Nullable Session session;
 
-  private static @Nullable File jar;
-  private static @Nullable ByteBuddyLoader loader;
+  private static @Nullable WeaverLoading weaver;
 
   private Agent() {}
 
   public static synchronized void installedFrom(File agentJar) {
-    jar = agentJar;
+    weaver = new WeaverLoading(agentJar);
+    weaver.start();
   }
 
   public static synchronized void atStartup(String options, Instrumentation instrumentation)
@@ -122,10 +121,8 @@ public final class Agent {
   private static Session start(
       Instrumentation instrumentation, Options options, @Nullable File folder)
       throws IOException, ReflectiveOperationException {
-    if (loader == null) {
-      loader = new ByteBuddyLoader(requireNonNull(jar));
-    }
-    Session started = new Session(instrumentation, loader, options, folder);
+
+    Session started = new Session(instrumentation, requireNonNull(weaver), options, folder);
     session = started;
     started.start();
     return started;

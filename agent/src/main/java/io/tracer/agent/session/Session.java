@@ -49,8 +49,8 @@ final class Session implements Runnable {
 
   /** Opens the archive; {@code folder} is what a relative {@code out} is relative to, or null. */
   Session(
-      Instrumentation instrumentation, ByteBuddyLoader jar, Options options, @Nullable File folder)
-      throws IOException {
+      Instrumentation instrumentation, WeaverLoading weaver, Options options, @Nullable File folder)
+      throws IOException, ReflectiveOperationException {
     this.instrumentation = instrumentation;
     this.options = options;
     // The first reading loads classes, which would come between it and the stamp.
@@ -85,6 +85,7 @@ final class Session implements Runnable {
     OutputName name = OutputName.of(options.out, folder, pid, startTime);
     Map<String, String> info = InfoEntry.of(options, pid, mainClass, scope.ownCode, roles);
     TraceParts parts = new TraceParts(name, options, startStamp, startTime, info, recorder.classes);
+    ByteBuddyLoader jar = weaver.await();
     transformer = new Transformer(recorder, jar.rewriter, new Advices(jar), scope, hooks, options);
     classes = new LoadedClasses(instrumentation, transformer, recorder.notes);
     writer = new WriterThread(recorder, parts, options);

@@ -1,5 +1,8 @@
 package io.tracer.agent.weave;
 
+import static java.util.Objects.requireNonNull;
+
+import io.tracer.agent.inspect.ClassOutline;
 import java.io.DataInputStream;
 import java.io.File;
 import java.io.IOException;
@@ -8,6 +11,7 @@ import java.util.function.Function;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import org.jspecify.annotations.Nullable;
+import org.objectweb.asm.ClassVisitor;
 
 /**
  * Loads Byte Buddy from the agent's jar, class by class. Only a small part of it is ever needed, so
@@ -33,6 +37,16 @@ public final class ByteBuddyLoader extends ClassLoader
     super(null);
     this.jar = new ZipFile(jar);
     this.rewriter = (ClassRewriter) loadClass(REWRITER).getConstructor().newInstance();
+    // A first rewrite loads the rest, which would otherwise happen inside the transformer.
+    byte[] unused =
+        rewriter.rewrite(
+            new ClassOutline(requireNonNull(apply(ClassRewriter.class.getName()))),
+            new ClassRewriter.Visitors() {
+              @Override
+              public ClassVisitor before(ClassVisitor writer) {
+                return writer;
+              }
+            });
   }
 
   /** Tells whether this is one, or a loader that Byte Buddy made for a class that it generated. */

@@ -4,7 +4,10 @@ import io.tracer.agent.hook.HookTable;
 import io.tracer.agent.inspect.ClassOutline;
 import io.tracer.agent.inspect.JdkClasses;
 import io.tracer.agent.inspect.MethodEditor;
+import io.tracer.model.internal.jit.DontInline;
 import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -12,9 +15,6 @@ import java.util.Set;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.ClassReader;
-import org.objectweb.asm.ClassVisitor;
-import org.objectweb.asm.MethodVisitor;
-import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.tree.MethodNode;
 
 /**
@@ -62,43 +62,65 @@ final class HandOffSites {
         && (!jdk.contains(className, loader) || JDK_RUNNERS.contains(className));
   }
 
-  boolean areIn(ClassOutline type) {
+  /** Returns the name and descriptor of each method that may have a site. */
+  Set<String> methodsWithSites(ClassOutline type) {
+    BitSet calls = callsThatAreSites(type.reader);
+    Set<String> found = Collections.emptySet();
     for (int i = 0; i < type.methods.size(); i++) {
       ClassOutline.Member method = type.methods.get(i);
-      if (ExecutorMethods.taskParameter(method.access, method.name, method.descriptor)
-          != ExecutorMethods.NONE) {
-        return true;
+      // No handler may cover the part of a constructor before super().
+      if ((calls != null && !method.name.startsWith("<") && type.mayCall(method, calls))
+          || ExecutorMethods.taskParameter(method.access, method.name, method.descriptor)
+              != ExecutorMethods.NONE) {
+        found = found.isEmpty() ? new HashSet<>() : found;
+        found.add(method.name.concat(method.descriptor));
       }
     }
-    ClassReader reader = type.reader;
+    return found;
+  }
+
+  /** Returns their entries in the constant pool, or null if there are none. */
+  private @Nullable BitSet callsThatAreSites(ClassReader reader) {
     String className = reader.getClassName().replace('/', '.');
     boolean hasCallbacks = false;
     for (String callingPackage : table.callbackSites.values()) {
       hasCallbacks |= className.startsWith(callingPackage);
     }
-    char[] buffer = new char[reader.getMaxStringLength()];
+    BitSet calls = null;
     for (int item = 1; item < reader.getItemCount(); item++) {
-      int at = reader.getItem(item);
-      int tag = at == 0 ? 0 : reader.readByte(at - 1);
-      if (tag != METHOD_REFERENCE && tag != INTERFACE_METHOD_REFERENCE) {
-        continue;
-      }
-      int nameAndType = reader.getItem(reader.readUnsignedShort(at + 2));
-      // Decoding every name would take longer than all the rest.
-      int name = reader.getItem(reader.readUnsignedShort(nameAndType));
-      int length = reader.readUnsignedShort(name);
-      int initial = reader.readByte(name + 2);
-      if ((hasCallbacks || (length == 3 && initial == 'r') || (length == 7 && initial == 'e'))
-          && siteOf(
-                  className,
-                  reader.readClass(at, buffer),
-                  reader.readUTF8(nameAndType, buffer),
-                  reader.readUTF8(nameAndType + 2, buffer))
-              != Site.NONE) {
-        return true;
+      if (mayBeSite(reader, reader.getItem(item), hasCallbacks)
+          && isSite(reader, item, className)) {
+        calls = calls == null ? new BitSet() : calls;
+        calls.set(item);
       }
     }
-    return false;
+    return calls;
+  }
+
+  /** Decoding every name would take longer than all the rest. */
+  private static boolean mayBeSite(ClassReader reader, int at, boolean hasCallbacks) {
+    int tag = at == 0 ? 0 : reader.readByte(at - 1);
+    if (tag != METHOD_REFERENCE && tag != INTERFACE_METHOD_REFERENCE) {
+      return false;
+    }
+    int name =
+        reader.getItem(reader.readUnsignedShort(reader.getItem(reader.readUnsignedShort(at + 2))));
+    int length = reader.readUnsignedShort(name);
+    int initial = reader.readByte(name + 2);
+    return hasCallbacks || (length == 3 && initial == 'r') || (length == 7 && initial == 'e');
+  }
+
+  @DontInline
+  private boolean isSite(ClassReader reader, int item, String className) {
+    char[] buffer = new char[reader.getMaxStringLength()];
+    int at = reader.getItem(item);
+    int nameAndType = reader.getItem(reader.readUnsignedShort(at + 2));
+    return siteOf(
+            className,
+            reader.readClass(at, buffer),
+            reader.readUTF8(nameAndType, buffer),
+            reader.readUTF8(nameAndType + 2, buffer))
+        != Site.NONE;
   }
 
   /** Takes the calling class with dots, and the called one with slashes. */
@@ -120,10 +142,10 @@ final class HandOffSites {
   }
 
   /** Copies the other methods as they are. Throws a RuntimeException if one grows too large. */
-  byte[] weave(ClassOutline type) {
+  byte[] weave(ClassOutline type, Set<String> withSites) {
     String className = type.reader.getClassName();
     boolean hasFrames = StackMaps.areChecked(type.reader);
-    Set<String> withSites = methodsWithSites(type);
+
     return new MethodEditor() {
       @Override
       protected boolean changes(String name, String descriptor) {
@@ -136,42 +158,5 @@ final class HandOffSites {
             .weave(lastMethod.incrementAndGet());
       }
     }.edit(type);
-  }
-
-  private Set<String> methodsWithSites(ClassOutline type) {
-    String caller = type.reader.getClassName().replace('/', '.');
-    Set<String> found = new HashSet<>();
-    type.reader.accept(
-        new ClassVisitor(Opcodes.ASM9) {
-          @Override
-          public @Nullable MethodVisitor visitMethod(
-              int access,
-              String name,
-              String descriptor,
-              @Nullable String signature,
-              String @Nullable [] exceptions) {
-            if (ExecutorMethods.taskParameter(access, name, descriptor) != ExecutorMethods.NONE) {
-              found.add(name.concat(descriptor));
-            }
-            // No handler may cover the part of a constructor before super().
-            return name.startsWith("<")
-                ? null
-                : new MethodVisitor(Opcodes.ASM9) {
-                  @Override
-                  public void visitMethodInsn(
-                      int opcode,
-                      String owner,
-                      String callee,
-                      String calleeDescriptor,
-                      boolean isInterface) {
-                    if (siteOf(caller, owner, callee, calleeDescriptor) != Site.NONE) {
-                      found.add(name.concat(descriptor));
-                    }
-                  }
-                };
-          }
-        },
-        ClassReader.SKIP_DEBUG | ClassReader.SKIP_FRAMES);
-    return found;
   }
 }

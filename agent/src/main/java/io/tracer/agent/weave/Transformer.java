@@ -19,6 +19,7 @@ import java.security.ProtectionDomain;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.ClassTooLargeException;
@@ -103,7 +104,7 @@ public final class Transformer implements ClassFileTransformer {
     try {
       return scope.select(type, classFile) != null
           || (sites.mayBeIn(type.getName(), type.getClassLoader())
-              && sites.areIn(new ClassOutline(classFile)));
+              && !sites.methodsWithSites(new ClassOutline(classFile)).isEmpty());
     } catch (RuntimeException noClassFile) {
       return true; // The loader may decrypt it, and the JVM has the real one.
     }
@@ -180,12 +181,15 @@ public final class Transformer implements ClassFileTransformer {
 
   private byte @Nullable [] withSites(LoadingClass type, byte @Nullable [] changed) {
     try {
-      return !recorder.isClosed()
-              && sites.mayBeIn(type.name, type.loader)
-              && type.outline().hasKnownVersion
-              && sites.areIn(type.outline())
-          ? sites.weave(changed == null ? type.outline() : new ClassOutline(changed))
-          : changed;
+      if (recorder.isClosed()
+          || !sites.mayBeIn(type.name, type.loader)
+          || !type.outline().hasKnownVersion) {
+        return changed;
+      }
+      Set<String> methods = sites.methodsWithSites(type.outline());
+      return methods.isEmpty()
+          ? changed
+          : sites.weave(changed == null ? type.outline() : new ClassOutline(changed), methods);
     } catch (RuntimeException | LinkageError failure) {
       recorder.notes.gap(
           Gap.of(GapKind.HOOK_FAILED, type.name, failure.toString(), HandOffSites.PURPOSE));
