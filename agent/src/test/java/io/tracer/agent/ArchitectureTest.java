@@ -43,6 +43,7 @@ class ArchitectureTest {
           entry("record.identity", "catalog record.buffer"),
           entry("record", "catalog record.buffer record.identity"),
           entry("handoff", "hook record record.buffer"),
+          entry("step", "catalog options record record.buffer"),
           entry("telemetry", "record"),
           entry(ANY_LIBRARY, "library hook inspect handoff"),
           entry("library", "hook inspect " + ANY_LIBRARY),
@@ -58,7 +59,7 @@ class ArchitectureTest {
               "options record record.buffer record.identity write.file write.merge write.segment"),
           entry(
               "session",
-              "advice handoff hook inspect library options record record.buffer record.identity scope telemetry weave write write.file"),
+              "advice handoff hook inspect library options record record.buffer record.identity scope step telemetry weave write write.file"),
           entry("cli", "launch options session write.file"));
 
   @Test

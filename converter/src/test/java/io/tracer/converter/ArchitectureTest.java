@@ -34,7 +34,8 @@ class ArchitectureTest {
           entry("read", ""),
           entry("select", ""),
           entry("place", "select"),
-          entry("store", "read select place spool"),
+          entry("findings", "select place calls"),
+          entry("store", "read select place spool findings"),
           entry("calls", ""),
           entry("behaviour", "calls"),
           entry("attributes", "calls spool"),
@@ -44,7 +45,7 @@ class ArchitectureTest {
           entry("perfetto", "calls text json"),
           entry("diff", "calls json"),
           entry("html", "calls behaviour diff text json"),
-          entry("summary", "read place calls behaviour text json"),
+          entry("summary", "read place calls behaviour findings text json"),
           entry("output", "attributes xes csv parquet perfetto html"),
           entry("options", "read select attributes"),
           entry(

@@ -35,6 +35,18 @@ public final class CallHooks {
     return Probe.current().beginHooked(group, outermostOnly, hasRole);
   }
 
+  /**
+   * Ends what {@link #begin} began, for code that cannot be guarded, such as a constructor's
+   * advice.
+   */
+  public static void end(@Nullable HookedCall call) {
+    if (call != null) {
+      call.probe.hookedCall = call.outer;
+      call.probe.suspended = call.wasSuspended;
+      call.leave();
+    }
+  }
+
   /** Returns the call whose advice is running on this thread. */
   public static @Nullable HookedCall advised() {
     HookedCall call = Probe.current().hookedCall;

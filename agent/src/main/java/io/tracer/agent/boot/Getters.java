@@ -1,5 +1,6 @@
 package io.tracer.agent.boot;
 
+import java.lang.reflect.Field;
 import java.lang.reflect.Method;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
@@ -29,7 +30,11 @@ public final class Getters {
       throws ReflectiveOperationException {
     Object value = start;
     for (int i = 0; i < names.length && value != null; i++) {
-      value = find(value.getClass(), names[i]).invoke(value);
+      // A test's mock would count the call, or take it for the one that is being stubbed.
+      value =
+          value.getClass().getName().contains("$MockitoMock$")
+              ? null
+              : find(value.getClass(), names[i]).invoke(value);
     }
     return value;
   }
@@ -38,6 +43,17 @@ public final class Getters {
   public static @Nullable Object lookUp(Object holder, String name, String key)
       throws ReflectiveOperationException {
     return find(holder.getClass(), name, String.class).invoke(holder, key);
+  }
+
+  /** Reads a field that the object's own class declares. */
+  public static @Nullable Object field(@Nullable Object holder, String name)
+      throws ReflectiveOperationException {
+    if (holder == null) {
+      return null;
+    }
+    Field field = holder.getClass().getDeclaredField(name);
+    field.setAccessible(true);
+    return field.get(holder);
   }
 
   private static Method find(Class<?> type, String names, Class<?>... parameters)

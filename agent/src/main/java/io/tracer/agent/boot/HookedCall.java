@@ -20,6 +20,15 @@ public abstract class HookedCall {
   /** The depth of a recorded call that has ended, and waits for the advice to describe its end. */
   public int endedDepth;
 
+  /** The external step that its advice has begun, if any. */
+  public @Nullable Step step;
+
+  /** Whether the messages that loops take inside it are not being processed. */
+  public boolean onlyFetches;
+
+  /** What the advice of a call directly inside it has found out, for its own advice. */
+  public @Nullable Object learned;
+
   protected HookedCall(Probe probe) {
     this.probe = probe;
     this.outer = probe.hookedCall;

@@ -1,5 +1,6 @@
 package io.tracer.agent.catalog;
 
+import io.tracer.model.internal.facts.CallAttribute;
 import io.tracer.model.internal.facts.MethodFacts;
 import io.tracer.model.internal.facts.MethodTrait;
 import io.tracer.model.internal.facts.Role;
@@ -43,6 +44,12 @@ public final class TracedMethod {
    * null if those are not recorded.
    */
   public @Nullable TracedMethod whenNested;
+
+  /** Texts that all its calls have. Only an external step has any. */
+  public List<CallAttribute> attributes = Collections.emptyList();
+
+  /** Whether it is a step that may stay open while its caller goes on; see {@code StepCalls}. */
+  public boolean mayLastForLoop;
 
   /** Whether the option {@code mute} has silenced it. */
   public boolean muted;

@@ -30,6 +30,7 @@ final class Usage {
           "  mute=             stop recording a method after this many short calls, such as 1000",
           "  objects=true      give objects ids; false is faster",
           "  handoffs=true     record which call hands work to which thread",
+          "  external=false    record SQL, HTTP, messages and proxied interfaces as steps",
           "  telemetry=50ms    how often to sample CPU, threads and heap, or off",
           "",
           "Record more:",

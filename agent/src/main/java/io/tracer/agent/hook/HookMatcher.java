@@ -69,7 +69,28 @@ public final class HookMatcher {
         matchSubtype(hook, type, found);
       }
     }
+    if (mayHaveShapes(type.name)) {
+      for (Hook hook : table.onShapes) {
+        add(hook, type, hook.target.shapesIn(type.outline()), "", found);
+      }
+    }
     return found;
+  }
+
+  /** The JDK's own default methods and row sets only lead to a driver, or to an exception. */
+  public boolean mayHaveShapes(String className) {
+    return !table.onShapes.isEmpty()
+        && !className.startsWith("java.")
+        && !className.startsWith("com.sun.");
+  }
+
+  public boolean hasShapes(ClassOutline outline) {
+    for (Hook hook : table.onShapes) {
+      if (!hook.target.shapesIn(outline).isEmpty()) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** Any one subtype may lack the method, so only the end of a recording shows that all did. */

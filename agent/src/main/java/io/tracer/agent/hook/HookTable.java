@@ -19,6 +19,15 @@ public final class HookTable {
   /** Those that reach beyond one class. */
   final List<Hook> onSubtypes = new ArrayList<>();
 
+  /** Those that go by the shape of a method. */
+  final List<Hook> onShapes = new ArrayList<>();
+
+  /** Whether the option {@code values} is on. */
+  public boolean recordsValues;
+
+  /** The listeners of JMS, with slashes, whose callers get hooks in every class. */
+  public final List<String> messageListeners = new ArrayList<>();
+
   /** Whether every class gets hooks where it takes or runs a {@code Runnable}. */
   public boolean followsRunnables;
 
@@ -43,6 +52,10 @@ public final class HookTable {
   public Hook add(HookTarget target, Class<?> advice, String purpose) {
     Hook hook = new Hook(target, advice.getName(), purpose);
     all.add(hook);
+    if (target.reach == HookTarget.Reach.SHAPE) {
+      onShapes.add(hook);
+      return hook;
+    }
     List<Hook> namesakes = new ArrayList<>(namedLike(target.type));
     namesakes.add(hook);
     bySimpleName.put(simpleName(target.type), namesakes);

@@ -4,8 +4,11 @@ import io.tracer.agent.inspect.ClassOutline;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.objectweb.asm.Opcodes;
 
 /**
  * The methods that a hook goes into. Types are named with dots, and {@code $} before a nested one.
@@ -15,7 +18,8 @@ public final class HookTarget {
   enum Reach {
     ONE_CLASS,
     SUBTYPES,
-    OVERRIDES
+    OVERRIDES,
+    SHAPE
   }
 
   final Reach reach;
@@ -27,6 +31,7 @@ public final class HookTarget {
   /** The package that a copy of the library has put a prefix before, or null for no copies. */
   public final @Nullable String relocatedPackage;
 
+  private final Set<String> names = new HashSet<>();
   private String subtypesPackage = "";
 
   private HookTarget(
@@ -35,6 +40,9 @@ public final class HookTarget {
     this.type = type;
     this.methods = methods;
     this.relocatedPackage = relocatedPackage;
+    for (String method : methods) {
+      names.add(nameOf(method));
+    }
   }
 
   /** Matches a method of one class. Further names are those that other versions have instead. */
@@ -50,6 +58,18 @@ public final class HookTarget {
   /** Matches a method that the type declares, and whatever overrides or implements it. */
   public static HookTarget overriding(String type, String method) {
     return new HookTarget(Reach.OVERRIDES, type, Collections.singletonList(method), null);
+  }
+
+  /**
+   * Matches public instance methods in every class that refers to a package. It finds what a
+   * subtype inherits from outside the hierarchy, and reads no supertypes, but its advice must test
+   * {@code this}.
+   *
+   * @param methods each a name and the beginning of a descriptor, as in {@code setInt(I}
+   */
+  public static HookTarget shapedLike(String libraryPackage, String... methods) {
+    return new HookTarget(
+        Reach.SHAPE, libraryPackage.replace('.', '/'), Arrays.asList(methods), null);
   }
 
   /**
@@ -102,6 +122,31 @@ public final class HookTarget {
     String name = nameOf(methods.get(0));
     for (ClassOutline.Member method : outline.methods) {
       if (method.name.equals(name) && method.hasCode()) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Returns the methods that a target of {@link #shapedLike} matches. */
+  List<ClassOutline.Member> shapesIn(ClassOutline outline) {
+    List<ClassOutline.Member> found = Collections.emptyList();
+    for (int i = 0; i < outline.methods.size(); i++) {
+      ClassOutline.Member method = outline.methods.get(i);
+      if (names.contains(method.name)
+          && (method.access & (Opcodes.ACC_PUBLIC | Opcodes.ACC_STATIC)) == Opcodes.ACC_PUBLIC
+          && hasShape(method)) {
+        found = found.isEmpty() ? new ArrayList<>() : found;
+        found.add(method);
+      }
+    }
+    return found.isEmpty() || outline.refersToClassIn(type) ? found : Collections.emptyList();
+  }
+
+  private boolean hasShape(ClassOutline.Member method) {
+    String signature = method.name.concat(method.descriptor);
+    for (String shape : methods) {
+      if (signature.startsWith(shape)) {
         return true;
       }
     }

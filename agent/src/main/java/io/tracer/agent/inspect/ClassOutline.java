@@ -14,6 +14,7 @@ import org.objectweb.asm.Opcodes;
  */
 public final class ClassOutline {
   private static final int MAJOR_VERSION_OFFSET = 6;
+  private static final int CLASS_CONSTANT = 7;
 
   public final byte[] bytes;
   public final ClassReader reader;
@@ -113,6 +114,19 @@ public final class ClassOutline {
       int opcode = bytes[i] & 0xff;
       if ((opcode == Opcodes.INVOKEVIRTUAL || opcode == Opcodes.INVOKEINTERFACE)
           && constants.get(reader.readUnsignedShort(i + 1))) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Takes a package with slashes, and a final one. */
+  public boolean refersToClassIn(String packageName) {
+    for (int item = 1; item < reader.getItemCount(); item++) {
+      int offset = reader.getItem(item);
+      if (offset != 0
+          && bytes[offset - 1] == CLASS_CONSTANT
+          && reader.readUTF8(offset, buffer).startsWith(packageName)) {
         return true;
       }
     }

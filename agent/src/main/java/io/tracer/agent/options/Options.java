@@ -1,5 +1,6 @@
 package io.tracer.agent.options;
 
+import io.tracer.model.internal.facts.ExternalKind;
 import io.tracer.model.internal.format.Format;
 import io.tracer.model.internal.text.Messages;
 import io.tracer.model.internal.text.MethodPattern;
@@ -7,10 +8,12 @@ import io.tracer.model.internal.text.Quantities;
 import io.tracer.model.internal.text.Spelling;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** The agent's {@code key=value,...} options, parsed strictly. */
@@ -31,6 +34,7 @@ public final class Options {
           "values",
           "objects",
           "handoffs",
+          "external",
           "telemetry",
           "app",
           "tier",
@@ -43,7 +47,7 @@ public final class Options {
           "quiet");
   private static final List<String> LISTS = Arrays.asList("own", "include", "exclude", "trigger");
   private static final List<String> SWITCHES =
-      Arrays.asList("callsites", "values", "objects", "handoffs", "quiet");
+      Arrays.asList("callsites", "values", "objects", "handoffs", "external", "quiet");
 
   /** Null for the default name. */
   public final @Nullable String out;
@@ -68,6 +72,7 @@ public final class Options {
   public final boolean values;
   public final boolean objects;
   public final boolean handOffs;
+  public final Set<ExternalKind> external;
   public final boolean quiet;
 
   /** 0 for off. */
@@ -106,6 +111,7 @@ public final class Options {
     values = flag("values", given, false);
     objects = flag("objects", given, true);
     handOffs = flag("handoffs", given, true);
+    external = externalKinds(given.getOrDefault("external", "false"));
     quiet = flag("quiet", given, false);
     telemetryNanos = interval("telemetry", given.getOrDefault("telemetry", "50ms"), "50ms or 2s");
     limitBytes = size("limit", given);
@@ -169,12 +175,28 @@ public final class Options {
     if (!hasValue && (name.contains("*") || name.startsWith("@") || name.contains("."))) {
       return "join the patterns of 'include' or 'exclude' with ':', not ','";
     }
+    if (!hasValue && ExternalKind.of(name) != null) {
+      return "join the kinds of 'external' with ':', as in external=sql:http";
+    }
     for (String known : NAMES) {
       if (name.startsWith(known)) {
         return "did you mean '" + known + "'?";
       }
     }
     return "did you mean '" + Spelling.nearest(name, NAMES, 1).get(0) + "'?";
+  }
+
+  private static Set<ExternalKind> externalKinds(String value) throws BadOptionException {
+    Set<ExternalKind> all = EnumSet.allOf(ExternalKind.class);
+    if (value.equals("true") || value.equals("false")) {
+      return value.equals("true") ? all : EnumSet.noneOf(ExternalKind.class);
+    }
+    for (String word : value.split(":", -1)) {
+      if (ExternalKind.of(word) == null) {
+        throw badValue("external", value, "true, false, or some of " + ExternalKind.joined(all));
+      }
+    }
+    return ExternalKind.allIn(value);
   }
 
   private static List<String> jarNames(@Nullable String value) throws BadOptionException {

@@ -134,7 +134,8 @@ final class FilteringProbe extends ThreadProbe {
     return false;
   }
 
-  private boolean isOutsideTriggers() {
+  @Override
+  boolean isOutsideTriggers() {
     return hasTriggers && depth <= floor;
   }
 

@@ -24,6 +24,9 @@ public final class Recorder extends Hub {
 
   public final Faults faults = new Faults();
   public final AtomicLong forgottenTasks = new AtomicLong();
+  public final AtomicLong unlistedSteps = new AtomicLong();
+  public final AtomicLong untimedSteps = new AtomicLong();
+  public final AtomicLong unseenMessages = new AtomicLong();
   public final CallFilter filter;
 
   /** Set before the recording starts. */
@@ -146,6 +149,9 @@ public final class Recorder extends Hub {
     own.suspended = true;
     try {
       slowPaths.recordDeferred(ending);
+      if (ending.loopStep > 0) {
+        StepCalls.closeLoopStep(ending);
+      }
       ending.buffer.reserve(2);
       ending.buffer.append(System.nanoTime(), Records.header(Records.THREAD_ENDED, 0, 0));
     } catch (RuntimeException | LinkageError ours) {
@@ -199,6 +205,14 @@ public final class Recorder extends Hub {
 
   public boolean isOwn(Class<?> type) {
     return ownClasses == null || ownClasses.get(type);
+  }
+
+  /** Returns a probe that belongs to no thread. Its users must take turns. */
+  ThreadProbe newLane(long id, String name) {
+    ThreadProbe lane = new ThreadProbe(id, pool, objects, slowPaths);
+    long now = System.nanoTime();
+    lane.buffer.appendThreadName(now, id, name);
+    return threads.add(lane);
   }
 
   private boolean runsOwnCode(Thread thread) {

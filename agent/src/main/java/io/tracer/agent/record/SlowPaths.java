@@ -111,7 +111,7 @@ final class SlowPaths {
       long id = receiver == null ? 0 : idOrZero(probe, receiver);
       probe.buffer.reserve(3);
       probe.buffer.append(System.nanoTime(), Records.header(Records.CALLING, depth, site), id);
-      probe.depth = depth;
+      probe.depth = StepCalls.depthAfterEventIn(probe, depth);
     } catch (RuntimeException | LinkageError ours) {
       faults.add(ours);
     } finally {
@@ -211,17 +211,20 @@ final class SlowPaths {
     int kind = Records.kind(header);
     int depth = Records.a(header);
     closeConstructorsAbove(probe, depth, exception);
+    if (kind == Records.EXIT && probe.loopStep > depth) {
+      StepCalls.closeLoopStep(probe);
+    }
     if (kind == Records.THREW) {
       appendThrow(probe, depth, Records.b(header), exception);
     } else if (kind == Records.CAUGHT) {
       int classId = classIdOf(probe, exception);
       probe.buffer.reserve(3);
       probe.buffer.append(System.nanoTime(), header, classId);
-      probe.depth = depth;
+      probe.depth = StepCalls.depthAfterEventIn(probe, depth);
     } else {
       probe.buffer.reserve(2);
       probe.buffer.append(System.nanoTime(), header);
-      probe.depth = kind == Records.EXIT ? depth - 1 : depth;
+      probe.depth = kind == Records.EXIT ? depth - 1 : StepCalls.depthAfterEventIn(probe, depth);
     }
   }
 
@@ -230,6 +233,7 @@ final class SlowPaths {
     probe.buffer.reserve(3);
     probe.buffer.append(System.nanoTime(), Records.header(Records.THREW, depth, line), classId);
     probe.depth = depth - 1;
+    probe.loopStep = probe.loopStep < depth ? probe.loopStep : 0;
     Construction failed = probe.construction;
     if (failed != null && failed.depth == depth) {
       probe.construction = failed.outer;

@@ -197,6 +197,9 @@ public final class TaskStack {
 
   public void endDownTo(int token) {
     while (token > 0 && size >= token) {
+      if (probe.loopStep == probe.depth && probe.loopStep > top.callDepth) {
+        StepCalls.closeLoopStep(probe);
+      }
       probe.buffer.reserve(2);
       probe.buffer.append(Records.NO_STAMP, Records.header(Records.TASK_ENDED, 0, 0));
       TaskFrame ended = top;

@@ -42,6 +42,12 @@ public class ThreadProbe extends Probe {
   /** Whether it works for a trigger's call that {@code sample} has passed over. */
   boolean skipping;
 
+  /** The depth of the open step that lasts for a turn of its caller's loop, or 0. */
+  int loopStep;
+
+  /** The identity hash of what that loop goes through. */
+  int loopSource;
+
   private @Nullable TaskStack tasks;
   @Nullable ObjectEntry lastReceiver;
   @Nullable Construction construction;
@@ -278,6 +284,11 @@ public class ThreadProbe extends Probe {
     }
   }
 
+  /** Tells whether a call that began now, and is no trigger, would be left out. */
+  boolean isOutsideTriggers() {
+    return false;
+  }
+
   /** Returns the call whose advice has suspended this probe, if what that advice says counts. */
   public @Nullable HookedCall heededAdvice() {
     DescribedCall call = (DescribedCall) hookedCall;
@@ -354,7 +365,7 @@ public class ThreadProbe extends Probe {
 
   private boolean isReady() {
     return construction == null
-        && (deferredCount | missed) == 0
+        && (deferredCount | missed | loopStep) == 0
         && owed == null
         && buffer.hasRoom(3);
   }

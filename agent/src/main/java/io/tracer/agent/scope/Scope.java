@@ -14,6 +14,7 @@ import io.tracer.agent.inspect.RoleTable;
 import io.tracer.agent.inspect.Supertypes;
 import io.tracer.agent.options.Options;
 import io.tracer.model.internal.facts.ClassFacts;
+import io.tracer.model.internal.facts.ExternalKind;
 import io.tracer.model.internal.facts.MethodFacts;
 import io.tracer.model.internal.facts.MethodTrait;
 import io.tracer.model.internal.facts.OwnCode;
@@ -23,6 +24,7 @@ import java.security.ProtectionDomain;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Decides what is traced. Class names have dots here. */
@@ -60,6 +62,9 @@ public final class Scope {
   private final RoleTable roleTable;
   private final Supertypes supertypes = new Supertypes();
 
+  /** Null unless the option {@code external} asks for them. */
+  private final @Nullable ProxiedInterfaces proxied;
+
   public Scope(
       Options options, @Nullable String mainClass, Conventions conventions, RoleTable roleTable) {
     this(
@@ -89,6 +94,10 @@ public final class Scope {
             jdk, options.ownJars, conventions, new ApplicationJars(mainClass, ownCode));
     this.ownCode = ownCode;
     hints = new ScopeHints(options);
+    proxied =
+        options.external.contains(ExternalKind.INTERFACES)
+            ? new ProxiedInterfaces(this, exclude, triggers)
+            : null;
     for (MethodPattern pattern : include) {
       if (JdkClasses.isNamedBy(pattern)) {
         includeInJdk.add(pattern);
@@ -109,6 +118,9 @@ public final class Scope {
     String name = type.getName();
     ClassLoader loader = type.getClassLoader();
     hints.noteClass(name);
+    if (proxied != null && proxied.areImplementedBy(type)) {
+      return Verdict.TRACED;
+    }
     if (!mayTrace(name, loader, false)) {
       return Verdict.UNTRACED;
     }
@@ -144,7 +156,10 @@ public final class Scope {
   public @Nullable SelectedMethods select(LoadingClass type, List<HookedMethod> hooked) {
     String name = type.name;
     hints.noteClass(name);
-    if (!mayTrace(name, type.loader, givesRole(hooked))) {
+    Map<String, SelectedMethod> ofInterfaces =
+        proxied == null ? Collections.emptyMap() : proxied.methodsOf(type);
+    boolean mayTrace = mayTrace(name, type.loader, givesRole(hooked));
+    if (!mayTrace && ofInterfaces.isEmpty()) {
       return null;
     }
     ClassOutline outline = type.outline();
@@ -159,13 +174,28 @@ public final class Scope {
     boolean any = false;
     for (int i = 0; i < methods.length; i++) {
       ClassOutline.Member method = outline.methods.get(i);
-      methods[i] = method.hasCode() ? chooser.choose(method, declared.of(method)) : null;
+      methods[i] =
+          ofInterfaces.isEmpty() ? null : ofInterfaces.get(method.name + method.descriptor);
+      if (methods[i] == null && mayTrace && method.hasCode()) {
+        methods[i] = chooser.choose(method, declared.of(method));
+      }
       any |= methods[i] != null;
     }
     if (any && own) {
       hints.noteOwn(name);
     }
     return any ? new SelectedMethods(outline, declared, own, methods) : null;
+  }
+
+  /** Takes a null method for one that the class only inherits. */
+  MethodFacts factsOf(
+      Class<?> type, @Nullable ClassOutline outline, ClassOutline.@Nullable Member method) {
+    ClassFacts place = origins.of(type.getName(), type.getClassLoader(), domainOf(type), null);
+    DeclaredFacts declared =
+        outline == null ? null : new DeclaredFacts(outline, place, conventions, null);
+    return declared != null && method != null
+        ? declared.of(method)
+        : new MethodFacts(declared == null ? place : declared.ofClass, 0, Collections.emptyList());
   }
 
   /** Applies the options to the methods of one class. */

@@ -17,6 +17,13 @@ public final class SelectedMethod {
   /** The roles of the calls that such a hook passes over, or null if those are not recorded. */
   public final @Nullable List<Role> rolesWhenNested;
 
+  /**
+   * For a proxy's method: the interface that it is traced as, with slashes, and its source file.
+   */
+  public @Nullable String shownClass;
+
+  public String shownFile = "";
+
   SelectedMethod(MethodFacts facts, List<Role> roles) {
     this.facts = facts;
     this.roles = roles;

@@ -4,6 +4,7 @@ import io.tracer.agent.handoff.HandOffRecorder;
 import io.tracer.agent.record.AgentThread;
 import io.tracer.agent.record.Recorder;
 import io.tracer.agent.record.buffer.Heap;
+import io.tracer.agent.step.StepRecorder;
 import io.tracer.agent.telemetry.Sampler;
 import io.tracer.model.internal.gap.Gap;
 import io.tracer.model.internal.gap.GapKind;
@@ -21,6 +22,7 @@ final class Housekeeper extends AgentThread {
 
   private final Recorder recorder;
   private final HandOffRecorder handOffs;
+  private final StepRecorder steps;
   private final Sampler sampler;
   private final LoadedClasses classes;
   private final long sampleNanos;
@@ -31,12 +33,14 @@ final class Housekeeper extends AgentThread {
   Housekeeper(
       Recorder recorder,
       HandOffRecorder handOffs,
+      StepRecorder steps,
       Sampler sampler,
       LoadedClasses classes,
       long sampleNanos) {
     super("tracer-housekeeper");
     this.recorder = recorder;
     this.handOffs = handOffs;
+    this.steps = steps;
     this.sampler = sampler;
     this.classes = classes;
     this.sampleNanos = sampleNanos;
@@ -70,6 +74,7 @@ final class Housekeeper extends AgentThread {
     if (now - nextObjectSweep >= 0) {
       recorder.objects.sweepAfterCollection();
       handOffs.sweep();
+      steps.sweepAll();
       nextObjectSweep = after(now, OBJECT_SWEEP_NANOS);
     } else if (sampleNanos > 0 && now - nextSample >= 0) {
       nextSample = now + sampleNanos;

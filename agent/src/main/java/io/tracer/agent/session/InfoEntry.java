@@ -2,6 +2,7 @@ package io.tracer.agent.session;
 
 import io.tracer.agent.inspect.RoleTable;
 import io.tracer.agent.options.Options;
+import io.tracer.model.internal.facts.ExternalKind;
 import io.tracer.model.internal.facts.OwnCode;
 import io.tracer.model.internal.format.Format;
 import io.tracer.model.internal.text.MethodPattern;
@@ -27,6 +28,9 @@ final class InfoEntry {
     info.put(Format.KEY_INCLUDE, joined(options.include));
     info.put(Format.KEY_EXCLUDE, joined(options.exclude));
     info.put(Format.KEY_HANDOFFS, Boolean.toString(options.handOffs));
+    if (!options.external.isEmpty()) {
+      info.put(Format.KEY_EXTERNAL, ExternalKind.joined(options.external));
+    }
     if (!options.trigger.isEmpty()) {
       info.put(Format.KEY_TRIGGER, joined(options.trigger));
     }

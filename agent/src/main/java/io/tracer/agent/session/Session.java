@@ -2,6 +2,7 @@ package io.tracer.agent.session;
 
 import io.tracer.agent.advice.Advices;
 import io.tracer.agent.boot.Hub;
+import io.tracer.agent.boot.StepHooks;
 import io.tracer.agent.boot.TaskHooks;
 import io.tracer.agent.handoff.HandOffHooks;
 import io.tracer.agent.handoff.HandOffRecorder;
@@ -17,6 +18,7 @@ import io.tracer.agent.record.CallFilter;
 import io.tracer.agent.record.Recorder;
 import io.tracer.agent.record.ThreadProbe;
 import io.tracer.agent.scope.Scope;
+import io.tracer.agent.step.StepRecorder;
 import io.tracer.agent.telemetry.Sampler;
 import io.tracer.agent.weave.ByteBuddyLoader;
 import io.tracer.agent.weave.Transformer;
@@ -40,6 +42,7 @@ final class Session implements Runnable {
   private final Options options;
   private final Recorder recorder;
   private final HandOffRecorder handOffs;
+  private final StepRecorder steps;
   private final Scope scope;
   private final LifecycleHooks lifecycle;
   private final Transformer transformer;
@@ -64,12 +67,15 @@ final class Session implements Runnable {
     recorder = new Recorder(options.objects, filter, this);
     recorder.followsHandOffs = options.handOffs;
     handOffs = new HandOffRecorder(recorder);
+    steps = new StepRecorder(recorder, options);
     HookTable hooks = new HookTable();
+    hooks.recordsValues = options.values;
     lifecycle = new LifecycleHooks(hooks);
     if (options.handOffs) {
       HandOffHooks.addTo(hooks);
     }
     Libraries.addHooks(hooks, options.handOffs);
+    Libraries.addStepHooks(hooks, options.external);
     RoleTable roles = Libraries.roles(hooks);
     OwnCode ownCode =
         ApplicationJars.ownCode(mainClass, MainClass.jar(System.getProperties()), conventions);
@@ -103,7 +109,7 @@ final class Session implements Runnable {
     Class.forName("java.lang.Shutdown"); // Hooked now: there may be no memory for that at the end.
     Sampler sampler = new Sampler();
     Housekeeper housekeeper =
-        new Housekeeper(recorder, handOffs, sampler, classes, options.telemetryNanos);
+        new Housekeeper(recorder, handOffs, steps, sampler, classes, options.telemetryNanos);
     if (options.telemetryNanos > 0) {
       recorder.notes.sample(sampler.sample());
     }
@@ -113,6 +119,7 @@ final class Session implements Runnable {
     try {
       Hub.activate(recorder);
       TaskHooks.activate(handOffs);
+      StepHooks.activate(steps);
       instrumentation.addTransformer(transformer, true);
       classes.weaveAtStart(unwoven);
       if (!lifecycle.seesJvmEnd()) {
@@ -174,6 +181,7 @@ final class Session implements Runnable {
         classes.catchUp(false);
         transformer.reportUnusedHooks();
         recorder.objects.sweep();
+        steps.countUnseenMessages();
       }
     } catch (VirtualMachineError exhausted) {
       recorder.missed++;

@@ -76,6 +76,7 @@ final class ClassWeaver implements ClassRewriter.Visitors {
     private final boolean hasFrames = StackMaps.areChecked(reader);
     private final boolean isProxy = "java/lang/reflect/Proxy".equals(reader.getSuperName());
     private @Nullable TracedClass traced;
+    private final Map<String, TracedClass> shownClasses = new HashMap<>(0);
     private int methodIndex;
 
     Visitor(ClassVisitor writer) {
@@ -116,13 +117,30 @@ final class ClassWeaver implements ClassRewriter.Visitors {
       } else if (!ProbeCode.isWoven(method)) {
         try {
           MethodFacts facts = selection.facts.withCode(selected.facts, method);
-          new MethodWeaver(traced, hasFrames, isProxy, method, wanted).weave(selected, facts);
+          new MethodWeaver(
+                  selected.shownClass == null ? traced : shownClass(selected.shownClass, selected),
+                  hasFrames,
+                  isProxy,
+                  method,
+                  wanted)
+              .weave(selected, facts);
         } catch (org.objectweb.asm.tree.analysis.AnalyzerException unverifiable) {
           gaps.put(
               method.name + method.desc,
               Gap.of(GapKind.UNVERIFIABLE, String.valueOf(unverifiable.getMessage())));
         }
       }
+    }
+
+    private TracedClass shownClass(String name, SelectedMethod selected) {
+      TracedClass shown = shownClasses.get(name);
+      if (shown == null) {
+        shown = new TracedClass(name, selected.shownFile, loader);
+        shown.facts = selected.facts.owner;
+        shown.own = true;
+        shownClasses.put(name, shown);
+      }
+      return shown;
     }
 
     private boolean isIntrinsic(MethodNode method) {

@@ -1,5 +1,6 @@
 package io.tracer.agent.weave;
 
+import io.tracer.agent.boot.JmsHooks;
 import io.tracer.agent.boot.TaskHooks;
 import io.tracer.agent.inspect.FrameTypes;
 import java.util.Collections;
@@ -57,11 +58,11 @@ final class HandOffSiteWeaver implements Opcodes {
           method.instructions.insertBefore(
               call, hook("givenIfToLambda", "(" + OBJECT + OBJECT + ")V"));
         } else if (site != HandOffSites.Site.NONE && (!hasFrames || frames.containsKey(call))) {
-          surround(call, site == HandOffSites.Site.RUNS ? "runs" : "signalled", frames.get(call));
+          surround(call, site, frames.get(call));
         }
       }
     }
-    int parameter = ExecutorMethods.taskParameter(method.access, method.name, method.desc);
+    int parameter = sites.taskParameter(method.access, method.name, method.desc);
     if (parameter != ExecutorMethods.NONE) {
       announce(parameter, methodNumber);
     }
@@ -73,7 +74,7 @@ final class HandOffSiteWeaver implements Opcodes {
    * the method's own handlers. The receiver stays on the stack, since a null pointer's message says
    * where it came from.
    */
-  private void surround(MethodInsnNode call, String hook, @Nullable FrameNode before) {
+  private void surround(MethodInsnNode call, HandOffSites.Site site, @Nullable FrameNode before) {
     Type[] arguments = Type.getArgumentTypes(call.desc);
     InsnList head = new InsnList();
     int[] slots = new int[arguments.length];
@@ -84,8 +85,12 @@ final class HandOffSiteWeaver implements Opcodes {
       head.add(new VarInsnNode(arguments[i].getOpcode(ISTORE), slots[i]));
     }
     method.maxLocals = Math.max(method.maxLocals, next);
-    head.add(new InsnNode(DUP));
-    head.add(hook(hook, "(" + OBJECT + ")I"));
+    boolean delivers = site == HandOffSites.Site.DELIVERS;
+    head.add(delivers ? new VarInsnNode(ALOAD, slots[0]) : new InsnNode(DUP));
+    head.add(
+        delivers
+            ? jmsHook("delivers", "(" + OBJECT + ")I")
+            : hook(site == HandOffSites.Site.RUNS ? "runs" : "signalled", "(" + OBJECT + ")I"));
     head.add(new VarInsnNode(ISTORE, spare));
     for (int i = 0; i < arguments.length; i++) {
       head.add(new VarInsnNode(arguments[i].getOpcode(ILOAD), slots[i]));
@@ -103,7 +108,7 @@ final class HandOffSiteWeaver implements Opcodes {
     if (before != null) {
       tail.add(frame(withToken(before.local), THROWN));
     }
-    endRun(tail);
+    endRun(tail, delivers, DUP);
     tail.add(new InsnNode(ATHROW));
     tail.add(returned);
     if (before != null) {
@@ -112,14 +117,18 @@ final class HandOffSiteWeaver implements Opcodes {
               withToken(before.local),
               before.stack.subList(0, before.stack.size() - arguments.length - 1).toArray()));
     }
-    endRun(tail);
+    endRun(tail, delivers, ACONST_NULL);
     method.instructions.insert(call, tail);
     method.tryCatchBlocks.add(0, around);
   }
 
-  private void endRun(InsnList code) {
+  /** {@code pushFailure} is the instruction that gives what the call has thrown, if anything. */
+  private void endRun(InsnList code, boolean delivers, int pushFailure) {
+    if (delivers) {
+      code.add(new InsnNode(pushFailure));
+    }
     code.add(new VarInsnNode(ILOAD, spare));
-    code.add(hook("ran", "(I)V"));
+    code.add(delivers ? jmsHook("delivered", "(Ljava/lang/Throwable;I)V") : hook("ran", "(I)V"));
   }
 
   /** Tells of the task at the method's start, and takes that back if the method throws. */
@@ -162,5 +171,10 @@ final class HandOffSiteWeaver implements Opcodes {
 
   private static MethodInsnNode hook(String name, String descriptor) {
     return new MethodInsnNode(INVOKESTATIC, HOOKS, name, descriptor, false);
+  }
+
+  private static MethodInsnNode jmsHook(String name, String descriptor) {
+    return new MethodInsnNode(
+        INVOKESTATIC, Type.getInternalName(JmsHooks.class), name, descriptor, false);
   }
 }

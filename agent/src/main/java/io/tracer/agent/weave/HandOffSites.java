@@ -18,8 +18,9 @@ import org.objectweb.asm.ClassReader;
 import org.objectweb.asm.tree.MethodNode;
 
 /**
- * Finds the places in any class where a task is taken or run, and has them woven. They need no
- * knowledge of a library, and most are call sites, which {@code Advice} cannot reach.
+ * Finds the places in any class where a task is taken or run, or a message delivered, and has them
+ * woven. They need no knowledge of a library, and most are call sites, which {@code Advice} cannot
+ * reach.
  */
 final class HandOffSites {
   static final String PURPOSE = "the tasks of its executors";
@@ -49,7 +50,8 @@ final class HandOffSites {
     NONE,
     RUNS,
     EXECUTES,
-    SIGNALS
+    SIGNALS,
+    DELIVERS
   }
 
   HandOffSites(HookTable table, JdkClasses jdk) {
@@ -58,8 +60,9 @@ final class HandOffSites {
   }
 
   boolean mayBeIn(String className, @Nullable ClassLoader loader) {
-    return table.followsRunnables
-        && (!jdk.contains(className, loader) || JDK_RUNNERS.contains(className));
+    return jdk.contains(className, loader)
+        ? table.followsRunnables && JDK_RUNNERS.contains(className)
+        : table.followsRunnables || !table.messageListeners.isEmpty();
   }
 
   /** Returns the name and descriptor of each method that may have a site. */
@@ -70,8 +73,7 @@ final class HandOffSites {
       ClassOutline.Member method = type.methods.get(i);
       // No handler may cover the part of a constructor before super().
       if ((calls != null && !method.name.startsWith("<") && type.mayCall(method, calls))
-          || ExecutorMethods.taskParameter(method.access, method.name, method.descriptor)
-              != ExecutorMethods.NONE) {
+          || taskParameter(method.access, method.name, method.descriptor) != ExecutorMethods.NONE) {
         found = found.isEmpty() ? new HashSet<>() : found;
         found.add(method.name.concat(method.descriptor));
       }
@@ -107,7 +109,10 @@ final class HandOffSites {
         reader.getItem(reader.readUnsignedShort(reader.getItem(reader.readUnsignedShort(at + 2))));
     int length = reader.readUnsignedShort(name);
     int initial = reader.readByte(name + 2);
-    return hasCallbacks || (length == 3 && initial == 'r') || (length == 7 && initial == 'e');
+    return hasCallbacks
+        || (length == 3 && initial == 'r')
+        || (length == 7 && initial == 'e')
+        || (length == 9 && initial == 'o');
   }
 
   @DontInline
@@ -123,8 +128,20 @@ final class HandOffSites {
         != Site.NONE;
   }
 
+  int taskParameter(int access, String name, String descriptor) {
+    return table.followsRunnables
+        ? ExecutorMethods.taskParameter(access, name, descriptor)
+        : ExecutorMethods.NONE;
+  }
+
   /** Takes the calling class with dots, and the called one with slashes. */
   Site siteOf(String caller, String owner, String name, String descriptor) {
+    if (name.equals("onMessage") && table.messageListeners.contains(owner)) {
+      return Site.DELIVERS;
+    }
+    if (!table.followsRunnables) {
+      return Site.NONE;
+    }
     if (name.equals("run") && descriptor.equals("()V")) {
       return Site.RUNS;
     }

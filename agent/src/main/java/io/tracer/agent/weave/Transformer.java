@@ -92,7 +92,9 @@ public final class Transformer implements ClassFileTransformer {
   public boolean mayChange(Class<?> type) {
     return !matcher.candidatesFor(type).isEmpty()
         || scope.judge(type) != Scope.Verdict.UNTRACED
-        || sites.mayBeIn(type.getName(), type.getClassLoader());
+        || sites.mayBeIn(type.getName(), type.getClassLoader())
+        || (matcher.mayHaveShapes(type.getName())
+            && !scope.jdk.contains(type.getName(), type.getClassLoader()));
   }
 
   public boolean surelyChanges(Class<?> type) {
@@ -103,6 +105,7 @@ public final class Transformer implements ClassFileTransformer {
   public boolean mayWeave(Class<?> type, byte[] classFile) {
     try {
       return scope.select(type, classFile) != null
+          || matcher.hasShapes(new ClassOutline(classFile))
           || (sites.mayBeIn(type.getName(), type.getClassLoader())
               && !sites.methodsWithSites(new ClassOutline(classFile)).isEmpty());
     } catch (RuntimeException noClassFile) {

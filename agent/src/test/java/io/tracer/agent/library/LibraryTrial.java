@@ -13,6 +13,7 @@ import io.tracer.agent.inspect.LoadingClass;
 import io.tracer.agent.inspect.RoleTable;
 import io.tracer.model.internal.facts.ClassFacts;
 import io.tracer.model.internal.facts.ClassOrigin;
+import io.tracer.model.internal.facts.ExternalKind;
 import io.tracer.model.internal.facts.MethodFacts;
 import io.tracer.model.internal.facts.OwnCode;
 import java.io.IOException;
@@ -58,6 +59,9 @@ public final class LibraryTrial {
     HookTable hooks = new HookTable();
     library.addHooks(hooks);
     library.addHandOffHooks(hooks);
+    for (ExternalKind kind : ExternalKind.values()) {
+      library.addStepHooks(hooks, kind);
+    }
     List<String> gaps = new ArrayList<>();
     HookMatcher matcher =
         new HookMatcher(hooks, gap -> gaps.add(gap.className() + "#" + gap.method()));

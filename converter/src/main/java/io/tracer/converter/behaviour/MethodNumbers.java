@@ -23,7 +23,8 @@ public final class MethodNumbers {
   /** The first number of a real method. */
   public static final int FIRST = 2;
 
-  private record Signature(String label, @Nullable String returnType) {}
+  /** {@code distinction} is the return type, or for a step the other party. */
+  private record Signature(String label, @Nullable String distinction) {}
 
   private record Known(Method method, int number) {}
 
@@ -61,7 +62,8 @@ public final class MethodNumbers {
   }
 
   private int lookUp(Method method) {
-    Signature signature = new Signature(method.label(), method.returnType());
+    Signature signature =
+        new Signature(method.label(), method.isStep() ? method.className() : method.returnType());
     Integer number = bySignature.get(signature);
     if (number != null) {
       return number;

@@ -12,6 +12,7 @@ import io.tracer.converter.log.Source;
 import io.tracer.converter.options.ComparisonOptions;
 import io.tracer.converter.store.CaseStore;
 import io.tracer.converter.store.ReadListener;
+import io.tracer.model.internal.facts.ExternalKind;
 import io.tracer.model.internal.format.Format;
 import io.tracer.model.internal.read.RecordedInfo;
 import io.tracer.model.internal.read.RecordedRun;
@@ -74,6 +75,9 @@ final class ComparedTraces implements Closeable {
       recording.add("scope=" + (options.isOfOwnCode() ? "app" : scope));
       if (options.follows() && !info.hasHandOffs()) {
         recording.add("handoffs=false");
+      }
+      if (!info.externalKinds().isEmpty() && !options.skipsExternal()) {
+        recording.add("external=" + ExternalKind.joined(info.externalKinds()));
       }
       if (limits.trigger() != null) {
         recording.add("trigger=" + limits.trigger());

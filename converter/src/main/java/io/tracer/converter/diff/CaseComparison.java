@@ -13,6 +13,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Finds the changes in a case that both sides have. */
 final class CaseComparison {
+  private static final double STEP_FACTOR = 2;
+
   /** The case on one side. */
   record Side(CaseCalls calls, BlindSpots blindSpots) {}
 
@@ -38,7 +40,7 @@ final class CaseComparison {
     this.hasMoved = hasMoved;
     SortedSet<CallPair> pairs = new TreeSet<>(before.calls.pairs.keySet());
     pairs.addAll(after.calls.pairs.keySet());
-    pairs.forEach(pair -> compare(pair, factor));
+    pairs.forEach(pair -> compare(pair, factorFor(pair, factor)));
     dropConsequences(factor);
   }
 
@@ -47,6 +49,13 @@ final class CaseComparison {
     CallRoute route = later != null ? later.route : earlier != null ? earlier.route : null;
     List<String> path = route != null ? route.methods() : List.of(pair.caller(), pair.callee());
     return new Change(kind, pair, path, earlier, later);
+  }
+
+  /** A statement, request or message that multiplies is news even if the user has not asked. */
+  private static double factorFor(CallPair pair, double factor) {
+    boolean isAskedOfOthers =
+        StableNames.isStep(pair.callee()) && !pair.callee().startsWith("process");
+    return isAskedOfOthers && Double.isInfinite(factor) ? STEP_FACTOR : factor;
   }
 
   private void compare(CallPair pair, double factor) {
@@ -114,7 +123,8 @@ final class CaseComparison {
           double callersGrowth =
               (double) laterCalls.getOrDefault(pair.caller(), 1L)
                   / earlierCalls.getOrDefault(pair.caller(), 1L);
-          return growth < factor * callersGrowth && liesBeneath(causes, change.path());
+          return growth < factorFor(pair, factor) * callersGrowth
+              && liesBeneath(causes, change.path());
         });
   }
 

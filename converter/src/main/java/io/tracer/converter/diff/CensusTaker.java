@@ -13,6 +13,8 @@ import io.tracer.converter.log.CaseLog;
 import io.tracer.converter.log.LogEvent;
 import io.tracer.converter.log.Method;
 import io.tracer.converter.log.Source;
+import io.tracer.model.internal.facts.CallAttribute;
+import io.tracer.model.internal.facts.StepKeys;
 import io.tracer.model.internal.gap.Gap;
 import io.tracer.model.internal.gap.GapKind;
 import io.tracer.model.internal.text.Units;
@@ -85,7 +87,7 @@ public final class CensusTaker {
   }
 
   private String stableNameOf(Method method) {
-    if (method.parameters() == null) {
+    if (method.parameters() == null && !method.isStep()) {
       // Every such name would differ from the same method's in a whole trace.
       census.recording.add("signatures missing");
     }
@@ -134,16 +136,37 @@ public final class CensusTaker {
         calls.withLoss.add(name);
       }
       CallRoute route = new CallRoute(parent == null ? null : parent.route, name);
-      PairFigures figures =
-          figuresOf(new CallPair(parent == null ? CallPair.CASE : parent.route.method, name));
+      PairFigures figures = countCall(parent == null ? CallPair.CASE : parent.route.method, route);
+      if (figures != null) {
+        figures.handedOff |= call.handoff() != null;
+      }
+      countStatement(call, route);
+      return new RunningCall(route, figures, call.event().threadId() != first.threadId());
+    }
+
+    /** Many statements share a name, so each one's text counts as a call beneath its step. */
+    private void countStatement(StartedCall call, CallRoute step) {
+      for (CallAttribute attribute : call.event().attributes()) {
+        if (attribute.key.equals(StepKeys.QUERY_TEXT) && !attribute.value.equals(step.method)) {
+          PairFigures figures =
+              countCall(step.method, new CallRoute(step, '"' + attribute.value + '"'));
+          if (figures != null) {
+            figures.outcomes.add(PairFigures.RETURNED);
+            figures.nanos = -1;
+          }
+        }
+      }
+    }
+
+    private @Nullable PairFigures countCall(String caller, CallRoute route) {
+      PairFigures figures = figuresOf(new CallPair(caller, route.method));
       if (figures != null) {
         figures.calls++;
-        figures.handedOff |= call.handoff() != null;
         if (figures.route == null || route.depth < figures.route.depth) {
           figures.route = route;
         }
       }
-      return new RunningCall(route, figures, call.event().threadId() != first.threadId());
+      return figures;
     }
 
     @Override

@@ -41,10 +41,21 @@ public final class StableNames {
   private static final Pattern LAMBDA_BODY =
       Pattern.compile("^lambda\\$|\\$lambda\\b|\\$anonfun\\$");
 
+  /** A step's name, or a statement's text in quotes. */
+  private static final Pattern STEP =
+      Pattern.compile("(?s)(?:[A-Z_-]+|send|process)(?: .*)?|\".*\"");
+
   private StableNames() {}
+
+  static boolean isStep(String name) {
+    return STEP.matcher(name).matches();
+  }
 
   /** Returns {@code a.B$.f(List,int)} for the label {@code a.B$1.f(java.util.List,int)}. */
   public static String ofMethod(String label) {
+    if (isStep(label)) {
+      return label;
+    }
     int open = parametersStart(label);
     int dot = label.lastIndexOf('.', open);
     String name = label.substring(dot + 1, open);
@@ -73,7 +84,7 @@ public final class StableNames {
 
   /** Returns the package of a stable method name, which may be empty. */
   static String packageOf(String method) {
-    return classOf(classOf(method));
+    return isStep(method) ? "" : classOf(classOf(method));
   }
 
   /**
@@ -82,7 +93,7 @@ public final class StableNames {
    */
   static String relative(String method, String home) {
     String own = packageOf(method);
-    if (home.isEmpty()) {
+    if (home.isEmpty() || isStep(method)) {
       return method;
     }
     return own.equals(home)
@@ -91,7 +102,7 @@ public final class StableNames {
   }
 
   static String absolute(String written, String home) {
-    if (home.isEmpty()) {
+    if (home.isEmpty() || isStep(written)) {
       return written;
     }
     if (written.startsWith(".")) {

@@ -14,6 +14,8 @@ import java.util.stream.IntStream;
 
 /** All that the page shows. {@code model.js} reads what this writes. */
 final class Report {
+  private static final int MAX_FINDINGS = 200;
+
   private final CaseLog log;
   private final Limits limits;
   private final MethodNumbers numbers;
@@ -47,6 +49,15 @@ final class Report {
         each ->
             json.text(each.route)
                 .numbers(each.requests(), each.failures(), each.medianNanos(), each.slowestNanos())
+                .text(each.example()));
+    json.rows(
+        "findings",
+        log.contents().findings().all().stream().limit(MAX_FINDINGS).toList(),
+        each ->
+            json.text(each.headline())
+                .text(each.subject.text())
+                .text(each.subject.caller())
+                .numbers(each.cases())
                 .text(each.example()));
     json.key("lenses").startArray();
     lenses.write(json);
@@ -112,6 +123,9 @@ final class Report {
             json.text(method.returnType()).flag(method.isOwn());
             if (method.mainRole() != null) {
               json.text(method.mainRole());
+            }
+            if (method.isStep()) {
+              json.text(method.simpleClassName());
             }
           }
         });

@@ -7,10 +7,11 @@ public enum CaseKind {
   OBJECT,
   RUN,
   REQUEST,
-  TEST;
+  TEST,
+  MESSAGE;
 
   /** Tells whether a case is one call with all beneath it. */
   public boolean isOfOneCall() {
-    return this == CALL || this == REQUEST || this == TEST;
+    return this == CALL || this == REQUEST || this == TEST || this == MESSAGE;
   }
 }

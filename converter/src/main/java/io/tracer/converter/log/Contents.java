@@ -10,6 +10,7 @@ package io.tracer.converter.log;
  * @param maxArguments the most recorded arguments of one call
  * @param hasRoles whether any call has a {@link Method#recordedRole}
  * @param routes the requests of all inputs, whatever the log keeps of them; counted only on demand
+ * @param findings likewise
  */
 public record Contents(
     long events,
@@ -26,7 +27,8 @@ public record Contents(
     boolean hasRoles,
     AttributeKeys callKeys,
     AttributeKeys caseKeys,
-    Routes routes) {
+    Routes routes,
+    Findings findings) {
 
   /** For a log whose calls were not counted. */
   public Contents(
@@ -51,7 +53,8 @@ public record Contents(
         false,
         new AttributeKeys(),
         new AttributeKeys(),
-        new Routes());
+        new Routes(),
+        new Findings());
   }
 
   public Contents withEvents(long count) {
@@ -70,6 +73,7 @@ public record Contents(
         hasRoles,
         callKeys,
         caseKeys,
-        routes);
+        routes,
+        findings);
   }
 }

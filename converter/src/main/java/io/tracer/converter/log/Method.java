@@ -1,6 +1,7 @@
 package io.tracer.converter.log;
 
 import io.tracer.model.MethodInfo;
+import io.tracer.model.internal.facts.ClassOrigin;
 import io.tracer.model.internal.facts.MethodFacts;
 import io.tracer.model.internal.facts.MethodTrait;
 import io.tracer.model.internal.facts.Role;
@@ -64,9 +65,20 @@ public final class Method {
     return index;
   }
 
-  /** Returns {@code demo.A.f(int)}, or {@code demo.A.f} if the signature was not recorded. */
+  /**
+   * Returns {@code demo.A.f(int)}, or {@code demo.A.f} without a signature, or {@code SELECT pets}.
+   */
   public String label() {
-    return labelOf(info);
+    return isStep() ? name() : labelOf(info);
+  }
+
+  /** Tells whether this is a statement, request or message, and its class the other party. */
+  public boolean isStep() {
+    return facts.owner.origin == ClassOrigin.EXTERNAL;
+  }
+
+  public boolean hasRole(String role) {
+    return !roles.isEmpty() && basisOf(role) != null;
   }
 
   public static String labelOf(MethodInfo method) {
@@ -83,11 +95,11 @@ public final class Method {
   }
 
   public String packageName() {
-    return className().substring(0, Math.max(0, className().lastIndexOf('.')));
+    return className().substring(0, Math.max(0, endOfPackage()));
   }
 
   public String simpleClassName() {
-    return className().substring(className().lastIndexOf('.') + 1);
+    return className().substring(endOfPackage() + 1);
   }
 
   public String name() {
@@ -100,12 +112,12 @@ public final class Method {
 
   public @Nullable String parameters() {
     String descriptor = info.descriptor();
-    return descriptor == null ? null : Descriptors.parameters(descriptor);
+    return descriptor == null || isStep() ? null : Descriptors.parameters(descriptor);
   }
 
   public @Nullable String returnType() {
     String descriptor = info.descriptor();
-    return descriptor == null ? null : Descriptors.returnType(descriptor);
+    return descriptor == null || isStep() ? null : Descriptors.returnType(descriptor);
   }
 
   /** Returns {@code demo/A.java}. */
@@ -131,7 +143,7 @@ public final class Method {
   }
 
   public boolean is(Noise kind) {
-    return noise.contains(kind);
+    return kind == Noise.EXTERNAL ? isStep() || hasRole(Role.INTERFACE) : noise.contains(kind);
   }
 
   public boolean isNoise() {
@@ -189,6 +201,13 @@ public final class Method {
     return isSurelyTest()
         || (isTest()
             && (caller == null || !(caller.own || caller.className().equals(className()))));
+  }
+
+  /** A step's class is like {@code external.http.example.org:443}. */
+  private int endOfPackage() {
+    return isStep()
+        ? className().indexOf('.', className().indexOf('.') + 1)
+        : className().lastIndexOf('.');
   }
 
   private Role.@Nullable Basis basisOf(String name) {

@@ -6,5 +6,7 @@ public enum Noise {
   CONSTRUCTORS,
   GENERATED,
   /** Class loaders and static initializers. All beneath them is noise too. */
-  CLASSLOADING
+  CLASSLOADING,
+  /** What the agent's option {@code external} adds. It can be skipped alike, but is no noise. */
+  EXTERNAL
 }

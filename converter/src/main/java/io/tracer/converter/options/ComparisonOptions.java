@@ -77,6 +77,10 @@ public final class ComparisonOptions {
     return !refusesFollowing && kind != CaseKind.OBJECT;
   }
 
+  public boolean skipsExternal() {
+    return asked.methods().skip().contains(Noise.EXTERNAL);
+  }
+
   public boolean isOfOwnCode() {
     return asked.methods().ownCodeOnly();
   }

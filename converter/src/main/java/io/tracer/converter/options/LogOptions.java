@@ -34,7 +34,7 @@ public final class LogOptions {
       paramLabel = "KIND",
       completionCandidates = CaseKinds.class,
       description =
-          "One case for each request, test, thread (default), call (each outermost one), object, or run (each JVM).")
+          "One case for each request, message, test, thread (default), call (each outermost one), object, or run (each JVM).")
   private @Nullable CaseKind caseKind;
 
   @Option(
@@ -47,7 +47,7 @@ public final class LogOptions {
       names = "--follow",
       negatable = true,
       description =
-          "Put calls that run on other threads into the case that handed them off. On by default for requests and tests.")
+          "Put calls that run on other threads into the case that handed them off. On by default for requests, messages and tests.")
   private @Nullable Boolean follow;
 
   @Option(
@@ -71,7 +71,7 @@ public final class LogOptions {
       paramLabel = "KINDS",
       completionCandidates = NoiseKinds.class,
       description =
-          "Drop accessors, constructors, generated, classloading, or noise (all four). Join several with ','.")
+          "Drop accessors, constructors, generated, classloading, noise (those four), or external. Join several with ','.")
   private final List<String> skip = new ArrayList<>();
 
   @Option(
@@ -235,14 +235,14 @@ public final class LogOptions {
     }
     if (followFor != null && !kind.isOfOneCall()) {
       throw new IllegalArgumentException(
-          "--follow-for needs cases that end: --case request, test or call, or --case-method");
+          "--follow-for needs cases that end: --case request, message, test or call, or --case-method");
     }
     if (followFor != null) {
       return Following.REQUIRED;
     }
     if (follow == null) {
       return switch (kind) {
-        case REQUEST, TEST -> Following.WHERE_RECORDED;
+        case REQUEST, MESSAGE, TEST -> Following.WHERE_RECORDED;
         case THREAD, CALL -> Following.OFFERED;
         // Following would move no call to another case.
         case OBJECT, RUN -> Following.REFUSED;
@@ -257,7 +257,9 @@ public final class LogOptions {
 
   private Set<Extra> extras(Profile shape) {
     Set<Extra> extras =
-        shape == Profile.ACTIVITIES ? EnumSet.noneOf(Extra.class) : EnumSet.allOf(Extra.class);
+        shape == Profile.ACTIVITIES
+            ? EnumSet.noneOf(Extra.class)
+            : EnumSet.complementOf(EnumSet.of(Extra.OTHER_WORK));
     if (noTelemetry) {
       extras.remove(Extra.TELEMETRY);
     }
@@ -277,7 +279,7 @@ public final class LogOptions {
       }
       kinds.addAll(
           kind.equals("noise")
-              ? EnumSet.allOf(Noise.class)
+              ? EnumSet.complementOf(EnumSet.of(Noise.EXTERNAL))
               : Set.of(constant(Noise.values(), kind)));
     }
     return kinds;

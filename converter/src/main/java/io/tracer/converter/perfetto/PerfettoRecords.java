@@ -8,6 +8,7 @@ import com.fasterxml.jackson.core.io.SerializedString;
 import io.tracer.converter.json.JsonOutput;
 import io.tracer.converter.log.Handoff;
 import io.tracer.converter.log.Method;
+import io.tracer.model.internal.format.Format;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -52,7 +53,7 @@ final class PerfettoRecords implements Closeable {
       this.process = process;
       this.thread = thread;
       this.name = name;
-      this.fields = new SerializedString("\"pid\":" + process + ",\"tid\":" + thread + ",");
+      this.fields = new SerializedString("\"pid\":" + process + ",\"tid\":" + tidOf(thread) + ",");
     }
   }
 
@@ -161,7 +162,7 @@ final class PerfettoRecords implements Closeable {
     json.writeStringField("cat", "hand-off");
     json.writeNumberField("id", flows);
     json.writeNumberField("pid", track.process);
-    json.writeNumberField("tid", thread);
+    json.writeNumberField("tid", tidOf(thread));
     writeTime(nanos);
   }
 
@@ -206,9 +207,14 @@ final class PerfettoRecords implements Closeable {
     return new SerializedString("\"ph\":\"" + phase + "\",\"name\":" + quotedName + ",");
   }
 
+  /** The ids of lanes do not fit Perfetto's 32 bits. */
+  private static long tidOf(long thread) {
+    return thread < Format.FIRST_LANE ? thread : Integer.MAX_VALUE - (thread - Format.FIRST_LANE);
+  }
+
   private void writeTrack() throws IOException {
     json.writeNumberField("pid", track.process);
-    json.writeNumberField("tid", track.thread);
+    json.writeNumberField("tid", tidOf(track.thread));
   }
 
   /** Writes microseconds with three decimals. A double would lose some in a long trace. */

@@ -9,6 +9,7 @@ import io.tracer.converter.select.MethodTable;
 import io.tracer.converter.select.Selection;
 import io.tracer.model.Call;
 import io.tracer.model.internal.facts.CallAttribute;
+import io.tracer.model.internal.facts.Role;
 import io.tracer.model.internal.format.HandOffKind;
 import java.io.IOException;
 import java.util.LinkedHashMap;
@@ -76,6 +77,9 @@ final class CallPlacer {
       release(thread.disown());
     }
     Placement above = thread.current();
+    if (CaseRules.leavesItsTask(method, above, thread.run)) {
+      above = Placement.NOWHERE;
+    }
     long number = call.number();
     boolean begins = rules.isCaseMethod(entry, above, thread.top, thread.run);
     if (begins && above.followed()) {
@@ -142,6 +146,15 @@ final class CallPlacer {
     return thread == null ? Placement.NOWHERE : thread.current();
   }
 
+  /**
+   * Tells whether one proxy passes a call of an interface on to another, which is no second call.
+   */
+  boolean isPassedOn(long threadId, Method method) {
+    BusyThread thread = method.hasRole(Role.INTERFACE) ? threads.get(threadId) : null;
+    PlacedCall caller = thread == null ? null : innermostOwn(thread.top);
+    return caller != null && caller.method() == method;
+  }
+
   PlacedCall innermost(long threadId) {
     return requireNonNull(thread(threadId).top);
   }
@@ -169,7 +182,9 @@ final class CallPlacer {
     }
     BusyThread thread = threads.get(threadId);
     Placement origin =
-        thread == null || kind == HandOffKind.REQUEST || !selection.following().isOn()
+        thread == null
+                || kind == HandOffKind.REQUEST
+                || !(selection.following().isOn() || kind == HandOffKind.STEP)
             ? Placement.NOWHERE
             : thread.current();
     OpenCase inCase = origin.inCase();
@@ -316,19 +331,20 @@ final class CallPlacer {
   private boolean isService(BusyThread thread, Method method) throws IOException {
     OpenCase inCase = thread.current().inCase();
     if (inCase == null
-        || (selection.caseKind() != CaseKind.REQUEST && selection.caseKind() != CaseKind.CALL)) {
+        || !selection.caseKind().isOfOneCall()
+        || selection.caseKind() == CaseKind.TEST) {
       return false;
     }
-    boolean callsBack = method.isOwn() && !method.isNoise() && !isInOwnCode(thread.top);
+    boolean callsBack = method.isOwn() && !method.isNoise() && innermostOwn(thread.top) == null;
     return lives.livesOn(thread.id) || (callsBack && thread.callbacks++ > 0 && inCase.isOver());
   }
 
-  private static boolean isInOwnCode(@Nullable PlacedCall innermost) {
+  private static @Nullable PlacedCall innermostOwn(@Nullable PlacedCall innermost) {
     PlacedCall call = innermost;
     while (call != null && !call.method().isOwn()) {
       call = call.caller();
     }
-    return call != null;
+    return call;
   }
 
   private void release(PendingTasks.@Nullable Task task) throws IOException {

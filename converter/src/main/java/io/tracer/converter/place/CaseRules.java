@@ -7,6 +7,7 @@ import io.tracer.converter.log.Method;
 import io.tracer.converter.log.Noise;
 import io.tracer.converter.select.MethodTable;
 import io.tracer.converter.select.Selection;
+import io.tracer.model.internal.facts.Role;
 import io.tracer.model.internal.format.HandOffKind;
 import org.jspecify.annotations.Nullable;
 
@@ -15,10 +16,12 @@ final class CaseRules {
   private final Selection selection;
   private final CaseKind kind;
   private final boolean skipsLoading;
+  private final boolean takesOtherWork;
 
   CaseRules(Selection selection) {
     this.selection = selection;
     this.kind = selection.caseKind();
+    this.takesOtherWork = selection.extras().contains(Selection.Extra.OTHER_WORK);
     this.skipsLoading = selection.methods().skip().contains(Noise.CLASSLOADING);
   }
 
@@ -45,12 +48,9 @@ final class CaseRules {
     return switch (kind) {
       case THREAD, OBJECT, RUN -> false;
       case CALL -> outermost && entry.startsCase();
+      case MESSAGE -> method.hasRole(Role.MESSAGE) && (outermost || above.followed());
       case REQUEST ->
-          method.isRequestEntry()
-              && (outermost
-                  || (above.followed()
-                      && requireNonNull(above.inCase()).served == null
-                      && (method.isServerEntry() || isOnEventLoop(method, above, run))));
+          beginsRequest(method, above, run) || (takesOtherWork && beginsOtherWork(method, above));
       case TEST ->
           (outermost || above.followed())
               && method.isTestWhenCalledBy(caller == null ? null : caller.method())
@@ -70,7 +70,11 @@ final class CaseRules {
     return switch (handOff) {
       // A test's own server works for that test.
       case REQUEST ->
-          kind != CaseKind.REQUEST && kind != CaseKind.CALL && current != null && !current.isOver();
+          kind != CaseKind.REQUEST
+              && kind != CaseKind.CALL
+              && kind != CaseKind.MESSAGE
+              && current != null
+              && !current.isOver();
       case CALLBACK -> origin == current;
       // Whoever takes an item in the course of its own case is borrowing it, or fetching a result.
       case ITEM ->
@@ -80,6 +84,33 @@ final class CaseRules {
                       || (origin == current && (run == null || !run.isStartedThread()))));
       default -> false;
     };
+  }
+
+  /**
+   * Whoever happens to wake a broker's delivery has not caused the messages that it delivers. A
+   * thread that a case starts in order to consume them is another matter.
+   */
+  static boolean leavesItsTask(Method method, Placement above, @Nullable TaskRun run) {
+    return above.followed()
+        && run != null
+        && !run.isStartedThread()
+        && method.hasRole(Role.MESSAGE);
+  }
+
+  private static boolean beginsRequest(Method method, Placement above, @Nullable TaskRun run) {
+    OpenCase inCase = above.inCase();
+    return method.isRequestEntry()
+        && (inCase == null
+            || (above.followed()
+                && inCase.served == null
+                && (method.isServerEntry() || isOnEventLoop(method, above, run))));
+  }
+
+  private static boolean beginsOtherWork(Method method, Placement above) {
+    OpenCase inCase = above.inCase();
+    return inCase == null
+        ? method.isOwn() || method.isStep()
+        : inCase.served == null && method.hasRole(Role.MESSAGE);
   }
 
   /**

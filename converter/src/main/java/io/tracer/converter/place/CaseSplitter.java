@@ -191,7 +191,11 @@ public final class CaseSplitter {
   private void enter(ThreadState thread, RecordedEvent event) throws IOException {
     RecordedCall call = event.call();
     MethodTable.Entry entry = methods.entered(call);
-    boolean passes = thread.kept && entry.kept() && isInWindow(call);
+    boolean passes =
+        thread.kept
+            && entry.kept()
+            && isInWindow(call)
+            && !placer.isPassedOn(thread.id, entry.method());
     PlacedCall placed = placer.enter(thread.id, thread.name, call, entry, passes);
     anyCaseBegan |=
         placed.beginsCase()

@@ -2,6 +2,7 @@ package io.tracer.converter.place;
 
 import io.tracer.converter.log.Method;
 import io.tracer.converter.log.Noise;
+import io.tracer.model.internal.facts.Role;
 import org.jspecify.annotations.Nullable;
 
 /** A case that calls can still join. */
@@ -74,6 +75,9 @@ final class OpenCase {
       boolean isHandler =
           method.hasRequestMapping() || (served != null && served.isNamedAfter(method));
       rank = isHandler ? OWN_HANDLER : method.isNoise() ? OWN_NOISE : OWN;
+    }
+    if (titleRank == NO_TITLE && served == null && method.hasRole(Role.MESSAGE)) {
+      rank = OWN_HANDLER;
     }
     if (rank <= titleRank) {
       return false;

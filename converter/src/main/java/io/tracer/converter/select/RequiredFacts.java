@@ -39,7 +39,8 @@ public final class RequiredFacts {
     if (methods.ownCodeOnly()) {
       return "--scope app needs the origins of classes";
     }
-    if (methods.skip().stream().anyMatch(noise -> noise != Noise.CONSTRUCTORS)) {
+    if (methods.skip().stream()
+        .anyMatch(noise -> noise != Noise.CONSTRUCTORS && noise != Noise.EXTERNAL)) {
       return "--skip of anything but constructors needs the kinds of methods";
     }
     if (selection.caseKind() == CaseKind.TEST) {

@@ -52,7 +52,9 @@ public record Selection(
   public enum Extra {
     TELEMETRY,
     CALL_SITES,
-    CATCHES
+    CATCHES,
+    /** Beside the requests, a case for each message and each other outermost call of own code. */
+    OTHER_WORK
   }
 
   /**
@@ -70,27 +72,35 @@ public record Selection(
 
   /** Returns the selection of every call, with one case for each input. */
   public static Selection wholeRun() {
-    return of(CaseKind.RUN, Following.REFUSED);
+    return of(
+        CaseKind.RUN, Following.REFUSED, MethodChoice.ALL, Set.of(Extra.CALL_SITES, Extra.CATCHES));
   }
 
   /** Returns the selection of every call that is in a request. */
   public static Selection requests() {
-    return of(CaseKind.REQUEST, Following.WHERE_RECORDED);
+    return of(CaseKind.REQUEST, Following.WHERE_RECORDED, MethodChoice.ALL, Set.of());
   }
 
-  private static Selection of(CaseKind kind, Following following) {
+  /** Returns the selection of own code and its steps, in cases of whatever kind they have. */
+  public static Selection ownWork() {
+    MethodChoice own = new MethodChoice(true, List.of(), List.of(), Set.of());
+    return of(CaseKind.REQUEST, Following.WHERE_RECORDED, own, Set.of(Extra.OTHER_WORK));
+  }
+
+  private static Selection of(
+      CaseKind kind, Following following, MethodChoice methods, Set<Extra> extras) {
     return new Selection(
         kind,
         List.of(),
         following,
         Long.MAX_VALUE,
-        MethodChoice.ALL,
+        methods,
         List.of(),
         Integer.MAX_VALUE,
         0,
         Long.MAX_VALUE,
         Long.MAX_VALUE,
-        Set.of(Extra.CALL_SITES, Extra.CATCHES),
+        extras,
         new Labels(null, null, null, null),
         false,
         false);

@@ -4,6 +4,7 @@ import io.tracer.converter.log.AttributeKeys;
 import io.tracer.converter.log.CaseStep;
 import io.tracer.converter.log.Contents;
 import io.tracer.converter.log.EventKind;
+import io.tracer.converter.log.Findings;
 import io.tracer.converter.log.LogEvent;
 import io.tracer.converter.log.Method;
 import io.tracer.converter.log.Routes;
@@ -23,6 +24,7 @@ final class LogTally {
   private final List<LogEvent> excerpt = new ArrayList<>();
   private final AttributeKeys callKeys = new AttributeKeys();
   final Routes routes = new Routes();
+  final Findings findings = new Findings();
   private final AttributeKeys caseKeys = new AttributeKeys();
   private long excerptEnd = EXCERPT_EVENTS;
   private long[] eventsByMethod = new long[1024];
@@ -98,7 +100,8 @@ final class LogTally {
         hasRoles,
         callKeys,
         caseKeys,
-        routes);
+        routes,
+        findings);
   }
 
   /** Takes all methods by their index, and returns those that have events. */
@@ -110,7 +113,8 @@ final class LogTally {
         String label = method.label();
         byLabel.merge(
             label,
-            new MethodUsage(label, method.isOwn(), callsByMethod[i], eventsByMethod[i]),
+            new MethodUsage(
+                label, method.isOwn() || method.isStep(), callsByMethod[i], eventsByMethod[i]),
             (a, b) ->
                 new MethodUsage(
                     label, a.own() || b.own(), a.calls() + b.calls(), a.events() + b.events()));

@@ -11,6 +11,7 @@ import io.tracer.converter.place.PlacingCounts;
 import io.tracer.converter.select.Filters;
 import io.tracer.converter.select.OutputLimits;
 import io.tracer.converter.select.Selection;
+import io.tracer.model.internal.facts.ExternalKind;
 import io.tracer.model.internal.facts.PackageTrees;
 import io.tracer.model.internal.facts.Role;
 import io.tracer.model.internal.text.Messages;
@@ -53,6 +54,18 @@ final class SelectionRemarks {
     }
     if (!counts.anyCaseBegan() && selection.caseKind() == CaseKind.TEST) {
       throw noCallHas(Role.TEST, sources, "method or annotation");
+    }
+    if (!counts.anyCaseBegan() && selection.caseKind() == CaseKind.MESSAGE) {
+      boolean looked =
+          sources.stream()
+              .anyMatch(
+                  each ->
+                      requireNonNull(each.info()).externalKinds().contains(ExternalKind.MESSAGES));
+      throw new IOException(
+          "--case message matches no call: "
+              + (looked
+                  ? "no message of Kafka or JMS was processed"
+                  : "record with the agent's option external, or external=messages"));
     }
     if (methods.isEmpty()) {
       return List.of(

@@ -1,5 +1,6 @@
 package io.tracer.converter.store;
 
+import io.tracer.converter.findings.FindingsWatch;
 import io.tracer.converter.log.CallsWithLoss;
 import io.tracer.converter.log.CaseKind;
 import io.tracer.converter.log.CaseStep;
@@ -9,6 +10,7 @@ import io.tracer.converter.log.Source;
 import io.tracer.converter.place.CaseSink;
 import io.tracer.converter.place.CaseSplitter;
 import io.tracer.converter.place.RequestWatch;
+import io.tracer.converter.place.TaskListenerPair;
 import io.tracer.converter.place.ThreadLives;
 import io.tracer.converter.read.ReadWarnings;
 import io.tracer.converter.read.RecordedGaps;
@@ -81,9 +83,16 @@ final class SourceReader implements CaseSink {
             selection, store.limits, store.filters, store.methods, admits, this, start);
     RequestWatch routes = new RequestWatch(reader.info(), lives, store.tally.routes);
     TaskListener tasks = taskListener(splitter);
+    FindingsWatch findings =
+        store.limits.countsRoutes()
+            ? FindingsWatch.of(reader.info(), lives, store.tally.findings)
+            : null;
     if (store.limits.countsRoutes()) {
-      reader.listen(tasks == null ? routes : new TaskListenerPair(tasks, routes));
-    } else if (tasks != null) {
+      tasks =
+          TaskListenerPair.of(
+              tasks, TaskListenerPair.of(routes, findings == null ? null : findings.tasks));
+    }
+    if (tasks != null) {
       reader.listen(tasks);
     }
     splitter.markLosses(reader);
@@ -102,6 +111,9 @@ final class SourceReader implements CaseSink {
       } else {
         splitter.accept(event);
         routes.accept(event);
+        if (findings != null) {
+          findings.accept(event);
+        }
       }
       if (++count % EVENTS_BETWEEN_PROGRESS == 0) {
         store.reportProgress(reader.progress());
@@ -111,6 +123,9 @@ final class SourceReader implements CaseSink {
     openCalls = splitter.endSource();
     store.remarks.add(splitter.counts());
     routes.endTrace();
+    if (findings != null) {
+      findings.endTrace(endStamp);
+    }
     cases.finish();
     store.methods.endSource();
     if (!reader.info().hasRecordedClock()) {
@@ -180,6 +195,10 @@ final class SourceReader implements CaseSink {
   }
 
   private @Nullable TaskListener taskListener(CaseSplitter splitter) {
+    // An asynchronous step stays with its caller even if no other task does.
+    boolean hasSteps =
+        !reader.info().externalKinds().isEmpty() && selection.caseKind() != CaseKind.OBJECT;
+    TaskListener steps = hasSteps ? splitter.follow(lives) : null;
     if (!reader.info().hasHandOffs()) {
       if (selection.following().isOn()) {
         store.note(
@@ -189,10 +208,12 @@ final class SourceReader implements CaseSink {
     } else if (selection.following().isOn() || selection.caseKind() == CaseKind.REQUEST) {
       return splitter.follow(lives);
     } else if (selection.following() == Selection.Following.OFFERED) {
-      return splitter.countUnfollowed(
-          selection.maxCases() == Long.MAX_VALUE ? key -> true : admitted::contains);
+      return TaskListenerPair.of(
+          steps,
+          splitter.countUnfollowed(
+              selection.maxCases() == Long.MAX_VALUE ? key -> true : admitted::contains));
     }
-    return null;
+    return steps;
   }
 
   private boolean admits(long caseKey) {

@@ -114,7 +114,7 @@ final class SpooledCases {
     } while (!(step instanceof LogEvent));
     Map<String, String> subject = new LinkedHashMap<>();
     String name = name(reader.key(), described, (LogEvent) step, source, subject);
-    if (kind == CaseKind.REQUEST || kind == CaseKind.TEST) {
+    if (kind == CaseKind.REQUEST || kind == CaseKind.TEST || kind == CaseKind.MESSAGE) {
       subject.put("outcome", outcome);
     }
     if (!prefix.isEmpty()) {
@@ -154,7 +154,7 @@ final class SpooledCases {
     return switch (kind) {
       case THREAD ->
           "thread " + threadId + (threadName.equals(threadId) ? "" : " (" + threadName + ")");
-      case CALL, REQUEST, TEST -> {
+      case CALL, REQUEST, TEST, MESSAGE -> {
         subject.put("method", requireNonNull(described));
         yield described + " #" + key;
       }

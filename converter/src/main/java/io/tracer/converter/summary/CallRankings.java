@@ -107,7 +107,10 @@ final class CallRankings implements CallVisitor<CallUsage> {
   private CallUsage usageOf(Method method) {
     int place = numbers.numberOf(method) - MethodNumbers.FIRST;
     if (place == methods.size()) {
-      methods.add(new CallUsage(method.label(), method.className() + "#" + method.name()));
+      methods.add(
+          new CallUsage(
+              method.label(),
+              method.isStep() ? method.name() : method.className() + "#" + method.name()));
     }
     return methods.get(place);
   }

@@ -3,6 +3,7 @@ package io.tracer.converter.summary;
 import static java.util.stream.Collectors.joining;
 
 import io.tracer.converter.log.Method;
+import io.tracer.model.internal.facts.Role;
 import io.tracer.model.internal.text.Units;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -22,6 +23,7 @@ final class NextCommand {
   private final Set<String> ownPackages = new TreeSet<>();
   private boolean hasTests;
   private boolean hasRequests;
+  private boolean hasMessages;
   private long calls;
   private long noiseCalls;
   private long ownCalls;
@@ -37,6 +39,7 @@ final class NextCommand {
     int noise = method.isNoise() ? 1 : 0;
     hasTests |= method.isTest();
     hasRequests |= method.isRequestEntry();
+    hasMessages |= method.hasRole(Role.MESSAGE);
     calls++;
     noiseCalls += noise;
     if (method.isOwn()) {
@@ -77,7 +80,7 @@ final class NextCommand {
               + Units.count(calls, "call")
               + ". The agent's scope=app records only that.");
     }
-    if (hasTests || hasRequests) {
+    if (hasTests || hasRequests || hasMessages) {
       reasons.add("For a log to mine, with a case for each " + caseKind() + ":");
     } else {
       reasons.add("No test or request was found to make cases of. For a page that shows the run:");
@@ -88,7 +91,7 @@ final class NextCommand {
   /** Returns the arguments of {@code trace2xes}. */
   List<String> arguments() {
     List<String> arguments = new ArrayList<>();
-    boolean mines = hasTests || hasRequests;
+    boolean mines = hasTests || hasRequests || hasMessages;
     if (mines) {
       arguments.addAll(List.of("--case", caseKind()));
       arguments.addAll(filters());
@@ -107,7 +110,7 @@ final class NextCommand {
 
   /** A test that sends requests is still a test. */
   private String caseKind() {
-    return hasTests ? "test" : "request";
+    return hasTests ? "test" : hasRequests ? "request" : "message";
   }
 
   private boolean narrowsToOwnCode() {

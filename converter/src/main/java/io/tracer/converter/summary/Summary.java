@@ -1,9 +1,14 @@
 package io.tracer.converter.summary;
 
+import static java.util.Objects.requireNonNull;
+
 import io.tracer.converter.calls.CallAssembler;
+import io.tracer.converter.findings.FindingsWatch;
+import io.tracer.converter.log.Findings;
 import io.tracer.converter.log.RecordingLimits;
 import io.tracer.converter.log.Routes;
 import io.tracer.converter.place.RequestWatch;
+import io.tracer.converter.place.TaskListenerPair;
 import io.tracer.converter.place.ThreadLives;
 import io.tracer.converter.place.UnfilteredEvents;
 import io.tracer.converter.read.GapTotals;
@@ -11,6 +16,7 @@ import io.tracer.converter.text.Notation;
 import io.tracer.model.EventType;
 import io.tracer.model.TraceEvent;
 import io.tracer.model.TraceInfo;
+import io.tracer.model.internal.facts.ExternalKind;
 import io.tracer.model.internal.gap.Gap;
 import io.tracer.model.internal.gap.GapKind;
 import io.tracer.model.internal.read.RecordedEvent;
@@ -20,6 +26,7 @@ import io.tracer.model.internal.read.RunReader;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.EnumSet;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -39,6 +46,7 @@ public final class Summary {
   final NextCommand next;
   final int top;
   final Routes routes = new Routes();
+  final Findings findings = new Findings();
   final Map<String, Exceptions> exceptions = new TreeMap<>();
   final List<Gap> untraced = new ArrayList<>();
 
@@ -50,6 +58,9 @@ public final class Summary {
 
   /** Sentences about whole stretches that the traces lack. */
   final Set<String> gaps = new LinkedHashSet<>();
+
+  /** The kinds of steps that a trace lacks, although their library was loaded. */
+  final Set<ExternalKind> suggested = EnumSet.noneOf(ExternalKind.class);
 
   long unlistedUntraced;
 
@@ -76,8 +87,12 @@ public final class Summary {
     RecordedInfo info = reader.info();
     CallAssembler<CallUsage> calls = new CallAssembler<>(rankings);
     UnfilteredEvents callEvents = new UnfilteredEvents(info, calls::accept);
-    RequestWatch requests = new RequestWatch(info, ThreadLives.in(run), routes);
-    reader.listen(requests);
+    ThreadLives lives = ThreadLives.in(run);
+    RequestWatch requests = new RequestWatch(info, lives, routes);
+    FindingsWatch watch = FindingsWatch.of(info, lives, findings);
+    reader.listen(watch == null ? requests : new TaskListenerPair(requests, watch.tasks));
+    Set<ExternalKind> unrecorded = EnumSet.allOf(ExternalKind.class);
+    unrecorded.removeAll(info.externalKinds());
     long end = info.startStamp();
     long events = 0;
     boolean recordsRoles = info.recordsRoles();
@@ -85,6 +100,13 @@ public final class Summary {
       end = event.stamp();
       callEvents.accept(event);
       requests.accept(event);
+      if (watch != null) {
+        watch.accept(event);
+      }
+      if (event.type() == EventType.CLASS_LOAD) {
+        String loaded = requireNonNull(event.className());
+        unrecorded.stream().filter(kind -> kind.isSuggestedBy(loaded)).forEach(suggested::add);
+      }
       count(event);
       if (recordsRoles) {
         countRolesAndKeys(event);
@@ -96,6 +118,9 @@ public final class Summary {
     calls.finish(end);
     rankings.endTrace();
     requests.endTrace();
+    if (watch != null) {
+      watch.endTrace(end);
+    }
     if (!routes.all().isEmpty()) {
       next.addRequests();
     }

@@ -2,6 +2,7 @@ package io.tracer.converter.summary;
 
 import com.fasterxml.jackson.core.JsonGenerator;
 import io.tracer.converter.json.JsonOutput;
+import io.tracer.converter.log.Finding;
 import io.tracer.converter.log.RouteFigures;
 import io.tracer.model.EventType;
 import io.tracer.model.TraceInfo;
@@ -40,6 +41,9 @@ public final class SummaryJson {
         parts.tally("roles", summary.roles);
         parts.tally("attributes", summary.attributeKeys);
         parts.routes();
+        parts.findings();
+        parts.texts(
+            "suggestedExternal", summary.suggested.stream().map(kind -> kind.word).toList());
       }
       json.writeEndObject();
       json.writeRaw('\n');
@@ -110,6 +114,23 @@ public final class SummaryJson {
         json.writeNumberField("medianNanos", each.medianNanos());
         json.writeNumberField("slowestNanos", each.slowestNanos());
       }
+      json.writeStringField("example", each.example());
+      json.writeEndObject();
+    }
+    json.writeEndArray();
+  }
+
+  private void findings() throws IOException {
+    json.writeArrayFieldStart("findings");
+    for (Finding each : summary.findings.all()) {
+      json.writeStartObject();
+      json.writeStringField("kind", each.subject.kind().word);
+      json.writeStringField("name", each.subject.name());
+      json.writeNumberField("count", each.count());
+      json.writeStringField("caller", each.subject.caller());
+      json.writeNumberField("cases", each.cases());
+      json.writeStringField("text", each.subject.text());
+      json.writeNumberField("nanos", each.nanos());
       json.writeStringField("example", each.example());
       json.writeEndObject();
     }

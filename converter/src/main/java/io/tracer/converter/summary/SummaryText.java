@@ -2,10 +2,12 @@ package io.tracer.converter.summary;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import io.tracer.converter.log.Finding;
 import io.tracer.converter.log.RouteFigures;
 import io.tracer.model.EventType;
 import io.tracer.model.TraceInfo;
 import io.tracer.model.Untraced;
+import io.tracer.model.internal.facts.ExternalKind;
 import io.tracer.model.internal.text.Messages;
 import io.tracer.model.internal.text.Units;
 import java.io.IOException;
@@ -13,12 +15,15 @@ import java.io.OutputStream;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** A summary for people. */
 public final class SummaryText {
+  private static final int SHOWN_TEXT = 160;
+
   private final StringBuilder text = new StringBuilder();
 
   private SummaryText() {}
@@ -26,6 +31,7 @@ public final class SummaryText {
   public static void write(Summary summary, OutputStream out) throws IOException {
     SummaryText report = new SummaryText();
     report.routes(summary.routes.all(), summary.top);
+    report.findings(summary.findings.all(), summary.top);
     report.overview(summary);
     report.ranking(
         "Threads by calls",
@@ -40,6 +46,7 @@ public final class SummaryText {
         usage -> usage.name);
     report.exceptions(summary);
     report.untraced(summary);
+    report.suggestion(summary.suggested);
     report.next(summary.next);
     out.write(report.text.toString().getBytes(UTF_8));
     out.flush();
@@ -82,6 +89,50 @@ public final class SummaryText {
           .append(" more; --top shows them\n");
     }
     text.append('\n');
+  }
+
+  private void findings(List<Finding> findings, int top) {
+    if (findings.isEmpty()) {
+      return;
+    }
+    text.append("Findings\n");
+    for (Finding each : findings.subList(0, Math.min(top, findings.size()))) {
+      String statement = each.subject.text();
+      indented(2, each.headline() + " in " + each.subject.caller());
+      indented(
+          4,
+          statement.length() > SHOWN_TEXT
+              ? statement.substring(0, SHOWN_TEXT / 2)
+                  + " ... "
+                  + statement.substring(statement.length() - SHOWN_TEXT / 2)
+              : statement);
+      indented(
+          4,
+          Units.count(each.cases(), "case")
+              + (each.cases() > 1 ? ", such as " : ": ")
+              + each.example());
+    }
+    if (findings.size() > top) {
+      indented(2, "and " + Units.count(findings.size() - top) + " more; --top shows them");
+    }
+    text.append('\n');
+  }
+
+  private void suggestion(Set<ExternalKind> kinds) {
+    if (!kinds.isEmpty()) {
+      text.append("\nNot recorded\n");
+      indented(
+          2,
+          "The application loaded libraries for "
+              + ExternalKind.joined(kinds).replace(":", ", ")
+              + ". The agent's option external records their steps.");
+    }
+  }
+
+  private void indented(int spaces, String line) {
+    if (!line.isEmpty()) {
+      text.append(" ".repeat(spaces)).append(Messages.oneLine(line)).append('\n');
+    }
   }
 
   private static String timeIfAny(long nanos) {

@@ -8,6 +8,7 @@
  * @property {[string][]} notes
  * @property {SourceData[]} sources
  * @property {RouteRow[]} routes
+ * @property {FindingRow[]} findings
  * @property {LensData[]} lenses
  * @property {MethodRow[]} methods
  * @property {DiffData} [diff] only on the page of a comparison
@@ -16,6 +17,11 @@
 /**
  * @typedef {[route: string, requests: number, failures: number, median: number, slowest: number,
  *   example: string]} RouteRow
+ */
+
+/**
+ * @typedef {[headline: string, text: string, caller: string, cases: number,
+ *   example: string]} FindingRow
  */
 
 /**
@@ -65,9 +71,10 @@
  */
 
 /**
- * A role says that the method is a test, or that requests come in through it.
+ * A role says that the method is a test, or that requests come in through it. Only a step has a
+ * party.
  * @typedef {[className?: string, name?: string, parameters?: string | null,
- *   returnType?: string | null, own?: 0 | 1, role?: "request" | "test"]} MethodRow
+ *   returnType?: string | null, own?: 0 | 1, role?: string, party?: string]} MethodRow
  */
 
 /**

@@ -14,7 +14,7 @@ export function methodName(method, href) {
     "a",
     { class: "method", href, title: method.label },
     swatch(method.color),
-    method.owner && html("span", { class: "faint" }, `${method.owner}.`),
+    method.owner && html("span", { class: "faint" }, method.owner + (method.isStep ? " " : ".")),
     html("b", {}, method.name),
     html(
       "span",

@@ -4,6 +4,7 @@
 import * as d3 from "d3";
 import { data } from "./data.js";
 import { card, emptyState, hint, html, withTooltip } from "./dom.js";
+import { findingsCard } from "./findings.js";
 import { formatCount, formatDate, formatTime, plural, withoutPackage } from "./format.js";
 import { bulletList, leftOutCard, remarks, untracedCard } from "./left-out.js";
 import { lensNote } from "./lenses.js";
@@ -22,6 +23,7 @@ const CASE_MEANINGS = {
   run: "one per input",
   request: "one per request",
   test: "one per run of a test",
+ message: "one per message",
 };
 
 /** The last lens hides nothing, and so counts as trace2xes summary does. */
@@ -182,7 +184,7 @@ export function overviewView() {
   return [
     lensNote(),
     caseAdvice(),
-    routesCard(),
+    routesCard(), findingsCard(),
     figureTiles(),
     activityCard(),
     html(

@@ -2,8 +2,8 @@
 
 import { data } from "./data.js";
 import { card, html } from "./dom.js";
-import { formatTime, withoutPackage } from "./format.js";
-import { model } from "./model.js";
+import { exampleLink } from "./example-link.js";
+import { formatTime } from "./format.js";
 import { alertColumn, sortableTable } from "./table.js";
 
 /** @typedef {import("./data.js").RouteRow} RouteRow */
@@ -16,18 +16,6 @@ function answerColumn(title, value) {
   /** @param {RouteRow} row */
   const cell = (row) => (value(row) < 0 ? "-" : formatTime(value(row)));
   return { title, value, cell, help: "From the begin of a request to its answer" };
-}
-
-/**
- * Only some cases have a sequence diagram, and only in a log of requests.
- * @param {RouteRow} row
- */
-function exampleCell([, , , , , name]) {
-  const shown = model.cases.find((each) => each.name.replace(/^[^(]*\//, "") === name);
-  const short = `${withoutPackage(name.replace(/\.[^.]*\(.*/, ""))} ${name.replace(/.* /, "")}`;
-  return shown
-    ? html("a", { href: `#sequence/${shown.index}`, title: name }, short)
-    : html("span", { title: name }, short);
 }
 
 export function routesCard() {
@@ -46,7 +34,7 @@ export function routesCard() {
     ),
     answerColumn("Median", figure(3)),
     answerColumn("Slowest", figure(4)),
-    { title: "Slowest case", text: true, cell: exampleCell },
+    { title: "Slowest case", text: true, cell: (/** @type {RouteRow} */ row) => exampleLink(row[5]) },
   ];
   const table = { columns, rows: data.routes, sortBy: { title: "Requests" }, pageSize: 10 };
   return card(

@@ -13,14 +13,17 @@ const TIME_GUTTER = 150;
 const BAR_WIDTH = 10;
 const DEEPEST_INSET = 8;
 
+/** Databases and services stand beside all threads. */
+function laneOf(call) {
+  return call.method.isStep ? "external" : call.lane;
+}
+
 /** Places the lifelines in the order of their first calls, with those of a thread together. */
 function placeLifelines(rows) {
   const calls = rows.filter((row) => row.type === "call").map((row) => row.message);
   const firsts = d3.groups(calls, lifelineKey).map(([, [first]]) => first);
-  const lanes = d3.groups(firsts, (call) => call.lane).map(([, inLane]) => inLane);
-  return new Map(
-    lanes
-      .flat()
+  const lanes = d3.groups(firsts, laneOf).map(([, inLane]) => inLane);
+ return new Map(d3.sort(lanes.flat(), (call) => call.method.isStep)
       .map((call, i) => [
         lifelineKey(call),
         { call, method: call.method, x: TIME_GUTTER + (i + 1) * LIFELINE_GAP, open: 0 },
@@ -166,9 +169,9 @@ function lifelineName({ owner, name }) {
 /** Returns the stretch that each thread's lifelines take. */
 function lanesOf(lifelines) {
   return d3
-    .groups(lifelines, ({ call }) => call.lane)
+    .groups(lifelines, ({ call }) => laneOf(call))
     .map(([, inLane]) => ({
-      thread: strandOf(inLane[0].call).thread,
+      thread: inLane[0].method.isStep ? "external" : strandOf(inLane[0].call).thread,
       x: inLane[0].x - LIFELINE_GAP / 2 + 2,
       width: inLane.length * LIFELINE_GAP - 4,
     }));

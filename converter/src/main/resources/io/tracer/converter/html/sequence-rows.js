@@ -20,9 +20,13 @@ export function strandOf(message) {
   return call;
 }
 
-/** A class has a lifeline; in a case with hand-offs, one for each thread that it runs on. */
+/**
+ * A class has a lifeline; in a case with hand-offs, one for each thread that it runs on. A
+ * database or service has one for all.
+ */
 export function lifelineKey(message) {
-  return `${message.lane} ${message.method.className}`;
+  const { className, isStep } = message.method;
+ return isStep ? className : `${message.lane} ${className}`;
 }
 
 /** Unfolds the longest calls first, for as long as the diagram stays easy to take in. */

@@ -10,6 +10,7 @@ import io.tracer.agent.inspect.ClassOutline;
 import io.tracer.agent.inspect.Conventions;
 import io.tracer.agent.inspect.RoleTable;
 import io.tracer.agent.library.Library;
+import io.tracer.model.internal.facts.ExternalKind;
 import io.tracer.model.internal.facts.MethodFacts;
 import io.tracer.model.internal.facts.Role;
 import java.util.Map;
@@ -47,6 +48,13 @@ public final class SpringLibrary implements Library {
       hooks
           .add(SCHEDULING + pool, "beforeExecute", PoolHooks.AboutToRun.class, PoolHooks.PURPOSE)
           .optional();
+    }
+  }
+
+  @Override
+  public void addStepHooks(HookTable hooks, ExternalKind kind) {
+    if (kind == ExternalKind.MESSAGES) {
+      SpringListenerHooks.addTo(hooks);
     }
   }
 

@@ -89,14 +89,14 @@ final class Decoder {
         }
         return 1;
       case Records.CAUGHT:
-        if (closeAbove(cursor, a, stamp, (int) word)) {
+        if (closeAbove(cursor, withLoopStep(cursor, a), stamp, (int) word)) {
           CatchBlock block = catchBlock(cursor.calls[a - 1].traced, b, (int) word);
           writer.handled(stamp, cursor.thread, block.line, exceptionName((int) word), block.type);
         }
         return 1;
       case Records.CALLING:
       case Records.RETURNING:
-        if (closeAbove(cursor, a, stamp, Records.NO_CLASS)) {
+        if (closeAbove(cursor, withLoopStep(cursor, a), stamp, Records.NO_CLASS)) {
           atSite(cursor, kind == Records.CALLING, stamp, cursor.calls[a - 1], b, word);
         }
         return kind == Records.CALLING ? 1 : 0;
@@ -299,6 +299,13 @@ final class Decoder {
       writer.threw(stamp, cursor.thread, 0, exceptionName(exceptionClass));
     }
     return cursor.thread.depth() == depth;
+  }
+
+  /** What the body of a loop does while its step is open counts as that step's doing. */
+  private static int withLoopStep(Cursor cursor, int depth) {
+    return cursor.thread.depth() > depth && cursor.calls[depth].traced.mayLastForLoop
+        ? depth + 1
+        : depth;
   }
 
   /** Picks the type of a multi-catch that the exception belongs to. */

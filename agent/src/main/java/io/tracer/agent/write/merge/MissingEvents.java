@@ -18,6 +18,9 @@ final class MissingEvents {
   private final Total muted = new Total(GapKind.MUTED_CALLS, "");
   private final Total tasks = new Total(GapKind.FORGOTTEN_TASKS, "");
   private final Total objects = new Total(GapKind.FORGOTTEN_OBJECTS, "");
+  private final Total unlistedSteps = new Total(GapKind.UNLISTED_STEPS, "");
+  private final Total untimedSteps = new Total(GapKind.UNTIMED_STEPS, "");
+  private final Total unseenMessages = new Total(GapKind.UNSEEN_MESSAGES, "");
   private final Total skipped;
   private long locatedOnEndedThreads;
   private long unlocatedOnEndedThreads;
@@ -73,6 +76,9 @@ final class MissingEvents {
     skipped.write(writer, stamp, recorder.filter.skippedTriggers());
     tasks.write(writer, stamp, recorder.forgottenTasks.get());
     objects.write(writer, stamp, recorder.objects.forgotten());
+    unlistedSteps.write(writer, stamp, recorder.unlistedSteps.get());
+    untimedSteps.write(writer, stamp, recorder.untimedSteps.get());
+    unseenMessages.write(writer, stamp, recorder.unseenMessages.get());
     Gap faults = recorder.faults.takeReport();
     if (faults != null) {
       writer.untraced(stamp, faults);
@@ -93,6 +99,9 @@ final class MissingEvents {
         + (firstFaults == null ? "" : "; " + firstFaults.reason())
         + tasks.forExitLine()
         + objects.forExitLine()
+        + unlistedSteps.forExitLine()
+        + untimedSteps.forExitLine()
+        + unseenMessages.forExitLine()
         + skipped.forExitLine()
         + (mutedMethods == 0 ? "" : "; " + GapSummaries.mutedAtExit(muted.told, mutedMethods));
   }

@@ -35,5 +35,8 @@ public final class DefinedMethod {
     for (int i = 0; roles != null && i < roles.length; i++) {
       writer.role(roles[i]);
     }
+    for (int i = 0; i < traced.attributes.size(); i++) {
+      writer.recurringAttribute(traced.attributes.get(i));
+    }
   }
 }

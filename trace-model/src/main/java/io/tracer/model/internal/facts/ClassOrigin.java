@@ -13,6 +13,10 @@ public enum ClassOrigin {
   JDK("jdk"),
   /** Made at run time, as proxies are. */
   GENERATED("generated"),
+  /**
+   * No class at all: it stands for a database, a service or a broker, and its methods for steps.
+   */
+  EXTERNAL("external"),
   /** Its class loader did not say. */
   UNKNOWN("unknown");
 

@@ -47,7 +47,10 @@ public final class OwnCode {
     if (origin == ClassOrigin.FOLDER || origin == ClassOrigin.APPLICATION) {
       return true;
     }
-    if (tree == null || origin == ClassOrigin.JDK || origin == ClassOrigin.GENERATED) {
+    if (tree == null
+        || origin == ClassOrigin.JDK
+        || origin == ClassOrigin.GENERATED
+        || origin == ClassOrigin.EXTERNAL) {
       return false;
     }
     // The tree of the default package would be every library too.

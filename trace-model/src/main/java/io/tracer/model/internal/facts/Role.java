@@ -11,6 +11,13 @@ public final class Role {
   public static final String REQUEST = "request";
   public static final String TEST = "test";
 
+  // What the option external records.
+  public static final String SQL = "sql";
+  public static final String HTTP = "http";
+  public static final String SEND = "send";
+  public static final String MESSAGE = "message";
+  public static final String INTERFACE = "interface";
+
   /** What the agent went by. The surest comes first. */
   public enum Basis {
     /** A framework routes work to the method, usually beneath a server's entry. */

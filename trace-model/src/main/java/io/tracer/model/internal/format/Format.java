@@ -34,6 +34,7 @@ public final class Format {
   public static final String KEY_ROLE_PREFIX = "role.";
 
   public static final String KEY_HANDOFFS = "handoffs";
+  public static final String KEY_EXTERNAL = "external";
   public static final String KEY_TRIGGER = "trigger";
   public static final String KEY_SAMPLE = "sample";
   public static final String KEY_MUTE = "mute";
@@ -64,4 +65,7 @@ public final class Format {
   public static byte[] gzipHeader() {
     return new byte[] {0x1f, (byte) 0x8b, 8, 0, 0, 0, 0, 0, 0, (byte) 0xff};
   }
+
+  /** Ids from here on are of no thread, but of the lanes that asynchronous steps run on. */
+  public static final long FIRST_LANE = 1_000_000_000_000_000L;
 }

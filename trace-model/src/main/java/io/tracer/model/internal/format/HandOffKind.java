@@ -16,6 +16,8 @@ public enum HandOffKind {
   CALLBACK("callback", true),
   /** An item in a blocking queue. Its taker may be a worker, or may only borrow it from a pool. */
   ITEM("item", false),
+  /** An external step that goes on after the method which began it has returned. */
+  STEP("step", false),
   /** A server has begun a request, and works on it in turns. It belongs to no call. */
   REQUEST("request", true);
 

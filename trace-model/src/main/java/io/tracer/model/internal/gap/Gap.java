@@ -55,6 +55,7 @@ public final class Gap implements Untraced {
     return kind == GapKind.MUTED_CALLS
         || kind == GapKind.FORGOTTEN_TASKS
         || kind == GapKind.FORGOTTEN_OBJECTS
+        || kind == GapKind.UNSEEN_MESSAGES
         || (kind == GapKind.LOST && subject.equals(LOCATED));
   }
 

@@ -47,6 +47,14 @@ public enum GapKind {
   FORGOTTEN_OBJECTS(
       "forgotten-objects",
       "{object} forgotten to save memory, so they lack their OF and may get a second id"),
+  UNLISTED_STEPS(
+      "unlisted-steps", "{step} without their text or full name: too many were distinct"),
+  UNTIMED_STEPS(
+      "untimed-steps",
+      "{step} without their duration and outcome: too many were under way at once"),
+  UNSEEN_MESSAGES(
+      "unseen-messages",
+      "{message} received but not seen being processed one by one, and so in no case"),
   UNWRITTEN("unwritten", "{call} missing between two parts ({0})"),
 
   /** From a later release, or from one that recorded only sentences. */
@@ -84,6 +92,9 @@ public enum GapKind {
       case SAMPLED_OUT:
       case FORGOTTEN_TASKS:
       case FORGOTTEN_OBJECTS:
+      case UNLISTED_STEPS:
+      case UNTIMED_STEPS:
+      case UNSEEN_MESSAGES:
       case UNWRITTEN:
         return true;
       default:

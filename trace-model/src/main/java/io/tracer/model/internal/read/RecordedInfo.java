@@ -3,6 +3,7 @@ package io.tracer.model.internal.read;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import io.tracer.model.TraceInfo;
+import io.tracer.model.internal.facts.ExternalKind;
 import io.tracer.model.internal.facts.OwnCode;
 import io.tracer.model.internal.facts.Role;
 import io.tracer.model.internal.format.Escapes;
@@ -14,6 +15,7 @@ import java.io.IOException;
 import java.time.Instant;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** The info entry, or what stands in for it in a trace from another tool. */
@@ -92,6 +94,10 @@ public final class RecordedInfo implements TraceInfo {
     String run = values.getOrDefault(Format.KEY_RUN, "");
     String hex = run.substring(run.lastIndexOf('-') + 1);
     return run.contains("-") && hex.matches("[0-9a-f]{1,16}") ? Long.parseUnsignedLong(hex, 16) : 0;
+  }
+
+  public Set<ExternalKind> externalKinds() {
+    return ExternalKind.allIn(values.getOrDefault(Format.KEY_EXTERNAL, ""));
   }
 
   public boolean hasHandOffs() {

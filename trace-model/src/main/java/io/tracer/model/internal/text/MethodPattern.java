@@ -1,5 +1,6 @@
 package io.tracer.model.internal.text;
 
+import io.tracer.model.internal.facts.ClassOrigin;
 import io.tracer.model.internal.facts.MethodFacts;
 import java.util.ArrayList;
 import java.util.List;
@@ -42,7 +43,11 @@ public final class MethodPattern {
     return matches(className, methodName, MethodFacts.UNKNOWN);
   }
 
+  /** An external step also matches by its name alone, as in {@code SELECT *}. */
   public boolean matches(String className, String methodName, MethodFacts facts) {
+    if (facts.owner.origin == ClassOrigin.EXTERNAL && glob(text, methodName)) {
+      return true;
+    }
     return matchesMethod(methodName)
         && (isAnnotation()
             ? matchesAny(facts.annotations) || matchesAny(facts.owner.annotations)

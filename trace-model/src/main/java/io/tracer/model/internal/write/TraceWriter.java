@@ -271,6 +271,15 @@ public final class TraceWriter implements Closeable {
     endWith(attribute);
   }
 
+  /** Gives the call that was just entered an attribute that all calls of its method have. */
+  public void recurringAttribute(CallAttribute attribute) {
+    details.begin(LineType.KV, stamps.last());
+    details.number(0);
+    details.recurringText(attribute.key);
+    details.recurringText(CallAttribute.TEXT);
+    details.recurringText(attribute.value);
+  }
+
   public void requestHas(long stamp, long task, CallAttribute attribute) {
     details.begin(LineType.RA, stamps.unique(stamp));
     details.number(task);

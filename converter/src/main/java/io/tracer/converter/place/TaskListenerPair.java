@@ -1,11 +1,18 @@
-package io.tracer.converter.store;
+package io.tracer.converter.place;
 
 import io.tracer.model.internal.facts.CallAttribute;
 import io.tracer.model.internal.format.HandOffKind;
 import io.tracer.model.internal.read.TaskListener;
+import org.jspecify.annotations.Nullable;
 
 /** Lets two listeners hear one reader. */
-record TaskListenerPair(TaskListener first, TaskListener second) implements TaskListener {
+public record TaskListenerPair(TaskListener first, TaskListener second) implements TaskListener {
+  /** Returns one for both, either of which may be missing. */
+  public static @Nullable TaskListener of(
+      @Nullable TaskListener first, @Nullable TaskListener second) {
+    return first == null ? second : second == null ? first : new TaskListenerPair(first, second);
+  }
+
   @Override
   public void handedOff(long stamp, long threadId, long task, HandOffKind kind) {
     first.handedOff(stamp, threadId, task, kind);

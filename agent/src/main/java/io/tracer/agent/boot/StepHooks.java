@@ -1,0 +1,120 @@
+package io.tracer.agent.boot;
+
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What the hooks in drivers and clients call, from guarded advice; packaged as {@code
+ * java.lang.TracerStepHooks}. A step belongs to the hooked call whose advice began it.
+ */
+public abstract class StepHooks {
+  /** Set before any class is hooked. */
+  @SuppressWarnings("NullAway.Init")
+  private static volatile StepHooks active;
+
+  /** Until this is set, the hooks in iterators have nothing to look for. */
+  public static boolean hasFetchedMessages;
+
+  public static void activate(StepHooks hooks) {
+    active = hooks;
+  }
+
+  public static Sql sql() {
+    return active.sqlSteps();
+  }
+
+  public static Http http() {
+    return active.httpSteps();
+  }
+
+  public static Messages messages() {
+    return active.messageSteps();
+  }
+
+  /** Returns the step that this advice's own call has begun. */
+  public static Step own() {
+    HookedCall call = CallHooks.advised();
+    return call == null || call.step == null ? Step.NONE : call.step;
+  }
+
+  /** Returns the step of the innermost hooked call that has one. It needs no guard. */
+  public static Step enclosing() {
+    for (HookedCall call = Probe.current().hookedCall; call != null; call = call.outer) {
+      if (call.step != null) {
+        return call.step;
+      }
+    }
+    return Step.NONE;
+  }
+
+  public static Step of(@Nullable Object key) {
+    return key == null ? Step.NONE : active.find(key);
+  }
+
+  protected abstract Sql sqlSteps();
+
+  protected abstract Http httpSteps();
+
+  protected abstract Messages messageSteps();
+
+  protected abstract Step find(Object key);
+
+  /**
+   * A statement or connection is that of any pool, wrapper or driver. The outermost call counts.
+   */
+  public interface Sql {
+    /** Takes null as the text of a statement that gets its text later. */
+    void prepared(Object connection, Object statement, @Nullable Object text);
+
+    /** Takes an index from 1, or 0 to clear all. */
+    void bind(Object statement, int index, @Nullable Object value);
+
+    void addToBatch(Object statement, @Nullable Object text);
+
+    void clearBatch(Object statement);
+
+    void execute(Object statement, @Nullable Object text);
+
+    void executeBatch(Object statement);
+
+    void endTransaction(Object connection, String operation);
+  }
+
+  /** A client's requests. */
+  public interface Http {
+    /**
+     * Begins a step, unless a call around this one has begun one for the same subject.
+     *
+     * @param origin the scheme, host and port, of which any may be null
+     * @param target a path or a whole URL, from which all but host, port and path is dropped
+     */
+    Step begin(
+        Object subject,
+        @Nullable Object method,
+        @Nullable Object[] origin,
+        @Nullable Object target,
+        boolean isAsynchronous);
+  }
+
+  /** A broker's messages. */
+  public interface Messages {
+    Step send(String system, @Nullable Object destination, boolean isAsynchronous);
+
+    /** Begins a step for the hooked call, unless the thread is processing a message already. */
+    Step process(String system, @Nullable Object destination);
+
+    /** Tells whether it is. */
+    boolean isProcessing();
+
+    /** Says that the loops inside the hooked call only fetch or sort messages. */
+    void onlyFetch();
+
+    /** Counts messages that should each get a step. */
+    void fetched(String system, int count);
+
+    /** Begins a step that lasts until {@link #endTurn}, or until the calling method ends. */
+    void beginTurn(Object loop, String system, @Nullable Object destination);
+
+    /** Ends that step if it is this loop's, or for null any loop's. It needs no guard. */
+    void endTurn(@Nullable Object loop, @Nullable Throwable failure);
+  }
+}

@@ -1,0 +1,143 @@
+package io.tracer.agent.library.jdkhttp;
+
+import io.tracer.agent.boot.Getters;
+import io.tracer.agent.boot.Step;
+import io.tracer.agent.boot.StepHooks;
+import io.tracer.agent.hook.HookTable;
+import io.tracer.agent.library.Library;
+import io.tracer.model.internal.facts.ExternalKind;
+import java.net.HttpURLConnection;
+import net.bytebuddy.asm.Advice;
+import org.jspecify.annotations.Nullable;
+
+/** The requests of {@code HttpURLConnection} and {@code HttpClient}. */
+public final class JdkHttpLibrary implements Library {
+  private static final String CONNECTION = "sun.net.www.protocol.http.HttpURLConnection";
+  private static final String CLIENT = "jdk.internal.net.http.";
+  private static final String PURPOSE = "the requests of the JDK's HTTP clients";
+
+  @Override
+  public void addStepHooks(HookTable hooks, ExternalKind kind) {
+    if (kind != ExternalKind.HTTP) {
+      return;
+    }
+    hooks.add(CONNECTION, "getInputStream", Fetches.class, PURPOSE).guarded();
+    hooks.add(CONNECTION, "connect", Connects.class, PURPOSE).guarded();
+    hooks
+        .add(
+            "sun.net.www.protocol.https.AbstractDelegateHttpsURLConnection",
+            "connect",
+            Connects.class,
+            PURPOSE)
+        .guarded();
+    hooks.add(CLIENT + "HttpClientImpl", "send", Sends.class, PURPOSE).guarded();
+    hooks.add(CLIENT + "HttpClientImpl", "sendAsync", SendsAsynchronously.class, PURPOSE).guarded();
+    hooks.add(CLIENT + "MultiExchange", "responseAsync", Promises.class, PURPOSE).guarded();
+  }
+
+  /** Every way to the answer leads through this method, and the first call waits for it. */
+  static final class Fetches {
+    private Fetches() {}
+
+    @Advice.OnMethodEnter(suppress = Throwable.class)
+    static void enter(
+        @Advice.This HttpURLConnection connection,
+        @Advice.FieldValue("inputStream") @Nullable Object body,
+        @Advice.FieldValue("rememberedException") @Nullable Object earlierFailure) {
+      if (body == null && earlierFailure == null) {
+        StepHooks.http()
+            .begin(
+                connection,
+                connection.getRequestMethod(),
+                new Object[3],
+                connection.getURL(),
+                false);
+      }
+    }
+
+    @Advice.OnMethodExit(onThrowable = Throwable.class, suppress = Throwable.class)
+    static void exit(
+        @Advice.FieldValue("responseCode") int status, @Advice.Thrown @Nullable Throwable failure) {
+      Step step = StepHooks.own();
+      step.status(status < 0 ? null : status);
+      // Only this client throws at such an answer.
+      step.leave(status >= HttpURLConnection.HTTP_BAD_REQUEST ? null : failure);
+    }
+  }
+
+  /** A request that fails this early never gets to wait for its answer. */
+  static final class Connects {
+    private Connects() {}
+
+    @Advice.OnMethodExit(onThrowable = Throwable.class, suppress = Throwable.class)
+    static void exit(@Advice.This Object self, @Advice.Thrown @Nullable Throwable failure) {
+      if (failure != null) {
+        HttpURLConnection connection = (HttpURLConnection) self;
+        StepHooks.http()
+            .begin(
+                connection,
+                connection.getRequestMethod(),
+                new Object[3],
+                connection.getURL(),
+                false)
+            .leave(failure);
+      }
+    }
+  }
+
+  static final class Sends {
+    private Sends() {}
+
+    @Advice.OnMethodEnter(suppress = Throwable.class)
+    static void enter(@Advice.Argument(0) Object request) throws Exception {
+      if (request != null) {
+        StepHooks.http()
+            .begin(
+                request,
+                Getters.get(request, "method"),
+                new Object[3],
+                Getters.get(request, "uri"),
+                false);
+      }
+    }
+
+    @Advice.OnMethodExit(onThrowable = Throwable.class, suppress = Throwable.class)
+    static void exit(
+        @Advice.Return @Nullable Object response, @Advice.Thrown @Nullable Throwable failure)
+        throws Exception {
+      StepHooks.own().leaveWith(response, failure, "statusCode");
+    }
+  }
+
+  static final class SendsAsynchronously {
+    private SendsAsynchronously() {}
+
+    @Advice.OnMethodEnter(suppress = Throwable.class)
+    static void enter(@Advice.Argument(0) Object request) throws Exception {
+      if (request != null) {
+        StepHooks.http()
+            .begin(
+                request,
+                Getters.get(request, "method"),
+                new Object[3],
+                Getters.get(request, "uri"),
+                true);
+      }
+    }
+
+    @Advice.OnMethodExit(onThrowable = Throwable.class, suppress = Throwable.class)
+    static void exit(@Advice.Thrown @Nullable Throwable failure) {
+      StepHooks.own().leave(failure);
+    }
+  }
+
+  /** The application never gets this future, so it cannot see a listener on it. */
+  static final class Promises {
+    private Promises() {}
+
+    @Advice.OnMethodExit(suppress = Throwable.class)
+    static void exit(@Advice.Return Object future) {
+      StepHooks.enclosing().answeredThrough(future, "statusCode");
+    }
+  }
+}

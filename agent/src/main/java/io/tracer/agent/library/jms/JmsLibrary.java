@@ -1,0 +1,99 @@
+package io.tracer.agent.library.jms;
+
+import io.tracer.agent.boot.Getters;
+import io.tracer.agent.boot.JmsHooks;
+import io.tracer.agent.boot.StepHooks;
+import io.tracer.agent.hook.Hook;
+import io.tracer.agent.hook.HookTable;
+import io.tracer.agent.hook.HookTarget;
+import io.tracer.agent.library.Library;
+import io.tracer.model.internal.facts.ExternalKind;
+import java.lang.reflect.InvocationTargetException;
+import net.bytebuddy.asm.Advice;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The messages of any JMS provider. One is processed while a listener has it, or from {@code
+ * receive} until the next {@code receive} or the end of the method that called it.
+ */
+public final class JmsLibrary implements Library {
+  private static final String PURPOSE = "the messages of JMS";
+
+  @Override
+  public void addStepHooks(HookTable hooks, ExternalKind kind) {
+    if (kind != ExternalKind.MESSAGES) {
+      return;
+    }
+    for (String jms : new String[] {"javax.jms.", "jakarta.jms."}) {
+      add(hooks, jms + "MessageProducer", "send", Sends.class).outermostOnly();
+      add(hooks, jms + "TopicPublisher", "publish", Sends.class).outermostOnly();
+      for (String method : new String[] {"receive", "receiveNoWait"}) {
+        add(hooks, jms + "MessageConsumer", method, Receives.class).outermostOnly();
+        add(hooks, jms + "JMSConsumer", method, Receives.class).outermostOnly();
+      }
+      // A container may call a listener by reflection, and a lambda's class cannot be hooked.
+      add(hooks, jms + "MessageListener", "onMessage", Listens.class).guarded();
+      hooks.messageListeners.add(jms.replace('.', '/') + "MessageListener");
+    }
+  }
+
+  private static Hook add(HookTable hooks, String type, String method, Class<?> advice) {
+    return hooks.add(HookTarget.overriding(type, method), advice, PURPOSE);
+  }
+
+  static final class Sends {
+    private Sends() {}
+
+    @Advice.OnMethodEnter(suppress = Throwable.class)
+    static void enter(@Advice.This Object producer, @Advice.Argument(0) @Nullable Object first)
+        throws Exception {
+      Object destination = first;
+      if (!JmsHooks.is(first, "Destination")) {
+        try {
+          destination = Getters.get(producer, "getDestination");
+        } catch (InvocationTargetException closed) {
+          destination = null;
+        }
+      }
+      StepHooks.messages().send(JmsHooks.SYSTEM, JmsHooks.nameOf(destination), false);
+    }
+
+    @Advice.OnMethodExit(onThrowable = Throwable.class, suppress = Throwable.class)
+    static void exit(@Advice.Thrown @Nullable Throwable failure) {
+      StepHooks.own().leave(failure);
+    }
+  }
+
+  static final class Receives {
+    private Receives() {}
+
+    @Advice.OnMethodEnter(suppress = Throwable.class)
+    static void enter() {
+      StepHooks.messages().endTurn(null, null);
+    }
+
+    @Advice.OnMethodExit(suppress = Throwable.class)
+    static void exit(@Advice.This Object consumer, @Advice.Return @Nullable Object message)
+        throws Exception {
+      if (message != null) {
+        StepHooks.messages().beginTurn(consumer, JmsHooks.SYSTEM, JmsHooks.destinationOf(message));
+      }
+    }
+  }
+
+  static final class Listens {
+    private Listens() {}
+
+    @Advice.OnMethodEnter(suppress = Throwable.class)
+    static void enter(@Advice.Argument(0) @Nullable Object message) throws Exception {
+      if (!StepHooks.messages().isProcessing()) {
+        StepHooks.messages().process(JmsHooks.SYSTEM, JmsHooks.destinationOf(message));
+      }
+    }
+
+    @Advice.OnMethodExit(onThrowable = Throwable.class, suppress = Throwable.class)
+    static void exit(@Advice.Thrown @Nullable Throwable failure) {
+      StepHooks.own().leave(failure);
+    }
+  }
+}

@@ -1,0 +1,136 @@
+package io.tracer.agent.library.kafka;
+
+import io.tracer.agent.boot.CallHooks;
+import io.tracer.agent.boot.Getters;
+import io.tracer.agent.boot.HookedCall;
+import io.tracer.agent.boot.StepHooks;
+import io.tracer.agent.hook.HookTable;
+import io.tracer.agent.library.Library;
+import io.tracer.model.internal.facts.ExternalKind;
+import net.bytebuddy.asm.Advice;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Kafka's records. A send lasts until the broker has answered. A consumer processes a record from
+ * where it takes it out of an iterator until it asks for the next.
+ */
+public final class KafkaLibrary implements Library {
+  private static final String SYSTEM = "kafka";
+  private static final String PRODUCER = "org.apache.kafka.clients.producer.KafkaProducer";
+  private static final String PURPOSE = "the messages of Kafka";
+
+  /** Those of all records, in two versions, and that of one partition's. */
+  private static final String[] ITERATORS = {
+    "org.apache.kafka.common.utils.AbstractIterator",
+    "org.apache.kafka.common.utils.internals.AbstractIterator",
+    "java.util.Collections$UnmodifiableCollection$1"
+  };
+
+  @Override
+  public void addStepHooks(HookTable hooks, ExternalKind kind) {
+    if (kind != ExternalKind.MESSAGES) {
+      return;
+    }
+    hooks.add(PRODUCER, "doSend", Sends.class, PURPOSE).guarded();
+    for (String callback : new String[] {"$AppendCallbacks", "$InterceptorCallback"}) {
+      hooks.add(PRODUCER + callback, "<init>", AwaitsAnswer.class, PURPOSE);
+      hooks.add(PRODUCER + callback, "onCompletion", Answered.class, PURPOSE).guarded();
+    }
+    hooks
+        .add("org.apache.kafka.clients.consumer.KafkaConsumer", "poll", Polls.class, PURPOSE)
+        .outermostOnly();
+    for (String iterator : ITERATORS) {
+      hooks.add(iterator, "next", Takes.class, PURPOSE);
+      hooks.add(iterator, "hasNext", AsksForMore.class, PURPOSE);
+    }
+  }
+
+  static final class Sends {
+    private Sends() {}
+
+    @Advice.OnMethodEnter(suppress = Throwable.class)
+    static void enter(@Advice.Argument(0) @Nullable Object record) throws Exception {
+      StepHooks.messages().send(SYSTEM, Getters.get(record, "topic"), true);
+    }
+
+    @Advice.OnMethodExit(onThrowable = Throwable.class, suppress = Throwable.class)
+    static void exit(
+        @Advice.Return @Nullable Object future, @Advice.Thrown @Nullable Throwable failure)
+        throws Exception {
+      boolean isRefused = future != null && future.getClass().getName().endsWith("$FutureFailure");
+      StepHooks.own()
+          .leave(
+              isRefused
+                  ? (Throwable) Getters.get(Getters.field(future, "exception"), "getCause")
+                  : failure);
+    }
+  }
+
+  static final class AwaitsAnswer {
+    private AwaitsAnswer() {}
+
+    @Advice.OnMethodExit(suppress = Throwable.class)
+    static void exit(@Advice.This Object callback) {
+      StepHooks.enclosing().knownBy(callback);
+    }
+  }
+
+  static final class Answered {
+    private Answered() {}
+
+    @Advice.OnMethodEnter(suppress = Throwable.class)
+    static void enter(
+        @Advice.This Object callback, @Advice.Argument(1) @Nullable Exception failure) {
+      StepHooks.of(callback).end(failure);
+    }
+  }
+
+  static final class Polls {
+    private Polls() {}
+
+    @Advice.OnMethodEnter(suppress = Throwable.class)
+    static void enter() {
+      StepHooks.messages().endTurn(null, null);
+      StepHooks.messages().onlyFetch();
+    }
+
+    @Advice.OnMethodExit(suppress = Throwable.class)
+    static void exit(@Advice.Return @Nullable Object records) throws Exception {
+      Object count = Getters.get(records, "count");
+      StepHooks.messages().fetched(SYSTEM, count == null ? 0 : (Integer) count);
+    }
+  }
+
+  /** Iterators are too busy for a guard, so this takes one only for a record. */
+  static final class Takes {
+    private Takes() {}
+
+    @SuppressWarnings("StaticAssignmentOfThrowable")
+    @Advice.OnMethodExit(suppress = Throwable.class)
+    static void exit(@Advice.This Object iterator, @Advice.Return @Nullable Object item) {
+      if (StepHooks.hasFetchedMessages
+          && item != null
+          && item.getClass().getName().equals("org.apache.kafka.clients.consumer.ConsumerRecord")) {
+        HookedCall guard = CallHooks.begin("", false, false);
+        try {
+          StepHooks.messages().beginTurn(iterator, SYSTEM, Getters.get(item, "topic"));
+        } catch (ReflectiveOperationException | RuntimeException ours) {
+          CallHooks.adviceFault = ours;
+        } finally {
+          CallHooks.end(guard);
+        }
+      }
+    }
+  }
+
+  static final class AsksForMore {
+    private AsksForMore() {}
+
+    @Advice.OnMethodEnter(suppress = Throwable.class)
+    static void enter(@Advice.This Object iterator) {
+      if (StepHooks.hasFetchedMessages) {
+        StepHooks.messages().endTurn(iterator, null);
+      }
+    }
+  }
+}

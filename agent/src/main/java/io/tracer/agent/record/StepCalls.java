@@ -1,0 +1,111 @@
+package io.tracer.agent.record;
+
+import io.tracer.agent.catalog.TracedMethod;
+import io.tracer.agent.record.buffer.Records;
+import io.tracer.model.internal.facts.CallAttribute;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Records an external step as a call of a method that does not exist. Call everything here with the
+ * probe suspended.
+ *
+ * <p>A loop that takes messages has no call for each of them. So a <em>loop step</em> begins when a
+ * message is taken, and stays open above its caller until the next is, or that caller ends.
+ */
+public final class StepCalls {
+  private StepCalls() {}
+
+  /** Returns what {@link #exit} needs, which is 0 if the step is not recorded. */
+  public static int enter(ThreadProbe probe, TracedMethod step, List<CallAttribute> attributes) {
+    describe(probe, step, Records.AT_START, attributes);
+    probe.suspended = false;
+    try {
+      return probe.enter(step.id);
+    } finally {
+      probe.suspended = true;
+    }
+  }
+
+  public static void exit(
+      ThreadProbe probe,
+      TracedMethod step,
+      int depth,
+      List<CallAttribute> attributes,
+      @Nullable Throwable failure) {
+    if (depth > 0 && !attributes.isEmpty()) {
+      describe(probe, step, Records.AT_END, attributes);
+    }
+    exit(probe, depth, failure);
+  }
+
+  /** Leaves the step that was just entered open. One inside another ends at once. */
+  public static void lastForLoop(ThreadProbe probe, int depth, Object source) {
+    if (depth > 0 && probe.loopStep == 0) {
+      probe.loopStep = depth;
+      probe.loopSource = System.identityHashCode(source);
+    } else {
+      exit(probe, depth, null);
+    }
+  }
+
+  public static boolean isInLoopStep(ThreadProbe probe) {
+    return probe.loopStep > 0;
+  }
+
+  /** Ends the loop step if its caller is running, and {@code source} is its loop's or null. */
+  public static void endLoopStep(
+      ThreadProbe probe, @Nullable Object source, @Nullable Throwable failure) {
+    int depth = probe.loopStep;
+    if (depth > 0
+        && depth == probe.depth
+        && (source == null || System.identityHashCode(source) == probe.loopSource)) {
+      probe.loopStep = 0;
+      exit(probe, depth, failure);
+    }
+  }
+
+  /** For a loop step whose caller, task or thread is ending. */
+  static void closeLoopStep(ThreadProbe probe) {
+    probe.buffer.reserve(2);
+    probe.buffer.append(System.nanoTime(), Records.header(Records.EXIT, probe.loopStep, 0));
+    probe.depth = probe.loopStep - 1;
+    probe.loopStep = 0;
+  }
+
+  /** A catch or a call site ends all calls above its own, but not that call's loop step. */
+  static int depthAfterEventIn(ThreadProbe probe, int depth) {
+    if (probe.loopStep > depth + 1) {
+      probe.loopStep = 0;
+    }
+    return probe.loopStep > depth ? probe.loopStep : depth;
+  }
+
+  private static void exit(ThreadProbe probe, int depth, @Nullable Throwable failure) {
+    probe.suspended = false;
+    try {
+      if (failure == null) {
+        probe.exit(depth, 0);
+      } else {
+        probe.threw(failure, depth, 0);
+      }
+    } finally {
+      probe.suspended = true;
+    }
+  }
+
+  private static void describe(
+      ThreadProbe probe, TracedMethod step, int moment, List<CallAttribute> attributes) {
+    probe.suspend();
+    try {
+      probe.slow.recordDeferred(probe);
+      probe.buffer.reserve(2);
+      probe.buffer.append(Records.NO_STAMP, Records.header(Records.DESCRIBED, moment, step.id));
+      for (int i = 0; i < attributes.size(); i++) {
+        probe.buffer.appendAttribute(attributes.get(i));
+      }
+    } finally {
+      probe.unpin();
+    }
+  }
+}

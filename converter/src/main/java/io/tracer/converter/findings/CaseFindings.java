@@ -1,0 +1,154 @@
+package io.tracer.converter.findings;
+
+import static java.util.Objects.requireNonNull;
+
+import io.tracer.converter.calls.CallAssembler;
+import io.tracer.converter.calls.CallVisitor;
+import io.tracer.converter.calls.CompletedCall;
+import io.tracer.converter.calls.StartedCall;
+import io.tracer.converter.log.Finding;
+import io.tracer.converter.log.Findings;
+import io.tracer.converter.log.LogEvent;
+import io.tracer.converter.log.Method;
+import io.tracer.converter.log.Noise;
+import io.tracer.model.internal.facts.CallAttribute;
+import io.tracer.model.internal.facts.Role;
+import io.tracer.model.internal.facts.StepKeys;
+import java.util.HashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Finds the repeated and slow steps of one case. Counts rise from call to caller, and the first own
+ * method beneath which a step has run often enough is the one to look at.
+ */
+final class CaseFindings implements CallVisitor<CaseFindings.StepsBeneath> {
+  private static final int REPEATED = 5;
+
+  final CallAssembler<StepsBeneath> calls = new CallAssembler<>(this);
+
+  /** What the case is named after. */
+  String handler = "";
+
+  private final long key;
+  private final StepsBeneath wholeCase = new StepsBeneath(null, null);
+  private final Map<Finding.Subject, StepTally> found = new HashMap<>(0);
+
+  private record StepKey(Finding.Kind kind, String name, String text) {}
+
+  private record StepTally(long count, long nanos) {
+    StepTally plus(StepTally other) {
+      return new StepTally(count + other.count, nanos + other.nanos);
+    }
+
+    StepTally orSlower(StepTally other) {
+      return new StepTally(count + other.count, Math.max(nanos, other.nanos));
+    }
+  }
+
+  /** The steps beneath one call that no call inside it has accounted for. */
+  static final class StepsBeneath {
+    private final @Nullable StepsBeneath parent;
+
+    /** This call's method, or the nearest above it, that a programmer can open. */
+    private final @Nullable Method ownMethod;
+
+    private @Nullable Map<StepKey, StepTally> steps;
+
+    private StepsBeneath(@Nullable StepsBeneath parent, @Nullable Method ownMethod) {
+      this.parent = parent;
+      this.ownMethod = ownMethod;
+    }
+
+    private void add(StepKey step, StepTally tally) {
+      steps = steps == null ? new HashMap<>() : steps;
+      steps.merge(step, tally, StepTally::plus);
+    }
+  }
+
+  CaseFindings(long key) {
+    this.key = key;
+  }
+
+  @Override
+  public StepsBeneath enter(StartedCall call, @Nullable StepsBeneath parent) {
+    StepsBeneath above = parent == null ? wholeCase : parent;
+    return new StepsBeneath(above, isToLookAt(call.method()) ? call.method() : above.ownMethod);
+  }
+
+  @Override
+  public void exit(CompletedCall call, StepsBeneath state) {
+    Method method = call.method();
+    StepTally once = new StepTally(1, call.totalNanos());
+    if (method.isStep() && method.hasRole(Role.HTTP)) {
+      state.add(
+          new StepKey(Finding.Kind.REPEATED_REQUEST, method.name(), method.simpleClassName()),
+          once);
+    } else if (method.isStep()
+        && method.hasRole(Role.SQL)
+        && !method.name().equals("COMMIT")
+        && !method.name().equals("ROLLBACK")) {
+      String text = textOf(call.start().event());
+      if (!text.isEmpty()) {
+        state.add(new StepKey(Finding.Kind.REPEATED_QUERY, method.name(), text), once);
+      }
+      String caller = state.ownMethod == null ? "" : state.ownMethod.label();
+      found.merge(
+          new Finding.Subject(Finding.Kind.SLOW_QUERY, method.name(), text, caller),
+          once,
+          StepTally::orSlower);
+    }
+  }
+
+  @Override
+  public void settle(CompletedCall call, StepsBeneath state) {
+    if (state.steps != null) {
+      if (isToLookAt(call.method())) {
+        takeRepeats(state.steps, call.method().label());
+      }
+      state.steps.forEach(requireNonNull(state.parent)::add);
+    }
+  }
+
+  void finish(long endStamp, Findings findings) {
+    calls.finish(endStamp);
+    if (wholeCase.steps != null) {
+      takeRepeats(wholeCase.steps, ""); // As when a framework renders what the handler returned.
+    }
+    found.forEach(
+        (subject, tally) ->
+            findings.add(
+                subject.caller().isEmpty()
+                    ? new Finding.Subject(subject.kind(), subject.name(), subject.text(), handler)
+                    : subject,
+                handler + " #" + key,
+                tally.count,
+                tally.nanos));
+  }
+
+  private void takeRepeats(Map<StepKey, StepTally> steps, String caller) {
+    steps.forEach(
+        (step, tally) -> {
+          if (tally.count >= REPEATED) {
+            found.merge(
+                new Finding.Subject(step.kind, step.name, step.text, caller),
+                tally,
+                StepTally::plus);
+          }
+        });
+    steps.values().removeIf(tally -> tally.count >= REPEATED);
+  }
+
+  private static boolean isToLookAt(Method method) {
+    return method.isOwn() && !method.is(Noise.GENERATED);
+  }
+
+  private static String textOf(LogEvent start) {
+    for (CallAttribute attribute : start.attributes()) {
+      if (attribute.key.equals(StepKeys.QUERY_TEXT)) {
+        return attribute.value;
+      }
+    }
+    return "";
+  }
+}
