@@ -4,6 +4,7 @@ import com.sun.net.httpserver.HttpServer;
 import java.lang.reflect.InvocationHandler;
 import java.lang.reflect.Proxy;
 import java.net.HttpURLConnection;
+import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.net.URI;
 import java.sql.Connection;
@@ -23,7 +24,8 @@ public final class Registry {
   private Registry() {}
 
   public static void main(String[] arguments) throws Exception {
-    HttpServer server = HttpServer.create(new InetSocketAddress("127.0.0.1", 0), 0);
+    HttpServer server =
+        HttpServer.create(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0), 0);
     server.start();
     Connection pool = proxy(Connection.class, wrapping(proxy(Connection.class, Registry::drive)));
     Pets direct = proxy(Pets.class, (self, method, values) -> query(pool, (Integer) values[0]));

@@ -26,6 +26,7 @@ public final class Benchmarks {
     all.put("spring", () -> List.of(StartUpBenchmarks.spring()));
     all.put("spring-app", () -> List.of(StartUpBenchmarks.springWithOwnCode()));
     all.put("request", () -> List.of(RequestBenchmarks.spring()));
+    all.put("sql", () -> List.of(StatementBenchmarks.onH2()));
     all.put("loading", () -> List.of(StartUpBenchmarks.loading()));
     for (TaskLoop.Mechanism mechanism : TaskLoop.Mechanism.values()) {
       all.put(mechanism.benchmarkName(), () -> List.of(TaskBenchmarks.of(mechanism)));

@@ -25,11 +25,11 @@ final class TaskBenchmarks {
   private TaskBenchmarks() {}
 
   /** It makes spans of these methods, exports nothing, and asks no cloud where it runs. */
-  private static Recorder openTelemetryOn(String methods) {
+  static Recorder openTelemetryOn(String className, String methods) {
     return new Untraced(
         List.of(
             "-javaagent:" + Launch.peer("opentelemetry-javaagent.jar"),
-            "-Dotel.instrumentation.methods.include=" + LOOP + "[" + methods + "]",
+            "-Dotel.instrumentation.methods.include=" + className + "[" + methods + "]",
             "-Dotel.traces.exporter=none",
             "-Dotel.metrics.exporter=none",
             "-Dotel.logs.exporter=none",
@@ -59,7 +59,7 @@ final class TaskBenchmarks {
 
   private static Measurement openTelemetry(Mechanism mechanism, String methods)
       throws IOException, InterruptedException {
-    Launch launch = launch(openTelemetryOn(methods), mechanism);
+    Launch launch = launch(openTelemetryOn(LOOP, methods), mechanism);
     if (!launch.output.strip().endsWith(" true")) {
       throw new IllegalStateException("OpenTelemetry did not follow the task: " + launch.output);
     }

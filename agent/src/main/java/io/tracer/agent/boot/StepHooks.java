@@ -72,10 +72,13 @@ public abstract class StepHooks {
 
     void clearBatch(Object statement);
 
+    void closed(Object statement);
+
     void execute(Object statement, @Nullable Object text);
 
     void executeBatch(Object statement);
 
+    /** An empty operation is no step, and only hides those inside it. */
     void endTransaction(Object connection, String operation);
   }
 

@@ -46,6 +46,7 @@ final class ProxiedInterfaces {
   }
 
   /** Returns them by name and descriptor. Most classes have none. */
+  @SuppressWarnings("MixedMutabilityReturnType")
   Map<String, SelectedMethod> methodsOf(LoadingClass type) {
     if (!type.name.contains("$Proxy")
         || !"java/lang/reflect/Proxy".equals(type.outline().reader.getSuperName())) {

@@ -110,6 +110,12 @@ final class SqlSteps implements StepHooks.Sql {
     }
   }
 
+  /** Leaving this to the collector would double what a statement costs. */
+  @Override
+  public void closed(Object statement) {
+    statements.remove(statement);
+  }
+
   @Override
   public void execute(Object statement, @Nullable Object text) {
     HookedCall call = outermost(statement);

@@ -64,7 +64,7 @@ final class StatementState {
         parameters.add(new CallAttribute(StepKeys.QUERY_PARAMETER + i, value, false));
       }
     }
-    return parameters;
+    return Collections.unmodifiableList(parameters);
   }
 
   /** Takes null for one more run of the prepared text. */

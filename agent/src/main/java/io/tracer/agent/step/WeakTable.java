@@ -22,6 +22,10 @@ final class WeakTable<V> {
     return values.put(new WeakKey(key, collected), value);
   }
 
+  void remove(Object key) {
+    values.remove(new SoughtKey(key));
+  }
+
   /** Removes and returns the value of a key that is gone, or returns null. */
   @Nullable V takeCollected() {
     for (Object gone; (gone = collected.poll()) != null; ) {

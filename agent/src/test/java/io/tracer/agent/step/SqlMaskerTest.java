@@ -2,12 +2,14 @@ package io.tracer.agent.step;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.List;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class SqlMaskerTest {
+  private static final List<DatabaseSystem> SYSTEMS = List.of(DatabaseSystem.values());
   private static final String SECRET = "hush";
   private static final String[] HAZARDS = {
     "'", "\"", "`", "\\", "--", "/*", "*/", "#", "$$", "$a$", "[", "]", "\n", "(", ")", ",", " ",
@@ -43,8 +45,7 @@ class SqlMaskerTest {
   void noStringOrCommentOfAnyDialectShowsThrough() {
     Random random = new Random(22);
     for (int run = 0; run < 30_000; run++) {
-      DatabaseSystem system =
-          DatabaseSystem.values()[random.nextInt(DatabaseSystem.values().length - 1)];
+      DatabaseSystem system = SYSTEMS.get(random.nextInt(SYSTEMS.size() - 1));
       boolean backslashes =
           (system.hashBeginsComment() || system == DatabaseSystem.POSTGRESQL)
               && random.nextBoolean();
@@ -78,7 +79,7 @@ class SqlMaskerTest {
                 ? words[random.nextInt(words.length)]
                 : HAZARDS[random.nextInt(HAZARDS.length)]);
       }
-      DatabaseSystem system = DatabaseSystem.values()[run % DatabaseSystem.values().length];
+      DatabaseSystem system = SYSTEMS.get(run % SYSTEMS.size());
 
       assertThat(new SqlSummary(SqlMasker.mask(sql.toString(), system)).name())
           .as("%s", sql)

@@ -13,6 +13,7 @@ import org.objectweb.asm.Label;
 import org.objectweb.asm.Opcodes;
 
 /** A template fits methods of every shape, and the JVM verifies the result. */
+@SuppressWarnings({"LongDoubleConversion", "StaticGuardedByInstance", "DoNotCallSuggester"})
 class AdviceSplicingTest implements Opcodes {
   static class Shapes {
     static long counter = 7;

@@ -77,7 +77,7 @@ final class ComparedTraces implements Closeable {
         recording.add("handoffs=false");
       }
       if (!info.externalKinds().isEmpty() && !options.skipsExternal()) {
-        recording.add("external=" + ExternalKind.joined(info.externalKinds()));
+        recording.add("external=" + ExternalKind.joined(info.externalKinds()).replace(':', '+'));
       }
       if (limits.trigger() != null) {
         recording.add("trigger=" + limits.trigger());

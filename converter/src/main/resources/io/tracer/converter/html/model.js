@@ -47,7 +47,9 @@ function methodOf(row, id) {
   const [written = "", name = id === 0 ? "All cases" : "(other methods)"] = row;
   const [, , parameters, returnType, own, role, party] = row;
   // Other views take a dot for the end of a package, so those in a host's name get a look-alike.
-  const className = party ? `${written.slice(0, -party.length)}${party.replaceAll(".", "\u2024")}` : written;
+  const className = party
+    ? `${written.slice(0, -party.length)}${party.replaceAll(".", "\u2024")}`
+    : written;
   const owner = party ?? withoutPackage(className);
   const label = className && !party ? `${className}.${name}${parameters ?? ""}` : name;
   return {
@@ -55,8 +57,8 @@ function methodOf(row, id) {
     ...{ calls: 0, total: 0, self: 0, longest: 0, thrown: 0, caught: 0, unmappedSteps: 0 },
     ...{ isOwn: Boolean(own), takesRequests: role === "request", isTest: role === "test" },
     /** Whether it is a statement, request or message, and its class the other party. */
- isStep: Boolean(party),
- short: className && !party ? `${owner}.${name}` : name,
+    isStep: Boolean(party),
+    short: className && !party ? `${owner}.${name}` : name,
     searchText: label.toLowerCase().replaceAll("#", "."),
     color: "var(--line)",
     /** Whether another method differs from it only in its return type, as a bridge does. */

@@ -23,7 +23,7 @@ const CASE_MEANINGS = {
   run: "one per input",
   request: "one per request",
   test: "one per run of a test",
- message: "one per message",
+  message: "one per message",
 };
 
 /** The last lens hides nothing, and so counts as trace2xes summary does. */
@@ -184,7 +184,8 @@ export function overviewView() {
   return [
     lensNote(),
     caseAdvice(),
-    routesCard(), findingsCard(),
+    routesCard(),
+    findingsCard(),
     figureTiles(),
     activityCard(),
     html(

@@ -34,7 +34,11 @@ export function routesCard() {
     ),
     answerColumn("Median", figure(3)),
     answerColumn("Slowest", figure(4)),
-    { title: "Slowest case", text: true, cell: (/** @type {RouteRow} */ row) => exampleLink(row[5]) },
+    {
+      title: "Slowest case",
+      text: true,
+      cell: (/** @type {RouteRow} */ row) => exampleLink(row[5]),
+    },
   ];
   const table = { columns, rows: data.routes, sortBy: { title: "Requests" }, pageSize: 10 };
   return card(

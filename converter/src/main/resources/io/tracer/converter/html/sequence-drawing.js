@@ -23,7 +23,9 @@ function placeLifelines(rows) {
   const calls = rows.filter((row) => row.type === "call").map((row) => row.message);
   const firsts = d3.groups(calls, lifelineKey).map(([, [first]]) => first);
   const lanes = d3.groups(firsts, laneOf).map(([, inLane]) => inLane);
- return new Map(d3.sort(lanes.flat(), (call) => call.method.isStep)
+  return new Map(
+    d3
+      .sort(lanes.flat(), (call) => call.method.isStep)
       .map((call, i) => [
         lifelineKey(call),
         { call, method: call.method, x: TIME_GUTTER + (i + 1) * LIFELINE_GAP, open: 0 },
@@ -84,7 +86,7 @@ function callText(call, unfolded) {
   const leftOut = !call.children.length && call.contents > 0;
   return [
     call.children.length > 0 && svg("tspan", { class: "fold" }, unfolded.has(call) ? "▾ " : "▸ "),
-    `${clip(call.method.name, 40)}(${clip(call.values ?? "", 44)})`,
+    clip(call.method.name, 40) + (call.method.isStep ? "" : `(${clip(call.values ?? "", 44)})`),
     svg("tspan", { class: "faint" }, ` ${formatTime(call.duration)}${leftOut ? " ⋯" : ""}`),
   ];
 }

@@ -26,7 +26,7 @@ export function strandOf(message) {
  */
 export function lifelineKey(message) {
   const { className, isStep } = message.method;
- return isStep ? className : `${message.lane} ${className}`;
+  return isStep ? className : `${message.lane} ${className}`;
 }
 
 /** Unfolds the longest calls first, for as long as the diagram stays easy to take in. */

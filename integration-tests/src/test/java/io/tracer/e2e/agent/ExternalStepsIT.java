@@ -31,7 +31,7 @@ class ExternalStepsIT {
 
   @OnEachJdk
   void eachStepCountsOnceBeneathItsCallerAndHasNoSecret(Jdk jdk) throws Exception {
-    Program.of(jdk, folder, Registry.class, 1).traceUnharmed("external");
+    Program.of(jdk, folder, Registry.class, 1).traceUnharmed("external,exclude=*#lambda$wrapping*");
 
     XLog log = Activities.convert(folder, BY_OWNER);
     assertThat(Activities.trees(log))

@@ -67,6 +67,8 @@ class ExternalLibrariesIT {
             });
     assertThat(count("--case-method", "*Stock#fetch", "--max-depth", 1))
         .containsOnly(entry("fetch", 24L), entry("!fetch", 2L));
+    assertThat(count("--case-method", "*#giveUp", "--include", "external.*"))
+        .containsOnly(entry("!GET /slow", 1L));
   }
 
   @Test
@@ -81,10 +83,9 @@ class ExternalLibrariesIT {
 
     XLog log = Activities.convert(folder, "--case-method", "*Main#work");
     String work =
-        "work(CREATE TABLE pets INSERT pets COMMIT UPDATE pets !SELECT nowhere ROLLBACK %snameOf(SELECT pets))";
-    // H2 commits when the pool resets the connection.
-    assertThat(Activities.trees(log))
-        .containsExactly(work.formatted("COMMIT "), work.formatted(""), work.formatted(""));
+        "work(CREATE TABLE pets INSERT pets COMMIT UPDATE pets !SELECT nowhere ROLLBACK nameOf(SELECT pets))";
+
+    assertThat(Activities.trees(log)).containsExactly(work, work, work);
     assertThat(
             log.stream()
                 .map(

@@ -10,6 +10,7 @@ import io.tracer.e2e.support.Project;
 import io.tracer.e2e.support.Xes;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Collections;
 import java.util.List;
 import org.deckfour.xes.model.XLog;
 import org.junit.jupiter.api.BeforeAll;
@@ -107,9 +108,7 @@ class SpringDataIT {
     XLog log =
         Activities.convert(
             folder, "--case", "request", "--skip", "noise", "--exclude", "*#service");
-    assertThat(Activities.trees(log))
-        .hasSize(REQUESTS)
-        .allSatisfy(tree -> assertThat(tree).startsWith(REQUEST));
+    assertThat(Activities.trees(log)).isEqualTo(Collections.nCopies(REQUESTS, REQUEST));
     List<String> lines = Files.readAllLines(databaseLog);
     for (String table : List.of("owners", "pets")) {
       assertThat(

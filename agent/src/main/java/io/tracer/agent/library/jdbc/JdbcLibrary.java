@@ -61,7 +61,9 @@ public final class JdbcLibrary implements Library {
     add(hooks, ExecutesBatch.class, "executeBatch()", "executeLargeBatch()");
     add(hooks, AddsToBatch.class, "addBatch()", "addBatch" + TEXT).outermostOnly();
     add(hooks, ClearsBatch.class, "clearBatch()");
+    add(hooks, Closes.class, "close()");
     add(hooks, Commits.class, "commit()");
+    add(hooks, SwitchesMode.class, "setAutoCommit(Z");
     add(hooks, RollsBack.class, "rollback()", "rollback(Ljava/sql/Savepoint;");
     if (hooks.recordsValues) {
       String[] setters = new String[BOUND_TYPES.length];
@@ -146,6 +148,17 @@ public final class JdbcLibrary implements Library {
     }
   }
 
+  static final class Closes {
+    private Closes() {}
+
+    @Advice.OnMethodExit(suppress = Throwable.class)
+    static void exit(@Advice.This Object self) {
+      if (self instanceof Statement) {
+        StepHooks.sql().closed(self);
+      }
+    }
+  }
+
   static final class Commits {
     private Commits() {}
 
@@ -159,6 +172,18 @@ public final class JdbcLibrary implements Library {
     @Advice.OnMethodExit(onThrowable = Throwable.class, suppress = Throwable.class)
     static void exit(@Advice.Thrown @Nullable Throwable failure) {
       StepHooks.own().leave(failure);
+    }
+  }
+
+  /** Drivers call their own {@code commit} here, whether or not there is anything to commit. */
+  static final class SwitchesMode {
+    private SwitchesMode() {}
+
+    @Advice.OnMethodEnter(suppress = Throwable.class)
+    static void enter(@Advice.This Object self) {
+      if (self instanceof Connection) {
+        StepHooks.sql().endTransaction(self, "");
+      }
     }
   }
 

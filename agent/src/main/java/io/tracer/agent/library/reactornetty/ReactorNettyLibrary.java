@@ -31,7 +31,11 @@ public final class ReactorNettyLibrary implements Library {
           .add(CONNECT + "HttpClientHandler", "test(Ljava/lang/Throwable;)Z", Fails.class, PURPOSE)
           .guarded();
       hooks
-          .add("reactor.core.publisher.MonoCreate$DefaultSink", "cancel", Cancelled.class, PURPOSE)
+          .add(
+              "reactor.core.publisher.MonoCreate$DefaultMonoSink",
+              "cancel",
+              Cancelled.class,
+              PURPOSE)
           .guarded();
     }
   }

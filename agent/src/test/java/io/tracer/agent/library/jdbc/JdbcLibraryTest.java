@@ -19,12 +19,20 @@ class JdbcLibraryTest {
             "executeBatch",
             "executeLargeBatch",
             "addBatch",
-            "clearBatch");
+            "clearBatch",
+            "close");
   }
 
   @Test
   void itsConnectionWhereItPreparesAndEndsTransactions() {
     assertThat(trial.hookedIn("org.h2.jdbc.JdbcConnection"))
-        .containsOnly("prepareStatement", "prepareCall", "createStatement", "commit", "rollback");
+        .containsOnly(
+            "prepareStatement",
+            "prepareCall",
+            "createStatement",
+            "commit",
+            "setAutoCommit",
+            "rollback",
+            "close");
   }
 }

@@ -14,7 +14,7 @@ class ReactorNettyLibraryTest {
             trial.hookedIn(
                 "reactor.netty.http.client.HttpClientConnect$HttpIOHandlerObserver",
                 "reactor.netty.http.client.HttpClientConnect$HttpClientHandler",
-                "reactor.core.publisher.MonoCreate$DefaultSink"))
+                "reactor.core.publisher.MonoCreate$DefaultMonoSink"))
         .containsOnly("<init>", "onStateChange", "test", "cancel");
   }
 }

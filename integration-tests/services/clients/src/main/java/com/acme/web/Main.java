@@ -1,7 +1,9 @@
 package com.acme.web;
 
 import com.sun.net.httpserver.HttpServer;
+import java.net.InetAddress;
 import java.net.InetSocketAddress;
+import java.net.ServerSocket;
 import java.net.Socket;
 import java.util.ArrayList;
 import java.util.List;
@@ -46,7 +48,14 @@ public final class Main {
     for (Future<String> result : Executors.newFixedThreadPool(6).invokeAll(work)) {
       System.out.println(result.get());
     }
+    try (ServerSocket silent = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
+      giveUp("http://127.0.0.1:" + silent.getLocalPort() + "/slow");
+    }
     System.exit(0);
+  }
+
+  static void giveUp(String url) {
+    reactor.netty.http.client.HttpClient.create().get().uri(url).response().subscribe().dispose();
   }
 
   static String fetch(String name, String path, Clients.Client client, String base) {
