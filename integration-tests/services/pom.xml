@@ -522,6 +522,7 @@
         <service>clients</service>
         <release>1</release>
         <okhttp>4.12.0</okhttp>
+        <grpc>1.85.1</grpc>
         <httpclient5>5.6.5</httpclient5>
         <reactor-netty>1.4.0</reactor-netty>
       </properties>
@@ -550,6 +551,21 @@
           <groupId>io.projectreactor.netty</groupId>
           <artifactId>reactor-netty-http</artifactId>
           <version>${reactor-netty}</version>
+        </dependency>
+        <dependency>
+          <groupId>org.apache.tomcat.embed</groupId>
+          <artifactId>tomcat-embed-core</artifactId>
+          <version>11.0.27</version>
+        </dependency>
+        <dependency>
+          <groupId>io.grpc</groupId>
+          <artifactId>grpc-netty-shaded</artifactId>
+          <version>${grpc}</version>
+        </dependency>
+        <dependency>
+          <groupId>io.grpc</groupId>
+          <artifactId>grpc-stub</artifactId>
+          <version>${grpc}</version>
         </dependency>
         <dependency>
           <groupId>io.github.openfeign</groupId>
@@ -583,6 +599,7 @@
       </activation>
       <properties>
         <okhttp>3.14.9</okhttp>
+        <grpc>1.40.1</grpc>
         <httpclient5>5.1.4</httpclient5>
         <reactor-netty>1.0.39</reactor-netty>
       </properties>

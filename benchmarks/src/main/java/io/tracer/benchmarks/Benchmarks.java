@@ -32,6 +32,7 @@ public final class Benchmarks {
       all.put(mechanism.benchmarkName(), () -> List.of(TaskBenchmarks.of(mechanism)));
     }
     all.put("convert", () -> List.of(ConverterBenchmarks.convert()));
+    all.put("link", () -> List.of(LinkBenchmarks.twoServices()));
     all.put("gzip", () -> List.of(ConverterBenchmarks.gzip()));
     all.put("parquet", ConverterBenchmarks::parquet);
     all.put("scale", ConverterBenchmarks::scale);

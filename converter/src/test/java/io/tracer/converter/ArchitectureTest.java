@@ -35,7 +35,8 @@ class ArchitectureTest {
           entry("select", ""),
           entry("place", "select"),
           entry("findings", "select place calls"),
-          entry("store", "read select place spool findings"),
+          entry("link", "spool"),
+          entry("store", "read select place spool findings link"),
           entry("calls", ""),
           entry("behaviour", "calls"),
           entry("attributes", "calls spool"),
@@ -50,7 +51,7 @@ class ArchitectureTest {
           entry("options", "read select attributes"),
           entry(
               "cli",
-              "options read select store attributes output summary diff html text json spool"),
+              "options read select link store attributes output summary diff html text json spool"),
           entry("", "options read select store attributes xes"));
 
   @Test

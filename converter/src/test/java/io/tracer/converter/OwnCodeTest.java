@@ -68,7 +68,7 @@ class OwnCodeTest extends Converting {
     assertThat(run("--include", "app", trace(), "-").err().get(0)).endsWith("did you mean app.*?");
     assertThat(run("--include", "@Jobs", trace(), "-").err().get(0)).endsWith("did you mean @Job?");
     assertThat(run("--skip", "getters", trace(), "-").err().get(0))
-        .contains("is none of accessors, constructors, generated, classloading, noise");
+        .contains("is none of accessors, constructors, generated, classloading, external, noise");
   }
 
   @Test

@@ -11,10 +11,10 @@ import org.jspecify.annotations.Nullable;
  * only from a guarded hook, which keeps those calls out of the trace and reports what they throw.
  */
 public final class Getters {
-  private static final ClassValue<Map<String, Method>> FOUND =
-      new ClassValue<Map<String, Method>>() {
+  private static final ClassValue<Map<String, Object>> FOUND =
+      new ClassValue<Map<String, Object>>() {
         @Override
-        protected Map<String, Method> computeValue(Class<?> type) {
+        protected Map<String, Object> computeValue(Class<?> type) {
           return new ConcurrentHashMap<>();
         }
       };
@@ -45,21 +45,65 @@ public final class Getters {
     return find(holder.getClass(), name, String.class).invoke(holder, key);
   }
 
-  /** Reads a field that the object's own class declares. */
-  public static @Nullable Object field(@Nullable Object holder, String name)
+  /** Calls a method that takes a name and a text, as those do that set a header. */
+  public static void put(Object holder, String name, String key, @Nullable String value)
       throws ReflectiveOperationException {
-    if (holder == null) {
-      return null;
+    if (value != null) {
+      Method method;
+      try {
+        method = find(holder.getClass(), name, String.class, String.class);
+      } catch (NoSuchMethodException takesAnyValue) {
+        method = find(holder.getClass(), name, String.class, Object.class);
+      }
+      method.invoke(holder, key, value);
     }
-    Field field = holder.getClass().getDeclaredField(name);
-    field.setAccessible(true);
-    return field.get(holder);
+  }
+
+  /** Returns what several getters give, joined by spaces. */
+  public static String joined(@Nullable Object holder, String... names)
+      throws ReflectiveOperationException {
+    StringBuilder text = new StringBuilder();
+    for (String name : names) {
+      text.append(text.length() == 0 ? "" : " ").append(get(holder, name));
+    }
+    return text.toString();
+  }
+
+  /** Reads each field of the value before. Returns null as soon as one is null, or is missing. */
+  public static @Nullable Object field(@Nullable Object start, String... names)
+      throws ReflectiveOperationException {
+    Object value = start;
+    for (int i = 0; i < names.length && value != null; i++) {
+      Map<String, Object> known = FOUND.get(value.getClass());
+      String key = ".".concat(names[i]);
+      Object field = known.get(key);
+      if (field == null) {
+        field = searchField(value.getClass(), names[i]);
+        known.put(key, field);
+      }
+      value = field instanceof Field ? ((Field) field).get(value) : null;
+    }
+    return value;
+  }
+
+  /** Returns the name if there is no such field. */
+  private static Object searchField(Class<?> type, String name) {
+    for (Class<?> owner = type; owner != null; owner = owner.getSuperclass()) {
+      try {
+        Field field = owner.getDeclaredField(name);
+        field.setAccessible(true);
+        return field;
+      } catch (NoSuchFieldException inherited) {
+        // A superclass may have it.
+      }
+    }
+    return name;
   }
 
   private static Method find(Class<?> type, String names, Class<?>... parameters)
       throws NoSuchMethodException {
-    Map<String, Method> known = FOUND.get(type);
-    Method method = known.get(names);
+    Map<String, Object> known = FOUND.get(type);
+    Method method = (Method) known.get(names);
     if (method == null) {
       method = search(type, names, parameters);
       method.setAccessible(true);

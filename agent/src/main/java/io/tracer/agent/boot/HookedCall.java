@@ -26,7 +26,7 @@ public abstract class HookedCall {
   /** Whether the messages that loops take inside it are not being processed. */
   public boolean onlyFetches;
 
-  /** What the advice of a call directly inside it has found out, for its own advice. */
+  /** What its advice and that of a call directly inside it leave for each other. */
   public @Nullable Object learned;
 
   protected HookedCall(Probe probe) {

@@ -19,7 +19,7 @@ public final class JmsHooks {
       if (message == null || StepHooks.messages().isProcessing()) {
         return 0;
       }
-      StepHooks.messages().beginTurn(message, SYSTEM, destinationOf(message));
+      StepHooks.messages().beginTurn(message, SYSTEM, destinationOf(message), keyOf(message));
       return 1;
     } catch (ReflectiveOperationException
         | RuntimeException
@@ -41,6 +41,11 @@ public final class JmsHooks {
   public static @Nullable Object destinationOf(@Nullable Object message)
       throws ReflectiveOperationException {
     return nameOf(Getters.get(message, "getJMSDestination"));
+  }
+
+  public static @Nullable Object keyOf(@Nullable Object message)
+      throws ReflectiveOperationException {
+    return Getters.get(message, "getJMSMessageID");
   }
 
   public static @Nullable Object nameOf(@Nullable Object destination)

@@ -20,6 +20,14 @@ public class Step {
   /** Lets {@link StepHooks#of} find it. Once all its keys are collected, it counts as cancelled. */
   public void knownBy(@Nullable Object key) {}
 
+  /** Tells whether it has begun and not ended, whether or not it is recorded. */
+  public boolean isRunning() {
+    return false;
+  }
+
+  /** Says by which key the receiver knows what it has sent. */
+  public void sentAs(String key) {}
+
   /** Only the first end counts. An asynchronous step can be ended by any thread. */
   public void end(@Nullable Throwable failure) {}
 

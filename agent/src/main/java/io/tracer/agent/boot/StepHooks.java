@@ -14,6 +14,9 @@ public abstract class StepHooks {
   /** Until this is set, the hooks in iterators have nothing to look for. */
   public static boolean hasFetchedMessages;
 
+  /** Whether servers and clients should tell {@link #wire} of their requests. */
+  public static boolean watchesConnections;
+
   public static void activate(StepHooks hooks) {
     active = hooks;
   }
@@ -24,6 +27,10 @@ public abstract class StepHooks {
 
   public static Http http() {
     return active.httpSteps();
+  }
+
+  public static Wire wire() {
+    return active.wireFacts();
   }
 
   public static Messages messages() {
@@ -55,6 +62,8 @@ public abstract class StepHooks {
   protected abstract Http httpSteps();
 
   protected abstract Messages messageSteps();
+
+  protected abstract Wire wireFacts();
 
   protected abstract Step find(Object key);
 
@@ -98,12 +107,48 @@ public abstract class StepHooks {
         boolean isAsynchronous);
   }
 
-  /** A broker's messages. */
+  /**
+   * What both ends know of a request without a byte added to it: its connection, and its number on
+   * that. So every request on a connection must be told, whether or not it has a step.
+   *
+   * <p>{@code addresses} names the holder's getters of the local and the remote address, with a
+   * space between. Each gives an {@code InetSocketAddress}, or is two getters such as {@code
+   * host:port}.
+   */
+  public interface Wire {
+    /** The stream of a request over HTTP/1, which is counted instead. */
+    int NEXT = 0;
+
+    /** That of a request whose stream cannot be told. */
+    int UNKNOWN = -1;
+
+    String HEADER = "traceparent";
+
+    /** {@code connection} is any object that lives just as long as the connection. */
+    void sends(
+        Step step,
+        @Nullable Object connection,
+        @Nullable Object holder,
+        String addresses,
+        int stream);
+
+    /**
+     * Takes the request's {@link #HEADER}. Returns one to add, only with the option {@code
+     * propagate}.
+     */
+    @Nullable String headerFor(Step step, @Nullable Object present);
+
+    /** Call just before the request begins. */
+    void arrives(
+        @Nullable Object connection, String addresses, int stream, @Nullable Object header);
+  }
+
+  /** A broker's messages. A key is what sender and receiver both know a message by. */
   public interface Messages {
     Step send(String system, @Nullable Object destination, boolean isAsynchronous);
 
     /** Begins a step for the hooked call, unless the thread is processing a message already. */
-    Step process(String system, @Nullable Object destination);
+    Step process(String system, @Nullable Object destination, @Nullable Object key);
 
     /** Tells whether it is. */
     boolean isProcessing();
@@ -115,7 +160,7 @@ public abstract class StepHooks {
     void fetched(String system, int count);
 
     /** Begins a step that lasts until {@link #endTurn}, or until the calling method ends. */
-    void beginTurn(Object loop, String system, @Nullable Object destination);
+    void beginTurn(Object loop, String system, @Nullable Object destination, @Nullable Object key);
 
     /** Ends that step if it is this loop's, or for null any loop's. It needs no guard. */
     void endTurn(@Nullable Object loop, @Nullable Throwable failure);

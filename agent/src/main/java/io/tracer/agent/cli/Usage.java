@@ -31,6 +31,7 @@ final class Usage {
           "  objects=true      give objects ids; false is faster",
           "  handoffs=true     record which call hands work to which thread",
           "  external=false    record SQL, HTTP, messages and proxied interfaces as steps",
+          "  propagate=false   add a traceparent to requests, to link them through a proxy",
           "  telemetry=50ms    how often to sample CPU, threads and heap, or off",
           "",
           "Record more:",

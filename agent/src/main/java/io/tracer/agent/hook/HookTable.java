@@ -25,6 +25,9 @@ public final class HookTable {
   /** Whether the option {@code values} is on. */
   public boolean recordsValues;
 
+  /** Whether the option {@code propagate} is. */
+  public boolean propagates;
+
   /** The listeners of JMS, with slashes, whose callers get hooks in every class. */
   public final List<String> messageListeners = new ArrayList<>();
 

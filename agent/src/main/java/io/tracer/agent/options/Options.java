@@ -35,6 +35,7 @@ public final class Options {
           "objects",
           "handoffs",
           "external",
+          "propagate",
           "telemetry",
           "app",
           "tier",
@@ -47,7 +48,7 @@ public final class Options {
           "quiet");
   private static final List<String> LISTS = Arrays.asList("own", "include", "exclude", "trigger");
   private static final List<String> SWITCHES =
-      Arrays.asList("callsites", "values", "objects", "handoffs", "external", "quiet");
+      Arrays.asList("callsites", "values", "objects", "handoffs", "external", "propagate", "quiet");
 
   /** Null for the default name. */
   public final @Nullable String out;
@@ -73,6 +74,7 @@ public final class Options {
   public final boolean objects;
   public final boolean handOffs;
   public final Set<ExternalKind> external;
+  public final boolean propagate;
   public final boolean quiet;
 
   /** 0 for off. */
@@ -112,6 +114,7 @@ public final class Options {
     objects = flag("objects", given, true);
     handOffs = flag("handoffs", given, true);
     external = externalKinds(given.getOrDefault("external", "false"));
+    propagate = flag("propagate", given, false);
     quiet = flag("quiet", given, false);
     telemetryNanos = interval("telemetry", given.getOrDefault("telemetry", "50ms"), "50ms or 2s");
     limitBytes = size("limit", given);
@@ -121,6 +124,10 @@ public final class Options {
     if (given.containsKey("sample") && trigger.isEmpty()) {
       throw new BadOptionException(
           "option 'sample' counts the calls of a trigger; add one, as in trigger=@GetMapping");
+    }
+    if (propagate && !(external.contains(ExternalKind.HTTP) && handOffs)) {
+      throw new BadOptionException(
+          "option 'propagate' adds a header to recorded requests; it needs external or external=http, and handoffs");
     }
     if (keep > 0 && !rolls()) {
       throw new BadOptionException("option 'keep' needs parts to keep; add roll=500m or every=1h");

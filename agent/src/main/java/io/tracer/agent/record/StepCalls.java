@@ -3,6 +3,7 @@ package io.tracer.agent.record;
 import io.tracer.agent.catalog.TracedMethod;
 import io.tracer.agent.record.buffer.Records;
 import io.tracer.model.internal.facts.CallAttribute;
+import io.tracer.model.internal.format.LinkSide;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -37,6 +38,23 @@ public final class StepCalls {
       describe(probe, step, Records.AT_END, attributes);
     }
     exit(probe, depth, failure);
+  }
+
+  /**
+   * Notes what lets a reader pair a step with its receiver. The step is 0 on the receiving side.
+   */
+  public static void link(ThreadProbe probe, long step, LinkSide side, String text) {
+    if (probe.threadId == 0) {
+      return;
+    }
+    probe.suspend();
+    try {
+      probe.buffer.appendAttribute(new CallAttribute(side.word, text, false));
+      probe.buffer.reserve(3);
+      probe.buffer.append(System.nanoTime(), Records.header(Records.LINKED, 0, 0), step);
+    } finally {
+      probe.unpin();
+    }
   }
 
   /** Leaves the step that was just entered open. One inside another ends at once. */

@@ -37,7 +37,7 @@ public final class Agent {
                 + session.file()
                 + ", this one is ignored");
       } else if (!staysIdle(parsed)) {
-        start(instrumentation, parsed, null);
+        start(instrumentation, parsed, null, true);
       }
     } catch (BadOptionException bad) {
       Console.line(requireNonNull(bad.getMessage()));
@@ -97,7 +97,7 @@ public final class Agent {
       stop(); // It ended at its limit or on an error, and its probes are still in place.
     }
     return new Request.Reply(
-        true, "tracing to " + start(instrumentation, options, request.folder).file());
+        true, "tracing to " + start(instrumentation, options, request.folder, false).file());
   }
 
   private static Request.Reply roll() throws IOException {
@@ -119,10 +119,11 @@ public final class Agent {
   }
 
   private static Session start(
-      Instrumentation instrumentation, Options options, @Nullable File folder)
+      Instrumentation instrumentation, Options options, @Nullable File folder, boolean isFromStart)
       throws IOException, ReflectiveOperationException {
 
-    Session started = new Session(instrumentation, requireNonNull(weaver), options, folder);
+    Session started =
+        new Session(instrumentation, requireNonNull(weaver), options, folder, isFromStart);
     session = started;
     started.start();
     return started;

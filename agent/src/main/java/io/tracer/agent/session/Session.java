@@ -26,6 +26,7 @@ import io.tracer.agent.write.TraceParts;
 import io.tracer.agent.write.WriterThread;
 import io.tracer.agent.write.file.Console;
 import io.tracer.agent.write.file.OutputName;
+import io.tracer.model.internal.facts.ExternalKind;
 import io.tracer.model.internal.facts.OwnCode;
 import io.tracer.model.internal.format.Format;
 import java.io.File;
@@ -52,7 +53,11 @@ final class Session implements Runnable {
 
   /** Opens the archive; {@code folder} is what a relative {@code out} is relative to, or null. */
   Session(
-      Instrumentation instrumentation, WeaverLoading weaver, Options options, @Nullable File folder)
+      Instrumentation instrumentation,
+      WeaverLoading weaver,
+      Options options,
+      @Nullable File folder,
+      boolean isFromStart)
       throws IOException, ReflectiveOperationException {
     this.instrumentation = instrumentation;
     this.options = options;
@@ -67,9 +72,10 @@ final class Session implements Runnable {
     recorder = new Recorder(options.objects, filter, this);
     recorder.followsHandOffs = options.handOffs;
     handOffs = new HandOffRecorder(recorder);
-    steps = new StepRecorder(recorder, options);
+    steps = new StepRecorder(recorder, options, isFromStart);
     HookTable hooks = new HookTable();
     hooks.recordsValues = options.values;
+    hooks.propagates = options.propagate;
     lifecycle = new LifecycleHooks(hooks);
     if (options.handOffs) {
       HandOffHooks.addTo(hooks);
@@ -120,6 +126,7 @@ final class Session implements Runnable {
       Hub.activate(recorder);
       TaskHooks.activate(handOffs);
       StepHooks.activate(steps);
+      StepHooks.watchesConnections = options.external.contains(ExternalKind.HTTP);
       instrumentation.addTransformer(transformer, true);
       classes.weaveAtStart(unwoven);
       if (!lifecycle.seesJvmEnd()) {

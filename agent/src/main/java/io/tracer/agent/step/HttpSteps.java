@@ -42,6 +42,8 @@ final class HttpSteps implements StepHooks.Http {
     StepCatalog.Entry entry =
         steps.catalog.of(
             Role.HTTP, party, verb + " " + url.template(), Collections.emptyList(), null);
-    return steps.begin(call, subject, entry.use(), attributes, isAsynchronous);
+    return steps
+        .begin(call, subject, entry.use(), attributes, isAsynchronous)
+        .sendsTo(url.host + ":" + url.port);
   }
 }

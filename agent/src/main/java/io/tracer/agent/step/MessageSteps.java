@@ -9,6 +9,7 @@ import io.tracer.agent.record.ThreadProbe;
 import io.tracer.model.internal.facts.CallAttribute;
 import io.tracer.model.internal.facts.Role;
 import io.tracer.model.internal.facts.StepKeys;
+import io.tracer.model.internal.format.LinkSide;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -44,21 +45,28 @@ final class MessageSteps implements StepHooks.Messages {
     HookedCall call = steps.advice();
     return call == null
         ? Step.NONE
-        : steps.begin(
-            call,
-            SENDING,
-            method(Role.SEND, "send", system, destination),
-            Collections.emptyList(),
-            isAsynchronous);
+        : steps
+            .begin(
+                call,
+                SENDING,
+                method(Role.SEND, "send", system, destination),
+                Collections.emptyList(),
+                isAsynchronous)
+            .sendsTo(destination + " on " + system);
   }
 
   @Override
-  public Step process(String system, @Nullable Object destination) {
+  public Step process(String system, @Nullable Object destination, @Nullable Object key) {
     HookedCall call = steps.advice();
-    return call == null || isProcessing()
-        ? Step.NONE
-        : steps.begin(
-            call, PROCESSING, processing(system, destination), Collections.emptyList(), false);
+    if (call == null || isProcessing()) {
+      return Step.NONE;
+    }
+    return steps.begin(
+        call,
+        PROCESSING,
+        processing(call, system, destination, key),
+        Collections.emptyList(),
+        false);
   }
 
   @Override
@@ -87,14 +95,15 @@ final class MessageSteps implements StepHooks.Messages {
   }
 
   @Override
-  public void beginTurn(Object loop, String system, @Nullable Object destination) {
+  public void beginTurn(
+      Object loop, String system, @Nullable Object destination, @Nullable Object key) {
     HookedCall call = steps.advice();
     if (call == null || isOnlyFetching(call.outer)) {
       return;
     }
     ThreadProbe probe = (ThreadProbe) call.probe;
     StepCalls.endLoopStep(probe, null, null);
-    TracedMethod method = processing(system, destination);
+    TracedMethod method = processing(call, system, destination, key);
     if (method != null) {
       StepCalls.lastForLoop(probe, StepCalls.enter(probe, method, Collections.emptyList()), loop);
     }
@@ -124,7 +133,10 @@ final class MessageSteps implements StepHooks.Messages {
     return call != null && call.onlyFetches;
   }
 
-  private @Nullable TracedMethod processing(String system, @Nullable Object destination) {
+  private @Nullable TracedMethod processing(
+      HookedCall call, String system, @Nullable Object destination, @Nullable Object key) {
+    StepCalls.link(
+        (ThreadProbe) call.probe, 0, LinkSide.MESSAGE, key == null ? "" : system + " " + key);
     count(system, -1);
     return method(Role.MESSAGE, "process", system, destination);
   }

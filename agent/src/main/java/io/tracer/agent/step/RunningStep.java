@@ -8,6 +8,7 @@ import io.tracer.agent.record.Lanes;
 import io.tracer.agent.record.StepCalls;
 import io.tracer.agent.record.ThreadProbe;
 import io.tracer.model.internal.facts.CallAttribute;
+import io.tracer.model.internal.format.LinkSide;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -34,8 +35,14 @@ final class RunningStep extends Step implements BiConsumer<@Nullable Object, @Nu
   private @Nullable ThreadProbe probe;
 
   private int depth;
+  private boolean isAsynchronous;
   private boolean isOnLane;
+  private boolean hasEnded;
   private int keys;
+
+  /** What its links are known by, or 0 if it has none. */
+  private long number;
+
   private List<CallAttribute> atEnd = Collections.emptyList();
   private @Nullable CompletableFuture<?> answer;
   private String statusGetter = "";
@@ -58,6 +65,7 @@ final class RunningStep extends Step implements BiConsumer<@Nullable Object, @Nu
 
   synchronized void begin(
       ThreadProbe caller, List<CallAttribute> attributes, boolean isAsynchronous) {
+    this.isAsynchronous = isAsynchronous;
     if (method == null || (isAsynchronous && !Lanes.isWantedFrom(caller))) {
       return;
     }
@@ -73,6 +81,37 @@ final class RunningStep extends Step implements BiConsumer<@Nullable Object, @Nu
       probe = recording;
     } finally {
       caller.unpin();
+    }
+  }
+
+  /** Call right after it has begun. */
+  synchronized RunningStep sendsTo(String party) {
+    if (probe != null && depth > 0) {
+      number = steps.lastSender.incrementAndGet();
+      ThreadProbe own = steps.recorder.currentProbe();
+      own.suspend();
+      try {
+        StepCalls.link(probe, number, LinkSide.TO, party);
+      } finally {
+        own.unpin();
+      }
+    }
+    return this;
+  }
+
+  @Override
+  public synchronized boolean isRunning() {
+    return !hasEnded;
+  }
+
+  synchronized boolean isSending() {
+    return probe != null && number != 0;
+  }
+
+  @Override
+  public void sentAs(String key) {
+    if (isSending()) {
+      StepCalls.link(steps.recorder.currentProbe(), number, LinkSide.SENT, key);
     }
   }
 
@@ -143,7 +182,7 @@ final class RunningStep extends Step implements BiConsumer<@Nullable Object, @Nu
   public void leave(@Nullable Throwable failure) {
     CompletableFuture<?> awaited = answer;
     answer = null;
-    if (failure != null || !isOnLane) {
+    if (failure != null || !(isOnLane || (isAsynchronous && probe == null))) {
       end(failure);
     } else if (awaited != null) {
       knownBy(awaited);
@@ -186,11 +225,15 @@ final class RunningStep extends Step implements BiConsumer<@Nullable Object, @Nu
   }
 
   private synchronized void record(ThreadProbe own, @Nullable Throwable failure) {
+    hasEnded = true;
     ThreadProbe recording = probe;
     if (recording == null || method == null || !(isOnLane || recording == own)) {
       return;
     }
     probe = null;
+    if (number != 0) {
+      StepCalls.link(recording, number, LinkSide.END, "");
+    }
     StepCalls.exit(recording, method, depth, atEnd, failure);
     if (isOnLane) {
       steps.lanes.giveBack(recording);

@@ -11,6 +11,7 @@ import io.tracer.agent.record.ThreadProbe;
 import io.tracer.model.internal.facts.CallAttribute;
 import io.tracer.model.internal.text.Messages;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicLong;
 import org.jspecify.annotations.Nullable;
 
 /** Begins the steps of one recording, and finds them again. */
@@ -19,11 +20,15 @@ public final class StepRecorder extends StepHooks {
   final Lanes lanes;
   final StepCatalog catalog;
   final WeakTable<RunningStep> byKey = new WeakTable<>();
+  final AtomicLong lastSender = new AtomicLong();
+  private final WireFacts wire;
   private final SqlSteps sql;
   private final HttpSteps http;
   private final MessageSteps messages;
 
-  public StepRecorder(Recorder recorder, Options options) {
+  /** {@code isFromStart} tells whether no connection can be older than the recording. */
+  public StepRecorder(Recorder recorder, Options options, boolean isFromStart) {
+    this.wire = new WireFacts(recorder, isFromStart, options.propagate);
     this.recorder = recorder;
     this.lanes = new Lanes(recorder);
     this.catalog = new StepCatalog(options.exclude, options.trigger, recorder.unlistedSteps);
@@ -39,10 +44,11 @@ public final class StepRecorder extends StepHooks {
     }
   }
 
-  /** Also forgets the statements that are gone. */
+  /** Also forgets the statements and connections that are gone. */
   public void sweepAll() {
     sweep();
     sql.sweep(Integer.MAX_VALUE);
+    wire.sweep();
   }
 
   /** Call at the end of the recording. */
@@ -63,6 +69,11 @@ public final class StepRecorder extends StepHooks {
   @Override
   protected Messages messageSteps() {
     return messages;
+  }
+
+  @Override
+  protected Wire wireFacts() {
+    return wire;
   }
 
   @Override

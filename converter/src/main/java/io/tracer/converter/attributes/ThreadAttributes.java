@@ -25,8 +25,8 @@ final class ThreadAttributes {
         || entry.id != event.threadId()
         || entry.source != source.number()
         || !entry.name.equals(event.threadName())) {
-      String id = Long.toString(event.threadId());
-      Labels labels = source.labels();
+      String id = Long.toString(source.ownIdOf(event.threadId()));
+      Labels labels = source.labelsOf(event.threadId());
       AttributeGroup group =
           new AttributeGroup()
               .with(Key.RESOURCE.text(event.threadName()))

@@ -24,7 +24,7 @@ public final class MethodNumbers {
   public static final int FIRST = 2;
 
   /** {@code distinction} is the return type, or for a step the other party. */
-  private record Signature(String label, @Nullable String distinction) {}
+  private record Signature(String label, @Nullable String distinction, String application) {}
 
   private record Known(Method method, int number) {}
 
@@ -63,7 +63,10 @@ public final class MethodNumbers {
 
   private int lookUp(Method method) {
     Signature signature =
-        new Signature(method.label(), method.isStep() ? method.className() : method.returnType());
+        new Signature(
+            method.label(),
+            method.isStep() ? method.className() : method.returnType(),
+            method.application());
     Integer number = bySignature.get(signature);
     if (number != null) {
       return number;

@@ -1,6 +1,5 @@
 package io.tracer.converter.cli;
 
-import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import io.tracer.converter.diff.BaselineWriter;
@@ -69,21 +68,22 @@ final class ComparedTraces implements Closeable {
     List<String> gaps = new ArrayList<>();
     options.cuts().forEach(option -> gaps.add(option + " keeps only a part of the run"));
     for (Source source : log().sources()) {
-      RecordedInfo info = requireNonNull(source.info());
-      RecordingLimits limits = RecordingLimits.of(info);
-      String scope = requireNonNullElse(info.value(Format.KEY_SCOPE), "unknown");
-      recording.add("scope=" + (options.isOfOwnCode() ? "app" : scope));
-      if (options.follows() && !info.hasHandOffs()) {
-        recording.add("handoffs=false");
-      }
-      if (!info.externalKinds().isEmpty() && !options.skipsExternal()) {
-        recording.add("external=" + ExternalKind.joined(info.externalKinds()).replace(':', '+'));
-      }
-      if (limits.trigger() != null) {
-        recording.add("trigger=" + limits.trigger());
-      }
-      if (limits.sample() != null) {
-        gaps.add("it was recorded with sample=" + limits.sample());
+      for (RecordedInfo info : source.traces()) {
+        RecordingLimits limits = RecordingLimits.of(info);
+        String scope = requireNonNullElse(info.value(Format.KEY_SCOPE), "unknown");
+        recording.add("scope=" + (options.isOfOwnCode() ? "app" : scope));
+        if (options.follows() && !info.hasHandOffs()) {
+          recording.add("handoffs=false");
+        }
+        if (!info.externalKinds().isEmpty() && !options.skipsExternal()) {
+          recording.add("external=" + ExternalKind.joined(info.externalKinds()).replace(':', '+'));
+        }
+        if (limits.trigger() != null) {
+          recording.add("trigger=" + limits.trigger());
+        }
+        if (limits.sample() != null) {
+          gaps.add("it was recorded with sample=" + limits.sample());
+        }
       }
       if (!source.damage().isEmpty()) {
         gaps.add("a trace is damaged or unfinished, or a part of its run is missing");

@@ -13,6 +13,7 @@ import io.tracer.converter.log.CaseLog;
 import io.tracer.converter.options.ComparisonOptions;
 import io.tracer.converter.options.LogOptions;
 import io.tracer.model.internal.input.TraceException;
+import io.tracer.model.internal.read.RecordedRun;
 import io.tracer.model.internal.text.Messages;
 import java.io.Closeable;
 import java.io.IOException;
@@ -120,6 +121,12 @@ final class DiffCommand implements Callable<Integer> {
       return traces.census();
     }
 
+    boolean isOfEarlyRelease() {
+      return baseline != null
+          ? baseline.isOfEarlyRelease()
+          : !RecordedRun.group(inputs.paths()).stream().allMatch(RecordedRun::recordsRoles);
+    }
+
     @Nullable CaseLog log() {
       return traces == null ? null : traces.log();
     }
@@ -146,6 +153,9 @@ final class DiffCommand implements Callable<Integer> {
         Side after = new Side(afterPath);
         OutputFile file = page == null ? null : pageFile(page, before, after)) {
       ComparisonOptions shared = sharedOptions(given, List.of(before, after));
+      if (before.isOfEarlyRelease() || after.isOfEarlyRelease()) {
+        shared.takeRequestsOnlyFromEntries();
+      }
       comparison = compare(before.census(shared), after.census(shared));
       if (file != null) {
         DiffPage.write(comparison, before.log(), after.log(), file.open());

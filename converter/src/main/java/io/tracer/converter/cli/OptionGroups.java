@@ -19,7 +19,7 @@ final class OptionGroups {
           new Group("Make the log smaller", "--max-size --max-cases --no-telemetry"),
           new Group(
               "Combine traces of several programs or machines",
-              "--unique --app --tier --node --session"));
+              "--link --unique --app --tier --node --session"));
 
   private record Group(String purpose, String names) {}
 

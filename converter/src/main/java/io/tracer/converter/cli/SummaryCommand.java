@@ -1,5 +1,7 @@
 package io.tracer.converter.cli;
 
+import io.tracer.converter.link.LinkedRuns;
+import io.tracer.converter.log.Labels;
 import io.tracer.converter.options.LogOptions;
 import io.tracer.converter.read.ReadWarnings;
 import io.tracer.converter.summary.Summary;
@@ -41,6 +43,11 @@ final class SummaryCommand implements Callable<Integer> {
       description = "The length of each ranking; 10 by default.")
   private long top = 10;
 
+  @Option(
+      names = "--link",
+      description = "Also show which input sent requests and messages to which.")
+  private boolean link;
+
   @Option(names = "--strict", description = ReadWarnings.STRICT_HELP)
   private boolean strict;
 
@@ -55,6 +62,11 @@ final class SummaryCommand implements Callable<Integer> {
     ReadWarnings damage = new ReadWarnings();
     try (Inputs inputs = Inputs.expand(arguments, terminal)) {
       List<RecordedRun> runs = RecordedRun.group(inputs.paths());
+      if (link) {
+        try (LinkedRuns linked = new LinkedRuns(runs, new Labels(null, null, null, null))) {
+          summary.addServices(linked.services());
+        }
+      }
       for (int i = 0; i < runs.size(); i++) {
         int done = i;
         try (RunReader reader = runs.get(i).open(damage)) {

@@ -37,6 +37,11 @@ public final class CallCensus {
     return String.join(", ", recording);
   }
 
+  /** Tells whether its traces are from before servers' requests were recorded. */
+  public boolean isOfEarlyRelease() {
+    return patterns.settings.isEmpty();
+  }
+
   public int caseCount() {
     return cases.size();
   }

@@ -184,7 +184,8 @@ public final class CensusTaker {
 
     @Override
     public void taskEnded(long id, RunningCall origin) {
-      if (traceHasEnded) {
+      // A client's own timers outlast its steps, and call nothing that is compared.
+      if (traceHasEnded && !StableNames.isStep(origin.route.method)) {
         calls.withPendingTask.add(origin.route.method);
       }
     }

@@ -66,8 +66,10 @@ public final class FindingsWatch {
 
   /** Returns null for a trace that has no steps to look at. */
   public static @Nullable FindingsWatch of(
-      RecordedInfo trace, ThreadLives lives, Findings findings) {
-    return trace.externalKinds().isEmpty() ? null : new FindingsWatch(trace, lives, findings);
+      RecordedInfo trace, boolean isLinked, ThreadLives lives, Findings findings) {
+    return trace.externalKinds().isEmpty() && !isLinked
+        ? null
+        : new FindingsWatch(trace, lives, findings);
   }
 
   public void accept(RecordedEvent event) throws IOException {

@@ -101,7 +101,10 @@ record Message(
   private static @Nullable String arguments(LogEvent start, @Nullable LogEvent end) {
     String values = values(start.data());
     List<CallAttribute> attributes =
-        CallAttribute.merged(start.attributes(), end == null ? List.of() : end.attributes());
+        CallAttribute.merged(start.attributes(), end == null ? List.of() : end.attributes())
+            .stream()
+            .filter(each -> !each.key.startsWith("swcomm:"))
+            .toList();
     if (attributes.isEmpty()) {
       return values;
     }

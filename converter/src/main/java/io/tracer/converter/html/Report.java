@@ -8,13 +8,17 @@ import io.tracer.converter.calls.Visibility;
 import io.tracer.converter.log.Case;
 import io.tracer.converter.log.CaseLog;
 import io.tracer.converter.log.Method;
+import io.tracer.converter.log.Services;
 import java.io.IOException;
+import java.util.List;
 import java.util.Locale;
 import java.util.stream.IntStream;
 
 /** All that the page shows. {@code model.js} reads what this writes. */
 final class Report {
   private static final int MAX_FINDINGS = 200;
+  private static final int MAX_LINKS = 100;
+  private static final int MAX_UNLINKED = 10;
 
   private final CaseLog log;
   private final Limits limits;
@@ -59,6 +63,7 @@ final class Report {
                 .text(each.subject.caller())
                 .numbers(each.cases())
                 .text(each.example()));
+    writeServices(json);
     json.key("lenses").startArray();
     lenses.write(json);
     json.endArray();
@@ -82,6 +87,20 @@ final class Report {
         writeLens(json, new Lens(true, true));
       }
     }
+  }
+
+  private void writeServices(PageJson json) throws IOException {
+    Services services = log.sources().isEmpty() ? null : log.sources().get(0).services();
+    List<Services.Traffic> linked = services == null ? List.of() : services.linked();
+    List<Services.Traffic> unlinked = services == null ? List.of() : services.unlinked();
+    json.rows(
+        "links",
+        linked.stream().limit(MAX_LINKS).toList(),
+        each -> json.text(each.from()).text(each.to()).numbers(each.count()));
+    json.rows(
+        "unlinked",
+        unlinked.stream().limit(MAX_UNLINKED).toList(),
+        each -> json.text(each.from()).text(each.to()).numbers(each.count()));
   }
 
   private Visibility see(Method method, Lens lens) {
@@ -121,11 +140,9 @@ final class Report {
           if (method != null) {
             json.text(method.className()).text(method.name()).text(method.parameters());
             json.text(method.returnType()).flag(method.isOwn());
-            if (method.mainRole() != null) {
-              json.text(method.mainRole());
-            }
-            if (method.isStep()) {
-              json.text(method.simpleClassName());
+            if (method.mainRole() != null || !method.application().isEmpty()) {
+              json.text(method.mainRole()).text(method.isStep() ? method.simpleClassName() : null);
+              json.text(method.application());
             }
           }
         });

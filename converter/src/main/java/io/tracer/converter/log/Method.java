@@ -25,6 +25,8 @@ public final class Method {
   private final Role.@Nullable Basis test;
   private final EnumSet<Noise> noise = EnumSet.noneOf(Noise.class);
 
+  private String application = "";
+
   /** For a method of which the trace says no more than its signature. */
   public Method(int index, MethodInfo info) {
     this(index, info, MethodFacts.UNKNOWN, false, List.of(), false);
@@ -131,6 +133,16 @@ public final class Method {
   /** Returns 0 if unknown. */
   public int firstLine() {
     return info.firstLine();
+  }
+
+  /** Returns an empty text unless the log links several inputs. */
+  public String application() {
+    return application;
+  }
+
+  /** Call only as it is made. */
+  public void setApplication(String name) {
+    application = name;
   }
 
   public MethodFacts facts() {

@@ -36,7 +36,8 @@ public record Source(
     Map<Long, Long> tracerNanosAtEnd,
     @Nullable RecordedInfo info,
     List<String> damage,
-    String uniqueName) {
+    String uniqueName,
+    @Nullable Services services) {
 
   /** For an input with no own code and no open calls to speak of. */
   public Source(
@@ -63,7 +64,8 @@ public record Source(
         Map.of(),
         null,
         List.of(),
-        "");
+        "",
+        null);
   }
 
   /** Returns this as a log's only input, without telemetry and gaps. */
@@ -83,7 +85,30 @@ public record Source(
         Map.of(),
         info,
         List.of(),
-        uniqueName);
+        uniqueName,
+        services);
+  }
+
+  /** Returns its own, or those of the inputs that {@code --link} has joined into it. */
+  public List<RecordedInfo> traces() {
+    return services != null
+        ? services.members().stream().map(Services.Member::info).toList()
+        : info == null ? List.of() : List.of(info);
+  }
+
+  /** Returns those of the input that the thread is of. */
+  public Labels labelsOf(long threadId) {
+    return services == null ? labels : services.members().get(Services.memberOf(threadId)).labels();
+  }
+
+  /** Returns the id that a thread has in its own JVM. */
+  public long ownIdOf(long threadId) {
+    return services == null ? threadId : Services.localId(threadId);
+  }
+
+  /** Returns the place, from 1, of the input that the thread is of. */
+  public int inputOf(long threadId) {
+    return services == null ? number : Services.memberOf(threadId) + 1;
   }
 
   public boolean recordsRoles() {

@@ -6,6 +6,7 @@ import io.tracer.converter.select.Selection;
 import io.tracer.converter.select.Selection.Following;
 import java.util.ArrayList;
 import java.util.EnumSet;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
@@ -19,6 +20,7 @@ public final class ComparisonOptions {
   private final CaseKind kind;
   private final boolean refusesFollowing;
   private final boolean strict;
+  private boolean onlyFromEntries;
 
   /** Throws IllegalArgumentException with a line for the user. */
   public ComparisonOptions(LogOptions options) {
@@ -48,6 +50,7 @@ public final class ComparisonOptions {
         asked.followForNanos() < Long.MAX_VALUE,
         "--follow-for=" + asked.followForNanos() + "ns",
         arguments);
+    addIf(asked.links(), "--link", arguments);
     addIf(methods.ownCodeOnly(), "--scope=app", arguments);
     addEach(
         "--skip=",
@@ -73,6 +76,11 @@ public final class ComparisonOptions {
     return cuts;
   }
 
+  /** A side from 0.2.0 lacks what a server does for a request before and after its entry point. */
+  public void takeRequestsOnlyFromEntries() {
+    onlyFromEntries = true;
+  }
+
   public boolean follows() {
     return !refusesFollowing && kind != CaseKind.OBJECT;
   }
@@ -96,6 +104,10 @@ public final class ComparisonOptions {
     if (tracesHaveFacts) {
       skip.add(Noise.CLASSLOADING);
     }
+    Set<Selection.Extra> extras = new HashSet<>(asked.extras());
+    if (onlyFromEntries) {
+      extras.add(Selection.Extra.ONLY_FROM_ENTRIES);
+    }
     Following following = follows() ? Following.WHERE_RECORDED : Following.REFUSED;
     return new Selection(
         kind,
@@ -109,7 +121,7 @@ public final class ComparisonOptions {
         asked.fromNanos(),
         asked.toNanos(),
         asked.maxCases(),
-        asked.extras(),
+        extras,
         asked.labels(),
         false,
         strict);

@@ -59,6 +59,12 @@ public final class LogOptions {
   private @Nullable Long followFor;
 
   @Option(
+      names = "--link",
+      description =
+          "Put a request or message beneath the step, in any input, that sent it. The inputs need the agent's option external.")
+  private boolean link;
+
+  @Option(
       names = "--scope",
       paramLabel = "SCOPE",
       completionCandidates = Scopes.class,
@@ -237,7 +243,11 @@ public final class LogOptions {
       throw new IllegalArgumentException(
           "--follow-for needs cases that end: --case request, message, test or call, or --case-method");
     }
-    if (followFor != null) {
+    if (link && (refusesFollowing() || kind == CaseKind.OBJECT)) {
+      throw new IllegalArgumentException(
+          "--link follows work, and so excludes --no-follow and --case object");
+    }
+    if (followFor != null || link) {
       return Following.REQUIRED;
     }
     if (follow == null) {
@@ -259,7 +269,11 @@ public final class LogOptions {
     Set<Extra> extras =
         shape == Profile.ACTIVITIES
             ? EnumSet.noneOf(Extra.class)
-            : EnumSet.complementOf(EnumSet.of(Extra.OTHER_WORK));
+            : EnumSet.complementOf(
+                EnumSet.of(Extra.OTHER_WORK, Extra.LINKS, Extra.ONLY_FROM_ENTRIES));
+    if (link) {
+      extras.add(Extra.LINKS);
+    }
     if (noTelemetry) {
       extras.remove(Extra.TELEMETRY);
     }

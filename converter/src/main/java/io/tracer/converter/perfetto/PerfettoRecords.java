@@ -105,15 +105,16 @@ final class PerfettoRecords implements Closeable {
   }
 
   /** Draws an arrow to the slice that has just begun, unless its task's run has one already. */
-  void flow(Handoff handoff, long fromNanos, long toNanos) throws IOException {
+  void flow(Handoff handoff, int fromProcess, long fromThread, long fromNanos, long toNanos)
+      throws IOException {
     if (handoff.equals(track.arrivedFrom)) {
       return;
     }
     track.arrivedFrom = handoff;
     flows++;
-    flowEnd("s", handoff.threadId(), fromNanos);
+    flowEnd("s", fromProcess, fromThread, fromNanos);
     endRecord();
-    flowEnd("f", track.thread, toNanos);
+    flowEnd("f", track.process, track.thread, toNanos);
     // Binds to the slice around this moment, not to the next one.
     json.writeStringField("bp", "e");
     numberArgument("waitedNanos", Long.toString(handoff.waitedNanos()));
@@ -157,11 +158,11 @@ final class PerfettoRecords implements Closeable {
     json.close();
   }
 
-  private void flowEnd(String phase, long thread, long nanos) throws IOException {
+  private void flowEnd(String phase, int process, long thread, long nanos) throws IOException {
     beginRecord(phase, "hand-off");
     json.writeStringField("cat", "hand-off");
     json.writeNumberField("id", flows);
-    json.writeNumberField("pid", track.process);
+    json.writeNumberField("pid", process);
     json.writeNumberField("tid", tidOf(thread));
     writeTime(nanos);
   }

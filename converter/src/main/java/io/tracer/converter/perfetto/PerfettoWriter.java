@@ -11,6 +11,7 @@ import io.tracer.converter.log.Handoff;
 import io.tracer.converter.log.LogEvent;
 import io.tracer.converter.log.LogWriter;
 import io.tracer.converter.log.Sample;
+import io.tracer.converter.log.Services;
 import io.tracer.converter.log.Source;
 import io.tracer.converter.log.TaskStep;
 import io.tracer.converter.text.Notation;
@@ -62,7 +63,13 @@ public final class PerfettoWriter implements LogWriter {
       throws IOException {
     for (Source source : log.sources()) {
       String name = Objects.requireNonNullElse(source.labels().app(), "JVM");
-      out.nameProcess(source.number(), log.prefixOf(source) + name);
+      Services services = source.services();
+      if (services == null) {
+        out.nameProcess(source.number(), log.prefixOf(source) + name);
+      }
+      for (int i = 0; services != null && i < services.members().size(); i++) {
+        out.nameProcess(i + 1, services.members().get(i).name());
+      }
       for (Sample sample : source.samples()) {
         writeCounters(out, source.number(), offset(origin, source) + sample.stamp(), sample);
       }
@@ -80,7 +87,12 @@ public final class PerfettoWriter implements LogWriter {
       if (step instanceof LogEvent event) {
         writeEvent(out, each.source(), offset + event.stamp(), event, instancesOnEnds);
         if (handoff != null) {
-          out.flow(handoff, offset + handoff.stamp(), offset + event.stamp());
+          out.flow(
+              handoff,
+              each.source().inputOf(handoff.threadId()),
+              each.source().ownIdOf(handoff.threadId()),
+              offset + handoff.stamp(),
+              offset + event.stamp());
         }
       }
       handoff = step instanceof TaskStep.NextCallFollows next ? next.handoff() : null;
@@ -95,7 +107,8 @@ public final class PerfettoWriter implements LogWriter {
   private static void writeEvent(
       PerfettoRecords out, Source source, long nanos, LogEvent event, boolean instancesOnEnds)
       throws IOException {
-    out.useTrack(source.number(), event.threadId(), event.threadName());
+    out.useTrack(
+        source.inputOf(event.threadId()), source.ownIdOf(event.threadId()), event.threadName());
     EventKind kind = event.kind();
     switch (kind) {
       case CALL -> out.beginSlice(event.method(), nanos);

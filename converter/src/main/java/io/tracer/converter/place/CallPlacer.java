@@ -98,7 +98,7 @@ final class CallPlacer {
       inCase = new OpenCase(number, threadName);
       inCase.beganAtMapping = method.hasRequestMapping();
     }
-    if (inCase != null && selection.caseKind() == CaseKind.REQUEST) {
+    if (inCase != null && selection.caseKind() == CaseKind.REQUEST && !above.linked()) {
       requests.enter(inCase, number, method, begins || !loading);
     } else if (inCase != null && begins) {
       sink.describe(inCase.key, method.label());
@@ -122,6 +122,7 @@ final class CallPlacer {
             kept ? number : above.keptCall(),
             above.removes(),
             above.followed(),
+            above.linked(),
             loading,
             kept ? null : unlinked);
     PlacedCall placed =
@@ -172,9 +173,11 @@ final class CallPlacer {
   }
 
   void handOff(long stamp, long threadId, long id, HandOffKind kind) throws IOException {
-    if (kind == HandOffKind.REQUEST && selection.caseKind() == CaseKind.REQUEST) {
+    if (kind == HandOffKind.REQUEST
+        && selection.caseKind() == CaseKind.REQUEST
+        && !selection.extras().contains(Selection.Extra.ONLY_FROM_ENTRIES)) {
       Placement top =
-          new Placement(new OpenCase(new ServedRequest(stamp)), 0, 0, 0, false, false, null);
+          new Placement(new OpenCase(new ServedRequest(stamp)), 0, 0, 0, false, false, false, null);
       tasks.add(
           new PendingTasks.Task(id, top, stamp, threadId, kind),
           new TaskStep.HandedOff(id, stamp, threadId, 0));
@@ -182,11 +185,7 @@ final class CallPlacer {
     }
     BusyThread thread = threads.get(threadId);
     Placement origin =
-        thread == null
-                || kind == HandOffKind.REQUEST
-                || !(selection.following().isOn() || kind == HandOffKind.STEP)
-            ? Placement.NOWHERE
-            : thread.current();
+        thread == null || !rules.follows(kind) ? Placement.NOWHERE : thread.current();
     OpenCase inCase = origin.inCase();
     if (thread == null || inCase == null) {
       tasks.addCaseless(id, kind);

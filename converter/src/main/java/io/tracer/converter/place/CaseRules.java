@@ -30,6 +30,15 @@ final class CaseRules {
     return !(loading && skipsLoading) && depthAbove < selection.maxDepth();
   }
 
+  boolean follows(HandOffKind handOff) {
+    return switch (handOff) {
+      case REQUEST -> false;
+      case STEP -> true;
+      case LINK -> selection.links();
+      default -> selection.following().isOn();
+    };
+  }
+
   boolean anyCallBeginsCase() {
     return kind == CaseKind.CALL && selection.caseMethods().isEmpty();
   }
@@ -48,7 +57,9 @@ final class CaseRules {
     return switch (kind) {
       case THREAD, OBJECT, RUN -> false;
       case CALL -> outermost && entry.startsCase();
-      case MESSAGE -> method.hasRole(Role.MESSAGE) && (outermost || above.followed());
+      case MESSAGE ->
+          method.hasRole(Role.MESSAGE)
+              && (outermost || (above.followed() && !(run != null && run.is(HandOffKind.LINK))));
       case REQUEST ->
           beginsRequest(method, above, run) || (takesOtherWork && beginsOtherWork(method, above));
       case TEST ->
@@ -76,6 +87,7 @@ final class CaseRules {
               && current != null
               && !current.isOver();
       case CALLBACK -> origin == current;
+      case LINK -> origin == null;
       // Whoever takes an item in the course of its own case is borrowing it, or fetching a result.
       case ITEM ->
           origin == null
@@ -94,6 +106,7 @@ final class CaseRules {
     return above.followed()
         && run != null
         && !run.isStartedThread()
+        && !run.is(HandOffKind.LINK)
         && method.hasRole(Role.MESSAGE);
   }
 
@@ -102,6 +115,7 @@ final class CaseRules {
     return method.isRequestEntry()
         && (inCase == null
             || (above.followed()
+                && !above.linked()
                 && inCase.served == null
                 && (method.isServerEntry() || isOnEventLoop(method, above, run))));
   }

@@ -9,6 +9,7 @@ import io.tracer.converter.log.EventKind;
 import io.tracer.converter.log.LogEvent;
 import io.tracer.converter.log.Method;
 import io.tracer.converter.log.Sample;
+import io.tracer.converter.log.Services;
 import io.tracer.converter.select.Filters;
 import io.tracer.converter.select.MethodTable;
 import io.tracer.converter.select.OutputLimits;
@@ -62,6 +63,11 @@ public final class CaseSplitter {
     boolean kept;
     long tracerNanos;
 
+    /** The addresses of a linked request, until a call of its case is kept that can show them. */
+    List<CallAttribute> arrival = List.of();
+
+    @Nullable OpenCase arrivalCase;
+
     ThreadState(long id) {
       super(id);
     }
@@ -107,7 +113,7 @@ public final class CaseSplitter {
   }
 
   /** Gives the events from now on this telemetry. */
-  public void use(Sample latest) {
+  public void use(@Nullable Sample latest) {
     sample = latest;
   }
 
@@ -207,8 +213,22 @@ public final class CaseSplitter {
     if (unfollowed != null) {
       unfollowed.enter(thread.id, placed, entry, passes);
     }
+    showArrival(thread, placed, event);
     passAttributesToCase(placed, event);
     inCall(thread, placed, event, EventKind.CALL);
+  }
+
+  private static void showArrival(ThreadState thread, PlacedCall placed, RecordedEvent event) {
+    if (event.arrival != null) {
+      thread.arrival = event.arrival;
+      thread.arrivalCase = placed.placement().inCase();
+    }
+    if (thread.arrivalCase != null && placed.isKept()) {
+      if (thread.arrivalCase == placed.placement().inCase() && !placed.method().isStep()) {
+        event.addAttributes(thread.arrival);
+      }
+      thread.arrivalCase = null;
+    }
   }
 
   private void exit(ThreadState thread, RecordedEvent event, EventKind kind) throws IOException {
@@ -394,8 +414,9 @@ public final class CaseSplitter {
     String name = event.threadName();
     if (thread.name.isEmpty() || !Objects.equals(name, thread.recordedName)) {
       thread.recordedName = name;
-      thread.name = name == null || name.isEmpty() ? Long.toString(thread.id) : name;
-      thread.kept = filters.keepsThread(thread.id, thread.name);
+      long ownId = selection.links() ? Services.localId(thread.id) : thread.id;
+      thread.name = name == null || name.isEmpty() ? Long.toString(ownId) : name;
+      thread.kept = filters.keepsThread(ownId, thread.name);
     }
     return thread;
   }

@@ -72,7 +72,7 @@ final class PendingTasks {
   }
 
   void addCaseless(long id, HandOffKind kind) {
-    if (kind == HandOffKind.ITEM || kind == HandOffKind.REQUEST) {
+    if (kind == HandOffKind.ITEM || kind == HandOffKind.REQUEST || kind == HandOffKind.LINK) {
       if (caseless.size() == MAX_PENDING) {
         caseless.remove(caseless.keySet().iterator().next());
       }

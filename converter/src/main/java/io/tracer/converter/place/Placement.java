@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
  * @param keptCall the number of the nearest kept call at or above here, or 0
  * @param removes how many hand-offs between kept calls lead here
  * @param followed whether a hand-off lies between the case's first call and here
+ * @param linked whether one of those leads from a step to its receiver
  * @param loading whether this is class loading, or beneath it
  * @param unlinkedRun the task that this is in, until one of its calls at or above here is kept
  */
@@ -18,7 +19,8 @@ record Placement(
     long keptCall,
     int removes,
     boolean followed,
+    boolean linked,
     boolean loading,
     @Nullable TaskRun unlinkedRun) {
-  static final Placement NOWHERE = new Placement(null, 0, 0, 0, false, false, null);
+  static final Placement NOWHERE = new Placement(null, 0, 0, 0, false, false, false, null);
 }

@@ -23,7 +23,7 @@ record TaskRun(
   /** Returns what the run's outermost calls stand beneath. */
   Placement top() {
     if (task == null) {
-      return new Placement(null, 0, 0, 0, false, false, this);
+      return new Placement(null, 0, 0, 0, false, false, false, this);
     }
     Placement from = task.origin;
     return new Placement(
@@ -32,6 +32,7 @@ record TaskRun(
         from.keptCall(),
         from.removes() + 1,
         true,
+        from.linked() || is(HandOffKind.LINK),
         from.loading(),
         this);
   }

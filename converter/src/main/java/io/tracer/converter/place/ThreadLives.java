@@ -1,11 +1,13 @@
 package io.tracer.converter.place;
 
+import io.tracer.converter.log.Services;
 import io.tracer.model.EventType;
 import io.tracer.model.internal.read.RecordedEvent;
 import io.tracer.model.internal.read.RecordedRun;
 import io.tracer.model.internal.read.RunReader;
 import java.io.IOException;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -32,6 +34,12 @@ public interface ThreadLives {
         return lasting.contains(threadId);
       }
     };
+  }
+
+  /** Does the same for the ids that {@link Services} gives to the threads of several runs. */
+  static ThreadLives inLinked(List<RecordedRun> runs) {
+    List<ThreadLives> each = runs.stream().map(ThreadLives::in).toList();
+    return threadId -> each.get(Services.memberOf(threadId)).livesOn(Services.localId(threadId));
   }
 
   private static Set<Long> lastingIn(RecordedRun run) throws IOException {

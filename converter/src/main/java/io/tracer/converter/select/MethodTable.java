@@ -14,6 +14,7 @@ import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 
@@ -58,11 +59,11 @@ public final class MethodTable {
     RecordedMethod info = call.method();
     if (!call.roles().isEmpty()) {
       return entriesInRoles.computeIfAbsent(
-          new MethodInRoles(info, call.roles()), key -> newEntry(info, key.roles));
+          new MethodInRoles(info, call.roles()), key -> newEntry(call, key.roles));
     }
     Entry entry = entries.get(info);
     if (entry == null) {
-      entry = newEntry(info, List.of());
+      entry = newEntry(call, List.of());
       entries.put(info, entry);
     }
     return entry;
@@ -111,13 +112,18 @@ public final class MethodTable {
     return methods;
   }
 
-  private Entry newEntry(RecordedMethod info, List<Role> roles) {
+  private Entry newEntry(RecordedCall call, List<Role> roles) {
+    RecordedMethod info = call.method();
+    RecordedInfo linked = call.trace();
     MethodFacts facts = info.facts();
-    boolean own = ownCode.contains(info.className(), facts.owner.origin);
+    boolean own =
+        (linked == null ? ownCode : linked.ownCode())
+            .contains(info.className(), facts.owner.origin);
     if (own) {
       ownPackages.add(info.className());
     }
     Method method = add(new Method(methods.size(), info, facts, own, roles, rolesAreRecorded));
+    method.setApplication(linked == null ? "" : Objects.requireNonNullElse(linked.app(), ""));
     return new Entry(method, filters.keeps(method), filters.startsCase(method));
   }
 

@@ -30,7 +30,8 @@ public final class RequiredFacts {
     if (selection.following() == Selection.Following.REQUIRED && !trace.hasHandOffs()) {
       throw new TraceException(
           path.toString(),
-          "--follow needs hand-offs, which this trace does not record; record it with this version of tracer.jar, and without handoffs=false");
+          (selection.links() ? "--link" : "--follow")
+              + " needs hand-offs, which this trace does not record; record it with this version of tracer.jar, and without handoffs=false");
     }
   }
 

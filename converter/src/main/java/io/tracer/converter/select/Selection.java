@@ -54,7 +54,11 @@ public record Selection(
     CALL_SITES,
     CATCHES,
     /** Beside the requests, a case for each message and each other outermost call of own code. */
-    OTHER_WORK
+    OTHER_WORK,
+    /** The requests and messages that a step has sent to any input, beneath that step. */
+    LINKS,
+    /** Less instead: a request is only what lies beneath its entry point, as it was in 0.2.0. */
+    ONLY_FROM_ENTRIES
   }
 
   /**
@@ -104,6 +108,10 @@ public record Selection(
         new Labels(null, null, null, null),
         false,
         false);
+  }
+
+  public boolean links() {
+    return extras.contains(Extra.LINKS);
   }
 
   public boolean cutsDown() {

@@ -1,10 +1,12 @@
 package io.tracer.converter.store;
 
+import io.tracer.converter.link.LinkedRuns;
 import io.tracer.converter.log.Case;
 import io.tracer.converter.log.CaseLog;
 import io.tracer.converter.log.Contents;
 import io.tracer.converter.log.LogEvent;
 import io.tracer.converter.log.Producer;
+import io.tracer.converter.log.Services;
 import io.tracer.converter.log.Source;
 import io.tracer.converter.read.ReadWarnings;
 import io.tracer.converter.read.UniqueNames;
@@ -70,10 +72,17 @@ public final class CaseStore implements Closeable {
       List<Path> inputs, Selection selection, OutputLimits limits, ReadListener listener)
       throws IOException {
     List<RecordedRun> runs = RecordedRun.group(inputs);
-    CaseStore store = new CaseStore(selection, limits, listener, runs.size());
+    CaseStore store =
+        new CaseStore(selection, limits, listener, selection.links() ? 1 : runs.size());
     try {
-      for (RecordedRun run : runs) {
-        store.readRun(run);
+      if (selection.links()) {
+        try (LinkedRuns linked = new LinkedRuns(runs, selection.labels())) {
+          store.readRun(runs.get(0), linked);
+        }
+      } else {
+        for (RecordedRun run : runs) {
+          store.readRun(run, null);
+        }
       }
       store.notes.addAll(
           store.remarks.explain(store.tally.contents(), store.methods.all(), store.sources));
@@ -133,15 +142,22 @@ public final class CaseStore implements Closeable {
     return (sources.size() + shareOfInput) / inputCount;
   }
 
-  private void readRun(RecordedRun run) throws IOException {
+  /** With {@code linked}, the run stands for all of them. */
+  private void readRun(RecordedRun run, @Nullable LinkedRuns linked) throws IOException {
     Path input = run.firstPart();
     ReadWarnings damage = new ReadWarnings();
-    try (RunReader reader = run.open(damage)) {
-      RequiredFacts.check(selection, reader.info(), input);
+    try (RunReader reader = linked == null ? run.open(damage) : linked.open(damage)) {
+      if (linked == null) {
+        RequiredFacts.check(selection, reader.info(), input);
+      }
+      for (Services.Member member :
+          linked == null ? List.<Services.Member>of() : linked.services().members()) {
+        RequiredFacts.check(selection, member.info(), Path.of(member.fileName()));
+      }
       if (reader.info().hasFacts()) {
         tally.noteThatOwnCodeIsKnown();
       }
-      SourceReader sourceReader = new SourceReader(this, reader, run, damage);
+      SourceReader sourceReader = new SourceReader(this, reader, run, linked, damage);
       spooled.add(sourceReader.read());
       damage.warnings(selection.strict()).forEach(line -> notes.add("warning: " + line));
       Source source = sourceReader.source();

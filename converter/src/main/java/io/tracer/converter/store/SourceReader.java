@@ -1,11 +1,13 @@
 package io.tracer.converter.store;
 
 import io.tracer.converter.findings.FindingsWatch;
+import io.tracer.converter.link.LinkedRuns;
 import io.tracer.converter.log.CallsWithLoss;
 import io.tracer.converter.log.CaseKind;
 import io.tracer.converter.log.CaseStep;
 import io.tracer.converter.log.RecordingLimits;
 import io.tracer.converter.log.Sample;
+import io.tracer.converter.log.Services;
 import io.tracer.converter.log.Source;
 import io.tracer.converter.place.CaseSink;
 import io.tracer.converter.place.CaseSplitter;
@@ -25,6 +27,7 @@ import io.tracer.model.internal.read.RunReader;
 import io.tracer.model.internal.read.TaskListener;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.time.Instant;
 import java.util.HashSet;
 import java.util.Map;
 import java.util.Set;
@@ -40,6 +43,8 @@ final class SourceReader implements CaseSink {
   private final RunReader reader;
   private final Path path;
   private final ThreadLives lives;
+  private final @Nullable Services services;
+  private final Instant startTime;
   private final ReadWarnings damage;
   private final SpooledCases cases;
   private final Set<Long> admitted = new HashSet<>();
@@ -53,13 +58,20 @@ final class SourceReader implements CaseSink {
   private long firstSample;
   private long sampleLimit;
 
-  SourceReader(CaseStore store, RunReader reader, RecordedRun run, ReadWarnings damage)
+  SourceReader(
+      CaseStore store,
+      RunReader reader,
+      RecordedRun run,
+      @Nullable LinkedRuns linked,
+      ReadWarnings damage)
       throws IOException {
     this.store = store;
     this.selection = store.selection;
     this.reader = reader;
     this.path = run.firstPart();
-    this.lives = ThreadLives.in(run);
+    this.lives = linked == null ? ThreadLives.in(run) : ThreadLives.inLinked(linked.runs);
+    this.services = linked == null ? null : linked.services();
+    this.startTime = linked == null ? reader.info().startTime() : linked.startTime();
     this.damage = damage;
     boolean mustFitOtherParts = selection.unique() && UniqueNames.goesByRun(run, reader.info());
     if (mustFitOtherParts) {
@@ -85,7 +97,7 @@ final class SourceReader implements CaseSink {
     TaskListener tasks = taskListener(splitter);
     FindingsWatch findings =
         store.limits.countsRoutes()
-            ? FindingsWatch.of(reader.info(), lives, store.tally.findings)
+            ? FindingsWatch.of(reader.info(), services != null, lives, store.tally.findings)
             : null;
     if (store.limits.countsRoutes()) {
       tasks =
@@ -96,19 +108,21 @@ final class SourceReader implements CaseSink {
       reader.listen(tasks);
     }
     splitter.markLosses(reader);
-    Sample sample = null;
+    @Nullable Sample[] latest = new Sample[services == null ? 1 : services.members().size()];
     boolean telemetry = selection.extras().contains(Selection.Extra.TELEMETRY);
     long count = 0;
     for (RecordedEvent event = reader.next(); event != null; event = reader.next()) {
       endStamp = event.stamp();
+      int member = services == null ? 0 : Services.memberOf(event.threadId());
       if (event.type() == EventType.TELEMETRY && telemetry) {
-        sample = store.samples.add(sample, endStamp, event.telemetry());
-        splitter.use(sample);
+        Sample sample = store.samples.add(latest[member], endStamp, event.telemetry());
+        latest[member] = sample;
         firstSample = endStamp - start < selection.fromNanos() ? sample.index() : firstSample;
         sampleLimit = endStamp - start <= selection.toNanos() ? store.samples.count() : sampleLimit;
       } else if (event.type() == EventType.UNTRACED) {
         gaps.add(event.untraced());
       } else {
+        splitter.use(latest[member]);
         splitter.accept(event);
         routes.accept(event);
         if (findings != null) {
@@ -134,8 +148,15 @@ final class SourceReader implements CaseSink {
               + ": it has no wall clock, so its start is set to its modification time, "
               + reader.info().startTime());
     }
-    RecordingLimits.of(reader.info()).sentences().forEach(line -> store.note(path + ": " + line));
-    gaps.notes().forEach(line -> store.note(path + ": " + line));
+    String name = services == null ? path + ": " : "an input: ";
+    source().traces().stream()
+        .flatMap(each -> RecordingLimits.of(each).sentences().stream())
+        .distinct()
+        .forEach(line -> store.note(name + line));
+    gaps.notes().forEach(line -> store.note(name + line));
+    if (services != null) {
+      services.sentences().forEach(store::note);
+    }
     return cases;
   }
 
@@ -145,11 +166,12 @@ final class SourceReader implements CaseSink {
     return new Source(
         store.sourceCount() + 1,
         String.valueOf(shownPath.toAbsolutePath().normalize().getFileName()),
-        selection.labels().or(info),
-        info.startTime(),
+        services == null ? selection.labels().or(info) : services.members().get(0).labels(),
+        startTime,
         info.startStamp(),
         endStamp,
-        store.samples.range(firstSample, sampleLimit),
+        // Those of linked inputs lie between each other, and make no one chart.
+        store.samples.range(firstSample, services == null ? sampleLimit : firstSample),
         gaps.listed(),
         store.methods.ownPackages(),
         openCalls,
@@ -157,7 +179,8 @@ final class SourceReader implements CaseSink {
         tracerNanosAtEnd,
         info,
         damage.warnings(),
-        uniqueName);
+        uniqueName,
+        services);
   }
 
   @Override

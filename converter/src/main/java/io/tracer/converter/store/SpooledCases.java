@@ -7,6 +7,7 @@ import io.tracer.converter.log.CaseKind;
 import io.tracer.converter.log.CaseStep;
 import io.tracer.converter.log.LogEvent;
 import io.tracer.converter.log.Producer;
+import io.tracer.converter.log.Services;
 import io.tracer.converter.log.Source;
 import io.tracer.converter.spool.AttributeCodec;
 import io.tracer.converter.spool.Decoder;
@@ -117,7 +118,12 @@ final class SpooledCases {
     if (kind == CaseKind.REQUEST || kind == CaseKind.TEST || kind == CaseKind.MESSAGE) {
       subject.put("outcome", outcome);
     }
-    if (!prefix.isEmpty()) {
+    Services services = source.services();
+    if (services != null) {
+      subject.put(
+          "source",
+          services.members().get(Services.memberOf(((LogEvent) step).threadId())).fileName());
+    } else if (!prefix.isEmpty()) {
       subject.put("source", source.fileName());
     }
     Iterator<CaseStep> steps =
@@ -145,7 +151,7 @@ final class SpooledCases {
       Source source,
       Map<String, String> subject) {
     boolean beginsElsewhere = kind == CaseKind.THREAD && first.threadId() != key;
-    String threadId = Long.toString(beginsElsewhere ? key : first.threadId());
+    String threadId = Long.toString(source.ownIdOf(beginsElsewhere ? key : first.threadId()));
     String threadName = beginsElsewhere ? requireNonNull(described) : first.threadName();
     if (kind == CaseKind.THREAD || kind.isOfOneCall()) {
       subject.put("threadId", threadId);
@@ -153,7 +159,10 @@ final class SpooledCases {
     }
     return switch (kind) {
       case THREAD ->
-          "thread " + threadId + (threadName.equals(threadId) ? "" : " (" + threadName + ")");
+          (source.services() == null ? "" : source.inputOf(key) + "/")
+              + "thread "
+              + threadId
+              + (threadName.equals(threadId) ? "" : " (" + threadName + ")");
       case CALL, REQUEST, TEST, MESSAGE -> {
         subject.put("method", requireNonNull(described));
         yield described + " #" + key;

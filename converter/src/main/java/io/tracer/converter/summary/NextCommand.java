@@ -24,6 +24,7 @@ final class NextCommand {
   private boolean hasTests;
   private boolean hasRequests;
   private boolean hasMessages;
+  private boolean links;
   private long calls;
   private long noiseCalls;
   private long ownCalls;
@@ -53,6 +54,10 @@ final class NextCommand {
   /** A server has begun requests, whose methods need have no role. */
   void addRequests() {
     hasRequests = true;
+  }
+
+  void addLinks() {
+    links = true;
   }
 
   /** Takes text such as {@code com.acme.*, shop.*}. */
@@ -90,7 +95,7 @@ final class NextCommand {
 
   /** Returns the arguments of {@code trace2xes}. */
   List<String> arguments() {
-    List<String> arguments = new ArrayList<>();
+    List<String> arguments = new ArrayList<>(links ? List.of("--link") : List.of());
     boolean mines = hasTests || hasRequests || hasMessages;
     if (mines) {
       arguments.addAll(List.of("--case", caseKind()));

@@ -7,6 +7,7 @@ import io.tracer.converter.findings.FindingsWatch;
 import io.tracer.converter.log.Findings;
 import io.tracer.converter.log.RecordingLimits;
 import io.tracer.converter.log.Routes;
+import io.tracer.converter.log.Services;
 import io.tracer.converter.place.RequestWatch;
 import io.tracer.converter.place.TaskListenerPair;
 import io.tracer.converter.place.ThreadLives;
@@ -62,6 +63,7 @@ public final class Summary {
   /** The kinds of steps that a trace lacks, although their library was loaded. */
   final Set<ExternalKind> suggested = EnumSet.noneOf(ExternalKind.class);
 
+  @Nullable Services services;
   long unlistedUntraced;
 
   /** That of the longest trace. */
@@ -89,7 +91,7 @@ public final class Summary {
     UnfilteredEvents callEvents = new UnfilteredEvents(info, calls::accept);
     ThreadLives lives = ThreadLives.in(run);
     RequestWatch requests = new RequestWatch(info, lives, routes);
-    FindingsWatch watch = FindingsWatch.of(info, lives, findings);
+    FindingsWatch watch = FindingsWatch.of(info, false, lives, findings);
     reader.listen(watch == null ? requests : new TaskListenerPair(requests, watch.tasks));
     Set<ExternalKind> unrecorded = EnumSet.allOf(ExternalKind.class);
     unrecorded.removeAll(info.externalKinds());
@@ -128,6 +130,12 @@ public final class Summary {
     traces.add(info);
     gaps.addAll(RecordingLimits.of(info).sentences());
     durationNanos = Math.max(durationNanos, end - info.startStamp());
+  }
+
+  /** Takes what {@code --link} has found. */
+  public void addServices(Services linked) {
+    services = linked;
+    next.addLinks();
   }
 
   /** Takes what the readers warned of, such as a missing part of a run. */

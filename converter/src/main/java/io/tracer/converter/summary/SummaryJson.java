@@ -4,6 +4,7 @@ import com.fasterxml.jackson.core.JsonGenerator;
 import io.tracer.converter.json.JsonOutput;
 import io.tracer.converter.log.Finding;
 import io.tracer.converter.log.RouteFigures;
+import io.tracer.converter.log.Services;
 import io.tracer.model.EventType;
 import io.tracer.model.TraceInfo;
 import io.tracer.model.internal.gap.Gap;
@@ -44,6 +45,9 @@ public final class SummaryJson {
         parts.findings();
         parts.texts(
             "suggestedExternal", summary.suggested.stream().map(kind -> kind.word).toList());
+      }
+      if (summary.services != null) {
+        parts.services(summary.services);
       }
       json.writeEndObject();
       json.writeRaw('\n');
@@ -115,6 +119,31 @@ public final class SummaryJson {
         json.writeNumberField("slowestNanos", each.slowestNanos());
       }
       json.writeStringField("example", each.example());
+      json.writeEndObject();
+    }
+    json.writeEndArray();
+  }
+
+  private void services(Services services) throws IOException {
+    traffic("links", services.linked());
+    traffic("unlinked", services.unlinked());
+    json.writeArrayFieldStart("clockShifts");
+    for (Services.Member member : services.members()) {
+      json.writeStartObject();
+      json.writeStringField("source", member.fileName());
+      json.writeNumberField("nanos", member.shiftNanos());
+      json.writeEndObject();
+    }
+    json.writeEndArray();
+  }
+
+  private void traffic(String key, List<Services.Traffic> all) throws IOException {
+    json.writeArrayFieldStart(key);
+    for (Services.Traffic each : all) {
+      json.writeStartObject();
+      json.writeStringField("from", each.from());
+      json.writeStringField("to", each.to());
+      json.writeNumberField("count", each.count());
       json.writeEndObject();
     }
     json.writeEndArray();

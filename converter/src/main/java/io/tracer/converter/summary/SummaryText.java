@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.tracer.converter.log.Finding;
 import io.tracer.converter.log.RouteFigures;
+import io.tracer.converter.log.Services;
 import io.tracer.model.EventType;
 import io.tracer.model.TraceInfo;
 import io.tracer.model.Untraced;
@@ -30,6 +31,9 @@ public final class SummaryText {
 
   public static void write(Summary summary, OutputStream out) throws IOException {
     SummaryText report = new SummaryText();
+    if (summary.services != null) {
+      report.services(summary.services, summary.top);
+    }
     report.routes(summary.routes.all(), summary.top);
     report.findings(summary.findings.all(), summary.top);
     report.overview(summary);
@@ -50,6 +54,21 @@ public final class SummaryText {
     report.next(summary.next);
     out.write(report.text.toString().getBytes(UTF_8));
     out.flush();
+  }
+
+  private void services(Services services, int top) {
+    text.append("Services\n");
+    services.linked().forEach(each -> indented(2, traffic(each)));
+    services.unlinked().stream()
+        .limit(top)
+        .forEach(each -> indented(2, traffic(each) + " (not linked)"));
+    services.sentences().stream().skip(1).forEach(line -> indented(2, line));
+    text.append('\n');
+  }
+
+  private static String traffic(Services.Traffic traffic) {
+    return String.format(
+        Locale.ROOT, "%12s  %s -> %s", Units.count(traffic.count()), traffic.from(), traffic.to());
   }
 
   private void routes(List<RouteFigures> routes, int top) {

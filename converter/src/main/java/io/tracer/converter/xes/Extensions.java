@@ -24,6 +24,8 @@ public final class Extensions {
   static final XExtension SOFTWARE_EVENT = new Declared("Software Event", "swevent", STANDARD);
   static final XExtension SOFTWARE_TELEMETRY =
       new Declared("Software Telemetry", "swtelemetry", STANDARD);
+  static final XExtension SOFTWARE_COMMUNICATION =
+      new Declared("Software Communication", "swcomm", STANDARD);
   static final XExtension LOCATION = new Declared("Software Application Locations", "apploc", PROM);
   static final XExtension RUNTIME =
       new Declared("Software Application Runtime information", "apprun", PROM);
@@ -38,7 +40,9 @@ public final class Extensions {
           SOFTWARE_EVENT);
 
   private static final Map<String, XExtension> BY_PREFIX =
-      Stream.concat(ALWAYS.stream(), Stream.of(SOFTWARE_TELEMETRY, LOCATION, RUNTIME))
+      Stream.concat(
+              ALWAYS.stream(),
+              Stream.of(SOFTWARE_TELEMETRY, SOFTWARE_COMMUNICATION, LOCATION, RUNTIME))
           .collect(Collectors.toUnmodifiableMap(XExtension::getPrefix, extension -> extension));
 
   private Extensions() {}

@@ -46,6 +46,9 @@ public final class LazyLog extends XLogImpl implements Closeable {
     if (cases.contents().hasSamples()) {
       log.getExtensions().add(Extensions.SOFTWARE_TELEMETRY);
     }
+    if (cases.sources().stream().anyMatch(source -> source.services() != null)) {
+      log.getExtensions().add(Extensions.SOFTWARE_COMMUNICATION);
+    }
     if (profile == Profile.STATECHART) {
       log.getExtensions().addAll(List.of(Extensions.LOCATION, Extensions.RUNTIME));
     }

@@ -9,6 +9,8 @@
  * @property {SourceData[]} sources
  * @property {RouteRow[]} routes
  * @property {FindingRow[]} findings
+ * @property {TrafficRow[]} links
+ * @property {TrafficRow[]} unlinked
  * @property {LensData[]} lenses
  * @property {MethodRow[]} methods
  * @property {DiffData} [diff] only on the page of a comparison
@@ -23,6 +25,8 @@
  * @typedef {[headline: string, text: string, caller: string, cases: number,
  *   example: string]} FindingRow
  */
+
+/** @typedef {[from: string, to: string, count: number]} TrafficRow */
 
 /**
  * DiffPage.java writes this. A name is given by its place in `names`, where 0 stands for a case.
@@ -74,7 +78,8 @@
  * A role says that the method is a test, or that requests come in through it. Only a step has a
  * party.
  * @typedef {[className?: string, name?: string, parameters?: string | null,
- *   returnType?: string | null, own?: 0 | 1, role?: string, party?: string]} MethodRow
+ *   returnType?: string | null, own?: 0 | 1, role?: string, party?: string | null,
+ *   application?: string]} MethodRow
  */
 
 /**

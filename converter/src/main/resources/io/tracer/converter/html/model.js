@@ -45,7 +45,7 @@ const MESSAGE_KINDS = { R: "returned", T: "threw", O: "open", C: "caught" };
  */
 function methodOf(row, id) {
   const [written = "", name = id === 0 ? "All cases" : "(other methods)"] = row;
-  const [, , parameters, returnType, own, role, party] = row;
+  const [, , parameters, returnType, own, role, party, application = ""] = row;
   // Other views take a dot for the end of a package, so those in a host's name get a look-alike.
   const className = party
     ? `${written.slice(0, -party.length)}${party.replaceAll(".", "\u2024")}`
@@ -58,6 +58,8 @@ function methodOf(row, id) {
     ...{ isOwn: Boolean(own), takesRequests: role === "request", isTest: role === "test" },
     /** Whether it is a statement, request or message, and its class the other party. */
     isStep: Boolean(party),
+    /** It is empty unless the log links several inputs. */
+    application,
     short: className && !party ? `${owner}.${name}` : name,
     searchText: label.toLowerCase().replaceAll("#", "."),
     color: "var(--line)",

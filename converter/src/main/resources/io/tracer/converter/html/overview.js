@@ -13,6 +13,7 @@ import { model } from "./model.js";
 import { processOf, startingScope } from "./process.js";
 import { isCrowded, withoutQuickSteps } from "./quick-steps.js";
 import { routesCard } from "./request-routes.js";
+import { servicesCard } from "./service-map.js";
 import { alertColumn, sortableTable, timeColumn } from "./table.js";
 import { variantList } from "./variants.js";
 
@@ -184,6 +185,7 @@ export function overviewView() {
   return [
     lensNote(),
     caseAdvice(),
+    servicesCard(),
     routesCard(),
     findingsCard(),
     figureTiles(),

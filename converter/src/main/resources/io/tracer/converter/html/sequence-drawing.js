@@ -13,9 +13,9 @@ const TIME_GUTTER = 150;
 const BAR_WIDTH = 10;
 const DEEPEST_INSET = 8;
 
-/** Databases and services stand beside all threads. */
+/** Databases and services stand beside all threads. A linked application holds its own. */
 function laneOf(call) {
-  return call.method.isStep ? "external" : call.lane;
+  return call.method.application || (call.method.isStep ? "external" : call.lane);
 }
 
 /** Places the lifelines in the order of their first calls, with those of a thread together. */
@@ -25,7 +25,7 @@ function placeLifelines(rows) {
   const lanes = d3.groups(firsts, laneOf).map(([, inLane]) => inLane);
   return new Map(
     d3
-      .sort(lanes.flat(), (call) => call.method.isStep)
+      .sort(lanes.flat(), (call) => laneOf(call) === "external")
       .map((call, i) => [
         lifelineKey(call),
         { call, method: call.method, x: TIME_GUTTER + (i + 1) * LIFELINE_GAP, open: 0 },
@@ -173,7 +173,10 @@ function lanesOf(lifelines) {
   return d3
     .groups(lifelines, ({ call }) => laneOf(call))
     .map(([, inLane]) => ({
-      thread: inLane[0].method.isStep ? "external" : strandOf(inLane[0].call).thread,
+      thread:
+        typeof laneOf(inLane[0].call) === "string"
+          ? laneOf(inLane[0].call)
+          : strandOf(inLane[0].call).thread,
       x: inLane[0].x - LIFELINE_GAP / 2 + 2,
       width: inLane.length * LIFELINE_GAP - 4,
     }));

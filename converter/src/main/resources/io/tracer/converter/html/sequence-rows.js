@@ -22,11 +22,11 @@ export function strandOf(message) {
 
 /**
  * A class has a lifeline; in a case with hand-offs, one for each thread that it runs on. A
- * database or service has one for all.
+ * database or service has one for all, and so has a class in each of several linked applications.
  */
 export function lifelineKey(message) {
-  const { className, isStep } = message.method;
-  return isStep ? className : `${message.lane} ${className}`;
+  const { className, isStep, application } = message.method;
+  return isStep ? `${application} ${className}` : `${application || message.lane} ${className}`;
 }
 
 /** Unfolds the longest calls first, for as long as the diagram stays easy to take in. */

@@ -112,8 +112,8 @@ class ExternalLibrariesIT {
               .program(Jdk.current(), folder);
       for (String options :
           List.of(
-              OPTIONS + ",callsites",
-              "external,include=com.acme.*:org.apache.kafka.clients.consumer.*")) {
+              OPTIONS + ",values,callsites",
+              "external,values,include=com.acme.*:org.apache.kafka.clients.consumer.*")) {
         assertThat(program.traced(options).run().succeeded().err())
             .doesNotContain("lack", "lost", "not seen");
         program.trace();
@@ -130,6 +130,7 @@ class ExternalLibrariesIT {
                 entry("process partition(handle)", 9L),
                     entry("process partition(!handle reject)", 1L),
                 entry("process spring(handle)", 9L), entry("!process spring(!handle)", 1L));
+        assertEachOrderIsHandledWhereItWasPlaced("param3");
       }
       broker.finish();
     }
@@ -137,8 +138,12 @@ class ExternalLibrariesIT {
 
   @Test
   void soIsEachMessageOfJms() throws Exception {
-    BROKERS.from("com.acme.web.OnArtemis").program(Jdk.current(), folder).trace(OPTIONS);
+    BROKERS
+        .from("com.acme.web.OnArtemis")
+        .program(Jdk.current(), folder)
+        .trace(OPTIONS + ",values");
 
+    assertEachOrderIsHandledWhereItWasPlaced("param1");
     assertThat(count("--case-method", "*#place", "--follow", "--include", "external.*"))
         .containsOnly(
             entry("send lambda", 10L), entry("send loop", 10L), entry("send spring", 10L));
@@ -159,6 +164,25 @@ class ExternalLibrariesIT {
 
   static String urlOf(Command.Running postgres) throws Exception {
     return "jdbc:postgresql://127.0.0.1:" + Service.portOf(postgres) + "/postgres?user=postgres";
+  }
+
+  private void assertEachOrderIsHandledWhereItWasPlaced(String order) throws Exception {
+    XLog log =
+        Activities.convert(
+            folder,
+            "--link",
+            "--case-method",
+            "*#place",
+            "--include",
+            "*#place:external.*:*Orders#handle");
+    assertThat(log.stream().filter(each -> each.size() > 2))
+        .hasSize(30)
+        .allSatisfy(
+            each -> {
+              assertThat(Activities.tree(each).replace("!", ""))
+                  .matches("place\\(send (\\w+)\\(process \\1\\(handle\\)\\)\\)");
+              assertThat(Xes.value(each.get(3), "param1")).isEqualTo(Xes.value(each.get(0), order));
+            });
   }
 
   private Map<String, Long> messages() throws Exception {

@@ -81,6 +81,9 @@ class FrameworksIT {
       stopOnceAnswered(running, sent.size() + 1);
     }
 
+    assertThat(new Command(folder, "unzip").with("-p", "trace.zip", "details").run().out())
+        .as("the third request on a connection, which --link would pair")
+        .containsPattern(":request:tcp 127.0.0.1 \\d+ 127.0.0.1 \\d+ 3\n");
     Map<String, XTrace> cases = casesByOrder();
     XTrace bad = cases.remove("bad");
     assertThat(Xes.value(bad, "http.response.status_code")).isEqualTo("500");
@@ -139,7 +142,7 @@ class FrameworksIT {
   }
 
   private Command.Running start(Service service) throws Exception {
-    return service.program(Jdk.current(), folder).traced("scope=app,values").start();
+    return service.program(Jdk.current(), folder).traced("scope=app,values,external=http").start();
   }
 
   /** A client has its answer a moment before the server is done with the request. */
@@ -147,6 +150,7 @@ class FrameworksIT {
     running.await("all answers", () -> answersSoFar() >= requests);
     running.process().destroy();
     assertThat(running.finish().err())
+        .doesNotContain("lack", "lost")
         .containsPattern(
             "(?m)^tracer: wrote .*; scope=app took com.acme.steps.\\*, com.acme.web.\\*$");
   }

@@ -7,6 +7,8 @@ import io.tracer.e2e.support.Command;
 import io.tracer.e2e.support.Jdk;
 import io.tracer.e2e.support.Loopback;
 import io.tracer.e2e.support.Program;
+import io.tracer.e2e.support.Project;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.deckfour.xes.model.XLog;
@@ -59,15 +61,28 @@ class RequestCasesIT {
         OnJaxRs.class,
         new Request("tea(priceOf)", "Prices.tea("),
         new Request("soup(!priceOf apologize)", "Prices.soup("));
+
+    // As 0.2.0 wrote it, without the resource's constructor, which runs before the mapped method.
+    serve(OnJaxRs.class, "scope=app");
+    Project.trace2xes(folder, "--case", "request", "trace.zip", "now.calls").run().succeeded();
+    List<String> lines = Files.readAllLines(folder.resolve("now.calls"));
+    assertThat(lines).anyMatch(line -> line.contains("<init>"));
+    Files.write(
+        folder.resolve("early.calls"),
+        lines.stream()
+            .filter(line -> !line.matches(".*(<init>|recorded (in|ex)clude).*"))
+            .toList());
+    Project.trace2xes(folder, "diff", "early.calls", "trace.zip").run().succeeded();
   }
 
   private record Request(String calls, String firstOwnMethod) {}
 
   private void assertRequests(Class<?> server, Request tea, Request soup) throws Exception {
     serve(server, "scope=app");
-    XLog scopedByAgent = Activities.convert(folder, "--case", "request");
+    XLog scopedByAgent = Activities.convert(folder, "--case", "request", "--skip", "constructors");
     serve(server, "");
-    XLog scopedByConverter = Activities.convert(folder, "--case", "request", "--scope", "app");
+    XLog scopedByConverter =
+        Activities.convert(folder, "--case", "request", "--scope", "app", "--skip", "constructors");
 
     for (XLog log : List.of(scopedByAgent, scopedByConverter)) {
       assertThat(Activities.trees(log)).containsExactly(tea.calls, soup.calls, tea.calls);

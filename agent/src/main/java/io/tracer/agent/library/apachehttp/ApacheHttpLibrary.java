@@ -43,6 +43,7 @@ public final class ApacheHttpLibrary implements Library {
       hooks.add(NEW + "classic." + client, "doExecute", Executes5.class, PURPOSE).guarded();
     }
     hooks.add(ASYNCHRONOUS, "executeImmediate", Starts5.class, PURPOSE).guarded();
+    ApacheWireHooks.addTo(hooks);
     String callback = "org.apache.hc.client5.http.async.AsyncExecCallback";
     hooks
         .add(
@@ -197,6 +198,7 @@ public final class ApacheHttpLibrary implements Library {
                 Getters.get(request, "getPath"),
                 true)
             .knownBy(callback);
+        StepHooks.own().knownBy(Getters.field(scope, "clientContext"));
       }
     }
 

@@ -2,6 +2,8 @@ package io.tracer.agent.library.grizzly;
 
 import io.tracer.agent.boot.Getters;
 import io.tracer.agent.boot.RequestHooks;
+import io.tracer.agent.boot.StepHooks;
+import io.tracer.agent.boot.StepHooks.Wire;
 import io.tracer.agent.hook.HookTable;
 import io.tracer.agent.library.Library;
 import net.bytebuddy.asm.Advice;
@@ -26,6 +28,16 @@ public final class GrizzlyLibrary implements Library {
       int token = RequestHooks.resume(request, RequestHooks.WHOLE);
       if (token == 0) {
         Object method = Getters.get(request, "getMethod");
+        if (StepHooks.watchesConnections) {
+          StepHooks.wire()
+              .arrives(
+                  Getters.get(request, "getContext", "getConnection"),
+                  "getLocalAddress getPeerAddress",
+                  String.valueOf(Getters.get(request, "getProtocol")).startsWith("HTTP_1")
+                      ? Wire.NEXT
+                      : Wire.UNKNOWN,
+                  Getters.lookUp(request, "getHeader", Wire.HEADER));
+        }
         token = RequestHooks.begin(request, RequestHooks.WHOLE);
         RequestHooks.method(method);
       }

@@ -6,6 +6,7 @@ import io.tracer.agent.handoff.CallbackHooks;
 import io.tracer.agent.hook.HookTable;
 import io.tracer.agent.hook.HookTarget;
 import io.tracer.agent.library.Library;
+import io.tracer.model.internal.facts.ExternalKind;
 import net.bytebuddy.asm.Advice;
 
 /**
@@ -33,6 +34,13 @@ public final class GrpcLibrary implements Library {
       hooks.add(in(client, method), CallbackHooks.Signalled.class, ANSWERS);
     }
     hooks.add(in(client, "closed"), CallbackHooks.Terminated.class, ANSWERS);
+  }
+
+  @Override
+  public void addStepHooks(HookTable hooks, ExternalKind kind) {
+    if (kind == ExternalKind.HTTP) {
+      GrpcClientHooks.addTo(hooks);
+    }
   }
 
   private static HookTarget in(String className, String method) {

@@ -1,7 +1,11 @@
 package io.tracer.agent.library.httpserver;
 
+import io.tracer.agent.boot.CallHooks;
 import io.tracer.agent.boot.Getters;
+import io.tracer.agent.boot.HookedCall;
 import io.tracer.agent.boot.RequestHooks;
+import io.tracer.agent.boot.StepHooks;
+import io.tracer.agent.boot.StepHooks.Wire;
 import io.tracer.agent.hook.HookTable;
 import net.bytebuddy.asm.Advice;
 import org.jspecify.annotations.Nullable;
@@ -39,6 +43,27 @@ final class HttpServerRequestHooks {
   /** The turn that begins here lasts to the end of {@link Serves}. */
   static final class Begins {
     private Begins() {}
+
+    @SuppressWarnings("StaticAssignmentOfThrowable")
+    @Advice.OnMethodEnter(suppress = Throwable.class)
+    static void enter(@Advice.Argument(2) Object request, @Advice.Argument(4) Object connection) {
+      if (StepHooks.watchesConnections) {
+        HookedCall guard = CallHooks.begin("", false, false);
+        try {
+          Object headers = Getters.get(request, "headers");
+          StepHooks.wire()
+              .arrives(
+                  Getters.get(connection, "getChannel"),
+                  "getLocalAddress getRemoteAddress",
+                  Wire.NEXT,
+                  headers == null ? null : Getters.lookUp(headers, "getFirst", Wire.HEADER));
+        } catch (ReflectiveOperationException | RuntimeException ours) {
+          CallHooks.adviceFault = ours;
+        } finally {
+          CallHooks.end(guard);
+        }
+      }
+    }
 
     @Advice.OnMethodExit(suppress = StackOverflowError.class)
     static void exit(

@@ -22,6 +22,7 @@ public final class JdkHttpLibrary implements Library {
       return;
     }
     hooks.add(CONNECTION, "getInputStream", Fetches.class, PURPOSE).guarded();
+    hooks.add(CONNECTION, "getOutputStream", Uploads.class, PURPOSE).guarded();
     hooks.add(CONNECTION, "connect", Connects.class, PURPOSE).guarded();
     hooks
         .add(
@@ -33,6 +34,7 @@ public final class JdkHttpLibrary implements Library {
     hooks.add(CLIENT + "HttpClientImpl", "send", Sends.class, PURPOSE).guarded();
     hooks.add(CLIENT + "HttpClientImpl", "sendAsync", SendsAsynchronously.class, PURPOSE).guarded();
     hooks.add(CLIENT + "MultiExchange", "responseAsync", Promises.class, PURPOSE).guarded();
+    JdkHttpWireHooks.addTo(hooks);
   }
 
   /** Every way to the answer leads through this method, and the first call waits for it. */
@@ -44,7 +46,7 @@ public final class JdkHttpLibrary implements Library {
         @Advice.This HttpURLConnection connection,
         @Advice.FieldValue("inputStream") @Nullable Object body,
         @Advice.FieldValue("rememberedException") @Nullable Object earlierFailure) {
-      if (body == null && earlierFailure == null) {
+      if (body == null && earlierFailure == null && StepHooks.of(connection) == Step.NONE) {
         StepHooks.http()
             .begin(
                 connection,
@@ -57,11 +59,35 @@ public final class JdkHttpLibrary implements Library {
 
     @Advice.OnMethodExit(onThrowable = Throwable.class, suppress = Throwable.class)
     static void exit(
-        @Advice.FieldValue("responseCode") int status, @Advice.Thrown @Nullable Throwable failure) {
-      Step step = StepHooks.own();
+        @Advice.This Object connection,
+        @Advice.FieldValue("responseCode") int status,
+        @Advice.Thrown @Nullable Throwable failure) {
+      Step step = StepHooks.own() == Step.NONE ? StepHooks.of(connection) : StepHooks.own();
       step.status(status < 0 ? null : status);
       // Only this client throws at such an answer.
-      step.leave(status >= HttpURLConnection.HTTP_BAD_REQUEST ? null : failure);
+      step.end(status >= HttpURLConnection.HTTP_BAD_REQUEST ? null : failure);
+    }
+  }
+
+  /** A body that is streamed goes out long before the application asks for the answer. */
+  static final class Uploads {
+    private Uploads() {}
+
+    @Advice.OnMethodEnter(suppress = Throwable.class)
+    static void enter(@Advice.This HttpURLConnection connection) throws Exception {
+      if (Boolean.TRUE.equals(Getters.get(connection, "streaming"))
+          && StepHooks.of(connection) == Step.NONE) {
+        String method =
+            connection.getRequestMethod().equals("GET") ? "POST" : connection.getRequestMethod();
+        StepHooks.http()
+            .begin(connection, method, new Object[3], connection.getURL(), true)
+            .knownBy(connection);
+      }
+    }
+
+    @Advice.OnMethodExit(onThrowable = Throwable.class, suppress = Throwable.class)
+    static void exit(@Advice.Thrown @Nullable Throwable failure) {
+      StepHooks.own().leave(failure);
     }
   }
 
@@ -134,6 +160,11 @@ public final class JdkHttpLibrary implements Library {
   /** The application never gets this future, so it cannot see a listener on it. */
   static final class Promises {
     private Promises() {}
+
+    @Advice.OnMethodEnter(suppress = Throwable.class)
+    static void enter(@Advice.This Object exchanges) {
+      StepHooks.enclosing().knownBy(exchanges);
+    }
 
     @Advice.OnMethodExit(suppress = Throwable.class)
     static void exit(@Advice.Return Object future) {

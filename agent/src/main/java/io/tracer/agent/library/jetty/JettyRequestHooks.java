@@ -3,6 +3,8 @@ package io.tracer.agent.library.jetty;
 import io.tracer.agent.boot.Getters;
 import io.tracer.agent.boot.JdkFields;
 import io.tracer.agent.boot.RequestHooks;
+import io.tracer.agent.boot.StepHooks;
+import io.tracer.agent.boot.StepHooks.Wire;
 import io.tracer.agent.hook.HookTable;
 import net.bytebuddy.asm.Advice;
 import org.jspecify.annotations.Nullable;
@@ -45,6 +47,20 @@ final class JettyRequestHooks {
     static void enter(@Advice.This Object channel, @Advice.Argument(0) Object head)
         throws Exception {
       Object method = Getters.get(head, "getMethod");
+      if (StepHooks.watchesConnections) {
+        Object details = Getters.field(channel, "_connectionMetaData");
+        Object headers = Getters.get(head, "getHttpFields|getFields");
+        StepHooks.wire()
+            .arrives(
+                Getters.get(
+                    details == null ? channel : Getters.get(details, "getConnection"),
+                    "getEndPoint"),
+                "getLocalSocketAddress|getLocalAddress getRemoteSocketAddress|getRemoteAddress",
+                String.valueOf(Getters.get(head, "getHttpVersion")).startsWith("HTTP/1")
+                    ? Wire.NEXT
+                    : Wire.UNKNOWN,
+                headers == null ? null : Getters.lookUp(headers, "get", Wire.HEADER));
+      }
       int token = RequestHooks.begin(channel, RequestHooks.WHOLE);
       RequestHooks.method(method);
       RequestHooks.leave(token);

@@ -2,6 +2,7 @@ package io.tracer.agent.library.jms;
 
 import io.tracer.agent.boot.Getters;
 import io.tracer.agent.boot.JmsHooks;
+import io.tracer.agent.boot.Step;
 import io.tracer.agent.boot.StepHooks;
 import io.tracer.agent.hook.Hook;
 import io.tracer.agent.hook.HookTable;
@@ -59,8 +60,23 @@ public final class JmsLibrary implements Library {
     }
 
     @Advice.OnMethodExit(onThrowable = Throwable.class, suppress = Throwable.class)
-    static void exit(@Advice.Thrown @Nullable Throwable failure) {
-      StepHooks.own().leave(failure);
+    static void exit(
+        @Advice.Argument(0) @Nullable Object first,
+        @Advice.Argument(value = 1, optional = true) @Nullable Object second,
+        @Advice.Thrown @Nullable Throwable failure)
+        throws Exception {
+      Step step = StepHooks.own();
+      try {
+        Object key =
+            failure != null || step == Step.NONE
+                ? null
+                : JmsHooks.keyOf(JmsHooks.is(first, "Message") ? first : second);
+        if (key != null) {
+          step.sentAs(JmsHooks.SYSTEM + " " + key);
+        }
+      } finally {
+        step.leave(failure);
+      }
     }
   }
 
@@ -76,7 +92,12 @@ public final class JmsLibrary implements Library {
     static void exit(@Advice.This Object consumer, @Advice.Return @Nullable Object message)
         throws Exception {
       if (message != null) {
-        StepHooks.messages().beginTurn(consumer, JmsHooks.SYSTEM, JmsHooks.destinationOf(message));
+        StepHooks.messages()
+            .beginTurn(
+                consumer,
+                JmsHooks.SYSTEM,
+                JmsHooks.destinationOf(message),
+                JmsHooks.keyOf(message));
       }
     }
   }
@@ -87,7 +108,8 @@ public final class JmsLibrary implements Library {
     @Advice.OnMethodEnter(suppress = Throwable.class)
     static void enter(@Advice.Argument(0) @Nullable Object message) throws Exception {
       if (!StepHooks.messages().isProcessing()) {
-        StepHooks.messages().process(JmsHooks.SYSTEM, JmsHooks.destinationOf(message));
+        StepHooks.messages()
+            .process(JmsHooks.SYSTEM, JmsHooks.destinationOf(message), JmsHooks.keyOf(message));
       }
     }
 

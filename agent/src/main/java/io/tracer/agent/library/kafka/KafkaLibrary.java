@@ -3,6 +3,7 @@ package io.tracer.agent.library.kafka;
 import io.tracer.agent.boot.CallHooks;
 import io.tracer.agent.boot.Getters;
 import io.tracer.agent.boot.HookedCall;
+import io.tracer.agent.boot.Step;
 import io.tracer.agent.boot.StepHooks;
 import io.tracer.agent.hook.HookTable;
 import io.tracer.agent.library.Library;
@@ -80,8 +81,15 @@ public final class KafkaLibrary implements Library {
 
     @Advice.OnMethodEnter(suppress = Throwable.class)
     static void enter(
-        @Advice.This Object callback, @Advice.Argument(1) @Nullable Exception failure) {
-      StepHooks.of(callback).end(failure);
+        @Advice.This Object callback,
+        @Advice.Argument(0) @Nullable Object place,
+        @Advice.Argument(1) @Nullable Exception failure)
+        throws Exception {
+      Step step = StepHooks.of(callback);
+      if (failure == null) {
+        step.sentAs(SYSTEM + " " + Getters.joined(place, "topic", "partition", "offset"));
+      }
+      step.end(failure);
     }
   }
 
@@ -113,7 +121,12 @@ public final class KafkaLibrary implements Library {
           && item.getClass().getName().equals("org.apache.kafka.clients.consumer.ConsumerRecord")) {
         HookedCall guard = CallHooks.begin("", false, false);
         try {
-          StepHooks.messages().beginTurn(iterator, SYSTEM, Getters.get(item, "topic"));
+          StepHooks.messages()
+              .beginTurn(
+                  iterator,
+                  SYSTEM,
+                  Getters.get(item, "topic"),
+                  Getters.joined(item, "topic", "partition", "offset"));
         } catch (ReflectiveOperationException | RuntimeException ours) {
           CallHooks.adviceFault = ours;
         } finally {

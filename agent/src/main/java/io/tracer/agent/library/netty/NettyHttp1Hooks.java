@@ -6,6 +6,8 @@ import io.netty.handler.codec.http.HttpRequest;
 import io.netty.handler.codec.http.HttpResponse;
 import io.netty.handler.codec.http.LastHttpContent;
 import io.tracer.agent.boot.RequestHooks;
+import io.tracer.agent.boot.StepHooks;
+import io.tracer.agent.boot.StepHooks.Wire;
 import io.tracer.agent.hook.HookTable;
 import java.util.List;
 import net.bytebuddy.asm.Advice;
@@ -64,6 +66,14 @@ final class NettyHttp1Hooks {
         if (messages.get(i) instanceof HttpRequest) {
           HttpRequest request = (HttpRequest) messages.get(i);
           String method = request.method().name();
+          if (StepHooks.watchesConnections) {
+            StepHooks.wire()
+                .arrives(
+                    context.channel(),
+                    NettyLibrary.ADDRESSES,
+                    Wire.NEXT,
+                    request.headers().get(Wire.HEADER));
+          }
           int token = RequestHooks.queue(context.pipeline());
           RequestHooks.claim(request, RequestHooks.WHOLE);
           RequestHooks.method(method);

@@ -2,7 +2,10 @@ package io.tracer.agent.library.netty;
 
 import io.netty.channel.ChannelHandlerContext;
 import io.netty.handler.codec.http2.Http2Headers;
+import io.netty.util.AsciiString;
 import io.tracer.agent.boot.RequestHooks;
+import io.tracer.agent.boot.StepHooks;
+import io.tracer.agent.boot.StepHooks.Wire;
 import io.tracer.agent.hook.HookTable;
 import net.bytebuddy.asm.Advice;
 
@@ -36,8 +39,18 @@ final class NettyHttp2Hooks {
         @Advice.Argument(0) ChannelHandlerContext context,
         @Advice.Argument(1) int stream,
         @Advice.Argument(2) Http2Headers headers) {
-      CharSequence method = headers.method();
-      if (method == null || context.handler().getClass().getName().startsWith("io.grpc.")) {
+      String handler = context.handler().getClass().getName();
+      // The headers that gRPC's client receives throw if they are asked for a method.
+      CharSequence method = handler.endsWith(".NettyClientHandler") ? null : headers.method();
+      if (method != null && StepHooks.watchesConnections) {
+        StepHooks.wire()
+            .arrives(
+                context.channel(),
+                NettyLibrary.ADDRESSES,
+                stream,
+                headers.get(AsciiString.of(Wire.HEADER)));
+      }
+      if (method == null || handler.startsWith("io.grpc.")) {
         return RequestHooks.resume(context.pipeline(), stream);
       }
       int token = RequestHooks.begin(context.pipeline(), stream);

@@ -1,5 +1,7 @@
 package io.tracer.agent.library.reactornetty;
 
+import static java.util.Objects.requireNonNull;
+
 import io.tracer.agent.boot.CallHooks;
 import io.tracer.agent.boot.Getters;
 import io.tracer.agent.boot.HookedCall;
@@ -36,6 +38,9 @@ public final class ReactorNettyLibrary implements Library {
               "cancel",
               Cancelled.class,
               PURPOSE)
+          .guarded();
+      hooks
+          .add(CONNECT + "HttpClientHandler", "requestWithBody", Connected.class, PURPOSE)
           .guarded();
     }
   }
@@ -83,6 +88,18 @@ public final class ReactorNettyLibrary implements Library {
         @Advice.Argument(1) Object state)
         throws Exception {
       if (state instanceof Enum<?> && ((Enum<?>) state).name().equals("RESPONSE_RECEIVED")) {
+        // Netty numbers a stream of HTTP/2 only after its request is written.
+        Object channel = Getters.get(connection, "channel");
+        Object stream = Getters.field(channel, "stream");
+        if (stream != null) {
+          StepHooks.wire()
+              .sends(
+                  StepHooks.of(handler),
+                  channel,
+                  channel,
+                  "localAddress remoteAddress",
+                  (Integer) requireNonNull(Getters.get(stream, "id")));
+        }
         StepHooks.of(handler).status(Getters.get(connection, "status", "code"));
         StepHooks.of(handler).end(null);
       }
@@ -113,6 +130,17 @@ public final class ReactorNettyLibrary implements Library {
       if (step != Step.NONE) {
         step.end(new CancellationException());
       }
+    }
+  }
+
+  /** The hook in Netty's encoder finds the step by its channel. */
+  static final class Connected {
+    private Connected() {}
+
+    @Advice.OnMethodEnter(suppress = Throwable.class)
+    static void enter(@Advice.This Object handler, @Advice.Argument(0) Object connection)
+        throws Exception {
+      StepHooks.of(handler).knownBy(Getters.get(connection, "channel"));
     }
   }
 }

@@ -49,7 +49,11 @@ final class SpringListenerHooks {
 
     @Advice.OnMethodEnter(suppress = Throwable.class)
     static void enter(@Advice.Argument(0) Object record) throws Exception {
-      StepHooks.messages().process("kafka", Getters.get(record, "topic"));
+      StepHooks.messages()
+          .process(
+              "kafka",
+              Getters.get(record, "topic"),
+              Getters.joined(record, "topic", "partition", "offset"));
     }
 
     @Advice.OnMethodExit(onThrowable = Throwable.class, suppress = Throwable.class)
@@ -63,7 +67,8 @@ final class SpringListenerHooks {
 
     @Advice.OnMethodEnter(suppress = Throwable.class)
     static void enter(@Advice.Argument(1) Object message) throws Exception {
-      StepHooks.messages().process(JmsHooks.SYSTEM, JmsHooks.destinationOf(message));
+      StepHooks.messages()
+          .process(JmsHooks.SYSTEM, JmsHooks.destinationOf(message), JmsHooks.keyOf(message));
     }
 
     @Advice.OnMethodExit(onThrowable = Throwable.class, suppress = Throwable.class)

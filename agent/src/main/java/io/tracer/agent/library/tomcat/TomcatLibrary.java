@@ -7,6 +7,7 @@ import io.tracer.agent.hook.Hook;
 import io.tracer.agent.hook.HookTable;
 import io.tracer.agent.inspect.Conventions;
 import io.tracer.agent.library.Library;
+import io.tracer.model.internal.facts.ExternalKind;
 import java.util.ArrayList;
 import java.util.List;
 import net.bytebuddy.asm.Advice;
@@ -26,6 +27,13 @@ public final class TomcatLibrary implements Library {
     hooks.add(POOL, "execute(Ljava/lang/Runnable;)V", RejectedByThrowing.class, PoolHooks.PURPOSE);
     for (Hook hook : ofTheCopy) {
       hook.optionalIfItExtends(PoolHooks.JDK); // As it did before 2021.
+    }
+  }
+
+  @Override
+  public void addStepHooks(HookTable hooks, ExternalKind kind) {
+    if (kind == ExternalKind.HTTP) {
+      TomcatRequestHooks.addLinksTo(hooks);
     }
   }
 

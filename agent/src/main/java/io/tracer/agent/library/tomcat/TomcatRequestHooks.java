@@ -1,6 +1,9 @@
 package io.tracer.agent.library.tomcat;
 
+import io.tracer.agent.boot.Getters;
 import io.tracer.agent.boot.RequestHooks;
+import io.tracer.agent.boot.StepHooks;
+import io.tracer.agent.boot.StepHooks.Wire;
 import io.tracer.agent.boot.TaskHooks;
 import io.tracer.agent.hook.HookTable;
 import net.bytebuddy.asm.Advice;
@@ -19,6 +22,31 @@ final class TomcatRequestHooks {
     hooks.add(CONNECTOR + "Request", "recycle", Answered.class, PURPOSE).guarded();
     hooks.add(
         "org.apache.tomcat.util.net.SocketProcessorBase", "<init>", CarriesSocket.class, PURPOSE);
+  }
+
+  static void addLinksTo(HookTable hooks) {
+    hooks
+        .add("org.apache.coyote.http11.Http11Processor", "prepareRequest", Arrives.class, PURPOSE)
+        .guarded();
+    hooks
+        .add("org.apache.coyote.http2.StreamProcessor", "service", Arrives.class, PURPOSE)
+        .guarded();
+  }
+
+  static final class Arrives {
+    private Arrives() {}
+
+    @Advice.OnMethodEnter(suppress = Throwable.class)
+    static void enter(@Advice.This Object processor) throws Exception {
+      Object request = Getters.field(processor, "request");
+      Object stream = Getters.get(Getters.field(processor, "stream"), "getIdentifier");
+      StepHooks.wire()
+          .arrives(
+              Getters.field(processor, "socketWrapper"),
+              "getLocalAddr:getLocalPort getRemoteAddr:getRemotePort",
+              stream == null ? Wire.NEXT : (Integer) stream,
+              request == null ? null : Getters.lookUp(request, "getHeader", Wire.HEADER));
+    }
   }
 
   static final class Begins {

@@ -2,6 +2,8 @@ package io.tracer.agent.library.undertow;
 
 import io.tracer.agent.boot.Getters;
 import io.tracer.agent.boot.RequestHooks;
+import io.tracer.agent.boot.StepHooks;
+import io.tracer.agent.boot.StepHooks.Wire;
 import io.tracer.agent.hook.HookTable;
 import io.tracer.agent.library.Library;
 import net.bytebuddy.asm.Advice;
@@ -35,6 +37,17 @@ public final class UndertowLibrary implements Library {
       int token = RequestHooks.resume(exchange, RequestHooks.WHOLE);
       if (token == 0 && Boolean.FALSE.equals(Getters.get(exchange, "isComplete"))) {
         Object method = Getters.get(exchange, "getRequestMethod");
+        if (StepHooks.watchesConnections) {
+          Object headers = Getters.get(exchange, "getRequestHeaders");
+          StepHooks.wire()
+              .arrives(
+                  Getters.get(exchange, "getConnection"),
+                  "getLocalAddress getPeerAddress",
+                  String.valueOf(Getters.get(exchange, "getProtocol")).startsWith("HTTP/1")
+                      ? Wire.NEXT
+                      : Wire.UNKNOWN,
+                  headers == null ? null : Getters.lookUp(headers, "getFirst", Wire.HEADER));
+        }
         token = RequestHooks.begin(exchange, RequestHooks.WHOLE);
         RequestHooks.method(method);
       }

@@ -86,6 +86,9 @@ public final class Records {
   /** Word: task. */
   public static final int REQUEST_ANSWERED = 26;
 
+  /** Follows an {@link #ATTRIBUTE}, which is a side of a link and its text. Word: step. */
+  public static final int LINKED = 27;
+
   public static final int AT_START = 0;
   public static final int AT_END = 1;
 

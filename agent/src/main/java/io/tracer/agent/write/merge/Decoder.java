@@ -155,6 +155,9 @@ final class Decoder {
       case Records.REQUEST_HAS:
         attributesOf(cursor).writeForRequest(writer, stamp, word);
         return 1;
+      case Records.LINKED:
+        attributesOf(cursor).writeAsLink(writer, stamp, cursor.thread, word);
+        return 1;
       case Records.REQUEST_ANSWERED:
         writer.requestAnswered(stamp, word);
         return 1;

@@ -4,6 +4,7 @@ import io.tracer.agent.record.buffer.Records;
 import io.tracer.agent.write.segment.DefinedMethod;
 import io.tracer.model.internal.facts.CallAttribute;
 import io.tracer.model.internal.write.TraceWriter;
+import io.tracer.model.internal.write.WrittenThread;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -46,6 +47,12 @@ final class WaitingAttributes {
   /** Gives the last attribute to a request instead. */
   void writeForRequest(TraceWriter writer, long stamp, long task) {
     writer.requestHas(stamp, task, attributes.get(attributes.size() - 1));
+    attributes.remove(attributes.size() - 1);
+  }
+
+  /** Writes the last attribute as a link instead. */
+  void writeAsLink(TraceWriter writer, long stamp, WrittenThread thread, long step) {
+    writer.link(stamp, thread, step, attributes.get(attributes.size() - 1));
     attributes.remove(attributes.size() - 1);
   }
 }

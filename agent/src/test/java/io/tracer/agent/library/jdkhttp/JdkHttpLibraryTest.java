@@ -16,6 +16,13 @@ class JdkHttpLibraryTest {
                 "sun.net.www.protocol.https.AbstractDelegateHttpsURLConnection",
                 "jdk.internal.net.http.HttpClientImpl",
                 "jdk.internal.net.http.MultiExchange"))
-        .containsOnly("getInputStream", "connect", "send", "sendAsync", "responseAsync");
+        .containsOnly(
+            "getInputStream",
+            "getOutputStream",
+            "requestFilters",
+            "connect",
+            "send",
+            "sendAsync",
+            "responseAsync");
   }
 }

@@ -15,6 +15,6 @@ class ReactorNettyLibraryTest {
                 "reactor.netty.http.client.HttpClientConnect$HttpIOHandlerObserver",
                 "reactor.netty.http.client.HttpClientConnect$HttpClientHandler",
                 "reactor.core.publisher.MonoCreate$DefaultMonoSink"))
-        .containsOnly("<init>", "onStateChange", "test", "cancel");
+        .containsOnly("<init>", "onStateChange", "test", "requestWithBody", "cancel");
   }
 }

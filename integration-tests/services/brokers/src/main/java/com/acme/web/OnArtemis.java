@@ -38,9 +38,9 @@ public final class OnArtemis {
           .setMessageListener(message -> Orders.handle(textOf(message)));
       for (int order = 0; order < Orders.COUNT; order++) {
         String text = Integer.toString(order);
-        place(() -> context.createProducer().send(context.createQueue("lambda"), text));
-        place(() -> template.convertAndSend("loop", text));
-        place(() -> template.convertAndSend("spring", text));
+        place(text, () -> context.createProducer().send(context.createQueue("lambda"), text));
+        place(text, () -> template.convertAndSend("loop", text));
+        place(text, () -> template.convertAndSend("spring", text));
       }
       Orders.awaitAll();
       listening.close();
@@ -59,7 +59,7 @@ public final class OnArtemis {
     System.exit(0);
   }
 
-  static void place(Runnable sending) {
+  static void place(String order, Runnable sending) {
     sending.run();
   }
 

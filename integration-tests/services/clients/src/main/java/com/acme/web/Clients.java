@@ -80,7 +80,9 @@ final class Clients {
           int status = connection.getResponseCode();
           try (InputStream body =
               status < 400 ? connection.getInputStream() : connection.getErrorStream()) {
-            body.readAllBytes();
+            if (body != null) {
+              body.readAllBytes();
+            }
           }
           return status;
         });
@@ -114,6 +116,11 @@ final class Clients {
             return 200;
           } catch (FeignException.NotFound missing) {
             return 404;
+          } catch (FeignException.ServiceUnavailable | feign.RetryableException busy) {
+            if (busy.status() != 503) {
+              throw busy;
+            }
+            return 503;
           }
         });
   }

@@ -14,6 +14,7 @@ public enum ExternalKind {
       "sun.net.www.protocol.http.HttpURLConnection",
       "jdk.internal.net.http.HttpClientImpl",
       "okhttp3.OkHttpClient",
+      "io.grpc.internal.ClientCallImpl",
       "org.apache.http.client.HttpClient",
       "org.apache.http.nio.client.HttpAsyncClient",
       "org.apache.hc.client5.http.HttpRoute",

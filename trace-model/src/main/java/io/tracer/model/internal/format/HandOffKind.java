@@ -18,6 +18,8 @@ public enum HandOffKind {
   ITEM("item", false),
   /** An external step that goes on after the method which began it has returned. */
   STEP("step", false),
+  /** A step whose receivers run in another trace. Only a reader of several traces says this. */
+  LINK("link", true),
   /** A server has begun a request, and works on it in turns. It belongs to no call. */
   REQUEST("request", true);
 

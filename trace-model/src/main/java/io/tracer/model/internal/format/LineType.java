@@ -39,6 +39,7 @@ public enum LineType {
   HX(1),
   RA(4),
   RE(1),
+  LK(4),
   OT(2),
   LE(3),
   CN(2),

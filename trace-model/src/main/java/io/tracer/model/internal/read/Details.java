@@ -131,6 +131,11 @@ final class Details {
           tell(run.tasks);
         }
         break;
+      case LK:
+        if (run.tasks != null) {
+          LinkLines.tell(fields, run.tasks);
+        }
+        break;
       case LE:
         if (run.losses != null) {
           run.losses.eventsLost(fields.number(2), (int) fields.number(4));

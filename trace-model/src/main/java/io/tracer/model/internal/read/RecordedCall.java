@@ -23,9 +23,10 @@ public final class RecordedCall implements Call {
 
   List<Role> roles = Collections.emptyList();
 
-  private final long number;
+  private long number;
   private final long objectId;
-  private final long startStamp;
+  private long startStamp;
+  private @Nullable RecordedInfo trace;
 
   /** The call site that this call is waiting at. */
   @Nullable RecordedCall invocation;
@@ -71,6 +72,18 @@ public final class RecordedCall implements Call {
   @Override
   public @Nullable Call caller() {
     return caller;
+  }
+
+  /** Moves the call into a stream of several traces, where it must remember its own. */
+  public void moveTo(long newNumber, long newStartStamp, RecordedInfo ownTrace) {
+    number = newNumber;
+    startStamp = newStartStamp;
+    trace = ownTrace;
+  }
+
+  /** Returns null unless it has been moved. */
+  public @Nullable RecordedInfo trace() {
+    return trace;
   }
 
   public List<Role> roles() {

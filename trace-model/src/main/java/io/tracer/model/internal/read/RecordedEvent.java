@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 /** Filled in by the reader, and never changed once it is handed out. */
 public final class RecordedEvent implements TraceEvent {
   private final EventType type;
-  private final long stamp;
+  private long stamp;
 
   long threadId;
   @Nullable String threadName;
@@ -30,6 +30,9 @@ public final class RecordedEvent implements TraceEvent {
   @Nullable Telemetry telemetry;
   @Nullable Gap untraced;
   List<CallAttribute> attributes = Collections.emptyList();
+
+  /** For the first call in a turn of a linked request: the addresses of its connection. */
+  public @Nullable List<CallAttribute> arrival;
 
   RecordedEvent(EventType type, long stamp) {
     this.type = type;
@@ -119,6 +122,20 @@ public final class RecordedEvent implements TraceEvent {
   /** Returns those that a call has at its start, or those that it gains at its end. */
   public List<CallAttribute> attributes() {
     return attributes;
+  }
+
+  /** Moves the event into a stream of several traces, with its clock and its ids of threads. */
+  public void moveTo(long newStamp, long newThreadId) {
+    stamp = newStamp;
+    threadId = newThreadId;
+  }
+
+  public boolean hasCall() {
+    return call != null;
+  }
+
+  public void addAttributes(List<CallAttribute> more) {
+    attributes = CallAttribute.merged(attributes, more);
   }
 
   @Override

@@ -1,5 +1,6 @@
 package io.tracer.model.internal.read;
 
+import io.tracer.model.internal.facts.Role;
 import io.tracer.model.internal.format.Format;
 import io.tracer.model.internal.input.TraceException;
 import java.io.IOException;
@@ -73,6 +74,18 @@ public final class RecordedRun {
   /** See {@link RecordedInfo#hasFacts}. */
   public boolean hasFacts() {
     return specimen.info.containsKey(Format.KEY_SCOPE);
+  }
+
+  /** See {@link RecordedInfo#recordsRoles}. */
+  public boolean recordsRoles() {
+    return specimen.info.containsKey(Format.KEY_ROLE_PREFIX + Role.REQUEST);
+  }
+
+  /** Tells the listener only of links, and of each request's begin and answer. */
+  public void readLinks(TaskListener listener) throws IOException {
+    for (RunPart part : parts.values()) {
+      LinkLines.read(part.path, listener);
+    }
   }
 
   /** Missing parts are reported as warnings, and so are damaged ones as long as one is left. */

@@ -2,6 +2,7 @@ package io.tracer.model.internal.read;
 
 import io.tracer.model.internal.facts.CallAttribute;
 import io.tracer.model.internal.format.HandOffKind;
+import io.tracer.model.internal.format.LinkSide;
 
 /**
  * Hears of work that moves between threads. The reader calls it from {@code next()}, after every
@@ -37,6 +38,9 @@ public interface TaskListener {
 
   /** The server has answered the request that is this task. */
   default void answered(long stamp, long request) {}
+
+  /** The thread says something about an end of a request or message between processes. */
+  default void linked(long stamp, long threadId, long step, LinkSide side, String text) {}
 
   /** A part of the run is missing here, so any task that has not begun may have run unseen. */
   default void partsMissing() {}

@@ -286,6 +286,14 @@ public final class TraceWriter implements Closeable {
     endWith(attribute);
   }
 
+  /** Takes the side as the attribute's key, and its text as the value. */
+  public void link(long stamp, WrittenThread thread, long step, CallAttribute fact) {
+    beginOnThread(LineType.LK, stamp, thread);
+    details.number(step);
+    details.recurringText(fact.key);
+    details.text(fact.value);
+  }
+
   public void requestAnswered(long stamp, long task) {
     details.begin(LineType.RE, stamps.unique(stamp));
     details.number(task);

@@ -1,0 +1,224 @@
+package io.tracer.converter.link;
+
+import io.tracer.converter.log.Labels;
+import io.tracer.converter.log.Services;
+import io.tracer.converter.spool.Decoder;
+import io.tracer.converter.spool.Encoder;
+import io.tracer.converter.spool.ScratchFile;
+import io.tracer.converter.spool.Spool;
+import io.tracer.converter.spool.SpoolReader;
+import io.tracer.model.internal.read.RecordedInfo;
+import io.tracer.model.internal.read.RecordedRun;
+import io.tracer.model.internal.read.RunReader;
+import io.tracer.model.internal.text.Units;
+import java.io.Closeable;
+import java.io.IOException;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+
+/**
+ * Several runs, with their requests and messages paired. All that grows with them is sorted in
+ * temporary files: the ends by key, the pairs by receiver, and then each end by its time.
+ */
+public final class LinkedRuns implements Closeable {
+  private static final int MAX_ADDRESSES = 1000;
+
+  public final List<RecordedRun> runs;
+  private final List<RecordedInfo> traces = new ArrayList<>();
+  private final List<ScratchFile> files = new ArrayList<>();
+  private final Labels labels;
+  private final Map<List<String>, Long> linked = new HashMap<>();
+  private final Map<List<String>, Long> unlinked = new HashMap<>();
+  private final Spool byTime;
+  private final long[] shifts;
+
+  /** {@code labels} override the recorded ones. */
+  public LinkedRuns(List<RecordedRun> runs, Labels labels) throws IOException {
+    this.runs = runs;
+    this.labels = labels;
+    try {
+      readInfo();
+      Spool byKey = newSpool();
+      Spool senders = newSpool();
+      for (int input = 0; input < runs.size(); input++) {
+        EndCollector collector = new EndCollector(input, epochOfStampZero(input), byKey, senders);
+        runs.get(input).readLinks(collector);
+        collector.finish();
+      }
+      byKey.finish();
+      senders.finish();
+      Spool byReceiver = newSpool();
+      EndMatcher.pair(
+          byKey,
+          (sender, receiver) -> {
+            Encoder out = byReceiver.group(receiver.time()).body;
+            sender.encode(out);
+            receiver.encode(out);
+          });
+      byReceiver.finish();
+      ClockShifts clocks = new ClockShifts(runs.size());
+      forEachPair(byReceiver, clocks::add);
+      shifts = clocks.nanos();
+      byTime = newSpool();
+      Spool pairedSenders = newSpool();
+      forEachPair(byReceiver, (sender, receiver) -> keep(sender, receiver, pairedSenders));
+      byTime.finish();
+      pairedSenders.finish();
+      countUnlinked(senders, pairedSenders);
+    } catch (IOException | RuntimeException failure) {
+      close();
+      throw failure;
+    }
+  }
+
+  public Services services() {
+    return new Services(
+        IntStream.range(0, runs.size()).mapToObj(this::member).toList(),
+        traffic(linked),
+        traffic(unlinked));
+  }
+
+  /** Returns when the earliest run began, on its shifted clock. That is where the reader begins. */
+  public Instant startTime() {
+    return traces.get(earliest()).startTime().plusNanos(shifts[earliest()]);
+  }
+
+  public RunReader open(Consumer<String> warnings) throws IOException {
+    int base = earliest();
+    LinkedReader reader = new LinkedReader(traces.get(base), new PairTable(byTime, shifts));
+    try {
+      for (int input = 0; input < runs.size(); input++) {
+        long toBase =
+            epochOfStampZero(input) + shifts[input] - epochOfStampZero(base) - shifts[base];
+        reader.add(
+            new LinkedInput(
+                input, runs.get(input).open(warnings), epochOfStampZero(input), toBase));
+      }
+      return reader;
+    } catch (IOException | RuntimeException failure) {
+      reader.close();
+      throw failure;
+    }
+  }
+
+  @Override
+  public void close() throws IOException {
+    for (ScratchFile file : files) {
+      file.close();
+    }
+  }
+
+  private void readInfo() throws IOException {
+    if (runs.size() > Services.MAX_MEMBERS) {
+      throw new IOException("--link takes up to " + Units.count(Services.MAX_MEMBERS, "run"));
+    }
+    for (RecordedRun run : runs) {
+      try (RunReader reader = run.open(warning -> {})) {
+        traces.add(reader.info());
+      }
+    }
+    if (traces.stream().allMatch(each -> each.externalKinds().isEmpty())) {
+      throw new IOException(
+          "--link needs requests and messages, which no input records; record each service with the agent's option external");
+    }
+  }
+
+  /** Gives each receiver's one pair. A header wins, but a connection has the addresses. */
+  private static void forEachPair(Spool byReceiver, EndMatcher.PairSink sink) throws IOException {
+    for (SpoolReader reader = byReceiver.read(); reader.next(); ) {
+      Map<Integer, List<LinkEnd>> best = new TreeMap<>();
+      for (Decoder in = reader.body(); in != null; in = reader.body()) {
+        List<LinkEnd> pair = List.of(LinkEnd.decode(in), LinkEnd.decode(in));
+        best.merge(pair.get(1).input(), pair, LinkedRuns::better);
+      }
+      for (List<LinkEnd> pair : best.values()) {
+        sink.accept(pair.get(0), pair.get(1));
+      }
+    }
+  }
+
+  private static List<LinkEnd> better(List<LinkEnd> one, List<LinkEnd> other) {
+    boolean agree =
+        one.get(0).input() == other.get(0).input() && one.get(0).time() == other.get(0).time();
+    return one.get(0).isOfConnection() == agree ? one : other;
+  }
+
+  private void keep(LinkEnd sender, LinkEnd receiver, Spool pairedSenders) throws IOException {
+    String connection = sender.isOfConnection() ? sender.key() : sender.connection();
+    PairTable.write(byTime, shifts, sender, sender, connection);
+    PairTable.write(byTime, shifts, receiver, sender, "");
+    pairedSenders.group(sender.time()).body.number(sender.input());
+    linked.merge(
+        List.of(member(sender.input()).name(), member(receiver.input()).name()), 1L, Long::sum);
+  }
+
+  private void countUnlinked(Spool senders, Spool pairedSenders) throws IOException {
+    SpoolReader paired = pairedSenders.read();
+    boolean hasPaired = paired.next();
+    for (SpoolReader all = senders.read(); all.next(); ) {
+      BitSet pairedInputs = new BitSet();
+      for (; hasPaired && paired.key() <= all.key(); hasPaired = paired.next()) {
+        for (Decoder in = paired.body(); in != null; in = paired.body()) {
+          pairedInputs.set((int) in.number());
+        }
+      }
+      for (Decoder in = all.body(); in != null; in = all.body()) {
+        LinkEnd sender = LinkEnd.decode(in);
+        if (!pairedInputs.get(sender.input())) {
+          String from = member(sender.input()).name();
+          boolean hasRoom =
+              unlinked.size() < MAX_ADDRESSES || unlinked.containsKey(List.of(from, sender.key()));
+          unlinked.merge(List.of(from, hasRoom ? sender.key() : "other addresses"), 1L, Long::sum);
+        }
+      }
+    }
+  }
+
+  private static List<Services.Traffic> traffic(Map<List<String>, Long> counts) {
+    return counts.entrySet().stream()
+        .map(
+            each ->
+                new Services.Traffic(each.getKey().get(0), each.getKey().get(1), each.getValue()))
+        .sorted(
+            Comparator.<Services.Traffic>comparingLong(each -> -each.count())
+                .thenComparing(Services.Traffic::from)
+                .thenComparing(Services.Traffic::to))
+        .toList();
+  }
+
+  private Services.Member member(int input) {
+    RecordedInfo info = traces.get(input);
+    return new Services.Member(
+        String.valueOf(runs.get(input).firstPart().getFileName()),
+        labels.or(info),
+        info,
+        shifts[input]);
+  }
+
+  private int earliest() {
+    return IntStream.range(0, runs.size())
+        .boxed()
+        .min(Comparator.comparing(input -> traces.get(input).startTime().plusNanos(shifts[input])))
+        .orElseThrow();
+  }
+
+  private long epochOfStampZero(int input) {
+    RecordedInfo info = traces.get(input);
+    return Duration.between(Instant.EPOCH, info.startTime()).toNanos() - info.startStamp();
+  }
+
+  private Spool newSpool() throws IOException {
+    ScratchFile file = new ScratchFile();
+    files.add(file);
+    return new Spool(file);
+  }
+}
