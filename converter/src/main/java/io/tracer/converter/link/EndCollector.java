@@ -43,7 +43,10 @@ final class EndCollector implements TaskListener {
     switch (side) {
       case TO -> {
         open(steps, step, new OpenEnd(true, time, new LinkedHashSet<>(2)));
-        put(senders, time, new LinkEnd(input, true, time, LinkEnd.NEVER, text, ""));
+        put(
+            senders,
+            LinkEnd.groupOfTime(time),
+            new LinkEnd(input, true, time, LinkEnd.NEVER, text, ""));
       }
       case SENT -> {
         OpenEnd sender = steps.get(step);
@@ -98,19 +101,18 @@ final class EndCollector implements TaskListener {
     if (end == null) {
       return;
     }
-    String connection =
-        end.keys.stream()
-            .filter(key -> key.startsWith(LinkSide.CONNECTION_KEY))
-            .findFirst()
-            .orElse("");
+    String connection = "";
+    for (String key : end.keys) {
+      connection =
+          connection.isEmpty() && key.startsWith(LinkSide.CONNECTION_KEY) ? key : connection;
+    }
     for (String key : end.keys) {
       if (!key.isEmpty()) {
         boolean lacksAddresses = end.isSender && key.startsWith(LinkSide.HEADER_KEY);
-        put(
-            byKey,
-            key.hashCode(),
+        LinkEnd withKey =
             new LinkEnd(
-                input, end.isSender, end.time, endTime, key, lacksAddresses ? connection : ""));
+                input, end.isSender, end.time, endTime, key, lacksAddresses ? connection : "");
+        put(byKey, withKey.groupOfKey(), withKey);
       }
     }
   }

@@ -7,9 +7,9 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -51,7 +51,7 @@ final class EndMatcher {
 
   private static void forEachKey(Spool byKey, KeySink sink) throws IOException {
     for (SpoolReader reader = byKey.read(); reader.next(); ) {
-      Map<String, List<LinkEnd>> withSameHash = new TreeMap<>();
+      Map<String, List<LinkEnd>> withSameHash = new LinkedHashMap<>();
       for (Decoder in = reader.body(); in != null; in = reader.body()) {
         LinkEnd end = LinkEnd.decode(in);
         List<LinkEnd> ends = withSameHash.computeIfAbsent(end.key(), unused -> new ArrayList<>(2));
@@ -61,9 +61,12 @@ final class EndMatcher {
       }
       for (List<LinkEnd> ends : withSameHash.values()) {
         if (ends.size() > 1 && ends.size() < MAX_ENDS) {
-          sink.accept(
-              ends.stream().filter(LinkEnd::isSender).toList(),
-              ends.stream().filter(end -> !end.isSender()).toList());
+          List<LinkEnd> senders = new ArrayList<>(1);
+          List<LinkEnd> receivers = new ArrayList<>(1);
+          for (LinkEnd end : ends) {
+            (end.isSender() ? senders : receivers).add(end);
+          }
+          sink.accept(senders, receivers);
         }
       }
     }
@@ -110,12 +113,18 @@ final class EndMatcher {
 
   private @Nullable LinkEnd onlyPartner(
       LinkEnd receiver, List<LinkEnd> senders, List<LinkEnd> receivers, long tolerance) {
-    List<LinkEnd> fitting =
-        senders.stream().filter(each -> fits(each, receiver, tolerance)).toList();
-    return fitting.size() == 1
-            && receivers.stream().filter(each -> fits(fitting.get(0), each, tolerance)).count() == 1
-        ? fitting.get(0)
-        : null;
+    LinkEnd only = null;
+    int fitting = 0;
+    for (LinkEnd sender : senders) {
+      if (fits(sender, receiver, tolerance)) {
+        only = sender;
+        fitting++;
+      }
+    }
+    for (LinkEnd rival : receivers) {
+      fitting += only != null && rival != receiver && fits(only, rival, tolerance) ? 1 : 0;
+    }
+    return fitting == 1 ? only : null;
   }
 
   private boolean fits(LinkEnd sender, LinkEnd receiver, long tolerance) {

@@ -16,6 +16,16 @@ record LinkEnd(
     int input, boolean isSender, long time, long endTime, String key, String connection) {
   static final long NEVER = Long.MAX_VALUE;
 
+  /** A spool is slow with a group for each end, so those of about 67 ms share one. */
+  static long groupOfTime(long time) {
+    return time >> 26;
+  }
+
+  /** Keys share 4,096 groups, so a hundred million ends need a few megabytes at a time. */
+  long groupOfKey() {
+    return (key.hashCode() * 0x9e3779b9) >>> 20;
+  }
+
   static LinkEnd decode(Decoder in) throws IOException {
     return new LinkEnd(
         (int) in.number(), in.number() != 0, in.number(), in.number(), in.text(), in.text());

@@ -27,11 +27,12 @@ final class LinkTasks implements TaskListener {
   private static final long FIRST_TASK = 1L << 51;
 
   private static final int CONNECTION_WORDS = 6;
+  private static final EndId NO_SENDER = new EndId(-1, 0);
 
   @Nullable TaskListener listener;
 
   private final PairTable pairs;
-  private final Map<List<Long>, Sender> senders = new HashMap<>();
+  private final Map<EndId, Sender> senders = new HashMap<>();
   private final Map<Long, Arrival> arrivingRequests = new HashMap<>();
   private final Map<Long, Sender> arrivingMessages = new HashMap<>();
   private final Map<Long, Arrival> requests = new HashMap<>();
@@ -47,11 +48,11 @@ final class LinkTasks implements TaskListener {
   private long tasks;
 
   private static final class Sender {
-    final List<Long> key;
+    final EndId key;
     final long task;
     long receiversLeft;
 
-    Sender(List<Long> key, long task, long receiversLeft) {
+    Sender(EndId key, long task, long receiversLeft) {
       this.key = key;
       this.task = task;
       this.receiversLeft = receiversLeft;
@@ -66,8 +67,7 @@ final class LinkTasks implements TaskListener {
 
   void accept(LinkedInput.Link link, int input) throws IOException {
     PairTable.Pairing pair = pairs.take(input, link.time());
-    List<Long> key =
-        pair == null ? List.of() : List.of((long) pair.senderInput(), pair.senderTime());
+    EndId key = pair == null ? NO_SENDER : pair.sender();
 
     if (link.side() == LinkSide.TO && pair != null) {
       Sender sender = new Sender(key, FIRST_TASK + tasks++, pair.receivers());
@@ -178,7 +178,7 @@ final class LinkTasks implements TaskListener {
   /**
    * A pair's sender is still unknown only if clocks have drifted by more than one shift can mend.
    */
-  private @Nullable Arrival arrivalOf(List<Long> key, String receiversKeys) {
+  private @Nullable Arrival arrivalOf(EndId key, String receiversKeys) {
     Sender sender = senders.get(key);
     return sender == null ? null : new Arrival(sender, addressesIn(receiversKeys, false));
   }
@@ -203,7 +203,7 @@ final class LinkTasks implements TaskListener {
 
   /** Returns the attributes of the Software Communication extension. */
   private static List<CallAttribute> addressesIn(String key, boolean isClient) {
-    String[] words = key.split("[ ;]", -1);
+    String[] words = key.replace(';', ' ').split(" ", -1);
     if (!key.startsWith(LinkSide.CONNECTION_KEY)
         || words.length < CONNECTION_WORDS
         || !isPort(words[2])
@@ -220,8 +220,10 @@ final class LinkTasks implements TaskListener {
   }
 
   private static boolean isPort(String word) {
-    return !word.isEmpty()
-        && word.length() <= 5
-        && word.chars().allMatch(c -> c >= '0' && c <= '9');
+    boolean isNumber = !word.isEmpty() && word.length() <= 5;
+    for (int i = 0; i < word.length(); i++) {
+      isNumber &= word.charAt(i) >= '0' && word.charAt(i) <= '9';
+    }
+    return isNumber;
   }
 }

@@ -16,12 +16,13 @@ import java.io.IOException;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.TreeMap;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 
@@ -35,6 +36,7 @@ public final class LinkedRuns implements Closeable {
   public final List<RecordedRun> runs;
   private final List<RecordedInfo> traces = new ArrayList<>();
   private final List<ScratchFile> files = new ArrayList<>();
+  private final List<String> names = new ArrayList<>();
   private final Labels labels;
   private final Map<List<String>, Long> linked = new HashMap<>();
   private final Map<List<String>, Long> unlinked = new HashMap<>();
@@ -60,7 +62,7 @@ public final class LinkedRuns implements Closeable {
       EndMatcher.pair(
           byKey,
           (sender, receiver) -> {
-            Encoder out = byReceiver.group(receiver.time()).body;
+            Encoder out = byReceiver.group(LinkEnd.groupOfTime(receiver.time())).body;
             sender.encode(out);
             receiver.encode(out);
           });
@@ -68,6 +70,7 @@ public final class LinkedRuns implements Closeable {
       ClockShifts clocks = new ClockShifts(runs.size());
       forEachPair(byReceiver, clocks::add);
       shifts = clocks.nanos();
+      IntStream.range(0, runs.size()).forEach(input -> names.add(member(input).name()));
       byTime = newSpool();
       Spool pairedSenders = newSpool();
       forEachPair(byReceiver, (sender, receiver) -> keep(sender, receiver, pairedSenders));
@@ -135,10 +138,10 @@ public final class LinkedRuns implements Closeable {
   /** Gives each receiver's one pair. A header wins, but a connection has the addresses. */
   private static void forEachPair(Spool byReceiver, EndMatcher.PairSink sink) throws IOException {
     for (SpoolReader reader = byReceiver.read(); reader.next(); ) {
-      Map<Integer, List<LinkEnd>> best = new TreeMap<>();
+      Map<EndId, List<LinkEnd>> best = new LinkedHashMap<>();
       for (Decoder in = reader.body(); in != null; in = reader.body()) {
         List<LinkEnd> pair = List.of(LinkEnd.decode(in), LinkEnd.decode(in));
-        best.merge(pair.get(1).input(), pair, LinkedRuns::better);
+        best.merge(EndId.of(pair.get(1)), pair, LinkedRuns::better);
       }
       for (List<LinkEnd> pair : best.values()) {
         sink.accept(pair.get(0), pair.get(1));
@@ -156,25 +159,26 @@ public final class LinkedRuns implements Closeable {
     String connection = sender.isOfConnection() ? sender.key() : sender.connection();
     PairTable.write(byTime, shifts, sender, sender, connection);
     PairTable.write(byTime, shifts, receiver, sender, "");
-    pairedSenders.group(sender.time()).body.number(sender.input());
-    linked.merge(
-        List.of(member(sender.input()).name(), member(receiver.input()).name()), 1L, Long::sum);
+    Encoder out = pairedSenders.group(LinkEnd.groupOfTime(sender.time())).body;
+    out.number(sender.input());
+    out.number(sender.time());
+    linked.merge(List.of(names.get(sender.input()), names.get(receiver.input())), 1L, Long::sum);
   }
 
   private void countUnlinked(Spool senders, Spool pairedSenders) throws IOException {
     SpoolReader paired = pairedSenders.read();
     boolean hasPaired = paired.next();
     for (SpoolReader all = senders.read(); all.next(); ) {
-      BitSet pairedInputs = new BitSet();
+      Set<EndId> hasPair = new HashSet<>();
       for (; hasPaired && paired.key() <= all.key(); hasPaired = paired.next()) {
         for (Decoder in = paired.body(); in != null; in = paired.body()) {
-          pairedInputs.set((int) in.number());
+          hasPair.add(new EndId((int) in.number(), in.number()));
         }
       }
       for (Decoder in = all.body(); in != null; in = all.body()) {
         LinkEnd sender = LinkEnd.decode(in);
-        if (!pairedInputs.get(sender.input())) {
-          String from = member(sender.input()).name();
+        if (!hasPair.contains(EndId.of(sender))) {
+          String from = names.get(sender.input());
           boolean hasRoom =
               unlinked.size() < MAX_ADDRESSES || unlinked.containsKey(List.of(from, sender.key()));
           unlinked.merge(List.of(from, hasRoom ? sender.key() : "other addresses"), 1L, Long::sum);

@@ -6,7 +6,6 @@ import io.tracer.converter.spool.Spool;
 import io.tracer.converter.spool.SpoolReader;
 import java.io.IOException;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -17,19 +16,18 @@ import org.jspecify.annotations.Nullable;
 final class PairTable {
   private final SpoolReader reader;
   private final long[] shifts;
-  private final Map<List<Long>, Pairing> near = new HashMap<>();
+  private final Map<EndId, Pairing> near = new HashMap<>();
   private boolean hasMore;
 
   /**
    * What an end has of a pair.
    *
-   * @param senderTime with {@code senderInput}, what the pair is known by
    * @param receivers how many the sender has; 1 at a receiver
    * @param key at a sender, that of its connection if it knows one
    */
-  record Pairing(int senderInput, long senderTime, long receivers, String key) {
+  record Pairing(EndId sender, long receivers, String key) {
     Pairing plus(Pairing other) {
-      return new Pairing(senderInput, senderTime, receivers + other.receivers, other.key);
+      return new Pairing(sender, receivers + other.receivers, other.key);
     }
   }
 
@@ -42,8 +40,9 @@ final class PairTable {
   /** Adds the entry of one end. */
   static void write(Spool byTime, long[] shifts, LinkEnd end, LinkEnd sender, String key)
       throws IOException {
-    Encoder out = byTime.group(end.time() + shifts[end.input()]).body;
+    Encoder out = byTime.group(LinkEnd.groupOfTime(end.time() + shifts[end.input()])).body;
     out.number(end.input());
+    out.number(end.time());
     out.number(sender.input());
     out.number(sender.time());
     out.text(key);
@@ -51,21 +50,19 @@ final class PairTable {
 
   /** Returns null for an end that has no pair. */
   @Nullable Pairing peek(int input, long time) throws IOException {
-    long shifted = time + shifts[input];
-    for (; hasMore && reader.key() <= shifted; hasMore = reader.next()) {
+    long group = LinkEnd.groupOfTime(time + shifts[input]);
+    for (; hasMore && reader.key() <= group; hasMore = reader.next()) {
       for (Decoder in = reader.body(); in != null; in = reader.body()) {
         near.merge(
-            List.of(in.number(), reader.key()),
-            new Pairing((int) in.number(), in.number(), 1, in.text()),
+            new EndId((int) in.number(), in.number()),
+            new Pairing(new EndId((int) in.number(), in.number()), 1, in.text()),
             Pairing::plus);
       }
     }
-    return near.get(List.of((long) input, shifted));
+    return near.get(new EndId(input, time));
   }
 
   @Nullable Pairing take(int input, long time) throws IOException {
-    return peek(input, time) == null
-        ? null
-        : near.remove(List.of((long) input, time + shifts[input]));
+    return peek(input, time) == null ? null : near.remove(new EndId(input, time));
   }
 }

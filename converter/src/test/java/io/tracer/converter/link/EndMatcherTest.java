@@ -80,7 +80,7 @@ class EndMatcherTest {
     try (ScratchFile file = new ScratchFile()) {
       Spool byKey = new Spool(file);
       for (LinkEnd end : ends) {
-        end.encode(byKey.group(end.key().hashCode()).body);
+        end.encode(byKey.group(end.groupOfKey()).body);
       }
       byKey.finish();
       EndMatcher.pair(

@@ -9,6 +9,7 @@ import io.tracer.model.internal.input.TraceException;
 import io.tracer.model.internal.input.TraceFiles;
 import java.io.IOException;
 import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
 
 /** Reads only what pairing needs of a trace, which is far quicker than reading its events. */
 final class LinkLines {
@@ -18,16 +19,20 @@ final class LinkLines {
   static void read(Path part, TaskListener listener) throws IOException {
     try (TraceFiles files = TraceFiles.open(part)) {
       LineReader line = files.entry(Format.DETAILS_ENTRY);
+      int arriving = 0;
       while (line != null && line.next()) {
         LineType type = line.type();
         if (type == null || !line.isTerminated() || line.fieldCount() < type.fields + 2) {
           continue;
         }
         if (type == LineType.LK) {
-          tell(line, listener);
+          arriving += tell(line, listener) == LinkSide.REQUEST ? 1 : 0;
         } else if (type == LineType.RE) {
           listener.answered(line.number(1), line.number(2));
-        } else if (type == LineType.HO && line.text(4).equals(HandOffKind.REQUEST.word)) {
+        } else if (type == LineType.HO
+            && arriving > 0
+            && line.text(4).equals(HandOffKind.REQUEST.word)) {
+          arriving--;
           listener.handedOff(line.number(1), line.number(2), line.number(3), HandOffKind.REQUEST);
         }
       }
@@ -36,10 +41,11 @@ final class LinkLines {
     }
   }
 
-  static void tell(LineReader line, TaskListener listener) throws TraceException {
+  static @Nullable LinkSide tell(LineReader line, TaskListener listener) throws TraceException {
     LinkSide side = LinkSide.of(line.text(4));
     if (side != null) {
       listener.linked(line.number(1), line.number(2), line.number(3), side, line.text(5));
     }
+    return side;
   }
 }
