@@ -122,7 +122,7 @@ final class EndMatcher {
       }
     }
     for (LinkEnd rival : receivers) {
-      fitting += only != null && rival != receiver && fits(only, rival, tolerance) ? 1 : 0;
+      fitting += only != null && !rival.equals(receiver) && fits(only, rival, tolerance) ? 1 : 0;
     }
     return fitting == 1 ? only : null;
   }

@@ -23,7 +23,7 @@ record LinkEnd(
 
   /** Keys share 4,096 groups, so a hundred million ends need a few megabytes at a time. */
   long groupOfKey() {
-    return (key.hashCode() * 0x9e3779b9) >>> 20;
+    return (key.hashCode() * 0x9e3779b97f4a7c15L) >>> 52;
   }
 
   static LinkEnd decode(Decoder in) throws IOException {

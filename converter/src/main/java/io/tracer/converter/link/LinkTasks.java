@@ -36,7 +36,7 @@ final class LinkTasks implements TaskListener {
   private final Map<Long, Arrival> arrivingRequests = new HashMap<>();
   private final Map<Long, Sender> arrivingMessages = new HashMap<>();
   private final Map<Long, Arrival> requests = new HashMap<>();
-  private final Map<RecordedCall, Sender> messages = new IdentityHashMap<>();
+  private final IdentityHashMap<RecordedCall, Sender> messages = new IdentityHashMap<>();
 
   /** For each thread's runs of tasks, whether a sender's task runs inside. */
   private final Map<Long, ArrayDeque<Boolean>> runs = new HashMap<>();

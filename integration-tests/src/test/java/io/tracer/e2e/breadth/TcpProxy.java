@@ -8,6 +8,7 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 
 /** Ends each connection and opens another, as a load balancer does, and keeps what clients send. */
+@SuppressWarnings("JdkObsolete") // Several threads append to one StringBuffer.
 final class TcpProxy implements AutoCloseable {
   final StringBuffer sent = new StringBuffer();
   private final ServerSocket listener = new ServerSocket(0, 100, InetAddress.getLoopbackAddress());

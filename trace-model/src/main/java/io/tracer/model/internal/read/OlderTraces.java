@@ -79,10 +79,7 @@ final class OlderTraces {
   static List<Role> rolesOf(RecordedMethod method) {
     Role.Basis request = requestBasis(method);
     Role.Basis test = testBasis(method);
-    if (request == null && test == null) {
-      return Collections.emptyList();
-    }
-    List<Role> roles = new ArrayList<>(2);
+    List<Role> roles = new ArrayList<>();
     if (request != null) {
       roles.add(new Role(Role.REQUEST, request));
     }
