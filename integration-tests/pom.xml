@@ -189,7 +189,7 @@
               </testIncludes>
               <testExcludes>
                 <testExclude>programs/Named.java</testExclude>
-                <testExclude>programs/serving/**</testExclude>
+                <testExclude>programs/serving/On*.java</testExclude>
               </testExcludes>
               <outputDirectory>${project.build.directory}/programs-8</outputDirectory>
             </configuration>

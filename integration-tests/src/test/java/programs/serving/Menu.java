@@ -28,6 +28,8 @@ final class Menu {
 
   static void serveUntilInputEnds(int port) throws IOException {
     System.out.println("listening on " + port + ";");
-    System.in.readAllBytes();
+    while (System.in.read() >= 0) {
+// Serves until its input ends.
+}
   }
 }

@@ -77,11 +77,14 @@ public final class HookMatcher {
     return found;
   }
 
-  /** The JDK's own default methods and row sets only lead to a driver, or to an exception. */
+  /**
+   * The JDK's own default methods and row sets only lead to a driver, or to an exception. Proxies
+   * count, which are in a package of the JDK before Java 16.
+   */
   public boolean mayHaveShapes(String className) {
     return !table.onShapes.isEmpty()
         && !className.startsWith("java.")
-        && !className.startsWith("com.sun.");
+        && (!className.startsWith("com.sun.") || className.startsWith("com.sun.proxy."));
   }
 
   public boolean hasShapes(ClassOutline outline) {
