@@ -100,7 +100,7 @@ class DamagedArchiveTest {
       WrittenThread thread = new WrittenThread(1);
       writer.entered(
           10, thread, writer.definitions().method("A", "f", "(I)V", "A.java", 3), 0, null);
-      writer.flush();
+      writer.output().flush();
       writer.returned(20, thread, 4, null);
     }
 

@@ -129,7 +129,7 @@ final class RandomTrace {
       writer.returning(tick(), actor.thread, site, null);
       expect("RETURNING", actor, invocation, line, null, null);
     } else {
-      writer.flush();
+      writer.output().flush();
     }
   }
 

@@ -60,7 +60,7 @@ class RoundTripTest {
       for (int line = 0; line < 144_000; line++) {
         writer.classLoaded(line, type);
         if (line % 100 == 0) {
-          writer.flush();
+          writer.output().flush();
         }
       }
       writer.finish(0, Format.ENDED_BY_EXIT);

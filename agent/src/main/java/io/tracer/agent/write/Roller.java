@@ -52,7 +52,7 @@ final class Roller {
     if (postponed) {
       return now - retryAt >= 0 && !Heap.isExhausted();
     }
-    return (everyNanos > 0 && now - dueAt >= 0) || parts.current().writer.size() >= dueSize();
+    return (everyNanos > 0 && now - dueAt >= 0) || parts.current().writer.output().hasReached(dueSize());
   }
 
   /**
@@ -124,7 +124,7 @@ final class Roller {
   private void breakOffIfTruncated() throws IOException {
     try {
       if (parts.current().failure == null) {
-        parts.current().writer.requireWhole();
+        parts.current().writer.output().requireWhole();
       }
     } catch (IOException cause) {
       breakOff(cause);

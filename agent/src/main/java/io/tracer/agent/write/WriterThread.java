@@ -225,12 +225,12 @@ public final class WriterThread extends AgentThread {
     do {
       Segment segment = parts.current();
       long room = segment.failure == null ? limitBytes - parts.earlierBytes() : Long.MAX_VALUE;
-      merger.writeUpTo(Math.min(Math.min(room, roller.dueSize()), segment.flushSize()));
-      if (segment.writer.size() >= room) {
+      merger.writeUpTo(Math.min(room, roller.dueSize()));
+      if (segment.writer.output().hasReached(room)) {
         return Format.ENDED_BY_LIMIT;
       }
       try {
-        segment.flushIfDue();
+        segment.flushIfDue(pool.isFarBehind());
       } catch (IOException cause) {
         roller.breakOff(cause);
       }

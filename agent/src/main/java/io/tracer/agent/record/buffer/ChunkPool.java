@@ -40,7 +40,10 @@ public final class ChunkPool {
     return backlog >= backlogLimit / 8;
   }
 
-  public synchronized void recycle(Chunk chunk) {
+  /** Tells whether threads will soon have to wait, or already do. */
+public boolean isFarBehind() { return backlog > backlogLimit / 2; }
+
+public synchronized void recycle(Chunk chunk) {
     backlog -= chunk.words.length;
     if (chunk.words.length == LARGEST_WORDS) {
       chunk.published = 0;

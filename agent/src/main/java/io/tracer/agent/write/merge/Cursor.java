@@ -39,6 +39,10 @@ final class Cursor {
 
   long[] words;
   int position;
+
+/** Up to where records are known to be published. */
+int available;
+
   boolean ended;
 
   /** How many events its thread has reported lost. */
@@ -46,7 +50,7 @@ final class Cursor {
 
   private final RecordBuffer buffer;
   private Chunk chunk;
-  private int available;
+  
 
   Cursor(@Nullable ThreadProbe probe, RecordBuffer buffer) {
     this.probe = probe;

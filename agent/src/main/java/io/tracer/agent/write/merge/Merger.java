@@ -93,17 +93,14 @@ public final class Merger {
     inRound = true;
   }
 
-  /** Goes on with the round until it ends, or the archive may have reached the given size. */
+  /** Goes on with the round until it ends, its lines are to be passed on, or the archive may have reached the given size. */
   public void writeUpTo(long size) {
-    long unchecked = 0;
+    int unchecked = 0;
     while (!due.isEmpty()) {
       Cursor cursor = due.top();
       long until = Math.min(due.runnerUp(), cutoff - 1);
-      boolean hasRecord;
-      do {
-        decoder.decode(cursor);
-        hasRecord = cursor.hasRecord(pool);
-      } while (--unchecked > 0 && hasRecord && cursor.stamp() <= until);
+      unchecked = decoder.decode(cursor, until, unchecked);
+ boolean hasRecord = cursor.hasRecord(pool);
       if (hasRecord && cursor.stamp() < cutoff) {
         due.topMoved();
       } else {
@@ -184,10 +181,10 @@ public final class Merger {
     }
   }
 
-  private long recordsThatFit(long size) {
-    progress = segment.writer.sizeAtMost();
-    long room = size - progress;
-    return room <= 0 ? 0 : 1 + room / GENEROUS_RECORD_BYTES;
+  private int recordsThatFit(long size) {
+    progress = segment.writer.output().sizeAtMost();
+    long room = Math.min(size - progress, segment.writer.output().room());
+    return room <= 0 ? 0 : 1 + (int) (room / GENEROUS_RECORD_BYTES);
   }
 
   private boolean isDue(Cursor cursor) {

@@ -1,5 +1,7 @@
 package io.tracer.agent.write.segment;
 
+import io.tracer.agent.record.buffer.Heap;
+import io.tracer.model.internal.write.TraceOutput;
 import io.tracer.agent.record.buffer.Records;
 import io.tracer.agent.record.identity.ClassNames;
 import io.tracer.agent.write.file.OutputFile;
@@ -39,8 +41,8 @@ public final class Segment implements Closeable {
   private long completedBytes;
   private boolean released;
   private long flushedAt = System.nanoTime();
-  private long flushedSize;
-  private long callsOnDisk;
+  private long helpedAt;
+ private boolean wasTruncated;
 
   /** Why it is no longer written, or null while it is. */
   public @Nullable String failure;
@@ -58,7 +60,8 @@ public final class Segment implements Closeable {
     this.objects = objects;
     try {
       writer = new TraceWriter(file.path(), file.archive, startStamp, startTime, labels);
-      names = new WrittenNames(writer.definitions(), classNames);
+      writer.output().allowHelpers(FormatterThread.FACTORY, FormatterThread.MOST);
+names = new WrittenNames(writer.definitions(), classNames);
     } catch (IOException failure) {
       file.discard();
       throw new IOException(
@@ -69,12 +72,11 @@ public final class Segment implements Closeable {
   /** Puts the opening on disk, so that the file is a readable trace from now on. */
   public void endOpening(long stamp) throws IOException {
     writer.repeats().endOpening(stamp);
-    writer.flush();
+    writer.output().flush();
     openingEnd = writer.lastStamp();
-    openingBytes = writer.size();
+    openingBytes = writer.output().size();
     repeatedCalls = writer.calls();
-    callsOnDisk = repeatedCalls;
-  }
+    }
 
   /** Tells whether the line with this stamp is in the opening. */
   public boolean isRepeat(long stamp) {
@@ -126,14 +128,14 @@ public final class Segment implements Closeable {
   /** Lets go of the files. Lines can still be written, and are only counted. */
   public void giveUp(IOException cause) {
     failure = Messages.cause(cause);
-    callsOnDisk = cause instanceof FileTruncatedException ? repeatedCalls : callsOnDisk;
-    writer.discardFromNowOn();
+    wasTruncated = cause instanceof FileTruncatedException;
+    writer.output().discardFromNowOn();
     closeAfterFailure();
   }
 
   /** Returns how many of its calls may not have reached the disk, or stayed there. */
   public long unwrittenCalls() {
-    return writer.calls() - callsOnDisk;
+    return writer.calls() - (wasTruncated ? repeatedCalls : writer.output().callsOnDisk());
   }
 
   public void closeAfterFailure() {
@@ -151,23 +153,19 @@ public final class Segment implements Closeable {
     writer.objectAllocated(writer.repeats().object(id), type, id);
   }
 
-  /** Returns the size at which the lines in memory have to go to disk. */
-  public long flushSize() {
-    return flushedSize + TraceWriter.FLUSH_BYTES;
-  }
-
-  public void flushIfDue() throws IOException {
-    boolean late = System.nanoTime() - flushedAt > FLUSH_NANOS;
-    if (late || writer.size() >= flushSize()) {
-      writer.flush();
-      if (failure == null) {
-        callsOnDisk = writer.calls();
-        file.claim.renew();
-      }
-      flushedSize = writer.size();
-      flushedAt = System.nanoTime();
-    }
-  }
+  /** Other threads help only a writer that is far behind, when the application is about to wait. */
+public void flushIfDue(boolean isFarBehind) throws IOException {
+TraceOutput output = writer.output();
+long now = System.nanoTime();
+helpedAt = isFarBehind ? now : helpedAt;
+if (now - flushedAt > FLUSH_NANOS) {
+  output.flush();
+  if (now - helpedAt > FLUSH_NANOS) { output.dropSpareStretches(); }
+  if (failure == null) { file.claim.renew(); }
+  flushedAt = now;
+}
+if (output.room() <= 0) { output.passOn(isFarBehind && !Heap.isTight()); }
+}
 
   @Override
   public void close() throws IOException {

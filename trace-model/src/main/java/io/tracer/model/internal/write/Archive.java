@@ -1,5 +1,7 @@
 package io.tracer.model.internal.write;
 
+import org.jspecify.annotations.Nullable;
+import io.tracer.model.internal.zip.EntryTotals;
 import io.tracer.model.internal.format.Escapes;
 import io.tracer.model.internal.format.Format;
 import io.tracer.model.internal.zip.Phrase;
@@ -22,7 +24,9 @@ final class Archive implements Closeable {
   private final RandomAccessFile pending;
   private final ZipWriter zip;
   private final long headerBytes;
-  private long traceEnd;
+  private final EntryTotals trace = new EntryTotals();
+ private final EntryTotals details = new EntryTotals();
+private long traceEnd;
   private long detailsEnd = Format.GZIP_HEADER_BYTES;
   boolean discards;
   volatile long copiedBytes;
@@ -45,23 +49,30 @@ final class Archive implements Closeable {
     pending.seek(Format.GZIP_HEADER_BYTES);
   }
 
-  long headerBytes() {
-    return headerBytes;
-  }
+  /** Returns the size of the header, and of all that was appended. */
+long bytes() { return headerBytes + trace.compressedBytes() + details.compressedBytes(); }
 
   /** Details go first, so that no line on disk lacks them. */
-  void append(PhraseDeflater trace, PhraseDeflater details) throws IOException {
-    if (discards) {
-      details.drainTo(null);
-      trace.drainTo(null);
-      return;
-    }
-    requireWhole();
-    details.drainTo(pending);
-    detailsEnd = pending.getFilePointer();
-    trace.drainTo(file);
-    traceEnd = file.getFilePointer();
-  }
+  void append(Stretch stretch) throws IOException {
+if (discards) {
+drain(stretch.details, null, details);
+drain(stretch.trace, null, trace);
+return;
+}
+requireWhole();
+drain(stretch.details, pending, details);
+detailsEnd = pending.getFilePointer();
+drain(stretch.trace, file, trace);
+traceEnd = file.getFilePointer();
+}
+
+private static void drain(LineBuffer lines, @Nullable RandomAccessFile to, EntryTotals totals) throws IOException {
+boolean isAll;
+do {
+isAll = lines.formatWhatFits();
+lines.formatter.out.drainTo(to, totals);
+} while (!isAll);
+}
 
   /**
    * A file that was emptied just before our last write has its length again, but begins with zeros.
@@ -81,20 +92,20 @@ final class Archive implements Closeable {
   }
 
   /**
-   * Takes streams that are finished and appended, and returns the size of the archive. If memory
+   * Call once both entries have ended. Returns the size of the archive. If memory
    * runs out, it can be called again.
    */
-  long complete(PhraseDeflater trace, PhraseDeflater details) throws IOException {
+  long complete() throws IOException {
     requireWhole();
     zip.rewind(ENTRIES_BEFORE_DETAILS, traceEnd);
-    zip.endEntry(trace.checksum(), trace.position());
+    zip.endEntry(trace.checksum(), trace.textBytes());
     zip.beginEntry(Format.DETAILS_ENTRY);
     pending.seek(Format.GZIP_HEADER_BYTES);
     for (int count = pending.read(buffer); count > 0; count = pending.read(buffer)) {
       file.write(buffer, 0, count);
       copiedBytes = pending.getFilePointer();
     }
-    zip.endEntry(details.checksum(), details.position());
+    zip.endEntry(details.checksum(), details.textBytes());
     zip.finish();
     return file.getFilePointer();
   }
@@ -115,11 +126,13 @@ final class Archive implements Closeable {
   private void writeInfo(Map<String, String> info) throws IOException {
     PhraseDeflater out = new PhraseDeflater();
     for (Map.Entry<String, String> entry : info.entrySet()) {
-      out.write(new Phrase(null, entry.getKey() + "=" + Escapes.escape(entry.getValue()) + "\n"));
+      while (!out.makeRoom()) { out.grow(); }
+out.spellRest(new Phrase(null, entry.getKey() + "=" + Escapes.escape(entry.getValue()) + "\n"));
     }
-    out.finish();
+    out.endBlock(true);
+EntryTotals totals = new EntryTotals();
     zip.beginEntry(Format.INFO_ENTRY);
-    out.drainTo(file);
-    zip.endEntry(out.checksum(), out.position());
+    out.drainTo(file, totals);
+    zip.endEntry(totals.checksum(), totals.textBytes());
   }
 }

@@ -9,7 +9,7 @@ import java.util.HashMap;
 import java.util.Map;
 
 /**
- * Writes the lines of one entry. Most of a line's type and stamp repeats the last of its type.
+ * Adds the lines of one entry to its current buffer.
  * Nothing here needs free memory, so a line once begun is finished even if the heap is full.
  */
 final class LineEncoder {
@@ -20,64 +20,41 @@ final class LineEncoder {
   /** Names of generated classes never recur for long, so the phrases start over at this number. */
   private static final int MAX_RECURRING = 4096;
 
-  final PhraseDeflater out = new PhraseDeflater();
-  long lines;
+  LineBuffer buffer;
+long lines;
+private int plainFieldsLeft;
+private final Map<String, Phrase> recurring = new HashMap<>();
 
-  private final Head[] heads = new Head[LineType.values().length];
-  private boolean lineOpen;
-  private int plainFieldsLeft;
-  private final Map<String, Phrase> recurring = new HashMap<>();
+LineEncoder(LineBuffer first) { buffer = first; }
 
-  /** A line's beginning, up to the microseconds of its stamp. */
-  private static final class Head {
-    long position = Phrase.NEVER;
-    long firstStamp;
+void begin(LineType type, long stamp) {
+  buffer.add(op(LineOps.LINE, type), stamp);
+  lines++;
+}
 
-    /** Its text up to the milliseconds, with room for three more digits. */
-    long millis;
+/** Writes a whole {@code MN}. */
+void entry(long stamp, Phrase thread, Phrase method, long object) {
+  buffer.addCall(op(LineOps.ENTRY, LineType.MN), stamp, thread, method, object);
+  lines++;
+}
 
-    /** The same up to the microseconds. */
-    long micros;
-  }
+/** Writes a whole {@code MX} or {@code FP}. */
+void exit(LineType type, long stamp, Phrase thread, Phrase method) {
+  buffer.addCall(op(LineOps.EXIT, type), stamp, thread, method, 0);
+  lines++;
+}
 
-  LineEncoder() {
-    for (int i = 0; i < heads.length; i++) {
-      heads[i] = new Head();
-    }
-  }
+/** Ends the last line, and makes all lines decodable. */
+void endBlock(boolean last) { buffer.add(LineOps.of(LineOps.END, last ? 1 : 0)); }
 
-  /** Ends the previous line too: its line break is the first byte of what repeats. */
-  @SuppressWarnings("EnumOrdinal") // An EnumMap would add a type check to every line.
-  void begin(LineType type, long stamp) {
-    lines++;
-    Head head = heads[type.ordinal()];
-    long nanos = stamp - head.firstStamp;
-    long previous = head.position;
-    if (nanos >= 0 && nanos < 1000 && out.reaches(previous)) {
-      head.position = out.position();
-      out.repeatWithThreeDigits(previous, head.micros, (int) nanos);
-    } else {
-      beginNewMicrosecond(type, head, stamp);
-    }
-  }
+void number(long number) { buffer.add(LineOps.NUMBER, number); }
 
-  /** Ends the last line, before the stream is flushed or finished. */
-  void closeLine() {
-    if (lineOpen) {
-      out.write('\n');
-      lineOpen = false;
-      for (Head head : heads) {
-        head.position = Phrase.NEVER;
-      }
-    }
-  }
+void object(long id) { buffer.add(LineOps.OBJECT, id); }
 
-  void number(long number) {
-    out.writeField(number);
-  }
+void phrase(Phrase phrase) { buffer.add(phrase); }
 
-  void text(CharSequence text) {
-    out.write(':');
+void text(CharSequence text) {
+    letter(':');
     moreText(text);
   }
 
@@ -88,15 +65,15 @@ final class LineEncoder {
       int codePoint = Character.codePointAt(text, i);
       if (Escapes.needsEscape(text, i)) {
         for (int at = 0; at < Escapes.ESCAPE_LENGTH; at++) {
-          out.write(Escapes.escapeChar(text.charAt(i), at));
+          letter(Escapes.escapeChar(text.charAt(i), at));
         }
       } else if (codePoint < 0x80) {
-        out.write(codePoint);
+        letter(codePoint);
       } else {
         int following = codePoint < 0x800 ? 1 : codePoint < 0x10000 ? 2 : 3;
-        out.write((0xff80 >> following) | (codePoint >> (6 * following)));
+        letter((0xff80 >> following) | (codePoint >> (6 * following)));
         while (--following >= 0) {
-          out.write(0x80 | ((codePoint >> (6 * following)) & 0x3f));
+          letter(0x80 | ((codePoint >> (6 * following)) & 0x3f));
         }
       }
       i += Character.charCount(codePoint);
@@ -124,37 +101,10 @@ final class LineEncoder {
         return;
       }
     }
-    out.write(phrase);
-  }
+    buffer.add(phrase); }
 
-  @DontInline
-  private void beginNewMicrosecond(LineType type, Head head, long stamp) {
-    long start = out.position();
-    long mark = out.mark();
-    long micros = stamp / 1000;
-    int microDigits = (int) (micros % 1000);
-    boolean hasMillis = micros >= 1000;
-    if (hasMillis && micros / 1000 == head.firstStamp / 1_000_000 && out.reaches(head.position)) {
-      out.repeatWithThreeDigits(head.position, head.millis, microDigits);
-    } else {
-      if (lineOpen) {
-        out.write('\n');
-      }
-      out.write(type.name().charAt(0));
-      out.write(type.name().charAt(1));
-      out.writeField(hasMillis ? micros / 1000 : stamp);
-      if (hasMillis) {
-        out.writeThreeDigits(microDigits);
-        head.millis = PhraseDeflater.blankDigits(out.pieceSince(mark), microDigits);
-      }
-    }
-    if (hasMillis) {
-      int nanoDigits = (int) (stamp % 1000);
-      out.writeThreeDigits(nanoDigits);
-      head.micros = PhraseDeflater.blankDigits(out.pieceSince(mark), nanoDigits);
-    }
-    head.position = lineOpen && hasMillis ? start : Phrase.NEVER;
-    head.firstStamp = micros * 1000;
-    lineOpen = true;
-  }
+private void letter(int value) { buffer.add(LineOps.of(LineOps.LETTER, value & 0xff)); }
+
+@SuppressWarnings("EnumOrdinal") // Operations never leave the JVM.
+private static long op(int kind, LineType type) { return LineOps.of(kind, type.ordinal()); }
 }

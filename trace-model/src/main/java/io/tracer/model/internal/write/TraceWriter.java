@@ -19,25 +19,17 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Writes a trace archive, from one thread. It keeps the format's promises itself: stamps never
- * decrease, and a missing {@code CL} or {@code TB} is written when first needed. Lines collect in
- * memory until {@link #flush}. A call that fails for lack of memory may be repeated.
+ * decrease, and a missing {@code CL} or {@code TB} is written when first needed. Lines collect in its {@link #output}. A call that fails for lack of memory may be repeated.
  */
 public final class TraceWriter implements Closeable {
-  /** Flush whenever {@link #size} has grown by this much, and the buffers never have to grow. */
-  public static final int FLUSH_BYTES = PhraseDeflater.DRAIN_BYTES;
-
-  /** The last lines, the header of the details entry and the ZIP directory. */
-  private static final int TRAILER_BYTES = 1024;
-
-  private final LineEncoder trace = new LineEncoder();
-  private final LineEncoder details = new LineEncoder();
+  private final TraceOutput output;
+ private final LineEncoder trace;
+ private final LineEncoder details;
   private final Stamps stamps;
   private final Definitions definitions;
   private final Repeats repeats;
   private final boolean continuesRun;
-  private final Archive archive;
-  private long flushedText;
-  private long calls;
+  
 
   /**
    * Writes {@code VS} and {@code VI}.
@@ -58,8 +50,10 @@ public final class TraceWriter implements Closeable {
     long epochNanos = startTime.getEpochSecond() * 1_000_000_000L + startTime.getNano();
     info.put(Format.KEY_START_EPOCH_NANOS, Long.toString(epochNanos));
     info.putAll(labels);
-    archive = new Archive(path, file, info, startTime.getEpochSecond());
     stamps = new Stamps(startStamp);
+ output = new TraceOutput(new Archive(path, file, info, startTime.getEpochSecond()), stamps);
+ trace = output.trace;
+ details = output.details;
     definitions = new Definitions(details, stamps);
     repeats = new Repeats(details, stamps);
     continuesRun = !labels.getOrDefault(Format.KEY_PART, "1").equals("1");
@@ -68,7 +62,9 @@ public final class TraceWriter implements Closeable {
     trace.begin(LineType.VI, startStamp);
   }
 
-  public Definitions definitions() {
+  public TraceOutput output() { return output; }
+
+public Definitions definitions() {
     return definitions;
   }
 
@@ -83,7 +79,7 @@ public final class TraceWriter implements Closeable {
   public void classLoaded(long stamp, WrittenClass type) {
     type.loaded = true;
     trace.begin(LineType.CL, stamps.shared(stamp));
-    trace.out.write(type.phrase);
+    trace.phrase(type.phrase);
   }
 
   public void objectAllocated(long stamp, WrittenClass type, long object) {
@@ -132,12 +128,11 @@ public final class TraceWriter implements Closeable {
     }
     long at = stamps.unique(stamp);
     thread.push(method, at);
-    calls++;
-    trace.begin(LineType.MN, at);
-    name.writeEntry(trace.out, thread, object);
+    output.calls++;
+ trace.entry(at, thread.phrase, name.phrase, object);
     if (name.overloaded) {
       details.begin(LineType.MI, at);
-      details.out.write(method.idPhrase);
+      details.phrase(method.idPhrase);
     }
     if (arguments != null) {
       details.begin(LineType.AV, at);
@@ -152,7 +147,7 @@ public final class TraceWriter implements Closeable {
     if (line != method.lastReturnLine || method.name.overloaded) {
       Phrase place = method.returnPhrase(line);
       beginInCall(LineType.RL, at, thread);
-      details.out.write(place);
+      details.phrase(place);
       method.lastReturnLine = line;
     }
     if (result != null) {
@@ -311,53 +306,9 @@ public final class TraceWriter implements Closeable {
   }
 
   public long calls() {
-    return calls;
-  }
+    return output.calls; }
 
-  /** Returns no less than the size that the archive would have if it were finished now. */
-  public long size() {
-    trace.out.encode();
-    details.out.encode();
-    return sizeAtMost();
-  }
-
-  /** Is up to a few kB more than {@link #size}, and cheap enough to ask every few lines. */
-  public long sizeAtMost() {
-    return archive.headerBytes()
-        + trace.out.compressedBytesAtMost()
-        + details.out.compressedBytesAtMost()
-        + TRAILER_BYTES;
-  }
-
-  /** Grows while {@link #complete} makes progress. Any thread may ask. */
-  public long finishProgress() {
-    return archive.copiedBytes;
-  }
-
-  /** Puts every line so far on disk, so that it outlives the process. */
-  public void flush() throws IOException {
-    if (textBytes() != flushedText) {
-      details.begin(LineType.OK, stamps.last());
-      trace.closeLine();
-      details.closeLine();
-      trace.out.flush();
-      details.out.flush();
-      archive.append(trace.out, details.out);
-      flushedText = textBytes();
-    }
-  }
-
-  /** Throws if someone has shortened the files, which {@link #flush} also notices. */
-  public void requireWhole() throws IOException {
-    archive.requireWhole();
-  }
-
-  /** From now on lines go nowhere, and the files stay as a kill would have left them. */
-  public void discardFromNowOn() {
-    archive.discards = true;
-  }
-
-  /** Ends and completes the archive, and returns its size. The pending details can then go. */
+/** Ends and completes the archive, and returns its size. The pending details can then go. */
   public long finish(long stamp, String endedBy) throws IOException {
     end(stamp, endedBy);
     long size = complete();
@@ -371,31 +322,21 @@ public final class TraceWriter implements Closeable {
     details.begin(LineType.EN, stamps.last());
     details.text(endedBy);
     details.number(trace.lines);
-    trace.closeLine();
-    details.closeLine();
-    trace.out.finish();
-    details.out.finish();
-    archive.append(trace.out, details.out);
-  }
+    output.end(); }
 
   /** After {@link #end}, any thread may make the archive a whole ZIP. Returns its size. */
   public long complete() throws IOException {
-    return archive.complete(trace.out, details.out);
+    return output.archive.complete();
   }
 
   /** Lets go of the pending details, which Windows cannot delete while they are open. */
   public void closeDetails() throws IOException {
-    archive.closeDetails();
+    output.archive.closeDetails();
   }
 
   @Override
   public void close() throws IOException {
-    archive.close();
-  }
-
-  private long textBytes() {
-    return trace.out.position() + details.out.position();
-  }
+    output.close(); }
 
   /** Writes the class's {@code CL}, unless this trace has one. */
   public void requireLoaded(long stamp, WrittenClass type) {
@@ -411,13 +352,13 @@ public final class TraceWriter implements Closeable {
   private void objectLine(LineType line, long stamp, WrittenClass type, long object) {
     requireLoaded(stamp, type);
     trace.begin(line, stamps.shared(stamp));
-    trace.out.write(type.phrase);
-    trace.number(object);
+    trace.phrase(type.phrase);
+    trace.object(object);
   }
 
   private void threadLine(LineType line, long stamp, WrittenThread thread) {
     trace.begin(line, stamps.shared(stamp));
-    trace.out.write(thread.phrase);
+    trace.phrase(thread.phrase);
   }
 
   private void nameLine(long stamp, WrittenThread thread, String name) {
@@ -427,8 +368,7 @@ public final class TraceWriter implements Closeable {
   }
 
   private void exitLine(LineType line, long stamp, WrittenThread thread) {
-    trace.begin(line, stamp);
-    thread.innermost().name.write(trace.out, thread);
+    trace.exit(line, stamp, thread.phrase, thread.innermost().name.phrase);
     thread.pop();
   }
 

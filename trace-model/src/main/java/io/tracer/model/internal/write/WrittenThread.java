@@ -16,9 +16,7 @@ public final class WrittenThread {
   private long[] startStamps = {};
   private int depth;
 
-  private long lastObject;
-  private long lastObjectPosition = Phrase.NEVER;
-  private long lastObjectPiece;
+  
 
   public WrittenThread(long id) {
     this.id = id;
@@ -71,17 +69,5 @@ public final class WrittenThread {
     return stamp - startStamps[depth - 1];
   }
 
-  /** Writes {@code :object}. */
-  void writeObject(PhraseDeflater out, long object) {
-    long start = out.position();
-    if (object == lastObject && object >= 10_000 && out.reaches(lastObjectPosition)) {
-      out.repeat(lastObjectPosition, lastObjectPiece);
-    } else {
-      long mark = out.mark();
-      out.writeField(object);
-      lastObject = object;
-      lastObjectPiece = out.pieceSince(mark);
-    }
-    lastObjectPosition = start;
-  }
+  
 }

@@ -1,92 +1,103 @@
 package io.tracer.model.internal.zip;
 
 import java.io.IOException;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+import io.tracer.model.internal.jit.DontInline;
 import java.io.RandomAccessFile;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
-import java.util.Arrays;
-import org.jspecify.annotations.Nullable;
 
-/** Writes tokens as DEFLATE blocks in the codes of {@link TraceCode}. */
-final class BitOutput {
-  /** A back-reference takes up to 48 bits and a literal up to 24. */
-  static final int MAX_TOKEN_BYTES = 9;
-
+/**
+ * The bytes of DEFLATE blocks in the codes of {@link TraceCode}. The deflater extends it instead of
+ * having one, which spares every line several loads.
+ */
+abstract class BitOutput {
   private static final int BLOCK_BORDER_BYTES = 256;
+
+  /** Room for a block's borders, a few numbers and some back-references. */
+  private static final int SPARE_BYTES = 16 * 1024;
+
+  private static final int OUTSIDE_BLOCK = -1;
 
   private byte[] bytes;
   private ByteBuffer words;
   private int size;
+  private int limit = OUTSIDE_BLOCK;
 
   /** The bits, fewer than 8, that follow the whole bytes. */
   private long pending;
 
   private int pendingCount;
-  private long drained;
 
   BitOutput(int capacity) {
     bytes = new byte[capacity];
     words = ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN);
   }
 
-  long byteCount() {
-    return drained + size;
+  /** Call before each line or field. Returns false if it must first be drained, or grow. */
+  public final boolean makeRoom() {
+    return size <= limit || (limit == OUTSIDE_BLOCK && startBlock());
   }
 
-  /** Without a file the bytes are thrown away. */
-  void drainTo(@Nullable RandomAccessFile file) throws IOException {
+  public final void grow() {
+    byte[] larger = Arrays.copyOf(bytes, 2 * bytes.length);
+    words = ByteBuffer.wrap(larger).order(ByteOrder.LITTLE_ENDIAN);
+    bytes = larger;
+    limit = limit == OUTSIDE_BLOCK ? limit : bytes.length - SPARE_BYTES;
+  }
+
+  /** Counts what is not drained yet, with the header of a block that has yet to start. */
+  public final int compressedBytesAtMost() {
+    return size + (limit == OUTSIDE_BLOCK ? BLOCK_BORDER_BYTES : Long.BYTES);
+  }
+
+  /** Returns how many bytes there were. Without a file they are thrown away. */
+  final int drainBytes(@Nullable RandomAccessFile file) throws IOException {
+    int count = size;
     if (file != null) {
-      file.write(bytes, 0, size);
+      file.write(bytes, 0, count);
     }
-    drained += size;
     size = 0;
+    return count;
   }
 
-  /** Makes sure that so many tokens, and a block's end and start, can follow. */
-  void reserve(int tokens) {
-    int needed = size + tokens * MAX_TOKEN_BYTES + BLOCK_BORDER_BYTES;
-    if (needed > bytes.length) {
-      byte[] larger = Arrays.copyOf(bytes, 2 * needed);
-      words = ByteBuffer.wrap(larger).order(ByteOrder.LITTLE_ENDIAN);
-      bytes = larger;
+  /** Takes up to 56 bits. */
+  final void put(long bits, int count) {
+    long all = pending | (bits << pendingCount);
+    int total = pendingCount + count;
+    words.putLong(size, all);
+    size += total >>> 3;
+    pending = all >>> (total & ~7);
+    pendingCount = total & 7;
+  }
+
+  final void putLetters(byte[] letters) {
+    while (size + 2 * letters.length + 2 * BLOCK_BORDER_BYTES > bytes.length) {
+      grow();
+    }
+    for (byte letter : letters) {
+      int code = TraceCode.LITERAL[letter & 0xff];
+      put(code >>> 8, code & 0xff);
     }
   }
 
-  /** The hot loop of tracing: it keeps all its state in locals. */
-  void write(long[] tokens, int count) {
-    ByteBuffer out = words;
-    int at = size;
-    long bits = pending;
-    int bitCount = pendingCount;
-    for (int i = 0; i < count; i++) {
-      long token = tokens[i];
-      int lengthCode = TraceCode.MATCH_LENGTH[Tokens.length(token)];
-      int distanceCode = TraceCode.DISTANCE[Tokens.distance(token)];
-      int literalCode = TraceCode.LITERAL[Tokens.literal(token)];
-      bits |= (long) (lengthCode >>> 8) << bitCount;
-      bitCount += lengthCode & 0xff;
-      bits |= (long) (distanceCode >>> 8) << bitCount;
-      bitCount += distanceCode & 0xff;
-      if (bitCount + (literalCode & 0xff) >= Long.SIZE) {
-        out.putLong(at, bits);
-        at += bitCount >>> 3;
-        bits >>>= bitCount & ~7;
-        bitCount &= 7;
-      }
-      bits |= (long) (literalCode >>> 8) << bitCount;
-      bitCount += literalCode & 0xff;
-      out.putLong(at, bits);
-      at += bitCount >>> 3;
-      bits >>>= bitCount & ~7;
-      bitCount &= 7;
-    }
-    size = at;
-    pending = bits;
-    pendingCount = bitCount;
+  /** An empty stored block follows, which pads the stream to a whole byte. */
+  final void putEndOfBlock(boolean last) {
+    put(TraceCode.SYMBOLS.bits[TraceCode.END_OF_BLOCK], TraceCode.SYMBOLS.lengths[TraceCode.END_OF_BLOCK]);
+    put(last ? 1 : 0, 3);
+    put(0, -pendingCount & 7);
+    put(0xffff0000L, 32);
+    limit = OUTSIDE_BLOCK;
   }
 
   /** RFC 1951, 3.2.7. Code lengths are sent plainly, four bits each. */
-  void startBlock() {
+  @DontInline
+  private boolean startBlock() {
+    if (size > bytes.length - SPARE_BYTES) {
+      return false;
+    }
+    limit = bytes.length - SPARE_BYTES;
     put(0b100, 3);
     put(TraceCode.SYMBOLS.lengths.length - 257, 5);
     put(TraceCode.DISTANCES.lengths.length - 1, 5);
@@ -97,29 +108,12 @@ final class BitOutput {
     }
     putLengths(TraceCode.SYMBOLS);
     putLengths(TraceCode.DISTANCES);
-  }
-
-  /** An empty stored block follows, which pads the stream to a whole byte. */
-  void endBlock(boolean last) {
-    put(
-        TraceCode.SYMBOLS.bits[TraceCode.END_OF_BLOCK],
-        TraceCode.SYMBOLS.lengths[TraceCode.END_OF_BLOCK]);
-    put(last ? 1 : 0, 3);
-    put(0, -pendingCount & 7);
-    put(0xffff0000L, 32);
+    return true;
   }
 
   private void putLengths(HuffmanCode code) {
     for (int length : code.lengths) {
       put(Integer.reverse(length) >>> 28, 4);
-    }
-  }
-
-  private void put(long bits, int count) {
-    pending |= bits << pendingCount;
-    for (pendingCount += count; pendingCount >= 8; pendingCount -= 8) {
-      bytes[size++] = (byte) pending;
-      pending >>>= 8;
     }
   }
 }

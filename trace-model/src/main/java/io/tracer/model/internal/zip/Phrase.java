@@ -1,27 +1,35 @@
 package io.tracer.model.internal.zip;
 
+import org.jspecify.annotations.Nullable;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import org.jspecify.annotations.Nullable;
-
-/** Text that recurs in one stream, and where it last stood there. */
+/** Text that recurs in one entry. Any thread may read all but its {@link #number}. */
 public final class Phrase {
-  /** A position that is out of every back-reference's reach. */
-  public static final long NEVER = Long.MIN_VALUE / 2;
-
   /** What this phrase starts with: still worth a reference when the whole has left the window. */
-  final @Nullable Phrase prefix;
+  public final @Nullable Phrase prefix;
+
+  public final int length;
+
+  /** The length and checksum of the whole; see {@link Pieces}. */
+  public final long piece;
+
+  /** Given by the thread that collects lines, each time that it enters the phrase in a new list. */
+  public long number = -1;
 
   final byte[] rest;
-  public final int length;
-  long position = NEVER;
-
-  /** Known once it has been written; see {@link PhraseDeflater#pieceSince}. */
-  long piece;
+  final long restPiece;
 
   public Phrase(@Nullable Phrase prefix, String rest) {
     this.prefix = prefix;
     this.rest = rest.getBytes(UTF_8);
     this.length = this.rest.length + (prefix == null ? 0 : prefix.length);
+    int ofWhole = prefix == null ? 0 : Pieces.checksumOf(prefix.piece);
+    int ofRest = 0;
+    for (byte each : this.rest) {
+      ofWhole = Pieces.addByte(ofWhole, each);
+      ofRest = Pieces.addByte(ofRest, each);
+    }
+    this.piece = Pieces.of(ofWhole, length);
+    this.restPiece = Pieces.of(ofRest, this.rest.length);
   }
 }

@@ -12,16 +12,15 @@ final class TraceCode {
   static final HuffmanCode SYMBOLS = new HuffmanCode(symbolWeights());
   static final HuffmanCode DISTANCES = new HuffmanCode(distanceWeights());
 
-  /** By the literals of {@link Tokens}. */
-  static final int[] LITERAL = new int[Tokens.NO_LITERAL + 1];
+  /** For each of the {@link Literals}. */
+  static final int[] LITERAL = new int[Literals.TEXT.length];
 
-  // Both have no bits for 0, so a token without a back-reference needs no branch.
-  static final int[] MATCH_LENGTH = new int[Tokens.MAX_MATCH + 1];
+  static final int[] MATCH_LENGTH = new int[PhraseDeflater.MAX_MATCH + 1];
   static final int[] DISTANCE = new int[PhraseDeflater.WINDOW + 1];
 
   static {
     for (int literal = 0; literal < LITERAL.length; literal++) {
-      long text = Tokens.LITERAL_TEXT[literal];
+      long text = Literals.TEXT[literal];
       for (int i = 0; i < text >>> 32; i++) {
         LITERAL[literal] = join(LITERAL[literal], entry(SYMBOLS, (int) (text >>> (8 * i)) & 0xff));
       }
@@ -34,14 +33,14 @@ final class TraceCode {
         DISTANCE[distance++] = first + extra * step;
       }
     }
-    for (int length = Tokens.MIN_MATCH; length < Tokens.MAX_MATCH; length++) {
-      int offset = length - Tokens.MIN_MATCH;
+    for (int length = PhraseDeflater.MIN_MATCH; length < PhraseDeflater.MAX_MATCH; length++) {
+      int offset = length - PhraseDeflater.MIN_MATCH;
       int extraBits = Math.max(0, 29 - Integer.numberOfLeadingZeros(offset));
       int symbol = 257 + 4 * extraBits + (offset >> extraBits);
       int extra = offset & ((1 << extraBits) - 1);
       MATCH_LENGTH[length] = join(entry(SYMBOLS, symbol), (extra << 8) | extraBits);
     }
-    MATCH_LENGTH[Tokens.MAX_MATCH] = entry(SYMBOLS, 285);
+    MATCH_LENGTH[PhraseDeflater.MAX_MATCH] = entry(SYMBOLS, 285);
   }
 
   private TraceCode() {}
@@ -62,7 +61,8 @@ final class TraceCode {
     Arrays.fill(weights, '0', '9' + 1, 1000);
     weights[':'] = 700;
     weights['\n'] = 30;
-    Arrays.fill(weights, 257, 279, 200);
+    Arrays.fill(weights, 257, 282, 200);
+ Arrays.fill(weights, 282, 285, 20);
     Arrays.fill(weights, 265, 268, 900); // The lengths of a line's beginning, 11 to 16 bytes.
     return weights;
   }
