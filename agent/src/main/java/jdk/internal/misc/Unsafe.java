@@ -41,4 +41,8 @@ public abstract class Unsafe {
   public abstract int getInt(Object holder, long offset);
 
   public abstract void putLong(Object holder, long offset, long value);
+
+  public abstract long getLongVolatile(Object holder, long offset);
+
+  public abstract void putLongRelease(Object holder, long offset, long value);
 }

@@ -52,7 +52,7 @@ class ArchitectureTest {
           entry("weave", "advice catalog hook inspect options record scope"),
           entry("bytebuddy", "inspect weave"),
           entry("write.file", ""),
-          entry("write.segment", "catalog record.buffer record.identity write.file"),
+          entry("write.segment", "catalog record record.buffer record.identity write.file"),
           entry("write.merge", "catalog record record.buffer record.identity write.segment"),
           entry(
               "write",

@@ -28,7 +28,7 @@ final class Usage {
           "  trigger=          patterns; record only beneath such a call, and what it hands off",
           "  sample=1          record one in this many calls of the trigger",
           "  mute=             stop recording a method after this many short calls, such as 1000",
-          "  objects=true      give objects ids; false is faster",
+          "  objects=true      follow objects; ids is faster and has no frees, false has none",
           "  handoffs=true     record which call hands work to which thread",
           "  external=false    record SQL, HTTP, messages and proxied interfaces as steps",
           "  propagate=false   add a traceparent to requests, to link them through a proxy",

@@ -72,6 +72,10 @@ public final class Options {
   public final boolean callSites;
   public final boolean values;
   public final boolean objects;
+
+/** Whether {@code objects} is {@code ids}. */
+public final boolean idsOnly;
+
   public final boolean handOffs;
   public final Set<ExternalKind> external;
   public final boolean propagate;
@@ -111,7 +115,10 @@ public final class Options {
     mute = count("mute", given);
     callSites = flag("callsites", given, false);
     values = flag("values", given, false);
-    objects = flag("objects", given, true);
+    String objectsValue = given.getOrDefault("objects", "true");
+if (!Arrays.asList("true", "false", "ids").contains(objectsValue)) { throw badValue("objects", objectsValue, "true, false or ids"); }
+objects = !objectsValue.equals("false");
+idsOnly = objectsValue.equals("ids");
     handOffs = flag("handoffs", given, true);
     external = externalKinds(given.getOrDefault("external", "false"));
     propagate = flag("propagate", given, false);

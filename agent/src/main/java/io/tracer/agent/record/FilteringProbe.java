@@ -55,6 +55,9 @@ final class FilteringProbe extends ThreadProbe {
   }
 
   @Override
+public int enterNew(@Nullable Object self, int method) { return enterThenConstructed(self, method); }
+
+@Override
   public void constructed(@Nullable Object self, int frameDepth) {
     if (frameDepth > 0) {
       super.constructed(self, frameDepth);

@@ -63,7 +63,27 @@ final class SlowPaths {
     }
   }
 
-  void constructed(ThreadProbe probe, @Nullable Object self, int depth) {
+  /** Takes a probe that is ready, with room for the call and the OA. */
+int enterNew(ThreadProbe probe, Object self, int methodId) {
+probe.suspend();
+try {
+long id = objects.newId();
+long now = System.nanoTime();
+probe.buffer.append(now, Records.header(Records.ENTER, probe.depth + 1, methodId), id);
+probe.depth++;
+try {
+probe.remember(objects.addNew(self, id, probe.buffer, now, probe.copiedEntry));
+} catch (StackOverflowError | OutOfMemoryError exhausted) {
+probe.missed++; // The object gets its OA, under a new id, when it is next seen.
+} catch (RuntimeException | LinkageError ours) { faults.add(ours); }
+return probe.depth;
+} finally {
+probe.suspended = false;
+if (probe.virtual) { probe.unpin(); }
+}
+}
+
+void constructed(ThreadProbe probe, @Nullable Object self, int depth) {
     probe.suspend();
     try {
       recordDeferred(probe);
@@ -74,7 +94,7 @@ final class SlowPaths {
       }
       if (self != null && !done.first.bound) {
         probe.buffer.reserve(3);
-        probe.lastReceiver = objects.add(self, done.objectId, probe.buffer);
+        probe.remember(objects.add(self, done.objectId, probe.buffer, probe.copiedEntry));
         done.first.bound = true;
       }
       probe.construction = done.outer;
@@ -268,7 +288,7 @@ final class SlowPaths {
 
   /** Returns null, and counts that, if there is no memory for the object's entry. */
   private @Nullable ObjectEntry identify(ThreadProbe probe, Object object, boolean announce) {
-    ObjectEntry entry = objects.find(object);
+    ObjectEntry entry = objects.find(object, probe.copiedEntry);
     if (entry != null && (entry.announced || !announce)) {
       return entry;
     }
@@ -279,11 +299,11 @@ final class SlowPaths {
           builder = builder.outer;
         }
         probe.buffer.reserve(3);
-        if (builder == null || objects.contains(object)) {
-          return objects.add(object, 0, announce ? probe.buffer : null);
+        if (builder == null || objects.contains(object, probe.copiedEntry)) {
+          return objects.add(object, 0, announce ? probe.buffer : null, probe.copiedEntry);
         }
         builder.first.bound = true;
-        return objects.add(object, builder.objectId, probe.buffer);
+        return objects.add(object, builder.objectId, probe.buffer, probe.copiedEntry);
       }
     } catch (OutOfMemoryError full) {
       Heap.noteExhausted();

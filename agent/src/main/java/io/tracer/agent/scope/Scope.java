@@ -113,7 +113,9 @@ public final class Scope {
     return !matching(FOUNDATIONS, className).isEmpty();
   }
 
-  /** Judges a class that is already loaded. */
+  public boolean includesJdkClasses() { return !includeInJdk.isEmpty(); }
+
+/** Judges a class that is already loaded. */
   public Verdict judge(Class<?> type) {
     String name = type.getName();
     ClassLoader loader = type.getClassLoader();

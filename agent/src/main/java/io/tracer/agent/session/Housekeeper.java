@@ -1,5 +1,6 @@
 package io.tracer.agent.session;
 
+import io.tracer.agent.record.identity.ObjectChurn;
 import io.tracer.agent.handoff.HandOffRecorder;
 import io.tracer.agent.record.AgentThread;
 import io.tracer.agent.record.Recorder;
@@ -25,9 +26,11 @@ final class Housekeeper extends AgentThread {
   private final StepRecorder steps;
   private final Sampler sampler;
   private final LoadedClasses classes;
-  private final long sampleNanos;
+  private final ObjectChurn churn;
+private final long sampleNanos;
   private long nextSample;
   private long nextObjectSweep;
+private long nextChurnCheck;
   private long nextClassSweep;
 
   Housekeeper(
@@ -44,6 +47,7 @@ final class Housekeeper extends AgentThread {
     this.sampler = sampler;
     this.classes = classes;
     this.sampleNanos = sampleNanos;
+this.churn = new ObjectChurn(recorder.objects);
   }
 
   @Override
@@ -51,6 +55,7 @@ final class Housekeeper extends AgentThread {
     long start = System.nanoTime();
     nextSample = start + sampleNanos;
     nextObjectSweep = start + OBJECT_SWEEP_NANOS;
+nextChurnCheck = nextObjectSweep;
     nextClassSweep = start + CLASS_SWEEP_NANOS;
     try (Sampler closed = sampler) {
       while (!recorder.isClosed()) {
@@ -71,7 +76,10 @@ final class Housekeeper extends AgentThread {
 
   private void doWhatIsDue(Sampler telemetry) {
     long now = System.nanoTime();
-    if (now - nextObjectSweep >= 0) {
+    if (now - nextChurnCheck >= 0) {
+churn.check();
+nextChurnCheck = System.nanoTime() + OBJECT_SWEEP_NANOS;
+} else if (now - nextObjectSweep >= 0) {
       recorder.objects.sweepAfterCollection();
       handOffs.sweep();
       steps.sweepAll();
@@ -86,7 +94,7 @@ final class Housekeeper extends AgentThread {
       }
       nextClassSweep = after(now, CLASS_SWEEP_NANOS);
     } else {
-      long untilSweep = Math.min(nextObjectSweep - now, nextClassSweep - now);
+      long untilSweep = Math.min(nextChurnCheck - now, Math.min(nextObjectSweep - now, nextClassSweep - now));
       pause(sampleNanos > 0 ? Math.min(untilSweep, nextSample - now) : untilSweep);
     }
   }

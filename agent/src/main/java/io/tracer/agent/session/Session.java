@@ -1,5 +1,7 @@
 package io.tracer.agent.session;
 
+import io.tracer.agent.boot.Jvm;
+import io.tracer.agent.weave.IdFieldWeaver;
 import io.tracer.agent.advice.Advices;
 import io.tracer.agent.boot.Hub;
 import io.tracer.agent.boot.StepHooks;
@@ -49,7 +51,8 @@ final class Session implements Runnable {
   private final Transformer transformer;
   private final LoadedClasses classes;
   private final WriterThread writer;
-  private boolean finished;
+  private final boolean isFromStart;
+private boolean finished;
 
   /** Opens the archive; {@code folder} is what a relative {@code out} is relative to, or null. */
   Session(
@@ -61,6 +64,7 @@ final class Session implements Runnable {
       throws IOException, ReflectiveOperationException {
     this.instrumentation = instrumentation;
     this.options = options;
+this.isFromStart = isFromStart;
     // The first reading loads classes, which would come between it and the stamp.
     Instant unused = Instant.now();
     Instant startTime = Instant.now();
@@ -129,6 +133,7 @@ final class Session implements Runnable {
       StepHooks.watchesConnections = options.external.contains(ExternalKind.HTTP);
       instrumentation.addTransformer(transformer, true);
       classes.weaveAtStart(unwoven);
+if (options.idsOnly) { keepIdsOnly(); }
       if (!lifecycle.seesJvmEnd()) {
         finishInShutdownHook();
       }
@@ -142,7 +147,14 @@ final class Session implements Runnable {
     }
   }
 
-  /** Second best: it runs beside the application's own hooks, and not at all on a halt. */
+  /** After attaching, fields could hold the ids of an earlier recording. */
+private void keepIdsOnly() {
+boolean inFields = isFromStart && !Jvm.JAVA_8 && IdFieldWeaver.install(instrumentation);
+recorder.objects.keepIdsOnly(inFields);
+transformer.addsIdFields = inFields;
+}
+
+/** Second best: it runs beside the application's own hooks, and not at all on a halt. */
   private void finishInShutdownHook() {
     Runnable atJvmEnd = this;
     Runtime.getRuntime()

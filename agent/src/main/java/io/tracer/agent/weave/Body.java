@@ -35,8 +35,12 @@ final class Body {
   private final Set<AbstractInsnNode> jumpTargets = new HashSet<>();
   private final Map<AbstractInsnNode, LabelNode> newLabels = new HashMap<>();
 
-  Body(MethodNode method) {
-    this.method = method;
+  Body(MethodNode method) { this(method, null); }
+
+/** Leaves out the instructions up to and including {@code lastSkipped}, if that is given. */
+Body(MethodNode method, @Nullable AbstractInsnNode lastSkipped) {
+this.method = method;
+boolean skips = lastSkipped != null;
     instructions = new ArrayList<>(method.instructions.size());
     lines = new int[method.instructions.size()];
     int line = 0;
@@ -51,7 +55,9 @@ final class Body {
         several |= line != first;
       } else if (node instanceof FrameNode) {
         frames.add((FrameNode) node);
-      } else if (node.getOpcode() >= 0) {
+      } else if (skips) {
+skips = node != lastSkipped;
+} else if (node.getOpcode() >= 0) {
         lines[instructions.size()] = line;
         instructions.add(node);
         noteJumps(node);

@@ -9,14 +9,16 @@ final class Features {
   final boolean callSites;
   final boolean values;
 
-  /** Catch blocks, the lines of throws, and the guards against a stack overflow in a probe. */
+  /** Whether classes of the JDK may be traced. */
+final boolean inJdk;
+
+/** Catch blocks, the lines of throws, and the guards against a stack overflow in a probe. */
   final boolean details;
 
-  Features(boolean objects, boolean callSites, boolean values) {
-    this(objects, callSites, values, true);
-  }
+  Features(boolean objects, boolean callSites, boolean values, boolean inJdk) { this(objects, callSites, values, inJdk, true); }
 
-  private Features(boolean objects, boolean callSites, boolean values, boolean details) {
+  private Features(boolean objects, boolean callSites, boolean values, boolean inJdk, boolean details) {
+this.inJdk = inJdk;
     this.objects = objects;
     this.callSites = callSites;
     this.values = values;
@@ -25,7 +27,7 @@ final class Features {
 
   /** Returns the next smaller set, or null if only leaving the method alone remains. */
   @Nullable Features fewer() {
-    return details ? new Features(objects, false, false, callSites || values) : null;
+    return details ? new Features(objects, false, false, inJdk, callSites || values) : null;
   }
 
   GapKind whatIsLeftOut() {

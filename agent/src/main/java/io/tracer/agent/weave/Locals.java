@@ -33,8 +33,8 @@ final class Locals {
 
   private final boolean isConstructor;
 
-  Locals(MethodNode method, boolean hasFrames, int savedLines) {
-    isConstructor = method.name.equals("<init>");
+  Locals(MethodNode method, boolean isConstructor, boolean hasFrames, int savedLines) {
+this.isConstructor = isConstructor;
     this.hasFrames = hasFrames;
     probe = method.maxLocals;
     depth = probe + 1;

@@ -1,5 +1,6 @@
 package io.tracer.agent.weave;
 
+import org.objectweb.asm.tree.AbstractInsnNode;
 import io.tracer.agent.catalog.TracedClass;
 import io.tracer.agent.catalog.TracedMethod;
 import io.tracer.agent.scope.SelectedMethod;
@@ -24,7 +25,11 @@ final class MethodWeaver {
   private final Features features;
   private final Body body;
   private final @Nullable ConstructorFlow constructor;
-  private final Handlers handlers;
+  
+/** What stays before all probes; see {@link PlainBeginning}. */
+private final InsnList beginning;
+
+private final Handlers handlers;
   private final Locals locals;
   private final TracedMethod traced;
 
@@ -33,11 +38,13 @@ final class MethodWeaver {
       throws AnalyzerException {
     this.method = method;
     this.features = features;
-    this.body = new Body(method);
-    this.constructor = method.name.equals("<init>") ? new ConstructorFlow(owner.name, body) : null;
+    AbstractInsnNode plainSuper = PlainBeginning.endIn(method, features);
+this.body = new Body(method, plainSuper);
+this.beginning = PlainBeginning.detach(method, plainSuper);
+this.constructor = method.name.equals("<init>") && plainSuper == null ? new ConstructorFlow(owner.name, body) : null;
     this.handlers = new Handlers(body, generated);
     boolean tracksLines = features.details && body.hasSeveralLines;
-    this.locals = new Locals(method, hasFrames, tracksLines ? handlers.rethrowSlots.size() : 0);
+    this.locals = new Locals(method, constructor != null, hasFrames, tracksLines ? handlers.rethrowSlots.size() : 0);
     this.traced =
         TracedMethod.register(owner, method.name, method.desc, body.firstLine, features.values);
   }
@@ -46,7 +53,7 @@ final class MethodWeaver {
   void weave(SelectedMethod selected, MethodFacts facts) {
     traced.facts = facts;
     traced.roles = selected.roles;
-    boolean isDescribed = selected.isDescribed && constructor == null;
+    boolean isDescribed = selected.isDescribed && !method.name.equals("<init>");
     body.separateNewLabels();
     for (FrameNode frame : body.frames) {
       locals.patch(frame);
@@ -67,6 +74,7 @@ final class MethodWeaver {
       method.instructions.insert(new ReusedSlots(body, locals, constructor).hideFrom(exitHandlers));
     }
     method.instructions.insert(entry(isDescribed));
+method.instructions.insert(beginning);
     if (locals.hasFrames) {
       StackMaps.compress(method);
     }
@@ -82,7 +90,7 @@ final class MethodWeaver {
 
   private InsnList entry(boolean isDescribed) {
     ProbeCode code = new ProbeCode(locals);
-    if (body.firstLine > 0) {
+    if (body.firstLine > 0 && beginning.size() == 0) {
       LabelNode start = new LabelNode();
       code.add(start).add(new LineNumberNode(body.firstLine, start));
     }
@@ -98,13 +106,13 @@ final class MethodWeaver {
     if (constructor != null) {
       code.load(ProbeCode.OBJECT, 0).store(ProbeCode.OBJECT, locals.self);
       code.probe().push(traced.id).call("enterConstructor", "(I)I");
-    } else if (isDescribed) {
-      code.probe();
+    } else if (isDescribed || beginning.size() > 0) {
+code.probe();
       code.add(
           features.objects && !isStatic
               ? new VarInsnNode(Opcodes.ALOAD, 0)
               : new InsnNode(Opcodes.ACONST_NULL));
-      code.push(traced.id).call("enterHooked", "(Ljava/lang/Object;I)I");
+      code.push(traced.id).call(isDescribed ? "enterHooked" : "enterNew", "(Ljava/lang/Object;I)I");
     } else if (features.objects && !isStatic) {
       code.probe()
           .load(ProbeCode.OBJECT, 0)

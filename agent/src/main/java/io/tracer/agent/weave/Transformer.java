@@ -36,6 +36,9 @@ public final class Transformer implements ClassFileTransformer {
   private final Scope scope;
   private final Features features;
 
+/** Whether traced classes get the field of {@code objects=ids} as they load. */
+public volatile boolean addsIdFields;
+
   public Transformer(
       Recorder recorder,
       ClassRewriter rewriter,
@@ -56,7 +59,7 @@ public final class Transformer implements ClassFileTransformer {
     this.sites = new HandOffSites(hooks, scope.jdk);
     this.recorder = recorder;
     this.scope = scope;
-    this.features = new Features(options.objects, options.callSites, options.values);
+    this.features = new Features(options.objects, options.callSites, options.values, scope.includesJdkClasses());
   }
 
   /** Tells whether a class is the agent's own, or was generated for it. */
@@ -213,9 +216,9 @@ public final class Transformer implements ClassFileTransformer {
     ClassWeaver weaver = new ClassWeaver(rewriter, selection, type.loader, features);
     byte[] woven = weaver.weave();
     for (Map.Entry<String, Gap> gap : weaver.gaps().entrySet()) {
-      recorder.notes.gap(gap.getValue().in(type.name, gap.getKey()));
-    }
-    return woven;
+      recorder.notes.gap(gap.getValue().in(type.name, gap.getKey())); }
+boolean getsField = addsIdFields && type.loaded == null && type.loader != null && !scope.jdk.contains(type.name, type.loader);
+return getsField ? IdFieldWeaver.withField(woven) : woven;
   }
 
   private void report(String className, Gap gap) {

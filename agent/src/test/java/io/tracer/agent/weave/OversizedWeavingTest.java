@@ -37,7 +37,7 @@ class OversizedWeavingTest {
     addMethodOfCalls(type, "small", 1);
     addMethodOfCalls(type, "large", 10_000);
     addMethodOfCalls(type, "huge", 21_844);
-    WovenProgram program = WovenProgram.of(type, new Features(true, true, false));
+    WovenProgram program = WovenProgram.of(type, new Features(true, true, false, false));
 
     for (String name : List.of("small", "large", "huge")) {
       assertThat(program.run(name)).isNull();

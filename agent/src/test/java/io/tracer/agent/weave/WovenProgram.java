@@ -31,8 +31,8 @@ import java.util.function.Consumer;
  * a loader of their own, so the JVM verifies them.
  */
 final class WovenProgram extends ClassLoader {
-  static final Features DEFAULTS = new Features(true, false, false);
-  static final Features EVERYTHING = new Features(true, true, true);
+  static final Features DEFAULTS = new Features(true, false, false, false);
+  static final Features EVERYTHING = new Features(true, true, true, false);
 
   static final ClassRewriter REWRITER = new ByteBuddyRewriter();
   private static final Advices ADVICES = new Advices(WovenProgram::templateOf);

@@ -115,7 +115,7 @@ public final class Records {
   public static final int B_SHIFT = 32;
 
   /** Leaves room for 17 trillion objects, and for a million classes that are loaded at once. */
-  private static final int CLASS_SHIFT = 44;
+  public static final int ID_BITS = 44;
 
   private static final HandOffKind[] HAND_OFF_KINDS = HandOffKind.values();
   private static final RunKind[] RUN_KINDS = RunKind.values();
@@ -176,7 +176,7 @@ public final class Records {
    * in may have to repeat the object's OA.
    */
   public static long objectKey(long id, int classId) {
-    long key = id | (classId + 1L) << CLASS_SHIFT;
+    long key = id | (classId + 1L) << ID_BITS;
     if (objectId(key) != id || objectClass(key) != classId) {
       throw new IllegalStateException("no ids are left for objects; objects=false needs none");
     }
@@ -184,11 +184,11 @@ public final class Records {
   }
 
   public static long objectId(long key) {
-    return key & ((1L << CLASS_SHIFT) - 1);
+    return key & ((1L << ID_BITS) - 1);
   }
 
   /** Returns {@link #NO_CLASS} for a bare id. */
   public static int objectClass(long key) {
-    return (int) (key >>> CLASS_SHIFT) - 1;
+    return (int) (key >>> ID_BITS) - 1;
   }
 }

@@ -1,5 +1,6 @@
 package io.tracer.agent.record.identity;
 
+import io.tracer.agent.record.buffer.RecordBuffer;
 import io.tracer.agent.boot.Jvm;
 import io.tracer.agent.record.buffer.Records;
 import java.lang.ref.PhantomReference;
@@ -16,31 +17,47 @@ public final class ObjectEntry extends PhantomReference<Object> implements Refer
    */
   public static final boolean QUEUED = Jvm.VERSION < 16;
 
-  /** Its id and class; see {@link Records#objectKey}. */
-  public final long key;
+  
+
+/** Its id and class; see {@link Records#objectKey}. */
+ public long key;
 
   final int hash;
 
-  /** Whether the trace has its OA. An object that was only ever a value has an id but no OA. */
-  public volatile boolean announced;
+  /** Whether the trace has its OA. An object that was only ever a value has an id but no OA. Read it before an acquire fence. */
+  public boolean announced;
 
   /** Set when it comes out of the queue, where one is used. */
   boolean dequeued;
 
-  /** The stamp of the OA, which calls on other threads must follow even on a coarse clock. */
-  public long announcedAt;
+  /** The end of the OA's stamp. */
+ char announcedAt;
 
   /** Links the entries whose OF is yet to be written. */
   public @Nullable ObjectEntry nextFreed;
 
   @SuppressWarnings("NullAway") // The queue may be null.
-  ObjectEntry(Object object, long key, int hash, @Nullable ReferenceQueue<Object> queue) {
+  ObjectEntry(@Nullable Object object, long key, int hash, @Nullable ReferenceQueue<Object> queue) {
     super(object, queue);
     this.key = key;
     this.hash = hash;
   }
 
-  public long id() {
+  /** Returns an entry that stands, in turn, for the objects that have their id in a field. */
+public static ObjectEntry forCopies() { return new ObjectEntry(null, 0, 0, null); }
+
+/** A call on another thread must follow the OA, even on a coarse clock. */
+public long stampOfCall(long now) { return (char) now == announcedAt ? now + 1 : now; }
+
+/** Publishes the OA before any other thread can rely on it. The buffer must have room. */
+void announce(RecordBuffer buffer, long stamp) {
+announcedAt = (char) stamp;
+buffer.append(stamp, Records.header(Records.ALLOCATED, 0, 0), key);
+Jvm.releaseFence();
+announced = true;
+}
+
+public long id() {
     return Records.objectId(key);
   }
 

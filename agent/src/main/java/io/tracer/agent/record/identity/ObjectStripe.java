@@ -16,7 +16,10 @@ final class ObjectStripe {
   private static final int SMALLEST = 16;
   private static final int INSERTS_BETWEEN_CHECKS = 64;
 
-  // Never written to: the first insert finds no room.
+  /** Hashing an entry misses the cache. In a batch, those waits overlap. */
+private static final int HASHED_AT_ONCE = 24;
+
+// Never written to: the first insert finds no room.
   private static final @Nullable ObjectEntry[] NO_ENTRIES = {};
   private static final int[] NO_SLOTS = {0};
 
@@ -35,6 +38,13 @@ final class ObjectStripe {
   final @Nullable ReferenceQueue<Object> queue = ObjectEntry.QUEUED ? new ReferenceQueue<>() : null;
 
   private int end;
+
+/** The entries from here to the end are in no slot yet. */
+private int hashedEnd;
+
+@SuppressWarnings("UnusedVariable") // Keeps the JIT from dropping the reads that fill the cache.
+private int fetched;
+
   private int size;
 
   /** How many freed entries still wait for the writer. */
@@ -53,18 +63,23 @@ final class ObjectStripe {
       ObjectEntry entry =
           ((slot ^ hash) & ~mask) == 0 && position < all.length ? all[position] : null;
       if (entry != null && entry.hash == hash && entry.refersTo(object)) {
-        return entry;
-      }
-    }
-    return null;
-  }
+        return entry; } }
+int first = hashedEnd;
+for (int i = (end < all.length ? end : all.length) - 1; i >= first; i--) {
+ObjectEntry entry = all[i];
+if (entry != null && entry.hash == hash && entry.refersTo(object)) { return entry; }
+}
+return null; }
 
-  /** Counts the freed entries too, until they are taken. */
+/** Counts the freed entries too, until they are taken. */
   int size() {
     return size + waiting;
   }
 
-  /** Those who allocate also clean up, so that dead entries cannot outrun the sweeping. */
+  /** Needs no lock, and may be out of date. */
+ int entries() { return size; }
+
+/** Those who allocate also clean up, so that dead entries cannot outrun the sweeping. */
   synchronized void insert(ObjectEntry entry) {
     if (++insertsSinceSweep % INSERTS_BETWEEN_CHECKS == 0 && insertsSinceSweep > size / 4) {
       sweepAfterCollection();
@@ -72,16 +87,10 @@ final class ObjectStripe {
     if (end == entries.length) {
       rebuild(Math.max(SMALLEST, size > end / 2 ? 2 * end : end));
     }
-    int[] index = slots;
-    int mask = index.length - 1;
-    int at = entry.hash;
-    while (index[at & mask] != 0) {
-      at++;
-    }
-    entries[end++] = entry;
-    index[at & mask] = (entry.hash & ~mask) | end;
-    size++;
-  }
+    if (end - hashedEnd >= HASHED_AT_ONCE) { hashNewEntries(); }
+entries[end++] = entry;
+size++;
+}
 
   @DontInline
   synchronized void sweepAfterCollection() {
@@ -128,7 +137,8 @@ final class ObjectStripe {
   synchronized void clear() {
     entries = NO_ENTRIES;
     slots = NO_SLOTS;
-    end = 0;
+    hashedEnd = 0;
+end = 0;
     size = 0;
     freed = null;
   }
@@ -143,7 +153,30 @@ final class ObjectStripe {
     return any;
   }
 
-  /** Closes the gaps. Makes no call: a stack overflow halfway would lose entries. */
+  /** Makes no call, so that it is done whole or not at all. */
+@DontInline
+private void hashNewEntries() {
+@Nullable ObjectEntry[] all = entries;
+int[] index = slots;
+int mask = index.length - 1;
+int sum = 0;
+for (int i = hashedEnd; i < end; i++) {
+ObjectEntry entry = all[i];
+sum += entry == null ? 0 : index[entry.hash & mask];
+}
+fetched = sum;
+for (int i = hashedEnd; i < end; i++) {
+ObjectEntry entry = all[i];
+if (entry != null) {
+int at = entry.hash;
+while (index[at & mask] != 0) { at++; }
+index[at & mask] = (entry.hash & ~mask) | (i + 1);
+}
+}
+hashedEnd = end;
+}
+
+/** Closes the gaps. Makes no call: a stack overflow halfway would lose entries. */
   @DontInline
   private void rebuild(int capacity) {
     @Nullable ObjectEntry[] old = entries;
@@ -165,5 +198,6 @@ final class ObjectStripe {
     entries = kept;
     slots = index;
     end = count;
+hashedEnd = count;
   }
 }

@@ -22,6 +22,7 @@ final class LineEncoder {
 
   LineBuffer buffer;
 long lines;
+private final Phrase noThread = new Phrase(null, "");
 private int plainFieldsLeft;
 private final Map<String, Phrase> recurring = new HashMap<>();
 
@@ -44,12 +45,18 @@ void exit(LineType type, long stamp, Phrase thread, Phrase method) {
   lines++;
 }
 
+/** Writes a whole {@code OA} or {@code OF}. */
+void object(LineType line, long stamp, Phrase type, long object) {
+buffer.addCall(op(LineOps.ENTRY, line), stamp, noThread, type, object);
+lines++;
+}
+
 /** Ends the last line, and makes all lines decodable. */
 void endBlock(boolean last) { buffer.add(LineOps.of(LineOps.END, last ? 1 : 0)); }
 
 void number(long number) { buffer.add(LineOps.NUMBER, number); }
 
-void object(long id) { buffer.add(LineOps.OBJECT, id); }
+
 
 void phrase(Phrase phrase) { buffer.add(phrase); }
 

@@ -53,7 +53,9 @@ final class LineFormatter {
     long object;
     long entryPosition = PhraseDeflater.NEVER;
     long entryPiece;
-  }
+
+
+}
 
   /** An {@code :object}. */
   private static final class ObjectText {
@@ -125,9 +127,7 @@ final class LineFormatter {
       case LineOps.NUMBER:
         out.writeField(words[next]);
         return next + 1;
-      case LineOps.OBJECT:
-        writeObject(words[next]);
-        return next + 1;
+      
       case LineOps.LETTER:
         out.write(LineOps.small(op));
         return next;
@@ -221,14 +221,22 @@ final class LineFormatter {
 
   @DontInline
   private void writeNewEntry(CallText call, long op, long object) {
-    writeCall(call, op);
-    call.object = object;
-    call.entryPiece = Pieces.join(call.piece, writeObject(object));
+    long first = object / 1000;
+if (first > 0 && first == call.object / 1000 && out.reaches(call.entryPosition) && (int) call.entryPiece <= PhraseDeflater.MAX_MATCH) {
+// Objects made shortly after each other differ only in their last digits.
+call.position = out.position();
+long blanked = Pieces.toggleDigits(call.entryPiece, (int) (call.object % 1000));
+call.entryPiece = out.repeatWithThreeDigits(call.entryPosition, blanked, (int) (object % 1000));
+} else {
+writeCall(call, op);
+call.entryPiece = Pieces.join(call.piece, writeObject(object));
+}
+call.object = object;
   }
 
   private void writeCall(CallText call, long op) {
     long start = out.position();
-    if (out.reaches(call.position)) {
+    if (out.reaches(call.position) && (int) call.piece >= PhraseDeflater.MIN_MATCH) {
       out.repeat(call.position, call.piece);
     } else {
       call.piece = Pieces.join(writePhrase(LineOps.thread(op)), writePhrase(LineOps.phrase(op)));

@@ -11,7 +11,7 @@ final class LineOps {
   /** The same, with the thread and the method of a call. */
   static final int EXIT = 1;
 
-  /** The same, with a further word for the call's object. */
+  /** The same, with a further word for an object. An OA or OF is one with an empty thread. */
   static final int ENTRY = 2;
 
   static final int PHRASE = 3;
@@ -19,14 +19,13 @@ final class LineOps {
   /** Word: the number of a field. */
   static final int NUMBER = 4;
 
-  /** Word: an object's id, which is likely to be in other lines nearby. */
-  static final int OBJECT = 5;
+  
 
   /** Small: a byte of text. */
-  static final int LETTER = 6;
+  static final int LETTER = 5;
 
   /** Ends the line and the block. Small: 1 if that also ends the entry. */
-  static final int END = 7;
+  static final int END = 6;
 
   private LineOps() {}
 

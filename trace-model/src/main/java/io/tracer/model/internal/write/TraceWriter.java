@@ -351,9 +351,7 @@ public Definitions definitions() {
 
   private void objectLine(LineType line, long stamp, WrittenClass type, long object) {
     requireLoaded(stamp, type);
-    trace.begin(line, stamps.shared(stamp));
-    trace.phrase(type.phrase);
-    trace.object(object);
+    trace.object(line, stamps.shared(stamp), type.phrase, object);
   }
 
   private void threadLine(LineType line, long stamp, WrittenThread thread) {

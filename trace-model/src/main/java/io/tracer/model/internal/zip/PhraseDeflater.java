@@ -18,7 +18,7 @@ public final class PhraseDeflater extends BitOutput {
   public static final long NEVER = Long.MIN_VALUE / 2;
 
   public static final int MIN_MATCH = 3;
-  static final int MAX_MATCH = 258;
+  public static final int MAX_MATCH = 258;
   static final int WINDOW = 32 * 1024;
 
   private long position;
@@ -69,7 +69,7 @@ public final class PhraseDeflater extends BitOutput {
   /**
    * Repeats 3 to 258 bytes and adds three digits, which is how nearly every line begins.
    *
-   * @param blanked what {@link Pieces#withBlankDigits} has made of the repeated text
+   * @param blanked the piece of the repeated text, with room for the digits
    */
   public long repeatWithThreeDigits(long earlier, long blanked, int number) {
     int distance = (int) (position - earlier);
@@ -87,7 +87,7 @@ public final class PhraseDeflater extends BitOutput {
     put(
         (first >>> 8) | ((long) (second >>> 8) << first) | ((long) (third >>> 8) << (first + second)),
         (first + second + third) & 0xff);
-    long piece = blanked ^ (Pieces.LITERAL[Literals.THREE_DIGITS + number] - 3);
+    long piece = Pieces.toggleDigits(blanked, number);
     count(piece);
     return piece;
   }

@@ -56,7 +56,10 @@ STEPS[i] = i < 256 ? i << 24 : BYTE[shorter & 0xff] ^ (shorter >>> 8);
     return join(piece, 3);
   }
 
-  static long of(int checksum, int length) {
+  /** Fills the blank end of a piece with three digits, or makes it blank if it has just these. */
+public static long toggleDigits(long piece, int digits) { return piece ^ (LITERAL[Literals.THREE_DIGITS + digits] - 3); }
+
+static long of(int checksum, int length) {
     return ((long) checksum << 32) | length;
   }
 
