@@ -289,28 +289,6 @@
     <finalName>tracer</finalName>
     <plugins>
       <plugin>
-        <artifactId>maven-antrun-plugin</artifactId>
-        <executions>
-          <execution>
-            <id>advice-templates</id>
-            <phase>process-classes</phase>
-            <goals>
-              <goal>run</goal>
-            </goals>
-            <configuration>
-              <target>
-                <java classname="io.tracer.agent.template.TemplateCompiler" classpathref="maven.compile.classpath"
-                      fork="true" failonerror="true">
-                  <arg value="${project.build.outputDirectory}"/>
-                </java>
-                <!-- For the test that adds a library to the built agent. -->
-                <echo file="${project.build.directory}/compile.classpath">${toString:maven.compile.classpath}</echo>
-              </target>
-            </configuration>
-          </execution>
-        </executions>
-      </plugin>
-      <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
           <!-- The packaged boot classes are part of java.base. In unit tests they are not. -->
@@ -332,6 +310,14 @@
                 <relocation>
                   <pattern>io.tracer.agent.boot.</pattern>
                   <shadedPattern>java.lang.Tracer</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>io.tracer.agent.launch.ModularInstrumentation</pattern>
+                  <shadedPattern>java.lang.instrument.Instrumentation</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>io.tracer.agent.launch.ModularClass</pattern>
+                  <shadedPattern>java.lang.Class</shadedPattern>
                 </relocation>
                 <relocation>
                   <pattern>io.tracer.model.internal.jit</pattern>
@@ -376,6 +362,7 @@
                     <exclude>net/bytebuddy/build/Plugin*</exclude>
                     <exclude>net/bytebuddy/asm/Advice*</exclude>
                     <exclude>io/tracer/agent/template/**</exclude>
+                    <exclude>io/tracer/agent/launch/Modular*</exclude>
                   </excludes>
                 </filter>
               </filters>
@@ -402,6 +389,43 @@
                   <file>${project.basedir}/../licenses/ASM.txt</file>
                 </transformer>
               </transformers>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-antrun-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>advice-templates</id>
+            <phase>process-classes</phase>
+            <goals>
+              <goal>run</goal>
+            </goals>
+            <configuration>
+              <target>
+                <java classname="io.tracer.agent.template.TemplateCompiler" classpathref="maven.compile.classpath"
+                      fork="true" failonerror="true">
+                  <arg value="${project.build.outputDirectory}"/>
+                </java>
+                <!-- For the test that adds a library to the built agent. -->
+                <echo file="${project.build.directory}/compile.classpath">${toString:maven.compile.classpath}</echo>
+              </target>
+            </configuration>
+          </execution>
+          <execution>
+            <!-- This plugin is listed after the one that shades, so it gets the finished jar. -->
+            <id>tuned-jar</id>
+            <phase>package</phase>
+            <goals>
+              <goal>run</goal>
+            </goals>
+            <configuration>
+              <target>
+                <java classname="io.tracer.agent.template.JarTuner" classpathref="maven.compile.classpath" fork="true" failonerror="true">
+                  <arg value="${project.build.directory}/${project.build.finalName}.jar"/>
+                </java>
+              </target>
             </configuration>
           </execution>
         </executions>

@@ -29,7 +29,7 @@ final class Menu {
   static void serveUntilInputEnds(int port) throws IOException {
     System.out.println("listening on " + port + ";");
     while (System.in.read() >= 0) {
-// Serves until its input ends.
-}
+      // Serves until its input ends.
+    }
   }
 }

@@ -35,6 +35,8 @@ final class AgentBenchmarks {
     return new Comparison("An instance method recursing 10 deep, 20 million calls", NANOS)
         .add("JFR", () -> loop(new Jfr(RECURSION + "::descend"), "recursion", CALLS, 1))
         .add("tracer", () -> loop(ON_RECURSION, "recursion", CALLS, 1))
+        .addEarlier(
+            "include=" + RECURSION + "#descend", earlier -> loop(earlier, "recursion", CALLS, 1))
         .add(
             "Kieker, a tenth of the calls",
             () -> loop(new Kieker(RECURSION), "recursion", CALLS / 10, 1));
@@ -67,6 +69,10 @@ final class AgentBenchmarks {
     return new Comparison("5 million short-lived objects, two calls each", NANOS)
         .add("JFR", () -> loop(new Jfr(name), "objects", CALLS / 2, 1))
         .add("tracer", () -> loop(new Tracer("include=" + name), "objects", CALLS / 2, 1))
+        .addEarlier("include=" + name, earlier -> loop(earlier, "objects", CALLS / 2, 1))
+        .add(
+            "tracer, objects=ids",
+            () -> loop(new Tracer("objects=ids,include=" + name), "objects", CALLS / 2, 1))
         .add(
             "tracer, objects=false",
             () -> loop(new Tracer("objects=false,include=" + name), "objects", CALLS / 2, 1));
@@ -76,6 +82,7 @@ final class AgentBenchmarks {
     return new Comparison("H2 running h2-work.sql, whole process", "s")
         .add("Kieker", () -> process(new Kieker("org.h2.*"), H2))
         .add("tracer", () -> process(new Tracer(""), H2))
+        .addEarlier("", earlier -> process(earlier, H2))
         .add("tracer, objects=false", () -> process(new Tracer("objects=false"), H2))
         .add("untraced", () -> process(new Untraced(), H2));
   }

@@ -17,6 +17,7 @@ public final class Benchmarks {
     Map<String, Callable<List<Comparison>>> all = new LinkedHashMap<>();
     all.put("calls", () -> List.of(AgentBenchmarks.calls()));
     all.put("threads", () -> List.of(AgentBenchmarks.threads()));
+    all.put("stages", () -> List.of(StageBenchmarks.ofRecursion()));
     all.put("options", () -> List.of(AgentBenchmarks.options()));
     all.put("objects", () -> List.of(AgentBenchmarks.objects()));
     all.put("trigger", () -> List.of(AgentBenchmarks.trigger()));

@@ -37,6 +37,18 @@ final class Comparison {
     return this;
   }
 
+  /** What a contender does with a build of the agent. */
+  interface WithTracer {
+    Measurement measure(Recorder tracer) throws Exception;
+  }
+
+  /** Adds the build that EARLIER_TRACER names, if it names one. */
+  Comparison addEarlier(String options, WithTracer contender) {
+    Recorder.Tracer.earlier(options)
+        .ifPresent(earlier -> add("the earlier tracer", () -> contender.measure(earlier)));
+    return this;
+  }
+
   void run(int runs, boolean readsBack) throws Exception {
     Map<String, String> stored = new HashMap<>();
     Map<String, List<Measurement>> results = new LinkedHashMap<>();

@@ -40,6 +40,7 @@ final class StartUpBenchmarks {
     return new Comparison("A program that does nothing, whole process", "s")
         .add("JFR", () -> new Measurement(new Jfr(name + "::main").record(nothing).seconds, ""))
         .add("tracer", () -> new Measurement(new Tracer("").record(nothing).seconds, ""))
+        .addEarlier("", earlier -> new Measurement(earlier.record(nothing).seconds, ""))
         .add("Kieker", () -> new Measurement(new Kieker(name).record(nothing).seconds, ""))
         .add("untraced", () -> new Measurement(new Untraced().record(nothing).seconds, ""));
   }
@@ -50,18 +51,16 @@ final class StartUpBenchmarks {
     return new Comparison("Starting the Spring Boot recipe, whole process", "s")
         .add("JaCoCo", () -> process(jacoco, SPRING))
         .add("tracer, everything traced", () -> process(new Tracer(""), SPRING))
+        .addEarlier("", earlier -> process(earlier, SPRING))
         .add("tracer, scope=app", () -> process(new Tracer("scope=app"), SPRING))
         .add("untraced", () -> process(new Untraced(), SPRING));
   }
 
   static Comparison springWithOwnCode() {
-    Comparison comparison =
-        new Comparison("Starting the Spring Boot recipe with scope=app, whole process", "s")
-            .add("untraced", () -> process(new Untraced(), SPRING))
-            .add("tracer", () -> process(new Tracer("scope=app"), SPRING));
-    Tracer.earlier("scope=app")
-        .ifPresent(earlier -> comparison.add("the earlier tracer", () -> process(earlier, SPRING)));
-    return comparison;
+    return new Comparison("Starting the Spring Boot recipe with scope=app, whole process", "s")
+        .add("untraced", () -> process(new Untraced(), SPRING))
+        .add("tracer", () -> process(new Tracer("scope=app"), SPRING))
+        .addEarlier("scope=app", earlier -> process(earlier, SPRING));
   }
 
   static Comparison loading() {

@@ -268,7 +268,7 @@ final class ScriptedTrace {
   private long next() {
     try {
       if (stamp % 1_000_000 == 0) {
-        writer.flush();
+        writer.output().flush();
       }
     } catch (IOException failure) {
       throw new UncheckedIOException(failure);

@@ -12,6 +12,9 @@ public final class IdField {
 
   /** Looks at that class alone, and unlike reflection loads no other. */
   public static long offsetIn(Class<?> type) {
+    if (type.isArray() || type.isPrimitive()) {
+      return ABSENT; // The JVM does not check this, and would crash.
+    }
     try {
       return Unsafe.getUnsafe().objectFieldOffset(type, NAME);
     } catch (InternalError noSuchField) {

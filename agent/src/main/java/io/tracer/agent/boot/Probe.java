@@ -33,8 +33,11 @@ public abstract class Probe {
 
   public abstract int enterConstructor(int method);
 
-/** Stands for {@link #enterConstructor} and {@link #constructed}, after a call to {@code super()} that runs no code. */
-public abstract int enterNew(@Nullable Object self, int method);
+  /**
+   * Stands for {@link #enterConstructor} and {@link #constructed}, after a call to {@code super()}
+   * that runs no code.
+   */
+  public abstract int enterNew(@Nullable Object self, int method);
 
   /**
    * A constructor is about to call {@code super()} or {@code this()}, which no handler can cover.

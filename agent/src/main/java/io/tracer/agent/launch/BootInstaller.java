@@ -7,8 +7,6 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Enumeration;
 import java.util.List;
-import java.util.Map;
-import java.util.Set;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 
@@ -91,27 +89,19 @@ final class BootInstaller {
     }
   }
 
-  private static void exportUnsafeTo(Class<?> definer, Instrumentation instrumentation)
-      throws ReflectiveOperationException {
-    java.lang.reflect.Method getModule = Class.class.getMethod("getModule");
-    Instrumentation.class
-        .getMethod(
-            "redefineModule",
-            getModule.getReturnType(),
-            Set.class,
-            Map.class,
-            Map.class,
-            Set.class,
-            Map.class)
-        .invoke(
-            instrumentation,
-            getModule.invoke(Object.class),
+  private static void exportUnsafeTo(Class<?> definer, Instrumentation instrumentation) {
+    ((ModularInstrumentation) instrumentation)
+        .redefineModule(
+            moduleOf(Object.class),
             Collections.emptySet(),
-            Collections.singletonMap(
-                "jdk.internal.misc", Collections.singleton(getModule.invoke(definer))),
+            Collections.singletonMap("jdk.internal.misc", Collections.singleton(moduleOf(definer))),
             Collections.emptyMap(),
             Collections.emptySet(),
             Collections.emptyMap());
+  }
+
+  private static Module moduleOf(Object type) {
+    return ((ModularClass) type).getModule();
   }
 
   private static byte[] read(ZipFile zip, ZipEntry entry) throws IOException {

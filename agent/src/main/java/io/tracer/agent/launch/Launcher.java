@@ -27,7 +27,9 @@ public final class Launcher {
       if (!isInstalled) {
         File jar = AgentJar.find();
         List<String> classNames = BootInstaller.install(jar, instrumentation);
-        Class.forName(AGENT, true, null).getMethod("installedFrom", File.class).invoke(null, jar);
+        Class.forName(AGENT, true, null)
+            .getMethod("installedFrom", File.class, Object.class)
+            .invoke(null, jar, null);
         BootInstaller.initialize(classNames);
         isInstalled = true;
       }

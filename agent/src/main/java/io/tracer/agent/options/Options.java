@@ -73,8 +73,8 @@ public final class Options {
   public final boolean values;
   public final boolean objects;
 
-/** Whether {@code objects} is {@code ids}. */
-public final boolean idsOnly;
+  /** Whether {@code objects} is {@code ids}. */
+  public final boolean idsOnly;
 
   public final boolean handOffs;
   public final Set<ExternalKind> external;
@@ -116,9 +116,11 @@ public final boolean idsOnly;
     callSites = flag("callsites", given, false);
     values = flag("values", given, false);
     String objectsValue = given.getOrDefault("objects", "true");
-if (!Arrays.asList("true", "false", "ids").contains(objectsValue)) { throw badValue("objects", objectsValue, "true, false or ids"); }
-objects = !objectsValue.equals("false");
-idsOnly = objectsValue.equals("ids");
+    if (!Arrays.asList("true", "false", "ids").contains(objectsValue)) {
+      throw badValue("objects", objectsValue, "true, false or ids");
+    }
+    objects = !objectsValue.equals("false");
+    idsOnly = objectsValue.equals("ids");
     handOffs = flag("handoffs", given, true);
     external = externalKinds(given.getOrDefault("external", "false"));
     propagate = flag("propagate", given, false);

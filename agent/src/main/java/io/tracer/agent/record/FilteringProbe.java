@@ -55,9 +55,11 @@ final class FilteringProbe extends ThreadProbe {
   }
 
   @Override
-public int enterNew(@Nullable Object self, int method) { return enterThenConstructed(self, method); }
+  public int enterNew(@Nullable Object self, int method) {
+    return enterThenConstructed(self, method);
+  }
 
-@Override
+  @Override
   public void constructed(@Nullable Object self, int frameDepth) {
     if (frameDepth > 0) {
       super.constructed(self, frameDepth);

@@ -64,26 +64,30 @@ final class SlowPaths {
   }
 
   /** Takes a probe that is ready, with room for the call and the OA. */
-int enterNew(ThreadProbe probe, Object self, int methodId) {
-probe.suspend();
-try {
-long id = objects.newId();
-long now = System.nanoTime();
-probe.buffer.append(now, Records.header(Records.ENTER, probe.depth + 1, methodId), id);
-probe.depth++;
-try {
-probe.remember(objects.addNew(self, id, probe.buffer, now, probe.copiedEntry));
-} catch (StackOverflowError | OutOfMemoryError exhausted) {
-probe.missed++; // The object gets its OA, under a new id, when it is next seen.
-} catch (RuntimeException | LinkageError ours) { faults.add(ours); }
-return probe.depth;
-} finally {
-probe.suspended = false;
-if (probe.virtual) { probe.unpin(); }
-}
-}
+  int enterNew(ThreadProbe probe, Object self, int methodId) {
+    probe.suspend();
+    try {
+      long id = objects.newId();
+      long now = System.nanoTime();
+      probe.buffer.append(now, Records.header(Records.ENTER, probe.depth + 1, methodId), id);
+      probe.depth++;
+      try {
+        probe.remember(objects.addNew(self, id, probe.buffer, now, probe.copiedEntry));
+      } catch (StackOverflowError | OutOfMemoryError exhausted) {
+        probe.missed++; // The object gets its OA, under a new id, when it is next seen.
+      } catch (RuntimeException | LinkageError ours) {
+        faults.add(ours);
+      }
+      return probe.depth;
+    } finally {
+      probe.suspended = false;
+      if (probe.virtual) {
+        probe.unpin();
+      }
+    }
+  }
 
-void constructed(ThreadProbe probe, @Nullable Object self, int depth) {
+  void constructed(ThreadProbe probe, @Nullable Object self, int depth) {
     probe.suspend();
     try {
       recordDeferred(probe);

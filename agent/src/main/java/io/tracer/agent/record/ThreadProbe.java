@@ -50,7 +50,7 @@ public class ThreadProbe extends Probe {
 
   private @Nullable TaskStack tasks;
   @Nullable ObjectEntry lastReceiver;
-final ObjectEntry copiedEntry = ObjectEntry.forCopies();
+  final ObjectEntry copiedEntry = ObjectEntry.forCopies();
   @Nullable Construction construction;
 
   /** Ends and catches that the stack was too short to record, as headers with their exceptions. */
@@ -116,14 +116,20 @@ final ObjectEntry copiedEntry = ObjectEntry.forCopies();
   }
 
   @Override
-@DontInline
-public int enterNew(@Nullable Object self, int method) {
-if (suspended || construction != null) { return enterThenConstructed(self, method); }
-if (self == null) { return enter(method); }
-return isReady() && buffer.hasRoom(6) ? slow.enterNew(this, self, method) : enterThenConstructed(self, method);
-}
+  @DontInline
+  public int enterNew(@Nullable Object self, int method) {
+    if (suspended || construction != null) {
+      return enterThenConstructed(self, method);
+    }
+    if (self == null) {
+      return enter(method);
+    }
+    return isReady() && buffer.hasRoom(6)
+        ? slow.enterNew(this, self, method)
+        : enterThenConstructed(self, method);
+  }
 
-@Override
+  @Override
   public void delegating(int frameDepth, int site) {
     // Constructors in the arguments may have died unseen, and lie on top.
     for (Construction open = suspended ? null : construction; open != null; open = open.outer) {
@@ -353,7 +359,7 @@ return isReady() && buffer.hasRoom(6) ? slow.enterNew(this, self, method) : ente
 
   int appendEntry(Object self, ObjectEntry entry, int method) {
     Jvm.acquireFence();
-long stamp = entry.stampOfCall(System.nanoTime());
+    long stamp = entry.stampOfCall(System.nanoTime());
     buffer.append(stamp, Records.header(Records.ENTER, depth + 1, method), entry.key);
     // Stands in for Reference.reachabilityFence: freed any earlier, its OF could precede this call.
     if (retainsReceiver) {
@@ -363,20 +369,24 @@ long stamp = entry.stampOfCall(System.nanoTime());
   }
 
   final int enterThenConstructed(@Nullable Object self, int method) {
-int entered = enterConstructor(method);
-constructed(self, entered);
-return entered;
-}
+    int entered = enterConstructor(method);
+    constructed(self, entered);
+    return entered;
+  }
 
-/** Stores only a change: the collector's write barrier costs as much as the rest of a probe. */
-void remember(@Nullable ObjectEntry entry) { if (lastReceiver != entry) { lastReceiver = entry; } }
+  /** Stores only a change: the collector's write barrier costs as much as the rest of a probe. */
+  void remember(@Nullable ObjectEntry entry) {
+    if (lastReceiver != entry) {
+      lastReceiver = entry;
+    }
+  }
 
-private @Nullable ObjectEntry find(Object object) {
+  private @Nullable ObjectEntry find(Object object) {
     ObjectEntry entry = lastReceiver;
     // Before Java 16, looking at a dead object's entry would keep that object from being freed.
     if (entry == null || ObjectEntry.QUEUED || !entry.refersTo(object)) {
       entry = objects.find(object, copiedEntry);
-remember(entry);
+      remember(entry);
     }
     return entry;
   }

@@ -113,9 +113,11 @@ public final class Scope {
     return !matching(FOUNDATIONS, className).isEmpty();
   }
 
-  public boolean includesJdkClasses() { return !includeInJdk.isEmpty(); }
+  public boolean includesJdkClasses() {
+    return !includeInJdk.isEmpty();
+  }
 
-/** Judges a class that is already loaded. */
+  /** Judges a class that is already loaded. */
   public Verdict judge(Class<?> type) {
     String name = type.getName();
     ClassLoader loader = type.getClassLoader();

@@ -22,7 +22,8 @@ public final class Agent {
 
   private Agent() {}
 
-  public static synchronized void installedFrom(File agentJar) {
+  /** Like {@code premain} it takes two objects, for the reason that {@code BootDefiner} gives. */
+  public static synchronized void installedFrom(File agentJar, @Nullable Object unused) {
     weaver = new WeaverLoading(agentJar);
     weaver.start();
   }

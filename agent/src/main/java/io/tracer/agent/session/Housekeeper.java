@@ -1,10 +1,10 @@
 package io.tracer.agent.session;
 
-import io.tracer.agent.record.identity.ObjectChurn;
 import io.tracer.agent.handoff.HandOffRecorder;
 import io.tracer.agent.record.AgentThread;
 import io.tracer.agent.record.Recorder;
 import io.tracer.agent.record.buffer.Heap;
+import io.tracer.agent.record.identity.ObjectChurn;
 import io.tracer.agent.step.StepRecorder;
 import io.tracer.agent.telemetry.Sampler;
 import io.tracer.model.internal.gap.Gap;
@@ -27,10 +27,10 @@ final class Housekeeper extends AgentThread {
   private final Sampler sampler;
   private final LoadedClasses classes;
   private final ObjectChurn churn;
-private final long sampleNanos;
+  private final long sampleNanos;
   private long nextSample;
   private long nextObjectSweep;
-private long nextChurnCheck;
+  private long nextChurnCheck;
   private long nextClassSweep;
 
   Housekeeper(
@@ -47,7 +47,7 @@ private long nextChurnCheck;
     this.sampler = sampler;
     this.classes = classes;
     this.sampleNanos = sampleNanos;
-this.churn = new ObjectChurn(recorder.objects);
+    this.churn = new ObjectChurn(recorder.objects);
   }
 
   @Override
@@ -55,7 +55,7 @@ this.churn = new ObjectChurn(recorder.objects);
     long start = System.nanoTime();
     nextSample = start + sampleNanos;
     nextObjectSweep = start + OBJECT_SWEEP_NANOS;
-nextChurnCheck = nextObjectSweep;
+    nextChurnCheck = nextObjectSweep;
     nextClassSweep = start + CLASS_SWEEP_NANOS;
     try (Sampler closed = sampler) {
       while (!recorder.isClosed()) {
@@ -77,9 +77,9 @@ nextChurnCheck = nextObjectSweep;
   private void doWhatIsDue(Sampler telemetry) {
     long now = System.nanoTime();
     if (now - nextChurnCheck >= 0) {
-churn.check();
-nextChurnCheck = System.nanoTime() + OBJECT_SWEEP_NANOS;
-} else if (now - nextObjectSweep >= 0) {
+      churn.check();
+      nextChurnCheck = System.nanoTime() + OBJECT_SWEEP_NANOS;
+    } else if (now - nextObjectSweep >= 0) {
       recorder.objects.sweepAfterCollection();
       handOffs.sweep();
       steps.sweepAll();
@@ -94,7 +94,8 @@ nextChurnCheck = System.nanoTime() + OBJECT_SWEEP_NANOS;
       }
       nextClassSweep = after(now, CLASS_SWEEP_NANOS);
     } else {
-      long untilSweep = Math.min(nextChurnCheck - now, Math.min(nextObjectSweep - now, nextClassSweep - now));
+      long untilSweep =
+          Math.min(nextChurnCheck - now, Math.min(nextObjectSweep - now, nextClassSweep - now));
       pause(sampleNanos > 0 ? Math.min(untilSweep, nextSample - now) : untilSweep);
     }
   }

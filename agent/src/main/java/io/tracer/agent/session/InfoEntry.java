@@ -28,8 +28,10 @@ final class InfoEntry {
     info.put(Format.KEY_INCLUDE, joined(options.include));
     info.put(Format.KEY_EXCLUDE, joined(options.exclude));
     info.put(Format.KEY_HANDOFFS, Boolean.toString(options.handOffs));
-    if (options.idsOnly) { info.put("objects", "ids"); }
-if (!options.external.isEmpty()) {
+    if (options.idsOnly) {
+      info.put("objects", "ids");
+    }
+    if (!options.external.isEmpty()) {
       info.put(Format.KEY_EXTERNAL, ExternalKind.joined(options.external));
     }
     if (!options.trigger.isEmpty()) {

@@ -1,9 +1,8 @@
 package io.tracer.agent.session;
 
-import io.tracer.agent.boot.Jvm;
-import io.tracer.agent.weave.IdFieldWeaver;
 import io.tracer.agent.advice.Advices;
 import io.tracer.agent.boot.Hub;
+import io.tracer.agent.boot.Jvm;
 import io.tracer.agent.boot.StepHooks;
 import io.tracer.agent.boot.TaskHooks;
 import io.tracer.agent.handoff.HandOffHooks;
@@ -23,6 +22,7 @@ import io.tracer.agent.scope.Scope;
 import io.tracer.agent.step.StepRecorder;
 import io.tracer.agent.telemetry.Sampler;
 import io.tracer.agent.weave.ByteBuddyLoader;
+import io.tracer.agent.weave.IdFieldWeaver;
 import io.tracer.agent.weave.Transformer;
 import io.tracer.agent.write.TraceParts;
 import io.tracer.agent.write.WriterThread;
@@ -52,7 +52,7 @@ final class Session implements Runnable {
   private final LoadedClasses classes;
   private final WriterThread writer;
   private final boolean isFromStart;
-private boolean finished;
+  private boolean finished;
 
   /** Opens the archive; {@code folder} is what a relative {@code out} is relative to, or null. */
   Session(
@@ -64,7 +64,7 @@ private boolean finished;
       throws IOException, ReflectiveOperationException {
     this.instrumentation = instrumentation;
     this.options = options;
-this.isFromStart = isFromStart;
+    this.isFromStart = isFromStart;
     // The first reading loads classes, which would come between it and the stamp.
     Instant unused = Instant.now();
     Instant startTime = Instant.now();
@@ -124,6 +124,7 @@ this.isFromStart = isFromStart;
       recorder.notes.sample(sampler.sample());
     }
     List<Class<?>> unwoven = classes.noteUnseen();
+    writer.start(); // It has the classes so far to write, while this thread weaves some of them.
     ThreadProbe probe = recorder.currentProbe();
     probe.suspended = true;
     try {
@@ -133,7 +134,9 @@ this.isFromStart = isFromStart;
       StepHooks.watchesConnections = options.external.contains(ExternalKind.HTTP);
       instrumentation.addTransformer(transformer, true);
       classes.weaveAtStart(unwoven);
-if (options.idsOnly) { keepIdsOnly(); }
+      if (options.idsOnly) {
+        keepIdsOnly();
+      }
       if (!lifecycle.seesJvmEnd()) {
         finishInShutdownHook();
       }
@@ -142,19 +145,18 @@ if (options.idsOnly) { keepIdsOnly(); }
       }
       housekeeper.start();
     } finally {
-      writer.start();
       probe.suspended = false;
     }
   }
 
   /** After attaching, fields could hold the ids of an earlier recording. */
-private void keepIdsOnly() {
-boolean inFields = isFromStart && !Jvm.JAVA_8 && IdFieldWeaver.install(instrumentation);
-recorder.objects.keepIdsOnly(inFields);
-transformer.addsIdFields = inFields;
-}
+  private void keepIdsOnly() {
+    boolean inFields = isFromStart && !Jvm.JAVA_8 && IdFieldWeaver.install(instrumentation);
+    recorder.objects.keepIdsOnly(inFields);
+    transformer.addsIdFields = inFields;
+  }
 
-/** Second best: it runs beside the application's own hooks, and not at all on a halt. */
+  /** Second best: it runs beside the application's own hooks, and not at all on a halt. */
   private void finishInShutdownHook() {
     Runnable atJvmEnd = this;
     Runtime.getRuntime()

@@ -35,12 +35,14 @@ final class Body {
   private final Set<AbstractInsnNode> jumpTargets = new HashSet<>();
   private final Map<AbstractInsnNode, LabelNode> newLabels = new HashMap<>();
 
-  Body(MethodNode method) { this(method, null); }
+  Body(MethodNode method) {
+    this(method, null);
+  }
 
-/** Leaves out the instructions up to and including {@code lastSkipped}, if that is given. */
-Body(MethodNode method, @Nullable AbstractInsnNode lastSkipped) {
-this.method = method;
-boolean skips = lastSkipped != null;
+  /** Leaves out the instructions up to and including {@code lastSkipped}, if that is given. */
+  Body(MethodNode method, @Nullable AbstractInsnNode lastSkipped) {
+    this.method = method;
+    boolean skips = lastSkipped != null;
     instructions = new ArrayList<>(method.instructions.size());
     lines = new int[method.instructions.size()];
     int line = 0;
@@ -56,8 +58,8 @@ boolean skips = lastSkipped != null;
       } else if (node instanceof FrameNode) {
         frames.add((FrameNode) node);
       } else if (skips) {
-skips = node != lastSkipped;
-} else if (node.getOpcode() >= 0) {
+        skips = node != lastSkipped;
+      } else if (node.getOpcode() >= 0) {
         lines[instructions.size()] = line;
         instructions.add(node);
         noteJumps(node);

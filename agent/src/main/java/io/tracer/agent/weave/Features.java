@@ -10,15 +10,18 @@ final class Features {
   final boolean values;
 
   /** Whether classes of the JDK may be traced. */
-final boolean inJdk;
+  final boolean inJdk;
 
-/** Catch blocks, the lines of throws, and the guards against a stack overflow in a probe. */
+  /** Catch blocks, the lines of throws, and the guards against a stack overflow in a probe. */
   final boolean details;
 
-  Features(boolean objects, boolean callSites, boolean values, boolean inJdk) { this(objects, callSites, values, inJdk, true); }
+  Features(boolean objects, boolean callSites, boolean values, boolean inJdk) {
+    this(objects, callSites, values, inJdk, true);
+  }
 
-  private Features(boolean objects, boolean callSites, boolean values, boolean inJdk, boolean details) {
-this.inJdk = inJdk;
+  private Features(
+      boolean objects, boolean callSites, boolean values, boolean inJdk, boolean details) {
+    this.inJdk = inJdk;
     this.objects = objects;
     this.callSites = callSites;
     this.values = values;

@@ -1,14 +1,14 @@
 package io.tracer.agent.weave;
 
-import io.tracer.agent.inspect.MethodEditor;
 import io.tracer.agent.boot.IdField;
-import org.jspecify.annotations.Nullable;
-import io.tracer.agent.inspect.ClassOutline;
 import io.tracer.agent.boot.Probe;
+import io.tracer.agent.inspect.ClassOutline;
+import io.tracer.agent.inspect.MethodEditor;
 import java.lang.instrument.ClassFileTransformer;
 import java.lang.instrument.Instrumentation;
 import java.lang.instrument.UnmodifiableClassException;
 import java.security.ProtectionDomain;
+import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.ClassVisitor;
 import org.objectweb.asm.ClassWriter;
 import org.objectweb.asm.Opcodes;
@@ -36,7 +36,10 @@ public final class IdFieldWeaver implements ClassFileTransformer {
     instrumentation.addTransformer(weaver, true);
     try {
       instrumentation.retransformClasses(Class.forName(REFLECTION));
-    } catch (ClassNotFoundException | UnmodifiableClassException | RuntimeException | LinkageError otherJvm) {
+    } catch (ClassNotFoundException
+        | UnmodifiableClassException
+        | RuntimeException
+        | LinkageError otherJvm) {
       weaver.hides = false;
     }
     if (!weaver.hides) {
@@ -76,7 +79,8 @@ public final class IdFieldWeaver implements ClassFileTransformer {
         return classFile;
       }
     }
-    if ((type.reader.getAccess() & Opcodes.ACC_INTERFACE) != 0 || type.reader.getItemCount() > 0xff00) {
+    if ((type.reader.getAccess() & Opcodes.ACC_INTERFACE) != 0
+        || type.reader.getItemCount() > 0xff00) {
       return classFile;
     }
     ClassWriter writer = new ClassWriter(type.reader, 0);
@@ -97,7 +101,8 @@ public final class IdFieldWeaver implements ClassFileTransformer {
     return new MethodEditor() {
       @Override
       protected boolean changes(String name, String descriptor) {
-        return name.equals("filterFields") && descriptor.equals("(Ljava/lang/Class;" + FIELDS + ")" + FIELDS);
+        return name.equals("filterFields")
+            && descriptor.equals("(Ljava/lang/Class;" + FIELDS + ")" + FIELDS);
       }
 
       @Override
@@ -105,7 +110,9 @@ public final class IdFieldWeaver implements ClassFileTransformer {
         InsnList code = new InsnList();
         code.add(new VarInsnNode(Opcodes.ALOAD, 1));
         String owner = Type.getInternalName(IdField.class);
-        code.add(new MethodInsnNode(Opcodes.INVOKESTATIC, owner, "without", "(" + FIELDS + ")" + FIELDS, false));
+        code.add(
+            new MethodInsnNode(
+                Opcodes.INVOKESTATIC, owner, "without", "(" + FIELDS + ")" + FIELDS, false));
         code.add(new VarInsnNode(Opcodes.ASTORE, 1));
         method.instructions.insert(code);
         hides = true;

@@ -34,7 +34,7 @@ final class Locals {
   private final boolean isConstructor;
 
   Locals(MethodNode method, boolean isConstructor, boolean hasFrames, int savedLines) {
-this.isConstructor = isConstructor;
+    this.isConstructor = isConstructor;
     this.hasFrames = hasFrames;
     probe = method.maxLocals;
     depth = probe + 1;

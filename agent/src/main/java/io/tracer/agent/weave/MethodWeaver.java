@@ -1,6 +1,5 @@
 package io.tracer.agent.weave;
 
-import org.objectweb.asm.tree.AbstractInsnNode;
 import io.tracer.agent.catalog.TracedClass;
 import io.tracer.agent.catalog.TracedMethod;
 import io.tracer.agent.scope.SelectedMethod;
@@ -10,6 +9,7 @@ import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.MethodTooLargeException;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.Type;
+import org.objectweb.asm.tree.AbstractInsnNode;
 import org.objectweb.asm.tree.FrameNode;
 import org.objectweb.asm.tree.InsnList;
 import org.objectweb.asm.tree.InsnNode;
@@ -25,11 +25,11 @@ final class MethodWeaver {
   private final Features features;
   private final Body body;
   private final @Nullable ConstructorFlow constructor;
-  
-/** What stays before all probes; see {@link PlainBeginning}. */
-private final InsnList beginning;
 
-private final Handlers handlers;
+  /** What stays before all probes; see {@link PlainBeginning}. */
+  private final InsnList beginning;
+
+  private final Handlers handlers;
   private final Locals locals;
   private final TracedMethod traced;
 
@@ -39,12 +39,17 @@ private final Handlers handlers;
     this.method = method;
     this.features = features;
     AbstractInsnNode plainSuper = PlainBeginning.endIn(method, features);
-this.body = new Body(method, plainSuper);
-this.beginning = PlainBeginning.detach(method, plainSuper);
-this.constructor = method.name.equals("<init>") && plainSuper == null ? new ConstructorFlow(owner.name, body) : null;
+    this.body = new Body(method, plainSuper);
+    this.beginning = PlainBeginning.detach(method, plainSuper);
+    this.constructor =
+        method.name.equals("<init>") && plainSuper == null
+            ? new ConstructorFlow(owner.name, body)
+            : null;
     this.handlers = new Handlers(body, generated);
     boolean tracksLines = features.details && body.hasSeveralLines;
-    this.locals = new Locals(method, constructor != null, hasFrames, tracksLines ? handlers.rethrowSlots.size() : 0);
+    this.locals =
+        new Locals(
+            method, constructor != null, hasFrames, tracksLines ? handlers.rethrowSlots.size() : 0);
     this.traced =
         TracedMethod.register(owner, method.name, method.desc, body.firstLine, features.values);
   }
@@ -74,7 +79,7 @@ this.constructor = method.name.equals("<init>") && plainSuper == null ? new Cons
       method.instructions.insert(new ReusedSlots(body, locals, constructor).hideFrom(exitHandlers));
     }
     method.instructions.insert(entry(isDescribed));
-method.instructions.insert(beginning);
+    method.instructions.insert(beginning);
     if (locals.hasFrames) {
       StackMaps.compress(method);
     }
@@ -107,7 +112,7 @@ method.instructions.insert(beginning);
       code.load(ProbeCode.OBJECT, 0).store(ProbeCode.OBJECT, locals.self);
       code.probe().push(traced.id).call("enterConstructor", "(I)I");
     } else if (isDescribed || beginning.size() > 0) {
-code.probe();
+      code.probe();
       code.add(
           features.objects && !isStatic
               ? new VarInsnNode(Opcodes.ALOAD, 0)

@@ -27,11 +27,19 @@ final class PlainBeginning {
     while (at != null && at.getOpcode() == Opcodes.ALOAD && ((VarInsnNode) at).var == 0) {
       AbstractInsnNode second = Body.real(at.getNext());
       if (second != null && second.getOpcode() == Opcodes.INVOKESPECIAL) {
-        return runsNoCode((MethodInsnNode) second, features) && isUnmarked(method, second) ? second : null;
+        return runsNoCode((MethodInsnNode) second, features) && isUnmarked(method, second)
+            ? second
+            : null;
       }
-      boolean loads = second != null && second.getOpcode() >= Opcodes.ILOAD && second.getOpcode() <= Opcodes.ALOAD;
+      boolean loads =
+          second != null
+              && second.getOpcode() >= Opcodes.ILOAD
+              && second.getOpcode() <= Opcodes.ALOAD;
       AbstractInsnNode third = second == null ? null : Body.real(second.getNext());
-      at = loads && third != null && third.getOpcode() == Opcodes.PUTFIELD ? Body.real(third.getNext()) : null;
+      at =
+          loads && third != null && third.getOpcode() == Opcodes.PUTFIELD
+              ? Body.real(third.getNext())
+              : null;
     }
     return null;
   }
@@ -49,7 +57,8 @@ final class PlainBeginning {
 
   private static boolean runsNoCode(MethodInsnNode call, Features features) {
     return call.name.equals("<init>")
-        && (call.owner.equals("java/lang/Object") || (call.owner.equals("java/lang/Record") && !features.inJdk));
+        && (call.owner.equals("java/lang/Object")
+            || (call.owner.equals("java/lang/Record") && !features.inJdk));
   }
 
   /** No frame stands before the call, and no handler covers it. */
@@ -66,7 +75,8 @@ final class PlainBeginning {
     }
     for (AbstractInsnNode node = call; node != null; node = node.getNext()) {
       // Even dead code is verified by its frames.
-      if (node instanceof FrameNode && ((FrameNode) node).local.contains(Opcodes.UNINITIALIZED_THIS)) {
+      if (node instanceof FrameNode
+          && ((FrameNode) node).local.contains(Opcodes.UNINITIALIZED_THIS)) {
         return false;
       }
     }

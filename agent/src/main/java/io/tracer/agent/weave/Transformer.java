@@ -36,8 +36,8 @@ public final class Transformer implements ClassFileTransformer {
   private final Scope scope;
   private final Features features;
 
-/** Whether traced classes get the field of {@code objects=ids} as they load. */
-public volatile boolean addsIdFields;
+  /** Whether traced classes get the field of {@code objects=ids} as they load. */
+  public volatile boolean addsIdFields;
 
   public Transformer(
       Recorder recorder,
@@ -59,7 +59,9 @@ public volatile boolean addsIdFields;
     this.sites = new HandOffSites(hooks, scope.jdk);
     this.recorder = recorder;
     this.scope = scope;
-    this.features = new Features(options.objects, options.callSites, options.values, scope.includesJdkClasses());
+    this.features =
+        new Features(
+            options.objects, options.callSites, options.values, scope.includesJdkClasses());
   }
 
   /** Tells whether a class is the agent's own, or was generated for it. */
@@ -216,9 +218,14 @@ public volatile boolean addsIdFields;
     ClassWeaver weaver = new ClassWeaver(rewriter, selection, type.loader, features);
     byte[] woven = weaver.weave();
     for (Map.Entry<String, Gap> gap : weaver.gaps().entrySet()) {
-      recorder.notes.gap(gap.getValue().in(type.name, gap.getKey())); }
-boolean getsField = addsIdFields && type.loaded == null && type.loader != null && !scope.jdk.contains(type.name, type.loader);
-return getsField ? IdFieldWeaver.withField(woven) : woven;
+      recorder.notes.gap(gap.getValue().in(type.name, gap.getKey()));
+    }
+    boolean getsField =
+        addsIdFields
+            && type.loaded == null
+            && type.loader != null
+            && !scope.jdk.contains(type.name, type.loader);
+    return getsField ? IdFieldWeaver.withField(woven) : woven;
   }
 
   private void report(String className, Gap gap) {

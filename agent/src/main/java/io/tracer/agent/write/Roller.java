@@ -52,7 +52,8 @@ final class Roller {
     if (postponed) {
       return now - retryAt >= 0 && !Heap.isExhausted();
     }
-    return (everyNanos > 0 && now - dueAt >= 0) || parts.current().writer.output().hasReached(dueSize());
+    return (everyNanos > 0 && now - dueAt >= 0)
+        || parts.current().writer.output().hasReached(dueSize());
   }
 
   /**

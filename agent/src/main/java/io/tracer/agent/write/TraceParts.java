@@ -91,7 +91,8 @@ public final class TraceParts {
   /** Grows while a file is being finished. Any thread may ask. */
   long finishProgress() {
     PartFinisher last = finisher;
-    return current.writer.output().finishProgress() + (last == null ? 0 : last.part.writer.output().finishProgress());
+    return current.writer.output().finishProgress()
+        + (last == null ? 0 : last.part.writer.output().finishProgress());
   }
 
   /** Opens the next part, which is not in use until {@link #replaceCurrent}. */
@@ -121,7 +122,10 @@ public final class TraceParts {
   void replaceCurrent(Segment next, PartFinisher forEnded) {
     calls += current.calls();
     ownCalls += current.ownCalls;
-    bytes += current.failure == null ? current.writer.output().sizeAtMost() : current.file.path().length();
+    bytes +=
+        current.failure == null
+            ? current.writer.output().sizeAtMost()
+            : current.file.path().length();
     number++;
     unused = null;
     current = next;

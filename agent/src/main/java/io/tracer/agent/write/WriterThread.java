@@ -105,6 +105,7 @@ public final class WriterThread extends AgentThread {
 
   @Override
   public void run() {
+    LockSupport.unpark(this); // The first round need not wait.
     try {
       String endedBy = writeUntilEnd();
       recorder.close();

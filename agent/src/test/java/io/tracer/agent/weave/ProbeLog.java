@@ -64,6 +64,13 @@ public final class ProbeLog implements InvocationHandler {
         events.add("enter " + name(stack.size()));
         return stack.size();
       }
+      case "enterNew" -> {
+        receivers.add(values[0]);
+        stack.add(TracedMethod.withId((int) values[1]));
+        events.add("enter " + name(stack.size()));
+        events.add("constructed " + name(stack.size()));
+        return stack.size();
+      }
       case "exit" -> leave("exit " + name(values[0]), values[0], values[1]);
       case "threw" -> leave("threw " + name(values[1]), values[1], values[2]);
       case "caught" -> {

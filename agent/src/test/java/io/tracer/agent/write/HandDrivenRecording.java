@@ -41,8 +41,8 @@ final class HandDrivenRecording {
       merger.beginRound();
     }
     while (merger.isInRound()) {
-      merger.writeUpTo(parts.current().flushSize());
-      parts.current().flushIfDue();
+      merger.writeUpTo(Long.MAX_VALUE);
+      parts.current().flushIfDue(false);
     }
   }
 

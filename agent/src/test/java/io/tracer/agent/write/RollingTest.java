@@ -191,7 +191,8 @@ class RollingTest {
       throws IOException {
     recording.merger.beginRound();
     while (recording.merger.isInRound()) {
-      recording.merger.writeUpTo(recording.parts.current().writer.size() + random.nextInt(600));
+      recording.merger.writeUpTo(
+          recording.parts.current().writer.output().size() + random.nextInt(600));
       while (random.nextInt(4) == 0) {
         assertThat(recording.roller.roll()).isNotNull();
       }

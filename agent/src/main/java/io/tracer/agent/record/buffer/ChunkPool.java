@@ -41,9 +41,11 @@ public final class ChunkPool {
   }
 
   /** Tells whether threads will soon have to wait, or already do. */
-public boolean isFarBehind() { return backlog > backlogLimit / 2; }
+  public boolean isFarBehind() {
+    return backlog > backlogLimit / 2;
+  }
 
-public synchronized void recycle(Chunk chunk) {
+  public synchronized void recycle(Chunk chunk) {
     backlog -= chunk.words.length;
     if (chunk.words.length == LARGEST_WORDS) {
       chunk.published = 0;

@@ -120,8 +120,8 @@ public final class ClassNames {
       ids = new ClassName[2 * idCount];
       System.arraycopy(byId, 0, ids, 0, idCount);
     }
-    
-ClassName entry = new ClassName(name, reused == null ? idCount : reused.id);
+
+    ClassName entry = new ClassName(name, reused == null ? idCount : reused.id);
     // No call from here on: a stack overflow halfway would leave the table torn.
     if (reused == null) {
       idCount++;

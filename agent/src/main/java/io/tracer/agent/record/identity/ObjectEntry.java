@@ -1,7 +1,7 @@
 package io.tracer.agent.record.identity;
 
-import io.tracer.agent.record.buffer.RecordBuffer;
 import io.tracer.agent.boot.Jvm;
+import io.tracer.agent.record.buffer.RecordBuffer;
 import io.tracer.agent.record.buffer.Records;
 import java.lang.ref.PhantomReference;
 import java.lang.ref.ReferenceQueue;
@@ -17,21 +17,22 @@ public final class ObjectEntry extends PhantomReference<Object> implements Refer
    */
   public static final boolean QUEUED = Jvm.VERSION < 16;
 
-  
-
-/** Its id and class; see {@link Records#objectKey}. */
- public long key;
+  /** Its id and class; see {@link Records#objectKey}. */
+  public long key;
 
   final int hash;
 
-  /** Whether the trace has its OA. An object that was only ever a value has an id but no OA. Read it before an acquire fence. */
+  /**
+   * Whether the trace has its OA. An object that was only ever a value has an id but no OA. Read it
+   * before an acquire fence.
+   */
   public boolean announced;
 
   /** Set when it comes out of the queue, where one is used. */
   boolean dequeued;
 
   /** The end of the OA's stamp. */
- char announcedAt;
+  char announcedAt;
 
   /** Links the entries whose OF is yet to be written. */
   public @Nullable ObjectEntry nextFreed;
@@ -44,20 +45,24 @@ public final class ObjectEntry extends PhantomReference<Object> implements Refer
   }
 
   /** Returns an entry that stands, in turn, for the objects that have their id in a field. */
-public static ObjectEntry forCopies() { return new ObjectEntry(null, 0, 0, null); }
+  public static ObjectEntry forCopies() {
+    return new ObjectEntry(null, 0, 0, null);
+  }
 
-/** A call on another thread must follow the OA, even on a coarse clock. */
-public long stampOfCall(long now) { return (char) now == announcedAt ? now + 1 : now; }
+  /** A call on another thread must follow the OA, even on a coarse clock. */
+  public long stampOfCall(long now) {
+    return (char) now == announcedAt ? now + 1 : now;
+  }
 
-/** Publishes the OA before any other thread can rely on it. The buffer must have room. */
-void announce(RecordBuffer buffer, long stamp) {
-announcedAt = (char) stamp;
-buffer.append(stamp, Records.header(Records.ALLOCATED, 0, 0), key);
-Jvm.releaseFence();
-announced = true;
-}
+  /** Publishes the OA before any other thread can rely on it. The buffer must have room. */
+  void announce(RecordBuffer buffer, long stamp) {
+    announcedAt = (char) stamp;
+    buffer.append(stamp, Records.header(Records.ALLOCATED, 0, 0), key);
+    Jvm.releaseFence();
+    announced = true;
+  }
 
-public long id() {
+  public long id() {
     return Records.objectId(key);
   }
 

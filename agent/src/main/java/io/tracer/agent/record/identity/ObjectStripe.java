@@ -17,9 +17,9 @@ final class ObjectStripe {
   private static final int INSERTS_BETWEEN_CHECKS = 64;
 
   /** Hashing an entry misses the cache. In a batch, those waits overlap. */
-private static final int HASHED_AT_ONCE = 24;
+  private static final int HASHED_AT_ONCE = 24;
 
-// Never written to: the first insert finds no room.
+  // Never written to: the first insert finds no room.
   private static final @Nullable ObjectEntry[] NO_ENTRIES = {};
   private static final int[] NO_SLOTS = {0};
 
@@ -39,11 +39,11 @@ private static final int HASHED_AT_ONCE = 24;
 
   private int end;
 
-/** The entries from here to the end are in no slot yet. */
-private int hashedEnd;
+  /** The entries from here to the end are in no slot yet. */
+  private int hashedEnd;
 
-@SuppressWarnings("UnusedVariable") // Keeps the JIT from dropping the reads that fill the cache.
-private int fetched;
+  @SuppressWarnings("UnusedVariable") // Keeps the JIT from dropping the reads that fill the cache.
+  private int fetched;
 
   private int size;
 
@@ -63,23 +63,30 @@ private int fetched;
       ObjectEntry entry =
           ((slot ^ hash) & ~mask) == 0 && position < all.length ? all[position] : null;
       if (entry != null && entry.hash == hash && entry.refersTo(object)) {
-        return entry; } }
-int first = hashedEnd;
-for (int i = (end < all.length ? end : all.length) - 1; i >= first; i--) {
-ObjectEntry entry = all[i];
-if (entry != null && entry.hash == hash && entry.refersTo(object)) { return entry; }
-}
-return null; }
+        return entry;
+      }
+    }
+    int first = hashedEnd;
+    for (int i = (end < all.length ? end : all.length) - 1; i >= first; i--) {
+      ObjectEntry entry = all[i];
+      if (entry != null && entry.hash == hash && entry.refersTo(object)) {
+        return entry;
+      }
+    }
+    return null;
+  }
 
-/** Counts the freed entries too, until they are taken. */
+  /** Counts the freed entries too, until they are taken. */
   int size() {
     return size + waiting;
   }
 
   /** Needs no lock, and may be out of date. */
- int entries() { return size; }
+  int entries() {
+    return size;
+  }
 
-/** Those who allocate also clean up, so that dead entries cannot outrun the sweeping. */
+  /** Those who allocate also clean up, so that dead entries cannot outrun the sweeping. */
   synchronized void insert(ObjectEntry entry) {
     if (++insertsSinceSweep % INSERTS_BETWEEN_CHECKS == 0 && insertsSinceSweep > size / 4) {
       sweepAfterCollection();
@@ -87,10 +94,12 @@ return null; }
     if (end == entries.length) {
       rebuild(Math.max(SMALLEST, size > end / 2 ? 2 * end : end));
     }
-    if (end - hashedEnd >= HASHED_AT_ONCE) { hashNewEntries(); }
-entries[end++] = entry;
-size++;
-}
+    if (end - hashedEnd >= HASHED_AT_ONCE) {
+      hashNewEntries();
+    }
+    entries[end++] = entry;
+    size++;
+  }
 
   @DontInline
   synchronized void sweepAfterCollection() {
@@ -138,7 +147,7 @@ size++;
     entries = NO_ENTRIES;
     slots = NO_SLOTS;
     hashedEnd = 0;
-end = 0;
+    end = 0;
     size = 0;
     freed = null;
   }
@@ -154,29 +163,31 @@ end = 0;
   }
 
   /** Makes no call, so that it is done whole or not at all. */
-@DontInline
-private void hashNewEntries() {
-@Nullable ObjectEntry[] all = entries;
-int[] index = slots;
-int mask = index.length - 1;
-int sum = 0;
-for (int i = hashedEnd; i < end; i++) {
-ObjectEntry entry = all[i];
-sum += entry == null ? 0 : index[entry.hash & mask];
-}
-fetched = sum;
-for (int i = hashedEnd; i < end; i++) {
-ObjectEntry entry = all[i];
-if (entry != null) {
-int at = entry.hash;
-while (index[at & mask] != 0) { at++; }
-index[at & mask] = (entry.hash & ~mask) | (i + 1);
-}
-}
-hashedEnd = end;
-}
+  @DontInline
+  private void hashNewEntries() {
+    @Nullable ObjectEntry[] all = entries;
+    int[] index = slots;
+    int mask = index.length - 1;
+    int sum = 0;
+    for (int i = hashedEnd; i < end; i++) {
+      ObjectEntry entry = all[i];
+      sum += entry == null ? 0 : index[entry.hash & mask];
+    }
+    fetched = sum;
+    for (int i = hashedEnd; i < end; i++) {
+      ObjectEntry entry = all[i];
+      if (entry != null) {
+        int at = entry.hash;
+        while (index[at & mask] != 0) {
+          at++;
+        }
+        index[at & mask] = (entry.hash & ~mask) | (i + 1);
+      }
+    }
+    hashedEnd = end;
+  }
 
-/** Closes the gaps. Makes no call: a stack overflow halfway would lose entries. */
+  /** Closes the gaps. Makes no call: a stack overflow halfway would lose entries. */
   @DontInline
   private void rebuild(int capacity) {
     @Nullable ObjectEntry[] old = entries;
@@ -198,6 +209,6 @@ hashedEnd = end;
     entries = kept;
     slots = index;
     end = count;
-hashedEnd = count;
+    hashedEnd = count;
   }
 }

@@ -2,13 +2,15 @@ package io.tracer.agent.record.identity;
 
 import io.tracer.agent.boot.IdField;
 import io.tracer.agent.record.buffer.Records;
-import org.jspecify.annotations.Nullable;
 import io.tracer.model.internal.jit.DontInline;
 import java.lang.ref.WeakReference;
+import org.jspecify.annotations.Nullable;
 
 /** Knows, for the class of a followed object, its name and where it has its {@link IdField}. */
 final class ReceiverClasses {
-  /** Above the id, the field has the end of the OA's stamp, and in its sign whether there is an OA. */
+  /**
+   * Above the id, the field has the end of the OA's stamp, and in its sign whether there is an OA.
+   */
   private static final int STAMP_SHIFT = Records.ID_BITS;
 
   private static final int BUCKETS = 4096;
@@ -17,9 +19,9 @@ final class ReceiverClasses {
   private final @Nullable Layout[] buckets = new Layout[BUCKETS];
 
   /** Whether any class gets the field. */
-boolean haveFields;
+  boolean haveFields;
 
-/** One class. It goes by the class itself, since two of one name may differ. */
+  /** One class. It goes by the class itself, since two of one name may differ. */
   static final class Layout extends WeakReference<Class<?>> implements Referring {
     final ClassName name;
 
@@ -78,7 +80,9 @@ boolean haveFields;
       return known;
     }
     long offset = IdField.ABSENT;
-    for (Class<?> each = type; haveFields && each != null && each.getClassLoader() != null; each = each.getSuperclass()) {
+    for (Class<?> each = type;
+        haveFields && each != null && each.getClassLoader() != null;
+        each = each.getSuperclass()) {
       long own = IdField.offsetIn(each);
       offset = own == IdField.ABSENT ? offset : own;
     }

@@ -40,8 +40,8 @@ final class Cursor {
   long[] words;
   int position;
 
-/** Up to where records are known to be published. */
-int available;
+  /** Up to where records are known to be published. */
+  int available;
 
   boolean ended;
 
@@ -50,7 +50,6 @@ int available;
 
   private final RecordBuffer buffer;
   private Chunk chunk;
-  
 
   Cursor(@Nullable ThreadProbe probe, RecordBuffer buffer) {
     this.probe = probe;

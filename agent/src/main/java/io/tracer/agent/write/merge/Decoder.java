@@ -40,29 +40,32 @@ final class Decoder {
     voidResult.add("void");
   }
 
-  /** Writes the record at the cursor, and those after it that are stamped until then, up to so many. Returns how many more it was allowed. */
-@DontInline // C2 took a second over the merger's loops with this in them.
-int decode(Cursor cursor, long until, int most) {
-long[] words = cursor.words;
-int at = cursor.position;
-int end = cursor.available;
-int left = most;
-do {
-long header = words[at + 1];
-int kind = Records.kind(header);
-if (kind == Records.ENTER) {
-enter(cursor, words[at], Records.a(header), Records.b(header), words[at + 2]);
-at += 3;
-} else if (kind == Records.EXIT) {
-exit(cursor, words[at], Records.a(header), Records.b(header));
-at += 2;
-} else {
-at += 2 + decodeOther(cursor, kind, words[at], header, at + 2);
-}
-cursor.position = at;
-} while (--left > 0 && at < end && words[at] <= until);
-return left;
-}
+  /**
+   * Writes the record at the cursor, and those after it that are stamped until then, up to so many.
+   * Returns how many more it was allowed.
+   */
+  @DontInline // C2 took a second over the merger's loops with this in them.
+  int decode(Cursor cursor, long until, int most) {
+    long[] words = cursor.words;
+    int at = cursor.position;
+    int end = cursor.available;
+    int left = most;
+    do {
+      long header = words[at + 1];
+      int kind = Records.kind(header);
+      if (kind == Records.ENTER) {
+        enter(cursor, words[at], Records.a(header), Records.b(header), words[at + 2]);
+        at += 3;
+      } else if (kind == Records.EXIT) {
+        exit(cursor, words[at], Records.a(header), Records.b(header));
+        at += 2;
+      } else {
+        at += 2 + decodeOther(cursor, kind, words[at], header, at + 2);
+      }
+      cursor.position = at;
+    } while (--left > 0 && at < end && words[at] <= until);
+    return left;
+  }
 
   void freed(long stamp, ObjectEntry object) {
     long id = Records.objectId(object.key);

@@ -93,14 +93,17 @@ public final class Merger {
     inRound = true;
   }
 
-  /** Goes on with the round until it ends, its lines are to be passed on, or the archive may have reached the given size. */
+  /**
+   * Goes on with the round until it ends, its lines are to be passed on, or the archive may have
+   * reached the given size.
+   */
   public void writeUpTo(long size) {
     int unchecked = 0;
     while (!due.isEmpty()) {
       Cursor cursor = due.top();
       long until = Math.min(due.runnerUp(), cutoff - 1);
       unchecked = decoder.decode(cursor, until, unchecked);
- boolean hasRecord = cursor.hasRecord(pool);
+      boolean hasRecord = cursor.hasRecord(pool);
       if (hasRecord && cursor.stamp() < cutoff) {
         due.topMoved();
       } else {

@@ -8,7 +8,9 @@ import java.util.concurrent.ThreadFactory;
 final class FormatterThread extends AgentThread {
   /** The writer, which puts the events in order, cannot keep more than four busy. */
   static final int MOST =
-      Math.min(Math.min(4, Runtime.getRuntime().availableProcessors() - 1), Heap.entriesInShare(32, 4 << 20));
+      Math.min(
+          Math.min(4, Runtime.getRuntime().availableProcessors() - 1),
+          Heap.entriesInShare(32, 4 << 20));
 
   static final ThreadFactory FACTORY =
       new ThreadFactory() {

@@ -1,7 +1,6 @@
 package io.tracer.agent.write.segment;
 
 import io.tracer.agent.record.buffer.Heap;
-import io.tracer.model.internal.write.TraceOutput;
 import io.tracer.agent.record.buffer.Records;
 import io.tracer.agent.record.identity.ClassNames;
 import io.tracer.agent.write.file.OutputFile;
@@ -9,6 +8,7 @@ import io.tracer.model.internal.jit.DontInline;
 import io.tracer.model.internal.text.Messages;
 import io.tracer.model.internal.text.Units;
 import io.tracer.model.internal.write.FileTruncatedException;
+import io.tracer.model.internal.write.TraceOutput;
 import io.tracer.model.internal.write.TraceWriter;
 import io.tracer.model.internal.write.WrittenClass;
 import java.io.Closeable;
@@ -42,7 +42,7 @@ public final class Segment implements Closeable {
   private boolean released;
   private long flushedAt = System.nanoTime();
   private long helpedAt;
- private boolean wasTruncated;
+  private boolean wasTruncated;
 
   /** Why it is no longer written, or null while it is. */
   public @Nullable String failure;
@@ -61,7 +61,7 @@ public final class Segment implements Closeable {
     try {
       writer = new TraceWriter(file.path(), file.archive, startStamp, startTime, labels);
       writer.output().allowHelpers(FormatterThread.FACTORY, FormatterThread.MOST);
-names = new WrittenNames(writer.definitions(), classNames);
+      names = new WrittenNames(writer.definitions(), classNames);
     } catch (IOException failure) {
       file.discard();
       throw new IOException(
@@ -76,7 +76,7 @@ names = new WrittenNames(writer.definitions(), classNames);
     openingEnd = writer.lastStamp();
     openingBytes = writer.output().size();
     repeatedCalls = writer.calls();
-    }
+  }
 
   /** Tells whether the line with this stamp is in the opening. */
   public boolean isRepeat(long stamp) {
@@ -154,18 +154,24 @@ names = new WrittenNames(writer.definitions(), classNames);
   }
 
   /** Other threads help only a writer that is far behind, when the application is about to wait. */
-public void flushIfDue(boolean isFarBehind) throws IOException {
-TraceOutput output = writer.output();
-long now = System.nanoTime();
-helpedAt = isFarBehind ? now : helpedAt;
-if (now - flushedAt > FLUSH_NANOS) {
-  output.flush();
-  if (now - helpedAt > FLUSH_NANOS) { output.dropSpareStretches(); }
-  if (failure == null) { file.claim.renew(); }
-  flushedAt = now;
-}
-if (output.room() <= 0) { output.passOn(isFarBehind && !Heap.isTight()); }
-}
+  public void flushIfDue(boolean isFarBehind) throws IOException {
+    TraceOutput output = writer.output();
+    long now = System.nanoTime();
+    helpedAt = isFarBehind ? now : helpedAt;
+    if (now - flushedAt > FLUSH_NANOS) {
+      output.flush();
+      if (now - helpedAt > FLUSH_NANOS) {
+        output.dropSpareStretches();
+      }
+      if (failure == null) {
+        file.claim.renew();
+      }
+      flushedAt = now;
+    }
+    if (output.room() <= 0) {
+      output.passOn(isFarBehind && !Heap.isTight());
+    }
+  }
 
   @Override
   public void close() throws IOException {

@@ -1,9 +1,8 @@
 package io.tracer.model.internal.write;
 
-import org.jspecify.annotations.Nullable;
-import io.tracer.model.internal.zip.EntryTotals;
 import io.tracer.model.internal.format.Escapes;
 import io.tracer.model.internal.format.Format;
+import io.tracer.model.internal.zip.EntryTotals;
 import io.tracer.model.internal.zip.Phrase;
 import io.tracer.model.internal.zip.PhraseDeflater;
 import io.tracer.model.internal.zip.ZipWriter;
@@ -12,6 +11,7 @@ import java.io.File;
 import java.io.IOException;
 import java.io.RandomAccessFile;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The files of a trace that is being written. At every moment they hold a readable prefix of the
@@ -25,8 +25,8 @@ final class Archive implements Closeable {
   private final ZipWriter zip;
   private final long headerBytes;
   private final EntryTotals trace = new EntryTotals();
- private final EntryTotals details = new EntryTotals();
-private long traceEnd;
+  private final EntryTotals details = new EntryTotals();
+  private long traceEnd;
   private long detailsEnd = Format.GZIP_HEADER_BYTES;
   boolean discards;
   volatile long copiedBytes;
@@ -50,29 +50,32 @@ private long traceEnd;
   }
 
   /** Returns the size of the header, and of all that was appended. */
-long bytes() { return headerBytes + trace.compressedBytes() + details.compressedBytes(); }
+  long bytes() {
+    return headerBytes + trace.compressedBytes() + details.compressedBytes();
+  }
 
   /** Details go first, so that no line on disk lacks them. */
   void append(Stretch stretch) throws IOException {
-if (discards) {
-drain(stretch.details, null, details);
-drain(stretch.trace, null, trace);
-return;
-}
-requireWhole();
-drain(stretch.details, pending, details);
-detailsEnd = pending.getFilePointer();
-drain(stretch.trace, file, trace);
-traceEnd = file.getFilePointer();
-}
+    if (discards) {
+      drain(stretch.details, null, details);
+      drain(stretch.trace, null, trace);
+      return;
+    }
+    requireWhole();
+    drain(stretch.details, pending, details);
+    detailsEnd = pending.getFilePointer();
+    drain(stretch.trace, file, trace);
+    traceEnd = file.getFilePointer();
+  }
 
-private static void drain(LineBuffer lines, @Nullable RandomAccessFile to, EntryTotals totals) throws IOException {
-boolean isAll;
-do {
-isAll = lines.formatWhatFits();
-lines.formatter.out.drainTo(to, totals);
-} while (!isAll);
-}
+  private static void drain(LineBuffer lines, @Nullable RandomAccessFile to, EntryTotals totals)
+      throws IOException {
+    boolean isAll;
+    do {
+      isAll = lines.formatWhatFits();
+      lines.formatter.out.drainTo(to, totals);
+    } while (!isAll);
+  }
 
   /**
    * A file that was emptied just before our last write has its length again, but begins with zeros.
@@ -92,8 +95,8 @@ lines.formatter.out.drainTo(to, totals);
   }
 
   /**
-   * Call once both entries have ended. Returns the size of the archive. If memory
-   * runs out, it can be called again.
+   * Call once both entries have ended. Returns the size of the archive. If memory runs out, it can
+   * be called again.
    */
   long complete() throws IOException {
     requireWhole();
@@ -126,11 +129,14 @@ lines.formatter.out.drainTo(to, totals);
   private void writeInfo(Map<String, String> info) throws IOException {
     PhraseDeflater out = new PhraseDeflater();
     for (Map.Entry<String, String> entry : info.entrySet()) {
-      while (!out.makeRoom()) { out.grow(); }
-out.spellRest(new Phrase(null, entry.getKey() + "=" + Escapes.escape(entry.getValue()) + "\n"));
+      while (!out.makeRoom()) {
+        out.grow();
+      }
+      out.spellRest(
+          new Phrase(null, entry.getKey() + "=" + Escapes.escape(entry.getValue()) + "\n"));
     }
     out.endBlock(true);
-EntryTotals totals = new EntryTotals();
+    EntryTotals totals = new EntryTotals();
     zip.beginEntry(Format.INFO_ENTRY);
     out.drainTo(file, totals);
     zip.endEntry(totals.checksum(), totals.textBytes());

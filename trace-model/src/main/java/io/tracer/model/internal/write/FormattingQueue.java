@@ -1,8 +1,9 @@
 package io.tracer.model.internal.write;
 
 import static java.util.Objects.requireNonNull;
-import org.jspecify.annotations.Nullable;
+
 import java.util.concurrent.ThreadFactory;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Stretches that wait to be written, oldest first, and the threads that format them meanwhile. The
@@ -118,7 +119,9 @@ final class FormattingQueue implements Runnable {
     Stretch taken = null;
     idleHelpers++;
     try {
-      while (!closed && (taken = take()) == null && System.nanoTime() - start < IDLE_MILLIS * 1_000_000) {
+      while (!closed
+          && (taken = take()) == null
+          && System.nanoTime() - start < IDLE_MILLIS * 1_000_000) {
         await();
       }
     } finally {

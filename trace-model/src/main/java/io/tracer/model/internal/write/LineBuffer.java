@@ -1,12 +1,13 @@
 package io.tracer.model.internal.write;
 
+import io.tracer.model.internal.jit.DontInline;
 import io.tracer.model.internal.zip.Phrase;
 import io.tracer.model.internal.zip.PhraseDeflater;
-import io.tracer.model.internal.jit.DontInline;
 
 /**
- * Lines of one entry that wait to be formatted, as {@link LineOps}. Usually they are formatted a few
- * at a time, by the thread that adds them. While it is deferred they pile up, for another thread.
+ * Lines of one entry that wait to be formatted, as {@link LineOps}. Usually they are formatted a
+ * few at a time, by the thread that adds them. While it is deferred they pile up, for another
+ * thread.
  */
 final class LineBuffer {
   /** Few enough to stay in the processor's nearest cache. */
@@ -109,7 +110,8 @@ final class LineBuffer {
 
   /** No letter takes more than two bytes. */
   long compressedBytesAtMost() {
-    return formatter.out.compressedBytesAtMost() + 2 * (phraseBytes + (long) count * MOST_TEXT_PER_WORD);
+    return formatter.out.compressedBytesAtMost()
+        + 2 * (phraseBytes + (long) count * MOST_TEXT_PER_WORD);
   }
 
   /** Needs no memory. Returns false if some lines have to wait until the others are drained. */

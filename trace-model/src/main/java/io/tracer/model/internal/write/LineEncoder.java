@@ -2,15 +2,13 @@ package io.tracer.model.internal.write;
 
 import io.tracer.model.internal.format.Escapes;
 import io.tracer.model.internal.format.LineType;
-import io.tracer.model.internal.jit.DontInline;
 import io.tracer.model.internal.zip.Phrase;
-import io.tracer.model.internal.zip.PhraseDeflater;
 import java.util.HashMap;
 import java.util.Map;
 
 /**
- * Adds the lines of one entry to its current buffer.
- * Nothing here needs free memory, so a line once begun is finished even if the heap is full.
+ * Adds the lines of one entry to its current buffer. Nothing here needs free memory, so a line once
+ * begun is finished even if the heap is full.
  */
 final class LineEncoder {
 
@@ -21,46 +19,52 @@ final class LineEncoder {
   private static final int MAX_RECURRING = 4096;
 
   LineBuffer buffer;
-long lines;
-private final Phrase noThread = new Phrase(null, "");
-private int plainFieldsLeft;
-private final Map<String, Phrase> recurring = new HashMap<>();
+  long lines;
+  private final Phrase noThread = new Phrase(null, "");
+  private int plainFieldsLeft;
+  private final Map<String, Phrase> recurring = new HashMap<>();
 
-LineEncoder(LineBuffer first) { buffer = first; }
+  LineEncoder(LineBuffer first) {
+    buffer = first;
+  }
 
-void begin(LineType type, long stamp) {
-  buffer.add(op(LineOps.LINE, type), stamp);
-  lines++;
-}
+  void begin(LineType type, long stamp) {
+    buffer.add(op(LineOps.LINE, type), stamp);
+    lines++;
+  }
 
-/** Writes a whole {@code MN}. */
-void entry(long stamp, Phrase thread, Phrase method, long object) {
-  buffer.addCall(op(LineOps.ENTRY, LineType.MN), stamp, thread, method, object);
-  lines++;
-}
+  /** Writes a whole {@code MN}. */
+  void entry(long stamp, Phrase thread, Phrase method, long object) {
+    buffer.addCall(op(LineOps.ENTRY, LineType.MN), stamp, thread, method, object);
+    lines++;
+  }
 
-/** Writes a whole {@code MX} or {@code FP}. */
-void exit(LineType type, long stamp, Phrase thread, Phrase method) {
-  buffer.addCall(op(LineOps.EXIT, type), stamp, thread, method, 0);
-  lines++;
-}
+  /** Writes a whole {@code MX} or {@code FP}. */
+  void exit(LineType type, long stamp, Phrase thread, Phrase method) {
+    buffer.addCall(op(LineOps.EXIT, type), stamp, thread, method, 0);
+    lines++;
+  }
 
-/** Writes a whole {@code OA} or {@code OF}. */
-void object(LineType line, long stamp, Phrase type, long object) {
-buffer.addCall(op(LineOps.ENTRY, line), stamp, noThread, type, object);
-lines++;
-}
+  /** Writes a whole {@code OA} or {@code OF}. */
+  void object(LineType line, long stamp, Phrase type, long object) {
+    buffer.addCall(op(LineOps.ENTRY, line), stamp, noThread, type, object);
+    lines++;
+  }
 
-/** Ends the last line, and makes all lines decodable. */
-void endBlock(boolean last) { buffer.add(LineOps.of(LineOps.END, last ? 1 : 0)); }
+  /** Ends the last line, and makes all lines decodable. */
+  void endBlock(boolean last) {
+    buffer.add(LineOps.of(LineOps.END, last ? 1 : 0));
+  }
 
-void number(long number) { buffer.add(LineOps.NUMBER, number); }
+  void number(long number) {
+    buffer.add(LineOps.NUMBER, number);
+  }
 
+  void phrase(Phrase phrase) {
+    buffer.add(phrase);
+  }
 
-
-void phrase(Phrase phrase) { buffer.add(phrase); }
-
-void text(CharSequence text) {
+  void text(CharSequence text) {
     letter(':');
     moreText(text);
   }
@@ -108,10 +112,15 @@ void text(CharSequence text) {
         return;
       }
     }
-    buffer.add(phrase); }
+    buffer.add(phrase);
+  }
 
-private void letter(int value) { buffer.add(LineOps.of(LineOps.LETTER, value & 0xff)); }
+  private void letter(int value) {
+    buffer.add(LineOps.of(LineOps.LETTER, value & 0xff));
+  }
 
-@SuppressWarnings("EnumOrdinal") // Operations never leave the JVM.
-private static long op(int kind, LineType type) { return LineOps.of(kind, type.ordinal()); }
+  @SuppressWarnings("EnumOrdinal") // Operations never leave the JVM.
+  private static long op(int kind, LineType type) {
+    return LineOps.of(kind, type.ordinal());
+  }
 }

@@ -1,10 +1,10 @@
 package io.tracer.model.internal.write;
 
-import io.tracer.model.internal.zip.Pieces;
-import io.tracer.model.internal.zip.Phrase;
 import io.tracer.model.internal.format.LineType;
-import io.tracer.model.internal.zip.PhraseDeflater;
 import io.tracer.model.internal.jit.DontInline;
+import io.tracer.model.internal.zip.Phrase;
+import io.tracer.model.internal.zip.PhraseDeflater;
+import io.tracer.model.internal.zip.Pieces;
 
 /**
  * Turns {@link LineOps} into compressed text. It remembers where each part of a line last stood, so
@@ -53,9 +53,7 @@ final class LineFormatter {
     long object;
     long entryPosition = PhraseDeflater.NEVER;
     long entryPiece;
-
-
-}
+  }
 
   /** An {@code :object}. */
   private static final class ObjectText {
@@ -127,7 +125,7 @@ final class LineFormatter {
       case LineOps.NUMBER:
         out.writeField(words[next]);
         return next + 1;
-      
+
       case LineOps.LETTER:
         out.write(LineOps.small(op));
         return next;
@@ -196,7 +194,9 @@ final class LineFormatter {
     }
   }
 
-  /** Each thread has its own for a method, or two in the same code would keep ousting each other. */
+  /**
+   * Each thread has its own for a method, or two in the same code would keep ousting each other.
+   */
   private CallText callText(long op) {
     CallText call = calls[(LineOps.phrase(op) + 97 * LineOps.thread(op)) & (CALLS - 1)];
     if (call.slots != LineOps.bothSlots(op)) {
@@ -222,16 +222,20 @@ final class LineFormatter {
   @DontInline
   private void writeNewEntry(CallText call, long op, long object) {
     long first = object / 1000;
-if (first > 0 && first == call.object / 1000 && out.reaches(call.entryPosition) && (int) call.entryPiece <= PhraseDeflater.MAX_MATCH) {
-// Objects made shortly after each other differ only in their last digits.
-call.position = out.position();
-long blanked = Pieces.toggleDigits(call.entryPiece, (int) (call.object % 1000));
-call.entryPiece = out.repeatWithThreeDigits(call.entryPosition, blanked, (int) (object % 1000));
-} else {
-writeCall(call, op);
-call.entryPiece = Pieces.join(call.piece, writeObject(object));
-}
-call.object = object;
+    if (first > 0
+        && first == call.object / 1000
+        && out.reaches(call.entryPosition)
+        && (int) call.entryPiece <= PhraseDeflater.MAX_MATCH) {
+      // Objects made shortly after each other differ only in their last digits.
+      call.position = out.position();
+      long blanked = Pieces.toggleDigits(call.entryPiece, (int) (call.object % 1000));
+      call.entryPiece =
+          out.repeatWithThreeDigits(call.entryPosition, blanked, (int) (object % 1000));
+    } else {
+      writeCall(call, op);
+      call.entryPiece = Pieces.join(call.piece, writeObject(object));
+    }
+    call.object = object;
   }
 
   private void writeCall(CallText call, long op) {

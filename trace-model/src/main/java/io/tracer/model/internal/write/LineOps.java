@@ -19,8 +19,6 @@ final class LineOps {
   /** Word: the number of a field. */
   static final int NUMBER = 4;
 
-  
-
   /** Small: a byte of text. */
   static final int LETTER = 5;
 

@@ -2,10 +2,8 @@ package io.tracer.model.internal.write;
 
 import io.tracer.model.internal.format.Escapes;
 import io.tracer.model.internal.zip.Phrase;
-import io.tracer.model.internal.zip.PhraseDeflater;
 import java.util.ArrayList;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 
 /** The {@code class:method} that overloads share. */
 final class MethodName {
@@ -20,6 +18,4 @@ final class MethodName {
     this.name = name;
     this.phrase = new Phrase(owner.phrase, ":" + Escapes.escape(name));
   }
-
-  
 }

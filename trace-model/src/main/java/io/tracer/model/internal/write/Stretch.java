@@ -52,6 +52,5 @@ final class Stretch {
   void formatAll() {
     trace.formatAll();
     details.formatAll();
-    
   }
 }

@@ -1,10 +1,11 @@
 package io.tracer.model.internal.write;
 
 import static java.util.Objects.requireNonNull;
+
 import io.tracer.model.internal.format.LineType;
 import java.io.IOException;
-import org.jspecify.annotations.Nullable;
 import java.util.concurrent.ThreadFactory;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Takes the lines of a {@link TraceWriter} to its archive, a {@link Stretch} at a time. While the
@@ -44,7 +45,9 @@ public final class TraceOutput {
     return Math.min(current.trace.room(), current.details.room());
   }
 
-  /** Starts the lines so far on their way to disk. Called in time, it keeps buffers from growing. */
+  /**
+   * Starts the lines so far on their way to disk. Called in time, it keeps buffers from growing.
+   */
   public void passOn(boolean wantsHelp) throws IOException {
     FormattingQueue helpers = wantsHelp ? queue : null;
     Stretch next = helpers != null && current.trace.isDeferred() ? freeStretch(helpers) : null;
@@ -94,7 +97,9 @@ public final class TraceOutput {
   /** Returns no less than the size that the archive would have if it were finished now. */
   public long size() {
     FormattingQueue helpers = queue;
-    for (Stretch queued = helpers == null ? null : helpers.oldest(); helpers != null && queued != null; queued = queued.next) {
+    for (Stretch queued = helpers == null ? null : helpers.oldest();
+        helpers != null && queued != null;
+        queued = queued.next) {
       helpers.finish(queued);
       queued.formatAll();
       queuedBytesAtMost += queued.compressedBytesAtMost() - queued.bytesAtMost;

@@ -7,7 +7,6 @@ import io.tracer.model.internal.format.HandOffKind;
 import io.tracer.model.internal.format.LineType;
 import io.tracer.model.internal.gap.Gap;
 import io.tracer.model.internal.zip.Phrase;
-import io.tracer.model.internal.zip.PhraseDeflater;
 import java.io.Closeable;
 import java.io.File;
 import java.io.IOException;
@@ -19,17 +18,17 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Writes a trace archive, from one thread. It keeps the format's promises itself: stamps never
- * decrease, and a missing {@code CL} or {@code TB} is written when first needed. Lines collect in its {@link #output}. A call that fails for lack of memory may be repeated.
+ * decrease, and a missing {@code CL} or {@code TB} is written when first needed. Lines collect in
+ * its {@link #output}. A call that fails for lack of memory may be repeated.
  */
 public final class TraceWriter implements Closeable {
   private final TraceOutput output;
- private final LineEncoder trace;
- private final LineEncoder details;
+  private final LineEncoder trace;
+  private final LineEncoder details;
   private final Stamps stamps;
   private final Definitions definitions;
   private final Repeats repeats;
   private final boolean continuesRun;
-  
 
   /**
    * Writes {@code VS} and {@code VI}.
@@ -51,9 +50,9 @@ public final class TraceWriter implements Closeable {
     info.put(Format.KEY_START_EPOCH_NANOS, Long.toString(epochNanos));
     info.putAll(labels);
     stamps = new Stamps(startStamp);
- output = new TraceOutput(new Archive(path, file, info, startTime.getEpochSecond()), stamps);
- trace = output.trace;
- details = output.details;
+    output = new TraceOutput(new Archive(path, file, info, startTime.getEpochSecond()), stamps);
+    trace = output.trace;
+    details = output.details;
     definitions = new Definitions(details, stamps);
     repeats = new Repeats(details, stamps);
     continuesRun = !labels.getOrDefault(Format.KEY_PART, "1").equals("1");
@@ -62,9 +61,11 @@ public final class TraceWriter implements Closeable {
     trace.begin(LineType.VI, startStamp);
   }
 
-  public TraceOutput output() { return output; }
+  public TraceOutput output() {
+    return output;
+  }
 
-public Definitions definitions() {
+  public Definitions definitions() {
     return definitions;
   }
 
@@ -129,7 +130,7 @@ public Definitions definitions() {
     long at = stamps.unique(stamp);
     thread.push(method, at);
     output.calls++;
- trace.entry(at, thread.phrase, name.phrase, object);
+    trace.entry(at, thread.phrase, name.phrase, object);
     if (name.overloaded) {
       details.begin(LineType.MI, at);
       details.phrase(method.idPhrase);
@@ -306,9 +307,10 @@ public Definitions definitions() {
   }
 
   public long calls() {
-    return output.calls; }
+    return output.calls;
+  }
 
-/** Ends and completes the archive, and returns its size. The pending details can then go. */
+  /** Ends and completes the archive, and returns its size. The pending details can then go. */
   public long finish(long stamp, String endedBy) throws IOException {
     end(stamp, endedBy);
     long size = complete();
@@ -322,7 +324,8 @@ public Definitions definitions() {
     details.begin(LineType.EN, stamps.last());
     details.text(endedBy);
     details.number(trace.lines);
-    output.end(); }
+    output.end();
+  }
 
   /** After {@link #end}, any thread may make the archive a whole ZIP. Returns its size. */
   public long complete() throws IOException {
@@ -336,7 +339,8 @@ public Definitions definitions() {
 
   @Override
   public void close() throws IOException {
-    output.close(); }
+    output.close();
+  }
 
   /** Writes the class's {@code CL}, unless this trace has one. */
   public void requireLoaded(long stamp, WrittenClass type) {

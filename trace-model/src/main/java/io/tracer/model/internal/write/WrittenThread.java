@@ -1,7 +1,6 @@
 package io.tracer.model.internal.write;
 
 import io.tracer.model.internal.zip.Phrase;
-import io.tracer.model.internal.zip.PhraseDeflater;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
@@ -15,8 +14,6 @@ public final class WrittenThread {
   private WrittenMethod[] methods = {};
   private long[] startStamps = {};
   private int depth;
-
-  
 
   public WrittenThread(long id) {
     this.id = id;
@@ -68,6 +65,4 @@ public final class WrittenThread {
   long ageAt(long stamp) {
     return stamp - startStamps[depth - 1];
   }
-
-  
 }

@@ -1,12 +1,12 @@
 package io.tracer.model.internal.zip;
 
-import java.io.IOException;
-import java.util.Arrays;
-import org.jspecify.annotations.Nullable;
 import io.tracer.model.internal.jit.DontInline;
+import java.io.IOException;
 import java.io.RandomAccessFile;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The bytes of DEFLATE blocks in the codes of {@link TraceCode}. The deflater extends it instead of
@@ -84,7 +84,9 @@ abstract class BitOutput {
 
   /** An empty stored block follows, which pads the stream to a whole byte. */
   final void putEndOfBlock(boolean last) {
-    put(TraceCode.SYMBOLS.bits[TraceCode.END_OF_BLOCK], TraceCode.SYMBOLS.lengths[TraceCode.END_OF_BLOCK]);
+    put(
+        TraceCode.SYMBOLS.bits[TraceCode.END_OF_BLOCK],
+        TraceCode.SYMBOLS.lengths[TraceCode.END_OF_BLOCK]);
     put(last ? 1 : 0, 3);
     put(0, -pendingCount & 7);
     put(0xffff0000L, 32);

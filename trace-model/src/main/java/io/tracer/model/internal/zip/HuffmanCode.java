@@ -1,7 +1,5 @@
 package io.tracer.model.internal.zip;
 
-import java.util.Arrays;
-
 /** A canonical DEFLATE code (RFC 1951, 3.2.2) in which every symbol can be written. */
 public final class HuffmanCode {
   private static final int MAX_LENGTH = 15;
@@ -46,9 +44,14 @@ public final class HuffmanCode {
     int leaves = weights.length;
     long[] sorted = new long[leaves];
     for (int symbol = 0; symbol < leaves; symbol++) {
-      sorted[symbol] = (long) weights[symbol] << 32 | symbol;
+      // By insertion: the JDK's sort would load more classes than the agent's start can spare.
+      long leaf = (long) weights[symbol] << 32 | symbol;
+      int at = symbol;
+      for (; at > 0 && sorted[at - 1] > leaf; at--) {
+        sorted[at] = sorted[at - 1];
+      }
+      sorted[at] = leaf;
     }
-    Arrays.sort(sorted);
     long[] weight = new long[2 * leaves - 1];
     for (int leaf = 0; leaf < leaves; leaf++) {
       weight[leaf] = sorted[leaf] >>> 32;

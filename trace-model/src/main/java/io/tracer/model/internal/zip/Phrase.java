@@ -1,7 +1,8 @@
 package io.tracer.model.internal.zip;
 
-import org.jspecify.annotations.Nullable;
 import static java.nio.charset.StandardCharsets.UTF_8;
+
+import org.jspecify.annotations.Nullable;
 
 /** Text that recurs in one entry. Any thread may read all but its {@link #number}. */
 public final class Phrase {

@@ -1,9 +1,9 @@
 package io.tracer.model.internal.zip;
 
-import java.io.IOException;
-import org.jspecify.annotations.Nullable;
 import io.tracer.model.internal.jit.DontInline;
+import java.io.IOException;
 import java.io.RandomAccessFile;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A DEFLATE encoder that never searches: its caller says what repeats, which is what makes it fast
@@ -63,7 +63,9 @@ public final class PhraseDeflater extends BitOutput {
 
   /** Writes a colon and a number. */
   public long writeField(long number) {
-    return number >= 0 && number < 1000 ? writeLiteral(Literals.FIELD + (int) number) : writeLongField(number);
+    return number >= 0 && number < 1000
+        ? writeLiteral(Literals.FIELD + (int) number)
+        : writeLongField(number);
   }
 
   /**
@@ -85,7 +87,9 @@ public final class PhraseDeflater extends BitOutput {
     int third = TraceCode.LITERAL[Literals.THREE_DIGITS + number];
     // A shift looks only at the lowest bits of its count, which is where codes have their length.
     put(
-        (first >>> 8) | ((long) (second >>> 8) << first) | ((long) (third >>> 8) << (first + second)),
+        (first >>> 8)
+            | ((long) (second >>> 8) << first)
+            | ((long) (third >>> 8) << (first + second)),
         (first + second + third) & 0xff);
     long piece = Pieces.toggleDigits(blanked, number);
     count(piece);
@@ -110,7 +114,9 @@ public final class PhraseDeflater extends BitOutput {
     count(piece);
   }
 
-  /** Makes everything so far decodable, and ends on a whole byte. The last block ends the stream. */
+  /**
+   * Makes everything so far decodable, and ends on a whole byte. The last block ends the stream.
+   */
   public void endBlock(boolean last) {
     release();
     putEndOfBlock(last);

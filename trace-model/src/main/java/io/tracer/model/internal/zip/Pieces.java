@@ -14,37 +14,56 @@ public final class Pieces {
   private static final int LONGEST_STEP = 255;
 
   /** For a byte that leaves the register, what it adds to the rest. */
-  private static final int[] BYTE = new int[256];
+  private static final int[] BYTE = byteTable();
 
   /** For each of the {@link Literals}. */
-  static final long[] LITERAL = new long[Literals.TEXT.length];
+  static final long[] LITERAL = literalTable(BYTE);
 
-  /** For each length from -3 on, what each value of the register's lowest byte becomes. A zero byte moves the register down by a byte, so each higher byte uses the table of one less. */
-private static final int[] STEPS = new int[(LONGEST_STEP + 4) * 256];
+  /**
+   * For each length from -3 on, what each value of the register's lowest byte becomes. A zero byte
+   * moves the register down by a byte, so each higher byte uses the table of one less.
+   */
+  private static final int[] STEPS = stepTable(BYTE);
 
-  static {
-    for (int value = 0; value < BYTE.length; value++) {
+  private Pieces() {}
+
+  // These three touch no field or method of this class, which is slow until it is initialized.
+  private static int[] byteTable() {
+    int[] table = new int[256];
+    for (int value = 0; value < table.length; value++) {
       int crc = value;
       for (int bit = 0; bit < Byte.SIZE; bit++) {
         crc = (crc >>> 1) ^ (-(crc & 1) & POLYNOMIAL);
       }
-      BYTE[value] = crc;
+      table[value] = crc;
     }
-    for (int literal = 0; literal < LITERAL.length; literal++) {
-      long text = Literals.TEXT[literal];
-      int crc = 0;
-      for (int i = 0; i < text >>> 32; i++) {
-        crc = addByte(crc, (int) (text >>> (8 * i)));
-      }
-      LITERAL[literal] = of(crc, (int) (text >>> 32));
-    }
-    for (int i = 0; i < STEPS.length; i++) {
-int shorter = i < 256 ? 0 : STEPS[i - 256];
-STEPS[i] = i < 256 ? i << 24 : BYTE[shorter & 0xff] ^ (shorter >>> 8);
-}
+    return table;
   }
 
-  private Pieces() {}
+  private static long[] literalTable(int[] ofByte) {
+    long[] table = Literals.TEXT.clone();
+    for (int literal = 0; literal < table.length; literal++) {
+      long text = table[literal];
+      int crc = 0;
+      for (int i = 0; i < text >>> 32; i++) {
+        crc = ofByte[(crc ^ (int) (text >>> (8 * i))) & 0xff] ^ (crc >>> 8);
+      }
+      table[literal] = ((long) crc << 32) | (text >>> 32);
+    }
+    return table;
+  }
+
+  private static int[] stepTable(int[] ofByte) {
+    int[] table = new int[(LONGEST_STEP + 4) * 256];
+    for (int value = 0; value < 256; value++) {
+      int crc = value << 24;
+      for (int i = value; i < table.length; i += 256) {
+        table[i] = crc;
+        crc = ofByte[crc & 0xff] ^ (crc >>> 8);
+      }
+    }
+    return table;
+  }
 
   /** Returns the piece of one text followed by another. */
   public static long join(long first, long second) {
@@ -57,9 +76,11 @@ STEPS[i] = i < 256 ? i << 24 : BYTE[shorter & 0xff] ^ (shorter >>> 8);
   }
 
   /** Fills the blank end of a piece with three digits, or makes it blank if it has just these. */
-public static long toggleDigits(long piece, int digits) { return piece ^ (LITERAL[Literals.THREE_DIGITS + digits] - 3); }
+  public static long toggleDigits(long piece, int digits) {
+    return piece ^ (LITERAL[Literals.THREE_DIGITS + digits] - 3);
+  }
 
-static long of(int checksum, int length) {
+  static long of(int checksum, int length) {
     return ((long) checksum << 32) | length;
   }
 
@@ -99,7 +120,10 @@ static long of(int checksum, int length) {
 
   private static int step(int crc, int length) {
     int table = (length & LONGEST_STEP) << 8; // The mask lets the JIT drop four range checks.
-return STEPS[table + (crc >>> 24)] ^ STEPS[table + 256 + ((crc >>> 16) & 0xff)] ^ STEPS[table + 512 + ((crc >>> 8) & 0xff)] ^ STEPS[table + 768 + (crc & 0xff)];
+    return STEPS[table + (crc >>> 24)]
+        ^ STEPS[table + 256 + ((crc >>> 16) & 0xff)]
+        ^ STEPS[table + 512 + ((crc >>> 8) & 0xff)]
+        ^ STEPS[table + 768 + (crc & 0xff)];
   }
 
   @DontInline

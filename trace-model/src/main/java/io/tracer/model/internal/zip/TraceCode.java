@@ -18,19 +18,29 @@ final class TraceCode {
   static final int[] MATCH_LENGTH = new int[PhraseDeflater.MAX_MATCH + 1];
   static final int[] DISTANCE = new int[PhraseDeflater.WINDOW + 1];
 
+  // Static fields and methods are slow until their class is initialized, so long loops use none.
   static {
-    for (int literal = 0; literal < LITERAL.length; literal++) {
-      long text = Literals.TEXT[literal];
-      for (int i = 0; i < text >>> 32; i++) {
-        LITERAL[literal] = join(LITERAL[literal], entry(SYMBOLS, (int) (text >>> (8 * i)) & 0xff));
-      }
+    int[] literals = LITERAL;
+    long[] texts = Literals.TEXT;
+    for (int letter = 0; letter < 256; letter++) {
+      literals[letter] = entry(SYMBOLS, letter);
     }
+    for (int literal = 256; literal < literals.length; literal++) {
+      long text = texts[literal];
+      int code = 0;
+      for (int i = 0; i < text >>> 32; i++) {
+        int next = literals[(int) (text >>> (8 * i)) & 0xff];
+        code += ((next & ~0xff) << (code & 0xff)) + (next & 0xff);
+      }
+      literals[literal] = code;
+    }
+    int[] distances = DISTANCE;
     for (int symbol = 0, distance = 1; symbol < DISTANCES.bits.length; symbol++) {
       int extraBits = Math.max(0, symbol / 2 - 1);
-      int first = join(entry(DISTANCES, symbol), extraBits);
+      int code = join(entry(DISTANCES, symbol), extraBits);
       int step = 256 << DISTANCES.lengths[symbol];
-      for (int extra = 0; extra < 1 << extraBits; extra++) {
-        DISTANCE[distance++] = first + extra * step;
+      for (int end = distance + (1 << extraBits); distance < end; code += step) {
+        distances[distance++] = code;
       }
     }
     for (int length = PhraseDeflater.MIN_MATCH; length < PhraseDeflater.MAX_MATCH; length++) {
@@ -62,7 +72,7 @@ final class TraceCode {
     weights[':'] = 700;
     weights['\n'] = 30;
     Arrays.fill(weights, 257, 282, 200);
- Arrays.fill(weights, 282, 285, 20);
+    Arrays.fill(weights, 282, 285, 20);
     Arrays.fill(weights, 265, 268, 900); // The lengths of a line's beginning, 11 to 16 bytes.
     return weights;
   }

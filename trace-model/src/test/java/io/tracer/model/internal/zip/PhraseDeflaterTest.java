@@ -14,6 +14,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import java.util.zip.CRC32;
 import java.util.zip.Inflater;
 import java.util.zip.InflaterInputStream;
@@ -23,45 +25,21 @@ import org.junit.jupiter.api.io.TempDir;
 class PhraseDeflaterTest {
   @TempDir Path folder;
 
-  private final PhraseDeflater scratch = new PhraseDeflater();
-
   @Test
-  void anyMixOfOperationsInflatesToTheSameText() throws Exception {
+  void anyMixOfOperationsBySeveralDeflatersInflatesToTheSameText() throws Exception {
     for (long seed = 0; seed < 20; seed++) {
       Random random = new Random(seed);
-      PhraseDeflater deflater = new PhraseDeflater();
       ByteArrayOutputStream text = new ByteArrayOutputStream();
-      List<String> spelled = new ArrayList<>();
-      List<Phrase> phrases = new ArrayList<>();
-      for (int i = 0; i < 300; i++) {
-        int prefix = i == 0 || random.nextBoolean() ? -1 : random.nextInt(i);
-        String rest =
-            random
-                .ints(random.nextInt(i % 10 == 0 ? 700 : 12), 1, 0x800)
-                .mapToObj(Character::toString)
-                .collect(Collectors.joining());
-        spelled.add((prefix < 0 ? "" : spelled.get(prefix)) + rest);
-        phrases.add(new Phrase(prefix < 0 ? null : phrases.get(prefix), rest));
-      }
-      for (int step = 0; step < 5000; step++) {
-        int choice = random.nextInt(100);
-        if (choice < 60) {
-          int index = random.nextInt(1 + random.nextInt(phrases.size()));
-          deflater.write(phrases.get(index));
-          text.writeBytes(spelled.get(index).getBytes(UTF_8));
-        } else if (choice < 80) {
-          long number = step == 0 ? Long.MIN_VALUE : random.nextLong() >> random.nextInt(64);
-          deflater.writeField(number);
-          text.writeBytes((":" + number).getBytes(UTF_8));
-        } else if (choice < 99) {
-          deflater.write(step);
-          text.write(step);
-        } else {
-          deflater.flush();
+      List<PhraseDeflater> deflaters = new ArrayList<>();
+      for (int part = 0; part < 4; part++) {
+        PhraseDeflater deflater = new PhraseDeflater();
+        deflaters.add(deflater);
+        for (int step = random.nextInt(2000); step > 0; step--) {
+          writeAnything(withRoom(deflater), text, random);
         }
+        withRoom(deflater).endBlock(part == 3);
       }
-
-      assertInflatesTo(deflater, text.toByteArray());
+      assertInflatesTo(deflaters, text.toByteArray());
     }
   }
 
@@ -70,49 +48,99 @@ class PhraseDeflaterTest {
     PhraseDeflater deflater = new PhraseDeflater();
     byte[] text = new byte[16 << 20];
     new Random(1).nextBytes(text);
-    int size = 32_768;
-    deflater.write(text, 0, size);
+    int size = 0;
+    while (size < 32_768) {
+      withRoom(deflater).write(text[size++]);
+    }
     for (int distance = 3; distance <= 32_768; distance++) {
       int length = Math.min(distance, 3 + distance % 520);
       assertThat(deflater.reaches(size - distance)).isTrue();
-      deflater.repeat(size - distance, piece(text, size - distance, length));
+      withRoom(deflater).repeat(size - distance, piece(text, size - distance, length));
       System.arraycopy(text, size - distance, text, size, length);
-      deflater.write(text[size + length]);
-      size += length + 1;
-      if (distance >= 24) {
-        length = 3 + distance % 22;
-
-        System.arraycopy(text, size - distance, text, size, length);
-        System.arraycopy(
-            Integer.toString(1000 + distance % 1000).getBytes(UTF_8), 1, text, size + length, 3);
-        long blanked = PhraseDeflater.blankDigits(piece(text, size, length + 3), distance % 1000);
-        deflater.repeatWithThreeDigits(size - distance, blanked, distance % 1000);
-        size += length + 3;
+      size += length;
+      if (distance % 3 == 0) {
+        deflater.write(text[size++]);
       }
+      length = Math.min(distance, 3 + distance % 256);
+      long blanked = Pieces.withBlankDigits(piece(text, size - distance, length));
+      deflater.repeatWithThreeDigits(size - distance, blanked, distance % 1000);
+      System.arraycopy(text, size - distance, text, size, length);
+      System.arraycopy(
+          Integer.toString(1000 + distance % 1000).getBytes(UTF_8), 1, text, size + length, 3);
+      size += length + 3;
     }
-
     assertThat(deflater.reaches(size - 32_769)).isFalse();
-    assertInflatesTo(deflater, Arrays.copyOf(text, size));
+    withRoom(deflater).endBlock(true);
+    assertInflatesTo(List.of(deflater), Arrays.copyOf(text, size));
   }
 
-  private long piece(byte[] text, int from, int length) {
-    long mark = scratch.mark();
-    scratch.write(text, from, from + length);
-    return scratch.pieceSince(mark);
+  @Test
+  void theLongestCodesOfALineHeadFitIntoOneWrite() {
+    int bits =
+        Stream.of(
+                TraceCode.MATCH_LENGTH,
+                TraceCode.DISTANCE,
+                Arrays.copyOfRange(TraceCode.LITERAL, Literals.THREE_DIGITS, Literals.FIELD))
+            .mapToInt(codes -> IntStream.of(codes).map(code -> code & 0xff).max().orElseThrow())
+            .sum();
+
+    assertThat(bits).isLessThanOrEqualTo(56);
   }
 
-  private void assertInflatesTo(PhraseDeflater deflater, byte[] text) throws IOException {
-    deflater.finish();
+  private static void writeAnything(
+      PhraseDeflater deflater, ByteArrayOutputStream text, Random random) {
+    int choice = random.nextInt(100);
+    if (choice < 40) {
+      String letters =
+          random
+              .ints(random.nextInt(choice == 0 ? 700 : 12), 1, 0x800)
+              .mapToObj(Character::toString)
+              .collect(Collectors.joining());
+      deflater.spellRest(new Phrase(null, letters));
+      text.writeBytes(letters.getBytes(UTF_8));
+    } else if (choice < 70) {
+      long number = choice == 40 ? Long.MIN_VALUE : random.nextLong() >> random.nextInt(64);
+      assertThat(deflater.writeField(number)).isEqualTo(new Phrase(null, ":" + number).piece);
+      text.writeBytes((":" + number).getBytes(UTF_8));
+    } else if (choice < 99) {
+      int letter = random.nextInt(256);
+      deflater.write(letter);
+      text.write(letter);
+    } else {
+      deflater.endBlock(false);
+    }
+  }
+
+  private static PhraseDeflater withRoom(PhraseDeflater deflater) {
+    while (!deflater.makeRoom()) {
+      deflater.grow();
+    }
+    return deflater;
+  }
+
+  private static long piece(byte[] text, int from, int length) {
+    int crc = 0;
+    for (int i = from; i < from + length; i++) {
+      crc = Pieces.addByte(crc, text[i]);
+    }
+    return Pieces.of(crc, length);
+  }
+
+  private void assertInflatesTo(List<PhraseDeflater> deflaters, byte[] text) throws IOException {
     Path file = Files.createTempFile(folder, "raw", "");
+    EntryTotals totals = new EntryTotals();
     try (RandomAccessFile out = new RandomAccessFile(file.toFile(), "rw")) {
-      deflater.drainTo(out);
+      for (PhraseDeflater deflater : deflaters) {
+        deflater.drainTo(out, totals);
+      }
     }
     try (InputStream in = new InflaterInputStream(Files.newInputStream(file), new Inflater(true))) {
       assertThat(Arrays.mismatch(in.readAllBytes(), text)).isEqualTo(-1);
     }
     CRC32 crc = new CRC32();
     crc.update(text);
-    assertThat(deflater.checksum()).isEqualTo(crc.getValue());
-    assertThat(deflater.position()).isEqualTo(text.length);
+    assertThat(totals.checksum()).isEqualTo(crc.getValue());
+    assertThat(totals.textBytes()).isEqualTo(text.length);
+    assertThat(totals.compressedBytes()).isEqualTo(Files.size(file));
   }
 }
