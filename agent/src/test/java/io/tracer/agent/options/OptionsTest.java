@@ -46,6 +46,7 @@ class OptionsTest {
         "out=|option 'out' needs a value",
         "out=a,out=b|option 'out' is given twice",
         "telemetry=50|option 'telemetry' must be off, or an interval",
+        "objects=id|option 'objects' must be true, false or ids",
         "limit=lots|option 'limit' must be a size"
       })
   void aBadOptionIsNamed(String text, String message) {
