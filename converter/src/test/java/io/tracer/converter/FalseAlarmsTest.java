@@ -53,6 +53,14 @@ class FalseAlarmsTest extends Comparing {
   }
 
   @Test
+  void ofTwoCasesThatOverlapEitherMayFillACache() throws IOException {
+    assertSame(
+        "testA( @2 testB( @1 get( load( ) ) ) @2 get( ) ) @1",
+        "testA( @2 testB( get( load( ) ) ) @1 get( ) )",
+        TESTS);
+  }
+
+  @Test
   void howFarTheBackgroundGotIsNoChange() throws IOException {
     String whole = "main( >1 @2 [1 poll( a( ) b( ) ) ] @1 c( ) )";
 

@@ -108,7 +108,7 @@ public final class BaselineReader {
   }
 
   private void beginCase(String name, List<String> marks) {
-    current = new CaseCalls(CaseCalls.UNKNOWN);
+    current = new CaseCalls(false);
     current.runs = 1;
     for (String mark : marks) {
       current.runs = count(mark, BaselineFormat.RUNS);

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 
 /** Who called whom in all runs of one test, of one kind of request, or in a whole run. */
 public final class CaseCalls {
@@ -26,15 +27,15 @@ public final class CaseCalls {
   /** The methods in whose calls the agent lost events, or forgot a task. */
   final Set<String> withLoss = new HashSet<>();
 
-  /** How many cases began before the first run of this one. A baseline does not say. */
-  final long place;
+  /** A baseline does not say. */
+  @Nullable FirstRun firstRun;
 
   long runs;
   long nanos;
 
-  CaseCalls(long place) {
-    this.place = place;
-    nanos = place == UNKNOWN ? UNKNOWN : 0;
+  /** A baseline has no times. */
+  CaseCalls(boolean isTimed) {
+    nanos = isTimed ? 0 : UNKNOWN;
   }
 
   public long runs() {

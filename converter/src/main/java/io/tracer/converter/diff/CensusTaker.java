@@ -58,10 +58,10 @@ public final class CensusTaker {
     log.sources().forEach(census.patterns::add);
     long place = 0;
     for (Case each : log.cases()) {
-      long first = place++;
+
       CaseCalls calls =
-          census.cases.computeIfAbsent(taker.nameOf(each), unused -> new CaseCalls(first));
-      taker.new CaseRun(calls, each.source().callsWithLoss()).count(each);
+          census.cases.computeIfAbsent(taker.nameOf(each), unused -> new CaseCalls(true));
+      taker.new CaseRun(calls, each.source().callsWithLoss()).count(each, place++);
     }
     return census;
   }
@@ -108,6 +108,7 @@ public final class CensusTaker {
     private final CaseCalls calls;
     private final CallsWithLoss losses;
     private @Nullable LogEvent first;
+    private long endStamp = Long.MIN_VALUE;
     private boolean traceHasEnded;
 
     CaseRun(CaseCalls calls, CallsWithLoss losses) {
@@ -115,12 +116,15 @@ public final class CensusTaker {
       this.calls = calls;
     }
 
-    void count(Case counted) {
+    void count(Case counted, long place) {
       CallAssembler<RunningCall> assembler = new CallAssembler<>(this);
       counted.steps().forEach(assembler::accept);
       traceHasEnded = true;
       assembler.finish(counted.source());
-      calls.runs++;
+      if (calls.runs++ == 0) {
+        long startStamp = first == null ? Long.MAX_VALUE : first.stamp();
+        calls.firstRun = new FirstRun(place, counted.source().number(), startStamp, endStamp);
+      }
     }
 
     @Override
@@ -171,6 +175,7 @@ public final class CensusTaker {
 
     @Override
     public void exit(CompletedCall call, RunningCall running) {
+      endStamp = Math.max(endStamp, call.endStamp());
       calls.nanos += call.start().parent() == null ? call.totalNanos() : 0;
       if (call.outcome() == Outcome.OPEN && isCutOffByChance(running)) {
         calls.unfinished.add(running.route.method);

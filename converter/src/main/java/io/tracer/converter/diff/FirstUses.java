@@ -13,10 +13,11 @@ import org.jspecify.annotations.Nullable;
  * move between cases when their order changes, while their number in the whole run stays the same.
  */
 final class FirstUses {
-  private static final CaseCalls NONE = new CaseCalls(CaseCalls.UNKNOWN);
+  private static final CaseCalls NONE = new CaseCalls(false);
 
   /** A case that makes {@code gain} more calls of a pair than before. */
-  private record Shift(String name, long placeBefore, long placeAfter, long gain) {}
+  private record Shift(
+      String name, @Nullable FirstRun before, @Nullable FirstRun after, long gain) {}
 
   private final Map<CallPair, List<Shift>> shifts = new HashMap<>();
 
@@ -47,7 +48,7 @@ final class FirstUses {
     if (gain != 0) {
       shifts
           .computeIfAbsent(pair, unused -> new ArrayList<>())
-          .add(new Shift(name, earlier.place, later.place, gain));
+          .add(new Shift(name, earlier.firstRun, later.firstRun, gain));
     }
   }
 
@@ -59,11 +60,11 @@ final class FirstUses {
   private static boolean overtook(Shift taker, Shift giver) {
     return taker.gain > 0
         && giver.gain < 0
-        && mayPrecede(giver.placeBefore, taker.placeBefore)
-        && mayPrecede(taker.placeAfter, giver.placeAfter);
+        && mayPrecede(giver.before, taker.before)
+        && mayPrecede(taker.after, giver.after);
   }
 
-  private static boolean mayPrecede(long place, long other) {
-    return place == CaseCalls.UNKNOWN || other == CaseCalls.UNKNOWN || place < other;
+  private static boolean mayPrecede(@Nullable FirstRun run, @Nullable FirstRun other) {
+    return run == null || other == null || run.mayPrecede(other);
   }
 }
