@@ -77,7 +77,9 @@ final class Housekeeper extends AgentThread {
   private void doWhatIsDue(Sampler telemetry) {
     long now = System.nanoTime();
     if (now - nextChurnCheck >= 0) {
-      churn.check();
+      if (!Heap.isTight()) { // The JVM then collects of its own accord.
+        churn.check();
+      }
       nextChurnCheck = System.nanoTime() + OBJECT_SWEEP_NANOS;
     } else if (now - nextObjectSweep >= 0) {
       recorder.objects.sweepAfterCollection();

@@ -19,7 +19,8 @@ import org.objectweb.asm.ClassReader;
 
 /**
  * Rewrites the packaged jar so that the agent starts sooner. The classes that every start reads are
- * stored without compression and after their supertypes.
+ * stored without compression and after their supertypes. It also adds the {@link
+ * StringConstantsClass}.
  */
 public final class JarTuner {
 
@@ -32,6 +33,7 @@ public final class JarTuner {
     Path jar = Paths.get(arguments[0]);
     JarTuner tuner = new JarTuner();
     tuner.read(jar);
+    tuner.addStringConstants();
     try (ZipOutputStream out =
         new ZipOutputStream(new BufferedOutputStream(Files.newOutputStream(jar)))) {
       for (String name : tuner.entries.keySet()) {
@@ -54,6 +56,24 @@ public final class JarTuner {
     }
   }
 
+  private void addStringConstants() {
+    StringConstantsClass constants = new StringConstantsClass();
+    unwritten.forEach(
+        (name, bytes) -> {
+          if (isReadAtEveryStart(name)) {
+            constants.addThoseOf(new ClassReader(bytes));
+          }
+        });
+    ZipEntry entry = new ZipEntry(StringConstantsClass.NAME + ".class");
+    entry.setTime(entries.values().iterator().next().getTime());
+    entries.put(entry.getName(), entry);
+    unwritten.put(entry.getName(), constants.toClassFile());
+  }
+
+  private static boolean isReadAtEveryStart(String name) {
+    return name.endsWith(".class") && !name.contains("/bytebuddy/");
+  }
+
   private void write(String name, ZipOutputStream out) throws IOException {
     byte[] bytes = unwritten.remove(name);
     if (bytes == null) {
@@ -61,7 +81,7 @@ public final class JarTuner {
     }
     ZipEntry entry = new ZipEntry(name);
     entry.setTime(requireNonNull(entries.get(name)).getTime());
-    if (name.endsWith(".class") && !name.contains("/bytebuddy/")) {
+    if (isReadAtEveryStart(name)) {
       ClassReader type = new ClassReader(bytes);
       write(type.getSuperName() + ".class", out);
       for (String implemented : type.getInterfaces()) {

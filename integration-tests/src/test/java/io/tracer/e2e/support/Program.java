@@ -61,7 +61,8 @@ public record Program(Jdk jdk, Path folder, List<Object> arguments) {
    */
   public Trace traceUnharmed(String options) throws IOException, InterruptedException {
     Command.Result expected = untraced().run();
-    assertThat(traced("quiet," + EVERY_OPTION + "," + options).run()).isEqualTo(expected);
+    String ids = options.contains("objects=") ? "" : ",objects=ids";
+    assertThat(traced("quiet," + EVERY_OPTION + ids + "," + options).run()).isEqualTo(expected);
     trace();
     assertThat(traced("quiet," + options).run()).isEqualTo(expected);
     return trace();

@@ -20,6 +20,11 @@ abstract class BitOutput {
 
   private static final int OUTSIDE_BLOCK = -1;
 
+  /**
+   * The JIT cannot compile {@code Integer.reverse} on a full heap, and each try is a collection.
+   */
+  private static final long REVERSED_NIBBLES = 0xf7b3d591e6a2c480L;
+
   private byte[] bytes;
   private ByteBuffer words;
   private int size;
@@ -115,7 +120,7 @@ abstract class BitOutput {
 
   private void putLengths(HuffmanCode code) {
     for (int length : code.lengths) {
-      put(Integer.reverse(length) >>> 28, 4);
+      put((REVERSED_NIBBLES >>> (4 * length)) & 0xf, 4);
     }
   }
 }
