@@ -8,6 +8,9 @@ final class StripedTaskIndex {
 
   private final TaskIndex[] stripes = new TaskIndex[1 << STRIPE_BITS];
 
+  /** Many programs never use a given index, and then need not look at each stripe. */
+  private volatile boolean wasUsed;
+
   StripedTaskIndex(TaskBudget budget) {
     for (int i = 0; i < stripes.length; i++) {
       stripes[i] = budget.newIndex();
@@ -16,11 +19,17 @@ final class StripedTaskIndex {
 
   /** Buckets go by a hash's low bits, so stripes go by a mix of all. */
   TaskIndex of(Object task) {
+    if (!wasUsed) {
+      wasUsed = true;
+    }
     return stripes[(System.identityHashCode(task) * 0x9e3779b9) >>> (Integer.SIZE - STRIPE_BITS)];
   }
 
   /** Asking this first spares an object its first identity hash, which is a call into the JVM. */
   boolean isEmpty() {
+    if (!wasUsed) {
+      return true;
+    }
     for (TaskIndex stripe : stripes) {
       if (!stripe.isEmpty()) {
         return false;

@@ -59,7 +59,12 @@ public final class Recorder extends Hub {
 
   /** May say no by mistake while the table of threads grows. */
   public boolean hasProbe() {
-    return threads.peek(Jvm.threadId(Thread.currentThread())) != null;
+    return knownProbe() != null;
+  }
+
+  /** Makes none, and may miss as {@link #hasProbe} does. */
+  public @Nullable ThreadProbe knownProbe() {
+    return threads.peek(Jvm.threadId(Thread.currentThread()));
   }
 
   public boolean isClosed() {

@@ -123,7 +123,7 @@ final class LineFormatter {
         writePhrase(LineOps.phrase(op));
         return next;
       case LineOps.NUMBER:
-        out.writeField(words[next]);
+        out.writeNumber(words[next]);
         return next + 1;
 
       case LineOps.LETTER:

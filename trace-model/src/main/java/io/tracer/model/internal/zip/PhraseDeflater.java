@@ -68,6 +68,25 @@ public final class PhraseDeflater extends BitOutput {
         : writeLongField(number);
   }
 
+  /** Does the same faster, for a number that will not be repeated and so needs no piece. */
+  public void writeNumber(long number) {
+    if (number < 0 || number >= 1_000_000_000) {
+      writeField(number);
+      return;
+    }
+    release();
+    int all = (int) number;
+    int thousands = all / 1000;
+    int millions = thousands / 1000;
+    putLiteral(Literals.FIELD + (millions > 0 ? millions : thousands > 0 ? thousands : all));
+    if (millions > 0) {
+      putLiteral(Literals.THREE_DIGITS + thousands - 1000 * millions);
+    }
+    if (thousands > 0) {
+      putLiteral(Literals.THREE_DIGITS + all - 1000 * thousands);
+    }
+  }
+
   /**
    * Repeats 3 to 258 bytes and adds three digits, which is how nearly every line begins.
    *
@@ -155,6 +174,10 @@ public final class PhraseDeflater extends BitOutput {
   @DontInline
   private long writeLiteral(int literal) {
     release();
+    return putLiteral(literal);
+  }
+
+  private long putLiteral(int literal) {
     int code = TraceCode.LITERAL[literal];
     put(code >>> 8, code & 0xff);
     long piece = Pieces.LITERAL[literal];
