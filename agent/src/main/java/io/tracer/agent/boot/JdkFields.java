@@ -55,11 +55,6 @@ public final class JdkFields {
         }
       };
 
-  /** Spares each task two look-ups. Naming the class would load it at every start. */
-  private static volatile @Nullable Class<?> jdkPool;
-
-  private static long jdkWorkQueue;
-
   private JdkFields() {}
 
   /** Returns null while the thread is under construction. */
@@ -117,19 +112,7 @@ public final class JdkFields {
 
   /** Takes a {@code ThreadPoolExecutor}, or a library's copy of that class. */
   public static @Nullable Object workQueue(@Nullable Object pool) {
-    if (pool == null) {
-      return null;
-    }
-    Class<?> type = pool.getClass();
-    if (type == jdkPool) {
-      return read(pool, jdkWorkQueue);
-    }
-    long offset = WORK_QUEUE.get(type);
-    if (jdkPool == null && type.getName().equals("java.util.concurrent.ThreadPoolExecutor")) {
-      jdkWorkQueue = offset;
-      jdkPool = type;
-    }
-    return read(pool, offset);
+    return pool == null ? null : read(pool, WORK_QUEUE.get(pool.getClass()));
   }
 
   /**

@@ -61,10 +61,7 @@ public abstract class TaskHooks {
   }
 
   public static int runs(@Nullable Object task) {
-    TaskHooks hooks = active;
-    return task instanceof Runnable && hooks.mayBeHandedOff(task)
-        ? hooks.on(TaskSignal.RUNS, task, null, 0)
-        : 0;
+    return task instanceof Runnable ? active.on(TaskSignal.RUNS, task, null, 0) : 0;
   }
 
   public static int signalled(@Nullable Object callback) {
@@ -83,9 +80,6 @@ public abstract class TaskHooks {
     WeakReference<Class<?>> type = unfollowed;
     return type != null && type.get() == task.getClass();
   }
-
-  /** Every call of a {@code run} method asks this, so it has a short way of its own. */
-  protected abstract boolean mayBeHandedOff(Object runnable);
 
   protected abstract int on(TaskSignal signal, Object task, @Nullable Object context, int token);
 }

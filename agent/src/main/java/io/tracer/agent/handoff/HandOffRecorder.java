@@ -79,13 +79,6 @@ public final class HandOffRecorder extends TaskHooks {
     }
   }
 
-  @Override
-  protected boolean mayBeHandedOff(Object runnable) {
-    return (!libraries.runnables.isIdle()
-            || (libraries.items.hasServedRunnables && recorder.hasProbe()))
-        && !isNeverFollowed(runnable);
-  }
-
   /** Answers before a probe is made, which a thread that runs no traced code should be spared. */
   private boolean isOfNoConcern(TaskSignal signal, Object task, @Nullable Object context) {
     switch (signal) {
@@ -95,7 +88,10 @@ public final class HandOffRecorder extends TaskHooks {
       case GIVEN:
       case SUBMITTED:
         return isNeverFollowed(task);
-
+      case RUNS:
+        return isNeverFollowed(task)
+            || (libraries.runnables.isIdle()
+                && !(libraries.items.hasServedRunnables && recorder.hasProbe()));
       case QUEUE_BUILT:
       case PUT:
       case APPENDED:
@@ -103,8 +99,6 @@ public final class HandOffRecorder extends TaskHooks {
         return isNeverFollowed(task) || !recorder.hasProbe();
       case TAKEN:
       case POLLED:
-        ThreadProbe probe = recorder.knownProbe();
-        return probe == null ? libraries.items.isIdle() : LastSteps.awaitsTask(probe.knownTasks());
       case REMOVED_HEAD:
       case TAKEN_AT_ONCE:
         return !recorder.hasProbe() && libraries.items.isIdle();

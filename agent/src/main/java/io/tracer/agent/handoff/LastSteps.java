@@ -25,11 +25,6 @@ final class LastSteps {
   /** The item that it appended to a queue that never blocks, if it has started no task since. */
   @Nullable PendingTask appended;
 
-  static boolean awaitsTask(@Nullable TaskStack stack) {
-    LastSteps steps = stack == null ? null : (LastSteps) stack.lastSteps;
-    return steps != null && steps.awaitsTask;
-  }
-
   static LastSteps of(TaskStack stack) {
     LastSteps steps = (LastSteps) stack.lastSteps;
     if (steps == null) {

@@ -59,12 +59,7 @@ public final class Recorder extends Hub {
 
   /** May say no by mistake while the table of threads grows. */
   public boolean hasProbe() {
-    return knownProbe() != null;
-  }
-
-  /** Makes none, and may miss as {@link #hasProbe} does. */
-  public @Nullable ThreadProbe knownProbe() {
-    return threads.peek(Jvm.threadId(Thread.currentThread()));
+    return threads.peek(Jvm.threadId(Thread.currentThread())) != null;
   }
 
   public boolean isClosed() {

@@ -335,10 +335,6 @@ public class ThreadProbe extends Probe {
     return tasks;
   }
 
-  public @Nullable TaskStack knownTasks() {
-    return tasks;
-  }
-
   /** Books the time since then to the tracer, instead of the open calls. Call while suspended. */
   public void spentSince(long startNanos) {
     if (depth > 0) {
