@@ -29,7 +29,7 @@ final class InfoEntry {
     info.put(Format.KEY_EXCLUDE, joined(options.exclude));
     info.put(Format.KEY_HANDOFFS, Boolean.toString(options.handOffs));
     if (options.idsOnly) {
-      info.put("objects", "ids");
+      info.put(Format.KEY_OBJECTS, "ids");
     }
     if (!options.external.isEmpty()) {
       info.put(Format.KEY_EXTERNAL, ExternalKind.joined(options.external));

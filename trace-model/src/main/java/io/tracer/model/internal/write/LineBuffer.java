@@ -80,7 +80,7 @@ final class LineBuffer {
   void follow(LineBuffer earlier) {
     firstNumber = earlier.firstNumber + earlier.usedSlots;
     usedSlots = 0;
-    formatter.forgetText();
+    formatter.out.forgetText();
   }
 
   /** Call when it is drained. Changes nothing if there is no memory. */

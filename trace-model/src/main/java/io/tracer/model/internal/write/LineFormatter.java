@@ -88,10 +88,6 @@ final class LineFormatter {
     }
   }
 
-  void forgetText() {
-    out.forgetText();
-  }
-
   /** Returns false if it stopped at a full deflater. The next call then goes on from there. */
   @DontInline
   boolean format(long[] words, int count) {

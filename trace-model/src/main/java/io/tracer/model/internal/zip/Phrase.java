@@ -24,13 +24,11 @@ public final class Phrase {
     this.prefix = prefix;
     this.rest = rest.getBytes(UTF_8);
     this.length = this.rest.length + (prefix == null ? 0 : prefix.length);
-    int ofWhole = prefix == null ? 0 : Pieces.checksumOf(prefix.piece);
-    int ofRest = 0;
+    int checksum = 0;
     for (byte each : this.rest) {
-      ofWhole = Pieces.addByte(ofWhole, each);
-      ofRest = Pieces.addByte(ofRest, each);
+      checksum = Pieces.addByte(checksum, each);
     }
-    this.piece = Pieces.of(ofWhole, length);
-    this.restPiece = Pieces.of(ofRest, this.rest.length);
+    this.restPiece = Pieces.of(checksum, this.rest.length);
+    this.piece = prefix == null ? restPiece : Pieces.join(prefix.piece, restPiece);
   }
 }
