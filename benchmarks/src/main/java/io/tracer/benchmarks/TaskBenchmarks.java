@@ -53,6 +53,7 @@ final class TaskBenchmarks {
         .add(
             "tracer, only following and timing the task",
             () -> time(new Tracer(REQUESTS), mechanism, TaskBenchmarks::requireTasks))
+        .addEarlier(REQUESTS, earlier -> time(earlier, mechanism, TaskBenchmarks::requireTasks))
         .add("no agent, the program times each wait", () -> time(timingItself, mechanism, () -> ""))
         .add("untraced", () -> time(new Untraced(), mechanism, () -> ""));
   }

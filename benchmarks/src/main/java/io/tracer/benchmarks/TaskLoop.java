@@ -55,6 +55,9 @@ public final class TaskLoop {
     TaskLoop loop = new TaskLoop(Mechanism.valueOf(arguments[0]));
     long tasks = Long.parseLong(arguments[1]);
     loop.serve(tasks);
+    // A server's pool is old. Under G1 a young one is faster, and start-up would decide which it
+    // is.
+    System.gc();
     long start = System.nanoTime();
     loop.serve(tasks);
     double nanosPerTask = (double) (System.nanoTime() - start) / tasks;

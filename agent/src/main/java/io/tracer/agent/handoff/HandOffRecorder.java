@@ -6,7 +6,6 @@ import static io.tracer.agent.handoff.QueueFollower.placeOf;
 import static io.tracer.agent.handoff.UniqueTaskFollower.isStage;
 
 import io.tracer.agent.boot.HookedCall;
-import io.tracer.agent.boot.JdkFields;
 import io.tracer.agent.boot.TaskHooks;
 import io.tracer.agent.boot.TaskSignal;
 import io.tracer.agent.record.Recorder;
@@ -26,6 +25,7 @@ public final class HandOffRecorder extends TaskHooks {
   private final TaskBudget budget = new TaskBudget();
   private final LibrarySignals libraries;
   private final QueueFollower queues;
+  private final PoolSignals pools;
 
   private final UniqueTaskFollower uniques = new UniqueTaskFollower(abandoned, budget);
 
@@ -33,6 +33,7 @@ public final class HandOffRecorder extends TaskHooks {
     this.recorder = recorder;
     this.libraries = new LibrarySignals(abandoned, budget, recorder, uniques);
     this.queues = libraries.queues;
+    this.pools = new PoolSignals(libraries, uniques);
   }
 
   /** Indexes the old hand-offs, and reports those that will never run, such as cancelled ones. */
@@ -45,12 +46,18 @@ public final class HandOffRecorder extends TaskHooks {
     }
   }
 
+  /**
+   * The JIT copies this into each hook, where the signal is a constant. It then drops comparisons
+   * with {@code ==} but keeps a {@code switch}, so the signals of every task are compared.
+   */
   @Override
   protected int on(TaskSignal signal, Object task, @Nullable Object context, int token) {
-    if (isOfNoConcern(signal, task, context)) {
-      return 0;
-    }
+    return isOfNoConcern(signal, task, context) ? 0 : follow(signal, task, context, token);
+  }
+
+  private int follow(TaskSignal signal, Object task, @Nullable Object context, int token) {
     ThreadProbe probe = recorder.currentProbe();
+
     HookedCall advice = probe.suspended ? probe.heededAdvice() : null;
     if ((probe.suspended && advice == null) || probe.carrier) {
       return 0;
@@ -63,7 +70,17 @@ public final class HandOffRecorder extends TaskHooks {
       if (budget.isExceeded()) {
         forgetOldTasks(probe.tasks());
       }
-      return apply(signal, task, context, token, probe);
+      if (signal == TaskSignal.SUBMITTED) {
+        pools.submit(probe.tasks(), task, context);
+      } else if (signal == TaskSignal.WORKER_TAKES) {
+        queues.work(probe.tasks(), task, placeOf(context), context);
+      } else if (signal == TaskSignal.WORKER_IDLE) {
+        queues.idle(probe.tasks());
+      } else {
+        return apply(signal, task, context, token, probe);
+      }
+      return 0;
+
     } catch (StackOverflowError | OutOfMemoryError exhausted) {
       probe.missed++;
       return 0;
@@ -81,17 +98,33 @@ public final class HandOffRecorder extends TaskHooks {
 
   /** Answers before a probe is made, which a thread that runs no traced code should be spared. */
   private boolean isOfNoConcern(TaskSignal signal, Object task, @Nullable Object context) {
+    if (signal == TaskSignal.SUBMITTED || signal == TaskSignal.GIVEN) {
+      return isNeverFollowed(task);
+    }
+    if (signal == TaskSignal.WORKER_TAKES || signal == TaskSignal.WORKER_IDLE) {
+      return false;
+    }
+    if (signal == TaskSignal.RUNS) {
+      return (libraries.runnables.isIdle()
+              && !(libraries.items.hasServedRunnables && recorder.hasProbe()))
+          || isNeverFollowed(task);
+    }
+    if (signal == TaskSignal.PUT
+        || signal == TaskSignal.TAKEN
+        || signal == TaskSignal.WORKER_RUNS) {
+      TaskStack stack = recorder.tasksIfAny();
+      if (stack != null && PoolSignals.repeatsThePool(signal, task, context, stack)) {
+        return true;
+      }
+    }
+    return isRareAndOfNoConcern(signal, task, context);
+  }
+
+  private boolean isRareAndOfNoConcern(TaskSignal signal, Object task, @Nullable Object context) {
     switch (signal) {
       case FORKED:
       case WILL_NOT_RUN:
         return isVirtualThreadScheduler(context);
-      case GIVEN:
-      case SUBMITTED:
-        return isNeverFollowed(task);
-      case RUNS:
-        return isNeverFollowed(task)
-            || (libraries.runnables.isIdle()
-                && !(libraries.items.hasServedRunnables && recorder.hasProbe()));
       case QUEUE_BUILT:
       case PUT:
       case APPENDED:
@@ -111,16 +144,6 @@ public final class HandOffRecorder extends TaskHooks {
       TaskSignal signal, Object task, @Nullable Object context, int token, ThreadProbe probe) {
     TaskStack stack = probe.tasks();
     switch (signal) {
-      case SUBMITTED:
-        libraries.mailboxes.startsTask(stack);
-        if (isStage(task)) {
-          uniques.queueStage(stack, task);
-          LastSteps.of(stack).submitting = null;
-        } else {
-          queues.submit(stack, task, context, libraries.runnables.take(stack, task));
-        }
-        LastSteps.of(stack).submittingTo = placeOf(JdkFields.workQueue(context));
-        return 0;
       case REJECTED:
         queues.reject(stack, task, placeOf(context));
         return 0;
@@ -140,14 +163,8 @@ public final class HandOffRecorder extends TaskHooks {
       case WORKER_STARTS:
         queues.work(stack, task, IN_WORKER, null);
         return 0;
-      case WORKER_TAKES:
-        queues.work(stack, task, placeOf(context), JdkFields.workQueue(context));
-        return 0;
       case WORKER_RUNS:
         queues.workIfIdle(stack, task, placeOf(context));
-        return 0;
-      case WORKER_IDLE:
-        queues.idle(stack);
         return 0;
       case SCHEDULED:
         queues.schedule(stack, task);

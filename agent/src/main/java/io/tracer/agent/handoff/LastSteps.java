@@ -13,11 +13,8 @@ final class LastSteps {
   /** Where its records stood after that. */
   long givenAt;
 
-  /** The task that a pool is just taking from it, before that is in a queue or a worker. */
-  @Nullable PendingTask submitting;
-
-  /** The place of that pool's queue. */
-  int submittingTo;
+  /** The last that it made to a pool. */
+  @Nullable PoolSubmission submission;
 
   /** Whether it is a pool's worker, and is asking for its next task. */
   boolean awaitsTask;

@@ -52,7 +52,8 @@ final class LibrarySignals {
         runnables.ran(stack, number);
         return 0;
       case PUT:
-        if (LastSteps.of(stack).submittingTo == placeOf(context)) {
+        PoolSubmission submission = LastSteps.of(stack).submission;
+        if (submission != null && submission.goesTo(context)) {
           queues.enterPool(stack, task);
         } else {
           items.put(stack, task, placeOf(context));

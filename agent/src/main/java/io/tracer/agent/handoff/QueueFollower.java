@@ -32,9 +32,9 @@ final class QueueFollower {
     pending.indexOlderThan(olderThan);
   }
 
-  /** Takes the pool, and the hand-off of a library's executor that passes the task on, if any. */
-  void submit(TaskStack stack, Object task, @Nullable Object pool, @Nullable PendingTask given) {
-    int place = placeOf(pool);
+  /** Takes the hand-off of a library's executor that passes the task on, and returns the pool's. */
+  @Nullable PendingTask submit(
+      TaskStack stack, Object task, int place, @Nullable PendingTask given) {
     PendingTask added = null;
     if (given != null) {
       added = given.movedTo(stack, task, place, abandoned);
@@ -45,7 +45,7 @@ final class QueueFollower {
       add(added);
       abandoned.dropSome(stack);
     }
-    LastSteps.of(stack).submitting = added;
+    return added;
   }
 
   void schedule(TaskStack stack, Object task) {
@@ -55,11 +55,14 @@ final class QueueFollower {
 
   /** A pool queues what it was given, unless another agent has wrapped that on the way. */
   void enterPool(TaskStack stack, Object task) {
-    LastSteps steps = LastSteps.of(stack);
-    PendingTask submitted = steps.submitting;
-    steps.submitting = null;
-    steps.submittingTo = 0;
-    if (submitted != null && submitted.get() != task && !submitted.over) {
+    PoolSubmission submission = LastSteps.of(stack).submission;
+    if (submission == null) {
+      return;
+    }
+    boolean isWrapped = submission.isWrappedAs(task);
+    PendingTask submitted = submission.close();
+    if (submitted != null && isWrapped) {
+
       submitted.finish();
       add(submitted.movedTo(stack, task, submitted.place, abandoned));
     }
@@ -99,7 +102,7 @@ final class QueueFollower {
   }
 
   /** A worker's task is nobody's unless it is known. A stage is known only once it fires. */
-  void work(TaskStack stack, Object task, int place, @Nullable Object queue) {
+  void work(TaskStack stack, Object task, int place, @Nullable Object pool) {
     LastSteps.of(stack).awaitsTask = false;
     items.forgetUse(stack);
     stack.endDownTo(stack.workerToken);
@@ -110,8 +113,9 @@ final class QueueFollower {
       drop(stack, next);
       next = surer;
     }
-    if (next == null && queue != null) {
-      next = items.take(task, placeOf(queue)); // A handler of rejections may have put it there.
+    if (next == null && pool != null && !items.isIdle()) {
+      // A handler of rejections may have put it there.
+      next = items.take(task, placeOf(JdkFields.workQueue(pool)));
     }
     if (next == null) {
       stack.beginForNobody();

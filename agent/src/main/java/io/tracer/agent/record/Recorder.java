@@ -62,6 +62,12 @@ public final class Recorder extends Hub {
     return threads.peek(Jvm.threadId(Thread.currentThread())) != null;
   }
 
+  /** Returns this thread's tasks, unless it has none yet or is in the agent's own code. */
+  public @Nullable TaskStack tasksIfAny() {
+    ThreadProbe probe = threads.peek(Jvm.threadId(Thread.currentThread()));
+    return probe == null || probe.suspended ? null : probe.tasks;
+  }
+
   public boolean isClosed() {
     return pool.closed;
   }

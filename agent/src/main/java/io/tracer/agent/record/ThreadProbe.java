@@ -48,7 +48,7 @@ public class ThreadProbe extends Probe {
   /** The identity hash of what that loop goes through. */
   int loopSource;
 
-  private @Nullable TaskStack tasks;
+  @Nullable TaskStack tasks;
   @Nullable ObjectEntry lastReceiver;
   final ObjectEntry copiedEntry = ObjectEntry.forCopies();
   @Nullable Construction construction;
