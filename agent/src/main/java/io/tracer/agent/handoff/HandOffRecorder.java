@@ -1,5 +1,26 @@
 package io.tracer.agent.handoff;
 
+import static io.tracer.agent.boot.TaskSignal.APPENDED;
+import static io.tracer.agent.boot.TaskSignal.ENDS;
+import static io.tracer.agent.boot.TaskSignal.FORKED;
+import static io.tracer.agent.boot.TaskSignal.FORK_RUNS;
+import static io.tracer.agent.boot.TaskSignal.GIVEN;
+import static io.tracer.agent.boot.TaskSignal.NOT_QUEUED;
+import static io.tracer.agent.boot.TaskSignal.POLLED;
+import static io.tracer.agent.boot.TaskSignal.PUT;
+import static io.tracer.agent.boot.TaskSignal.QUEUE_BUILT;
+import static io.tracer.agent.boot.TaskSignal.REMOVED_HEAD;
+import static io.tracer.agent.boot.TaskSignal.RUNS;
+import static io.tracer.agent.boot.TaskSignal.STAGE_BUILT;
+import static io.tracer.agent.boot.TaskSignal.STAGE_DEQUEUED;
+import static io.tracer.agent.boot.TaskSignal.STAGE_FIRES;
+import static io.tracer.agent.boot.TaskSignal.SUBMITTED;
+import static io.tracer.agent.boot.TaskSignal.TAKEN;
+import static io.tracer.agent.boot.TaskSignal.TAKEN_AT_ONCE;
+import static io.tracer.agent.boot.TaskSignal.WILL_NOT_RUN;
+import static io.tracer.agent.boot.TaskSignal.WORKER_IDLE;
+import static io.tracer.agent.boot.TaskSignal.WORKER_RUNS;
+import static io.tracer.agent.boot.TaskSignal.WORKER_TAKES;
 import static io.tracer.agent.handoff.QueueFollower.IN_TIMER;
 import static io.tracer.agent.handoff.QueueFollower.IN_WORKER;
 import static io.tracer.agent.handoff.QueueFollower.placeOf;
@@ -12,6 +33,7 @@ import io.tracer.agent.record.Recorder;
 import io.tracer.agent.record.TaskStack;
 import io.tracer.agent.record.ThreadProbe;
 import io.tracer.model.internal.format.HandOffKind;
+import io.tracer.model.internal.jit.DontInline;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -55,6 +77,7 @@ public final class HandOffRecorder extends TaskHooks {
     return isOfNoConcern(signal, task, context) ? 0 : follow(signal, task, context, token);
   }
 
+  @DontInline
   private int follow(TaskSignal signal, Object task, @Nullable Object context, int token) {
     ThreadProbe probe = recorder.currentProbe();
 
@@ -70,16 +93,7 @@ public final class HandOffRecorder extends TaskHooks {
       if (budget.isExceeded()) {
         forgetOldTasks(probe.tasks());
       }
-      if (signal == TaskSignal.SUBMITTED) {
-        pools.submit(probe.tasks(), task, context);
-      } else if (signal == TaskSignal.WORKER_TAKES) {
-        queues.work(probe.tasks(), task, placeOf(context), context);
-      } else if (signal == TaskSignal.WORKER_IDLE) {
-        queues.idle(probe.tasks());
-      } else {
-        return apply(signal, task, context, token, probe);
-      }
-      return 0;
+      return applyCommon(signal, task, context, token, probe.tasks());
 
     } catch (StackOverflowError | OutOfMemoryError exhausted) {
       probe.missed++;
@@ -98,51 +112,62 @@ public final class HandOffRecorder extends TaskHooks {
 
   /** Answers before a probe is made, which a thread that runs no traced code should be spared. */
   private boolean isOfNoConcern(TaskSignal signal, Object task, @Nullable Object context) {
-    if (signal == TaskSignal.SUBMITTED || signal == TaskSignal.GIVEN) {
+    if (signal == SUBMITTED || signal == GIVEN) {
       return isNeverFollowed(task);
     }
-    if (signal == TaskSignal.WORKER_TAKES || signal == TaskSignal.WORKER_IDLE) {
-      return false;
+    if (signal == FORKED || signal == WILL_NOT_RUN) {
+      return isVirtualThreadScheduler(context);
     }
-    if (signal == TaskSignal.RUNS) {
+    if (signal == RUNS) {
       return (libraries.runnables.isIdle()
               && !(libraries.items.hasServedRunnables && recorder.hasProbe()))
           || isNeverFollowed(task);
     }
-    if (signal == TaskSignal.PUT
-        || signal == TaskSignal.TAKEN
-        || signal == TaskSignal.WORKER_RUNS) {
+    if (signal == PUT || signal == TAKEN || signal == WORKER_RUNS) {
       TaskStack stack = recorder.tasksIfAny();
       if (stack != null && PoolSignals.repeatsThePool(signal, task, context, stack)) {
         return true;
       }
     }
-    return isRareAndOfNoConcern(signal, task, context);
+    if (signal == PUT || signal == APPENDED || signal == NOT_QUEUED || signal == QUEUE_BUILT) {
+      return isNeverFollowed(task) || !recorder.hasProbe();
+    }
+    return (signal == TAKEN
+            || signal == POLLED
+            || signal == REMOVED_HEAD
+            || signal == TAKEN_AT_ONCE)
+        && !recorder.hasProbe()
+        && libraries.items.isIdle();
   }
 
-  private boolean isRareAndOfNoConcern(TaskSignal signal, Object task, @Nullable Object context) {
-    switch (signal) {
-      case FORKED:
-      case WILL_NOT_RUN:
-        return isVirtualThreadScheduler(context);
-      case QUEUE_BUILT:
-      case PUT:
-      case APPENDED:
-      case NOT_QUEUED:
-        return isNeverFollowed(task) || !recorder.hasProbe();
-      case TAKEN:
-      case POLLED:
-      case REMOVED_HEAD:
-      case TAKEN_AT_ONCE:
-        return !recorder.hasProbe() && libraries.items.isIdle();
-      default:
-        return false;
+  /** Keeps the signals of every task out of the large method, which is slow to enter. */
+  private int applyCommon(
+      TaskSignal signal, Object task, @Nullable Object context, int token, TaskStack stack) {
+    if (signal == ENDS) {
+      stack.endDownTo(token);
+    } else if (signal == SUBMITTED) {
+      pools.submit(stack, task, context);
+    } else if (signal == WORKER_TAKES) {
+      queues.work(stack, task, placeOf(context), context);
+    } else if (signal == WORKER_IDLE) {
+      queues.idle(stack);
+    } else if (signal == FORKED) {
+      fork(stack, task);
+    } else if (signal == FORK_RUNS) {
+      return isStage(task) ? 0 : uniques.runFork(stack, task);
+    } else if (signal == STAGE_BUILT) {
+      uniques.handOff(stack, task, HandOffKind.STAGE);
+    } else if (signal == STAGE_FIRES || signal == STAGE_DEQUEUED) {
+      return uniques.fireStage(stack, task, signal == STAGE_DEQUEUED);
+    } else {
+      return apply(signal, task, context, token, stack);
     }
+    return 0;
   }
 
   private int apply(
-      TaskSignal signal, Object task, @Nullable Object context, int token, ThreadProbe probe) {
-    TaskStack stack = probe.tasks();
+      TaskSignal signal, Object task, @Nullable Object context, int token, TaskStack stack) {
+
     switch (signal) {
       case REJECTED:
         queues.reject(stack, task, placeOf(context));
@@ -175,22 +200,6 @@ public final class HandOffRecorder extends TaskHooks {
       case TIMER_FIRES:
         queues.work(stack, task, IN_TIMER, null);
         return 0;
-      case FORKED:
-        libraries.mailboxes.startsTask(stack);
-        if (isStage(task)) {
-          uniques.queueStage(stack, task);
-        } else {
-          fork(stack, task);
-        }
-        return 0;
-      case FORK_RUNS:
-        return isStage(task) ? 0 : uniques.runFork(stack, task);
-      case STAGE_BUILT:
-        uniques.handOff(stack, task, HandOffKind.STAGE);
-        return 0;
-      case STAGE_FIRES:
-      case STAGE_DEQUEUED:
-        return uniques.fireStage(stack, task, signal == TaskSignal.STAGE_DEQUEUED);
       case COROUTINE_BUILT:
         uniques.handOff(stack, task, HandOffKind.COROUTINE);
         return 0;
@@ -207,9 +216,6 @@ public final class HandOffRecorder extends TaskHooks {
       case WILL_NOT_RUN:
         uniques.drop(stack, task);
         return 0;
-      case ENDS:
-        stack.endDownTo(token);
-        return 0;
       case DETACH:
         return ++stack.detached;
       case REATTACH:
@@ -217,7 +223,7 @@ public final class HandOffRecorder extends TaskHooks {
         return 0;
       case VIRTUAL_THREAD_STARTS:
         if (stack.hasOwner()) {
-          recorder.introduceStarting((Thread) task, probe);
+          recorder.introduceStarting((Thread) task, recorder.currentProbe());
         }
         return 0;
       default:
@@ -226,6 +232,11 @@ public final class HandOffRecorder extends TaskHooks {
   }
 
   private void fork(TaskStack stack, Object task) {
+    libraries.mailboxes.startsTask(stack);
+    if (isStage(task)) {
+      uniques.queueStage(stack, task);
+      return;
+    }
     PendingTask given = task instanceof Runnable ? libraries.runnables.take(stack, task) : null;
     if (given == null) {
       uniques.handOff(stack, task, HandOffKind.FORK);

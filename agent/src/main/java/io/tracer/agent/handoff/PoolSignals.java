@@ -46,17 +46,14 @@ final class PoolSignals {
   }
 
   void submit(TaskStack stack, Object task, @Nullable Object pool) {
-    LastSteps steps = LastSteps.of(stack);
-    if (steps.appended != null) {
-      mailboxes.startsTask(stack);
-    }
+    mailboxes.startsTask(stack);
+
     PendingTask added = null;
     if (isStage(task)) {
       uniques.queueStage(stack, task);
     } else {
-      PendingTask given = runnables.isIdle() ? null : runnables.take(stack, task);
-      added = queues.submit(stack, task, placeOf(pool), given);
+      added = queues.submit(stack, task, placeOf(pool), runnables.take(stack, task));
     }
-    PoolSubmission.open(steps, pool, added);
+    PoolSubmission.open(LastSteps.of(stack), pool, added);
   }
 }

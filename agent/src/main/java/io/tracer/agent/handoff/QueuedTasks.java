@@ -28,7 +28,7 @@ final class QueuedTasks {
 
     synchronized @Nullable PendingTask takeOldest(Object task, int place) {
       PendingTask found = older.isEmpty() ? null : older.takeOldest(task, place);
-      if (found != null || oldest == null) {
+      if (found != null || ends.oldest == null) {
         return found;
       }
       found = findAmongOldest(task, place);

@@ -66,6 +66,9 @@ final class RunnableFollower {
 
   /** Gives up a task that goes on into one of the JDK's pools, and returns its hand-off. */
   @Nullable PendingTask take(TaskStack stack, Object task) {
+    if (isIdle()) {
+      return null;
+    }
     PendingTask given = LastSteps.of(stack).given;
     if (given != null && given.isOf(task, PLACE)) {
       return pending.of(task).takeNewest(task, PLACE, stack.thread);

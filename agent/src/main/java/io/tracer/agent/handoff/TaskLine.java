@@ -18,37 +18,60 @@ abstract class TaskLine {
   /** Several workers take their tasks in order, but need not get here in that order. */
   static final int SEARCH_LENGTH = 8;
 
-  // All guarded by this.
-  @Nullable PendingTask oldest;
-  @Nullable PendingTask newest;
+  // Both guarded by this.
+  Ends ends = new Ends();
   private int size;
+
+  /** They are replaced while they are young: under G1, a store into an old object costs a fence. */
+  static final class Ends {
+    private static final int MAX_APPENDED = 1024;
+
+    @Nullable PendingTask oldest;
+    @Nullable PendingTask newest;
+
+    /** A hint for the next search, which needs no lock. */
+    @Nullable PendingTask lastFound;
+
+    private int appended;
+
+    private Ends copy() {
+      Ends copy = new Ends();
+      copy.oldest = oldest;
+      copy.newest = newest;
+      copy.lastFound = lastFound;
+      return copy;
+    }
+  }
 
   abstract void index(Object task, PendingTask pending);
 
   /** Indexes the hand-offs up to the first that is not older than the stamp. */
   synchronized void indexOlderThan(long stamp) {
-    while (oldest != null && (oldest.over || oldest.since < stamp)) {
-      indexOldest(oldest);
+    while (ends.oldest != null && (ends.oldest.over || ends.oldest.since < stamp)) {
+      indexOldest(ends.oldest);
     }
   }
 
   /** Call with the lock held, as the methods below. */
   final void append(PendingTask added) {
-    if (size == CAPACITY && oldest != null) {
-      indexOldest(oldest);
+    if (++ends.appended == Ends.MAX_APPENDED) {
+      ends = ends.copy();
     }
-    added.earlier = newest;
-    if (newest == null) {
-      oldest = added;
+    if (size == CAPACITY && ends.oldest != null) {
+      indexOldest(ends.oldest);
+    }
+    added.earlier = ends.newest;
+    if (ends.newest == null) {
+      ends.oldest = added;
     } else {
-      newest.later = added;
+      ends.newest.later = added;
     }
-    newest = added;
+    ends.newest = added;
     size++;
   }
 
   final @Nullable PendingTask findAmongOldest(Object task, int place) {
-    PendingTask pending = oldest;
+    PendingTask pending = ends.oldest;
     for (int left = SEARCH_LENGTH; pending != null && left > 0; left--) {
       if (pending.isOf(task, place)) {
         return pending;
@@ -60,12 +83,12 @@ abstract class TaskLine {
 
   final void unlink(PendingTask pending) {
     if (pending.earlier == null) {
-      oldest = pending.later;
+      ends.oldest = pending.later;
     } else {
       pending.earlier.later = pending.later;
     }
     if (pending.later == null) {
-      newest = pending.earlier;
+      ends.newest = pending.earlier;
     } else {
       pending.later.earlier = pending.earlier;
     }
@@ -83,9 +106,9 @@ abstract class TaskLine {
     } else {
       index(task, first);
     }
-    oldest = second;
+    ends.oldest = second;
     if (second == null) {
-      newest = null;
+      ends.newest = null;
     } else {
       second.earlier = null;
     }

@@ -24,8 +24,6 @@ final class UniqueTasks {
     /** False only while all its hand-offs are over or in an index. */
     volatile boolean inUse;
 
-    private @Nullable PendingTask lastFound;
-
     @Override
     void index(Object task, PendingTask pending) {
       indexes.of(task).replace(task, pending);
@@ -34,8 +32,8 @@ final class UniqueTasks {
     @Override
     synchronized void indexOlderThan(long stamp) {
       super.indexOlderThan(stamp);
-      if (inUse && oldest == null) {
-        lastFound = null;
+      if (inUse && ends.oldest == null) {
+        ends.lastFound = null;
         inUse = false;
       }
     }
@@ -45,10 +43,10 @@ final class UniqueTasks {
         inUse = true;
       }
       trimNewest();
-      PendingTask previous = newest;
+      PendingTask previous = ends.newest;
       // On Java 8, forking outside a pool passes two hooks.
       if (previous != null && previous.isOf(task, PLACE)) {
-        lastFound = null;
+        ends.lastFound = null;
         previous.abandon();
         unlink(previous);
       }
@@ -56,13 +54,13 @@ final class UniqueTasks {
     }
 
     @Nullable PendingTask find(Object task) {
-      PendingTask last = lastFound;
+      PendingTask last = ends.lastFound;
       PendingTask found = last == null ? null : findAround(last, task);
       if (found == null && inUse) {
         found = findAtEnds(task);
       }
       if (found != null && found != last) {
-        lastFound = found;
+        ends.lastFound = found;
       }
       return found;
     }
@@ -82,16 +80,16 @@ final class UniqueTasks {
 
     private synchronized @Nullable PendingTask findAtEnds(Object task) {
       trimNewest();
-      while (oldest != null && oldest.over) {
-        unlink(oldest);
+      while (ends.oldest != null && ends.oldest.over) {
+        unlink(ends.oldest);
       }
-      boolean isNewest = newest != null && newest.isOf(task, PLACE);
-      return isNewest ? newest : findAmongOldest(task, PLACE);
+      boolean isNewest = ends.newest != null && ends.newest.isOf(task, PLACE);
+      return isNewest ? ends.newest : findAmongOldest(task, PLACE);
     }
 
     private void trimNewest() {
-      while (newest != null && newest.over) {
-        unlink(newest);
+      while (ends.newest != null && ends.newest.over) {
+        unlink(ends.newest);
       }
     }
   }

@@ -42,8 +42,6 @@ public final class TaskStack {
   /** The first stands for the thread outside all tasks. */
   private TaskFrame[] frames = {new TaskFrame()};
 
-  private TaskFrame top = frames[0];
-
   /** The last shared task that was made here, and where the buffer stood after that. */
   private @Nullable SharedTask lastShared;
 
@@ -61,11 +59,12 @@ public final class TaskStack {
 
   /** Tells whether work that is handed off now has a request or a call to belong to. */
   public boolean hasOwner() {
-    return detached == 0 && (probe.depth > probe.floor || probe.skipping || top.request != null);
+    return detached == 0
+        && (probe.depth > probe.floor || probe.skipping || frames[size].request != null);
   }
 
   public TaskFrame top() {
-    return top;
+    return frames[size];
   }
 
   /** Returns the frame of the task with this token, or for 0 the one outside all tasks. */
@@ -75,7 +74,7 @@ public final class TaskStack {
 
   /** Returns the request that work which is handed off now belongs to. */
   public @Nullable SharedTask request() {
-    return detached == 0 ? top.request : null;
+    return detached == 0 ? frames[size].request : null;
   }
 
   /** Returns a number that changes whenever this thread records something. */
@@ -88,7 +87,7 @@ public final class TaskStack {
     if (!hasOwner()) {
       return Records.NOBODYS_TASK;
     }
-    top.hasGiven = true;
+    frames[size].hasGiven = true;
     if (probe.depth > probe.floor) {
       return record(kind);
     }
@@ -105,13 +104,13 @@ public final class TaskStack {
    * registers dozens at once, and they share a task so that the trace needs no line for each.
    */
   public SharedTask shareHandOff() {
-    SharedTask running = probe.depth <= top.callDepth ? top.shared : null;
+    SharedTask running = probe.depth <= frames[size].callDepth ? frames[size].shared : null;
     SharedTask known = running != null ? running : justShared();
     if (known != null && known.hold()) {
       return known;
     }
     long number = handOff(HandOffKind.CALLBACK);
-    SharedTask made = new SharedTask(number, handedOffAt, top.request);
+    SharedTask made = new SharedTask(number, handedOffAt, frames[size].request);
     lastShared = made;
     lastSharedAt = position();
     return made;
@@ -155,7 +154,7 @@ public final class TaskStack {
     if (task == Records.NOBODYS_TASK
         && probe.depth <= probe.floor
         && skips == probe.skipping
-        && request == top.request) {
+        && request == frames[size].request) {
       return token; // The thread works for nobody as it is.
     }
     if (token == frames.length) {
@@ -171,11 +170,11 @@ public final class TaskStack {
     // Even on a coarse clock, the merger must write the hand-off first.
     long stamp = task == Records.NOBODYS_TASK || now > since ? now : probe.buffer.stampAfter(since);
     probe.buffer.append(stamp, Records.beginHeader(kind), task, now > since ? now - since : 0);
-    top = frames[++size];
-    top.request = request;
-    top.callDepth = probe.depth;
-    top.outerSkipping = probe.skipping;
-    top.outerFloor = probe.floor;
+    TaskFrame begun = frames[++size];
+    begun.request = request;
+    begun.callDepth = probe.depth;
+    begun.outerSkipping = probe.skipping;
+    begun.outerFloor = probe.floor;
     probe.skipping = skips;
     probe.floor = task == Records.NOBODYS_TASK || task != number ? probe.depth : -1;
     return token;
@@ -185,7 +184,7 @@ public final class TaskStack {
   public int begin(SharedTask task) {
     int token = begin(task.number, task.since, false, RunKind.ONE_OF_MANY, task.request());
     if (size == token) {
-      top.shared = task;
+      frames[size].shared = task;
     }
     return token;
   }
@@ -197,13 +196,12 @@ public final class TaskStack {
 
   public void endDownTo(int token) {
     while (token > 0 && size >= token) {
-      if (probe.loopStep == probe.depth && probe.loopStep > top.callDepth) {
+      if (probe.loopStep == probe.depth && probe.loopStep > frames[size].callDepth) {
         StepCalls.closeLoopStep(probe);
       }
       probe.buffer.reserve(2);
       probe.buffer.append(Records.NO_STAMP, Records.header(Records.TASK_ENDED, 0, 0));
-      TaskFrame ended = top;
-      top = frames[--size];
+      TaskFrame ended = frames[size--];
       probe.floor = ended.outerFloor;
       probe.skipping = ended.outerSkipping;
       ended.clear();
