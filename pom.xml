@@ -198,6 +198,8 @@
           <plugin>
             <artifactId>maven-compiler-plugin</artifactId>
             <configuration>
+              <!-- Classes from a build without the checks would count as up to date, and pass unseen. -->
+              <staleMillis>-2147483647</staleMillis>
               <annotationProcessorPaths>
                 <path>
                   <groupId>com.google.errorprone</groupId>

@@ -99,7 +99,7 @@ final class LineBuffer {
 
   /** Returns about how many bytes of events may be added before the lines should be passed on. */
   long room() {
-    long room = PhraseDeflater.DRAIN_BYTES - formatter.out.compressedBytesAtMost();
+    long room = (long) PhraseDeflater.DRAIN_BYTES - formatter.out.compressedBytesAtMost();
     if (!isDeferred()) {
       return room;
     }
