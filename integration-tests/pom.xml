@@ -232,6 +232,16 @@
                   <version>0.8.16</version>
                   <classifier>runtime</classifier>
                 </artifactItem>
+                <artifactItem>
+                  <groupId>org.webjars.npm</groupId>
+                  <artifactId>mermaid</artifactId>
+                  <version>11.6.0</version>
+                </artifactItem>
+                <artifactItem>
+                  <groupId>net.sourceforge.plantuml</groupId>
+                  <artifactId>plantuml-mit</artifactId>
+                  <version>1.2026.10</version>
+                </artifactItem>
               </artifactItems>
             </configuration>
           </execution>

@@ -29,8 +29,8 @@ final class Clerk implements Runnable {
   void handle(Order order) {
     try {
       validate(order);
-      for (String item : order.items) {
-        warehouse.reserve(item);
+      for (Item item : order.items) {
+        warehouse.reserve(order, item);
       }
       payments.collect(order);
       shipping.ship(order);

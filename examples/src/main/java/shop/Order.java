@@ -7,7 +7,7 @@ import java.util.Random;
 /** An order, with its fate drawn in advance so that every run has the same outcomes. */
 final class Order {
   final int number;
-  final List<String> items = new ArrayList<>();
+  final List<Item> items = new ArrayList<>();
   boolean hasAddress;
   boolean byInvoice;
   boolean express;
@@ -20,7 +20,7 @@ final class Order {
   static Order random(int number, Random random) {
     Order order = new Order(number);
     for (int count = 1 + random.nextInt(3); count > 0; count--) {
-      order.items.add(random.nextInt(8) == 0 ? "teapot" : "tea");
+      order.items.add(new Item(random.nextInt(8) == 0 ? "teapot" : "tea"));
     }
     order.hasAddress = random.nextInt(12) > 0;
     order.byInvoice = random.nextInt(4) == 0;

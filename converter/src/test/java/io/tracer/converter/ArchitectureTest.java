@@ -47,11 +47,14 @@ class ArchitectureTest {
           entry("diff", "calls json"),
           entry("html", "calls behaviour diff text json"),
           entry("summary", "read place calls behaviour findings text json"),
-          entry("output", "attributes xes csv parquet perfetto html"),
+          entry("ocel", "attributes text json"),
+          entry("flow", "calls behaviour diff"),
+          entry("diagram", "calls flow diff"),
+          entry("output", "attributes xes csv parquet perfetto ocel html diagram"),
           entry("options", "read select attributes"),
           entry(
               "cli",
-              "options read select link store attributes output summary diff html text json spool"),
+              "options read select link store attributes output summary diff html diagram text json spool"),
           entry("", "options read select store attributes xes"));
 
   @Test

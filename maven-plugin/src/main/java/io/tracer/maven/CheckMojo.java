@@ -43,6 +43,7 @@ public final class CheckMojo extends ConvertingMojo {
   @Override
   void run() throws IOException, MojoFailureException {
     Files.deleteIfExists(page());
+    Files.deleteIfExists(comment());
     if (!baseline.getName().endsWith(".calls")) {
       throw new MojoFailureException("the name of the baseline must end in .calls: " + baseline);
     }
@@ -94,10 +95,13 @@ public final class CheckMojo extends ConvertingMojo {
   }
 
   private void compare() throws MojoFailureException {
-    Outcome outcome =
-        counts == null
-            ? trace2xes("diff", "--html", page(), baseline, traces().path())
-            : trace2xes("diff", "--html", page(), "--counts", counts, baseline, traces().path());
+    List<Object> command =
+        new ArrayList<>(List.of("diff", "--html", page(), "--markdown", comment()));
+    if (counts != null) {
+      command.addAll(List.of("--counts", counts));
+    }
+    command.addAll(List.of(baseline, traces().path()));
+    Outcome outcome = trace2xes(command.toArray());
     for (String line : outcome.lines()) {
       if (outcome.differs()) {
         getLog().warn(line);
@@ -114,6 +118,10 @@ public final class CheckMojo extends ConvertingMojo {
 
   private Path page() {
     return output("diff.html");
+  }
+
+  private Path comment() {
+    return output("diff.md");
   }
 
   private void fail(String message) throws MojoFailureException {

@@ -20,7 +20,7 @@ import java.util.Map;
 import java.util.stream.Stream;
 
 /** Maps each call to one atomic event at its start, which is what most mining tools expect. */
-final class ActivityMapping implements EventMapping {
+public final class ActivityMapping implements EventMapping {
   private static final Key DURATION = new Key("durationNanos");
   private static final Key END = new Key("endTimestamp");
   private static final Key OUTCOME = new Key("outcome");
@@ -33,7 +33,7 @@ final class ActivityMapping implements EventMapping {
   private final ThreadAttributes threads = new ThreadAttributes(Profile.ACTIVITIES);
   private final Map<Outcome, AttributeGroup> outcomes = new EnumMap<>(Outcome.class);
 
-  ActivityMapping(CaseLog log) throws IOException {
+  public ActivityMapping(CaseLog log) throws IOException {
     this.log = log;
     this.survey = ActivitySurvey.of(log);
     this.queue = new ActivityQueue(survey);
@@ -56,10 +56,19 @@ final class ActivityMapping implements EventMapping {
 
   @Override
   public Iterator<List<EventPart>> eventsOf(Case each) {
+    return Producer.map(activitiesOf(each), Activity::parts);
+  }
+
+  /** Does the same for a writer that needs the calls too. */
+  public Iterator<Activity> activitiesOf(Case each) {
     String prefix = log.prefixOf(each.source());
     return Producer.map(
         queue.activitiesOf(each),
-        activity -> map(each.source(), prefix, activity.start(), activity.ending()));
+        call ->
+            new Activity(
+                call.start().event(),
+                call.ending().result(),
+                map(each.source(), prefix, call.start(), call.ending())));
   }
 
   @Override

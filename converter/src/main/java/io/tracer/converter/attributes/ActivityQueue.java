@@ -21,7 +21,7 @@ final class ActivityQueue implements CallVisitor<ActivityQueue.WaitingCall> {
   private final ArrayDeque<WaitingCall> waiting = new ArrayDeque<>();
   private long started;
 
-  record Activity(StartedCall start, CallEnding ending) {}
+  record EndedCall(StartedCall start, CallEnding ending) {}
 
   static final class WaitingCall {
     private final StartedCall start;
@@ -39,12 +39,12 @@ final class ActivityQueue implements CallVisitor<ActivityQueue.WaitingCall> {
   }
 
   /** Read each case of the log in turn, and to its end. */
-  Iterator<Activity> activitiesOf(Case each) {
+  Iterator<EndedCall> activitiesOf(Case each) {
     CallAssembler<WaitingCall> assembler = new CallAssembler<>(this);
     Iterator<? extends CaseStep> steps = each.steps().iterator();
     return new Producer<>() {
       @Override
-      protected @Nullable Activity produce() throws IOException {
+      protected @Nullable EndedCall produce() throws IOException {
         while (!isFirstReady()) {
           if (!steps.hasNext()) {
             assembler.finish(each.source());
@@ -56,7 +56,7 @@ final class ActivityQueue implements CallVisitor<ActivityQueue.WaitingCall> {
         if (first == null) {
           return null;
         }
-        return new Activity(
+        return new EndedCall(
             first.start, first.ending != null ? first.ending : survey.endingOf(first.place));
       }
     };

@@ -1,6 +1,7 @@
 package io.tracer.converter.cli;
 
 import io.tracer.converter.attributes.Profile;
+import io.tracer.converter.diagram.DiagramChoice;
 import io.tracer.converter.log.CaseLog;
 import io.tracer.converter.output.OutputFormat;
 import io.tracer.converter.select.OutputLimits;
@@ -21,6 +22,7 @@ record Conversion(
     Selection selection,
     OutputFormat format,
     Profile profile,
+    DiagramChoice choice,
     Terminal terminal) {
 
   /** A null output is standard output. */
@@ -45,7 +47,7 @@ record Conversion(
         if (file != null) {
           announcement.ifPresent(terminal::say);
         }
-        format.writer(profile).write(log, file == null ? terminal.out() : file.open());
+        format.writer(profile, choice).write(log, file == null ? terminal.out() : file.open());
       }
       if (file != null) {
         file.commit();
@@ -73,7 +75,8 @@ record Conversion(
     return CaseStore.read(
         inputs,
         selection,
-        new OutputLimits(format.maxStack(), droppedMethods, format == OutputFormat.HTML),
+        new OutputLimits(
+            format.maxStack(), droppedMethods, format.showsFindings(), format == OutputFormat.OCEL),
         listener);
   }
 

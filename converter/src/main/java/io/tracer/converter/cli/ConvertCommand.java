@@ -1,6 +1,7 @@
 package io.tracer.converter.cli;
 
 import io.tracer.converter.attributes.Profile;
+import io.tracer.converter.diagram.DiagramChoice;
 import io.tracer.converter.diff.BaselineFormat;
 import io.tracer.converter.options.ComparisonOptions;
 import io.tracer.converter.options.LogOptions;
@@ -14,6 +15,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.IVersionProvider;
@@ -47,6 +49,7 @@ import picocli.CommandLine.TypeConversionException;
       "  trace2xes --scope app --skip noise --case test traces/ tests.xes",
       "  trace2xes trace.zip trace.xes",
       "  trace2xes trace.zip trace.html",
+      "  trace2xes --case request trace.zip flows.md",
       "  trace2xes --case-method 'com.acme.*Controller#*' --max-depth 4 trace.zip requests.xes.gz",
       "  trace2xes --case run web.zip db.zip system.xes",
       "  trace2xes summary trace.zip",
@@ -67,7 +70,7 @@ final class ConvertCommand implements Callable<Integer> {
       hideParamSyntax = true,
       description = {
         "IN is a trace archive, its unzipped file or folder, a folder of archives, or - for standard input.",
-        "OUT ends in .xes, .xes.gz, .csv, .parquet, .json, .html or .calls (a baseline for diff), or is - for XES on standard output."
+        "OUT's ending picks the format: an event log (.xes, .xes.gz, .csv, .parquet), an object-centric one (.jsonocel), a page (.html), sequence diagrams (.md; one in .mmd or .puml), Perfetto's (.json), or a baseline for diff (.calls). - is XES on standard output."
       })
   private final List<Path> files = new ArrayList<>();
 
@@ -80,6 +83,19 @@ final class ConvertCommand implements Callable<Integer> {
       description =
           "Fit OUT into this size, such as 200m, by dropping whole methods: the most called first, own code last.")
   private long maxSize = Long.MAX_VALUE;
+
+  @Option(
+      names = "--variant",
+      paramLabel = "N",
+      converter = LogOptions.Positive.class,
+      description = "Draw the Nth most common variant. A .md output gives their numbers.")
+  private long variant;
+
+  @Option(
+      names = "--case-name",
+      paramLabel = "NAME",
+      description = "Draw this case, or the most common variant of this route or method.")
+  private @Nullable String caseName;
 
   static final class Bytes implements ITypeConverter<Long> {
     @Override
@@ -111,6 +127,7 @@ final class ConvertCommand implements Callable<Integer> {
       throw misuse("give a trace and an output, such as: trace2xes trace.zip trace.xes");
     }
     Path output = files.get(files.size() - 1);
+    checkDiagramOptions(output);
     if (BaselineFormat.isBaseline(output.toString())) {
       writeBaseline(output);
       return 0;
@@ -123,12 +140,29 @@ final class ConvertCommand implements Callable<Integer> {
       if (!toStandardOutput) {
         checkIsNoInput(output, inputs);
       }
-      new Conversion(inputs.paths(), selection, format, profile, terminal)
+      DiagramChoice choice =
+          new DiagramChoice(variant, caseName, !selection.methods().include().isEmpty());
+      new Conversion(inputs.paths(), selection, format, profile, choice, terminal)
           .run(toStandardOutput ? null : output, maxSize);
     } finally {
       terminal.clearProgress();
     }
     return 0;
+  }
+
+  private void checkDiagramOptions(Path output) {
+    boolean isDiagram =
+        OutputFormat.ofName(output.toString()).filter(OutputFormat::isDiagram).isPresent();
+    if (variant > 0 && caseName != null) {
+      throw misuse("--variant and --case-name exclude each other");
+    }
+    if (!isDiagram && (variant > 0 || caseName != null)) {
+      throw misuse(
+          "--variant and --case-name pick a diagram, so the output must end in .mmd, .puml or .md");
+    }
+    if (isDiagram && maxSize != Long.MAX_VALUE) {
+      throw misuse("a diagram folds itself to fit, and takes no --max-size");
+    }
   }
 
   private void writeBaseline(Path output) throws IOException {
@@ -160,21 +194,23 @@ final class ConvertCommand implements Callable<Integer> {
                 misuse(
                     "the output "
                         + output
-                        + " must end in .xes, .xes.gz, .csv, .parquet, .json, .html or .calls, or be -"));
+                        + " must end in .xes, .xes.gz, .csv, .parquet, .jsonocel, .json, .html, .md, .mmd, .puml or .calls, or be -"));
   }
 
   private Profile profileFor(OutputFormat format) {
     Profile profile = options.profile();
-    if (profile == Profile.STANDARD || format.isShapedBy(profile)) {
+    Profile own = format == OutputFormat.OCEL ? Profile.ACTIVITIES : Profile.STANDARD;
+    if (format.isShapedBy(profile)) {
       return profile;
     }
-    boolean activities = profile == Profile.ACTIVITIES;
-    terminal.say(
-        "note: --profile shapes XES"
-            + (activities ? ", CSV and Parquet" : " and Parquet")
-            + ", not "
-            + format.extension);
-    return Profile.STANDARD;
+    if (profile != Profile.STANDARD && profile != own) {
+      terminal.say(
+          "note: --profile shapes XES"
+              + (profile == Profile.ACTIVITIES ? ", CSV and Parquet" : " and Parquet")
+              + ", not "
+              + format.extension);
+    }
+    return own;
   }
 
   private Selection selection(Profile profile) {

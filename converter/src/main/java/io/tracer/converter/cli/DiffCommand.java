@@ -2,6 +2,7 @@ package io.tracer.converter.cli;
 
 import static java.util.Objects.requireNonNull;
 
+import io.tracer.converter.diagram.DiffComment;
 import io.tracer.converter.diff.BaselineFormat;
 import io.tracer.converter.diff.BaselineReader;
 import io.tracer.converter.diff.CallCensus;
@@ -19,11 +20,15 @@ import java.io.Closeable;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
+import java.util.Stack;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.IParameterPreprocessor;
 import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.ArgSpec;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
@@ -49,11 +54,14 @@ import picocli.CommandLine.TypeConversionException;
       "  trace2xes diff --case test passing.zip failing.zip",
       "  trace2xes --case test traces/ tests.calls",
       "  trace2xes diff --counts 10 --html diff.html tests.calls traces/",
+      "  trace2xes diff --markdown tests.calls traces/ > comment.md",
       "",
       "Exit codes: 0 the same, 3 different, 1 bad input, I/O or nothing to compare, 2 usage."
     })
 final class DiffCommand implements Callable<Integer> {
   private static final int DIFFERENT = 3;
+  private static final String MARKDOWN_NAME = "(?is).*\\.md";
+  private static final Path STANDARD_OUTPUT = Path.of("-");
 
   private final Terminal terminal;
 
@@ -88,7 +96,31 @@ final class DiffCommand implements Callable<Integer> {
       description = "Also write a page that marks the differences in the flame graph and the map.")
   private @Nullable Path page;
 
+  @Option(
+      names = "--markdown",
+      paramLabel = "FILE",
+      arity = "0..1",
+      preprocessor = OptionalMarkdownFile.class,
+      description =
+          "Write a comment for a pull request, with diagrams: instead of the text, or to a FILE that ends in .md.")
+  private @Nullable Path comment;
+
   @Mixin private final LogOptions options = new LogOptions();
+
+  /** Keeps the option from taking the trace that follows it for its file. */
+  static final class OptionalMarkdownFile implements IParameterPreprocessor {
+    @Override
+    @SuppressWarnings("JdkObsolete") // The type is picocli's.
+    public boolean preprocess(
+        Stack<String> arguments, CommandSpec command, ArgSpec option, Map<String, Object> info) {
+      boolean isAttached = "=".equals(info.get("separator"));
+      if (isAttached || (!arguments.isEmpty() && arguments.peek().matches(MARKDOWN_NAME))) {
+        return false;
+      }
+      option.setValue(STANDARD_OUTPUT);
+      return true;
+    }
+  }
 
   static final class Factor implements ITypeConverter<Double> {
     @Override
@@ -151,7 +183,11 @@ final class DiffCommand implements Callable<Integer> {
     Comparison comparison;
     try (Side before = new Side(beforePath);
         Side after = new Side(afterPath);
-        OutputFile file = page == null ? null : pageFile(page, before, after)) {
+        OutputFile file = page == null ? null : pageFile(page, before, after);
+        OutputFile commentFile =
+            comment == null || comment.equals(STANDARD_OUTPUT)
+                ? null
+                : commentFile(comment, before, after)) {
       ComparisonOptions shared = sharedOptions(given, List.of(before, after));
       if (before.isOfEarlyRelease() || after.isOfEarlyRelease()) {
         shared.takeRequestsOnlyFromEntries();
@@ -160,6 +196,10 @@ final class DiffCommand implements Callable<Integer> {
       if (file != null) {
         DiffPage.write(comparison, before.log(), after.log(), file.open());
         file.commit();
+      }
+      if (commentFile != null) {
+        DiffComment.write(comparison, commentFile.open());
+        commentFile.commit();
       }
     } finally {
       terminal.clearProgress();
@@ -173,6 +213,10 @@ final class DiffCommand implements Callable<Integer> {
   }
 
   private ComparisonOptions givenOptions() {
+    if (json && STANDARD_OUTPUT.equals(comment)) {
+      throw misuse(
+          "--json and --markdown would both write to standard output; give --markdown a FILE");
+    }
     if (beforePath.toString().equals("-") && afterPath.toString().equals("-")) {
       throw misuse("only one side can be standard input");
     }
@@ -188,6 +232,17 @@ final class DiffCommand implements Callable<Integer> {
     if (!output.toString().matches("(?is).*\\.html?")) {
       throw misuse("the page " + output + " must end in .html");
     }
+    return outputFile(output, before, after);
+  }
+
+  private OutputFile commentFile(Path output, Side before, Side after) throws IOException {
+    if (!output.toString().matches(MARKDOWN_NAME)) {
+      throw misuse("the comment " + output + " must end in .md");
+    }
+    return outputFile(output, before, after);
+  }
+
+  private OutputFile outputFile(Path output, Side before, Side after) throws IOException {
     for (Side side : List.of(before, after)) {
       if (OutputFile.isPartOf(output, side.path)) {
         throw misuse(output + " is an input, and cannot be the output too");
@@ -249,6 +304,8 @@ final class DiffCommand implements Callable<Integer> {
     try {
       if (json) {
         DiffJson.write(comparison, terminal.out());
+      } else if (STANDARD_OUTPUT.equals(comment)) {
+        DiffComment.write(comparison, terminal.out());
       } else {
         DiffText.write(comparison, terminal.out());
       }

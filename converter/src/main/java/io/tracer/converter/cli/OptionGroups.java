@@ -16,6 +16,7 @@ final class OptionGroups {
           new Group(
               "Keep only what matters",
               "--scope --skip --include --exclude --max-depth --thread --from --to"),
+          new Group("Pick a diagram", "--variant --case-name"),
           new Group("Make the log smaller", "--max-size --max-cases --no-telemetry"),
           new Group(
               "Combine traces of several programs or machines",
@@ -47,7 +48,7 @@ final class OptionGroups {
           members.add(option);
         }
       }
-      groups.append(section(help, group.purpose, members));
+      groups.append(members.isEmpty() ? "" : section(help, group.purpose, members));
     }
     String others = section(help, "Other options", ungrouped);
     // A subcommand's own options are what its reader came for.

@@ -23,10 +23,16 @@ public record Change(
 
   /** A pair that is on both sides can have the last two at once. */
   public enum Kind {
-    APPEARED,
-    VANISHED,
-    OUTCOME,
-    MULTIPLIED;
+    APPEARED('+'),
+    VANISHED('-'),
+    OUTCOME('!'),
+    MULTIPLIED('*');
+
+    public final char sign;
+
+    Kind(char sign) {
+      this.sign = sign;
+    }
 
     /** Returns its name in JSON. */
     public String word() {

@@ -3,7 +3,9 @@ package io.tracer.converter.diff;
 import io.tracer.model.internal.text.Units;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.SortedSet;
 import java.util.TreeSet;
 
@@ -49,6 +51,28 @@ public final class Comparison {
   /** Returns the cases that differ, sorted by name. */
   public List<CaseDifference> differences() {
     return differences;
+  }
+
+  /**
+   * Returns the cases that both sides have, with those together that changed alike. One change to a
+   * method that many tests reach would otherwise fill many screens.
+   */
+  public List<List<CaseDifference>> changedAlike() {
+    Map<List<String>, List<CaseDifference>> groups = new LinkedHashMap<>();
+    for (CaseDifference each : differences) {
+      if (each.isOnBothSides()) {
+        List<String> key = each.changes().stream().map(Comparison::identity).toList();
+        groups.computeIfAbsent(key, unused -> new ArrayList<>()).add(each);
+      }
+    }
+    return List.copyOf(groups.values());
+  }
+
+  private static String identity(Change change) {
+    return change.kind()
+        + " "
+        + change.pair()
+        + (change.kind() == Change.Kind.OUTCOME ? change.describe() : "");
   }
 
   /** Returns how many cases the two sides have together. */

@@ -8,17 +8,13 @@ import java.io.BufferedWriter;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.OutputStreamWriter;
+import java.io.StringWriter;
 import java.io.Writer;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.TreeMap;
 
 /** A comparison for people: for each case, a tree of the calls that lead to its changes. */
 public final class DiffText {
-  /** A call that appeared or vanished is listed without what is beneath it, if that is more. */
-  private static final int MOST_BENEATH = 8;
 
   private static final int MOST_ALIKE = 5;
 
@@ -27,17 +23,6 @@ public final class DiffText {
 
   private final Writer out;
 
-  private static final class PathNode {
-    final String method;
-    final Map<String, PathNode> callees = new TreeMap<>();
-    final List<Change> changes = new ArrayList<>();
-    int changesBeneath;
-
-    PathNode(String method) {
-      this.method = method;
-    }
-  }
-
   private DiffText(Writer out) {
     this.out = out;
   }
@@ -45,7 +30,7 @@ public final class DiffText {
   public static void write(Comparison comparison, OutputStream stream) throws IOException {
     Writer out = new BufferedWriter(new OutputStreamWriter(stream, UTF_8));
     DiffText text = new DiffText(out);
-    for (List<CaseDifference> alike : groupAlike(comparison.differences())) {
+    for (List<CaseDifference> alike : comparison.changedAlike()) {
       text.changedCase(alike);
     }
     boolean any = false;
@@ -65,38 +50,17 @@ public final class DiffText {
     out.flush();
   }
 
-  /** One change to a method that many tests reach would otherwise fill many screens. */
-  private static List<List<CaseDifference>> groupAlike(List<CaseDifference> differences) {
-    Map<List<String>, List<CaseDifference>> groups = new LinkedHashMap<>();
-    for (CaseDifference each : differences) {
-      if (each.isOnBothSides()) {
-        List<String> key = each.changes().stream().map(DiffText::identity).toList();
-        groups.computeIfAbsent(key, unused -> new ArrayList<>()).add(each);
-      }
-    }
-    return List.copyOf(groups.values());
-  }
-
-  private static String identity(Change change) {
-    return change.kind()
-        + " "
-        + change.pair()
-        + (change.kind() == Change.Kind.OUTCOME ? change.describe() : "");
+  /** Returns the part of the text that is about these cases. */
+  public static String of(List<CaseDifference> alike) throws IOException {
+    StringWriter out = new StringWriter();
+    new DiffText(out).changedCase(alike);
+    return out.toString();
   }
 
   private void changedCase(List<CaseDifference> alike) throws IOException {
     CaseDifference first = alike.get(0);
     line(first.name() + times(first));
-    PathNode root = new PathNode(CallPair.CASE);
-    for (Change change : first.changes()) {
-      PathNode node = root;
-      for (String method : change.path()) {
-        node.changesBeneath++;
-        node = node.callees.computeIfAbsent(method, PathNode::new);
-      }
-      node.changes.add(change);
-    }
-    for (PathNode outermost : root.callees.values()) {
+    for (ChangeTree outermost : ChangeTree.of(first.changes()).callees()) {
       tree(outermost, 1, StableNames.packageOf(first.name()));
     }
     if (alike.size() > 1) {
@@ -129,13 +93,9 @@ public final class DiffText {
     return calls.meanNanos() < 0 ? "" : beginning + Units.duration(calls.meanNanos());
   }
 
-  private void tree(PathNode top, int topDepth, String home) throws IOException {
-    List<PathNode> chain = new ArrayList<>();
-    PathNode node = top;
-    while (node.changes.isEmpty() && node.callees.size() == 1) {
-      chain.add(node);
-      node = node.callees.values().iterator().next();
-    }
+  private void tree(ChangeTree top, int topDepth, String home) throws IOException {
+    List<ChangeTree> chain = top.chain();
+    ChangeTree node = chain.isEmpty() ? top : chain.get(chain.size() - 1).firstCallee();
     int depth = topDepth;
     int skipped = chain.size() - 2 * CHAIN_ENDS;
     for (int i = 0; i < chain.size(); i++) {
@@ -146,30 +106,19 @@ public final class DiffText {
       }
     }
     String name = StableNames.relative(node.method, home);
-    if (node.changes.isEmpty()) {
+    if (node.changes().isEmpty()) {
       call(' ', depth, name);
     }
-    for (Change change : node.changes) {
-      call(signOf(change.kind()), depth, name + "  [" + change.describe() + "]");
-      if ((change.before() == null || change.after() == null)
-          && node.changesBeneath > MOST_BENEATH) {
-        call(
-            signOf(change.kind()), depth + 1, "... " + node.changesBeneath + " changes beneath it");
+    for (Change change : node.changes()) {
+      call(change.kind().sign, depth, name + "  [" + change.describe() + "]");
+      if (node.isSummedUp()) {
+        call(change.kind().sign, depth + 1, "... " + node.changesBeneath() + " changes beneath it");
         return;
       }
     }
-    for (PathNode callee : node.callees.values()) {
+    for (ChangeTree callee : node.callees()) {
       tree(callee, depth + 1, home);
     }
-  }
-
-  private static char signOf(Change.Kind kind) {
-    return switch (kind) {
-      case APPEARED -> '+';
-      case VANISHED -> '-';
-      case OUTCOME -> '!';
-      case MULTIPLIED -> '*';
-    };
   }
 
   private void call(char sign, int depth, String text) throws IOException {

@@ -27,6 +27,10 @@ public final class PairFigures {
 
   PairFigures() {}
 
+  public boolean isHandedOff() {
+    return handedOff;
+  }
+
   public long calls() {
     return calls;
   }

@@ -47,7 +47,7 @@ public final class StableNames {
 
   private StableNames() {}
 
-  static boolean isStep(String name) {
+  public static boolean isStep(String name) {
     return STEP.matcher(name).matches();
   }
 
@@ -78,8 +78,13 @@ public final class StableNames {
   }
 
   /** Returns the class of a stable method name, or an empty string if it names none. */
-  static String classOf(String method) {
+  public static String classOf(String method) {
     return method.substring(0, Math.max(0, method.lastIndexOf('.')));
+  }
+
+  /** Returns {@code B.f(List)} for the stable name {@code a.B.f(List)}. */
+  public static String withoutPackage(String method) {
+    return relative(method, packageOf(method));
   }
 
   /** Returns the package of a stable method name, which may be empty. */

@@ -32,6 +32,7 @@ public final class Finding {
   private long cases;
   private long nanos = -1;
   private String example = "";
+  private boolean isOnlyInMain = true;
 
   Finding(Subject subject) {
     this.subject = subject;
@@ -45,6 +46,7 @@ public final class Finding {
     }
     count = Math.max(count, steps);
     cases++;
+    isOnlyInMain &= caseName.contains(".main(java.lang.String[]) #");
   }
 
   /** Returns the most such steps in one case. */
@@ -59,6 +61,11 @@ public final class Finding {
   /** Returns the time of all the repeats in the example, or of its slowest statement. */
   public long nanos() {
     return nanos;
+  }
+
+  /** In a server, that is its start: making tables and filling them. */
+  public boolean isOnlyInMain() {
+    return isOnlyInMain;
   }
 
   /** Returns the name of the worst case. */

@@ -31,9 +31,12 @@ public final class Findings {
     }
   }
 
-  /** Returns them by kind, and the worst of each first. */
+  /** Returns them by kind and the worst of each first, but those of {@code main} alone last. */
   public List<Finding> all() {
-    return Stream.of(Finding.Kind.values()).flatMap(this::ofKind).toList();
+    return Stream.of(Finding.Kind.values())
+        .flatMap(this::ofKind)
+        .sorted(Comparator.comparing(Finding::isOnlyInMain))
+        .toList();
   }
 
   private Stream<Finding> ofKind(Finding.Kind kind) {
@@ -41,7 +44,8 @@ public final class Findings {
     return bySubject.values().stream()
         .filter(each -> each.subject.kind() == kind)
         .sorted(
-            Comparator.<Finding>comparingLong(each -> isSlow ? -each.nanos() : -each.count())
+            Comparator.comparing(Finding::isOnlyInMain)
+                .thenComparingLong(each -> isSlow ? -each.nanos() : -each.count())
                 .thenComparing(each -> each.subject.toString()))
         .limit(isSlow ? SLOWEST : MAX_KEPT);
   }

@@ -21,14 +21,7 @@ public final class Routes {
    */
   public void add(
       String caseName, String handler, List<CallAttribute> attributes, boolean threw, long nanos) {
-    String rpcMethod = valueOf(RequestKeys.RPC_METHOD, attributes, "");
-    String route =
-        rpcMethod.isEmpty()
-            ? (valueOf(RequestKeys.METHOD, attributes, "")
-                    + " "
-                    + valueOf(RequestKeys.ROUTE, attributes, handler))
-                .strip()
-            : rpcMethod;
+    String route = routeOf(attributes, handler);
     String row = byRoute.size() < MAX_ROUTES || byRoute.containsKey(route) ? route : OTHERS;
     byRoute
         .computeIfAbsent(row, RouteFigures::new)
@@ -46,19 +39,18 @@ public final class Routes {
 
   /** The answer decides where there is one: a framework may turn an exception into a 404. */
   private static boolean hasFailed(List<CallAttribute> attributes, boolean threw) {
-    String status = valueOf(RequestKeys.STATUS, attributes, "");
+    String status = CallAttribute.valueIn(attributes, RequestKeys.STATUS, "");
     if (status.matches("\\d{1,9}")) {
       return Integer.parseInt(status) >= FIRST_SERVER_ERROR;
     }
-    return threw || !valueOf(RequestKeys.RPC_STATUS, attributes, "OK").equals("OK");
+    return threw || !CallAttribute.valueIn(attributes, RequestKeys.RPC_STATUS, "OK").equals("OK");
   }
 
-  private static String valueOf(String key, List<CallAttribute> attributes, String ifNone) {
-    for (CallAttribute attribute : attributes) {
-      if (attribute.key.equals(key)) {
-        return attribute.value;
-      }
-    }
-    return ifNone;
+  /** Returns text such as {@code GET /owners/{id}}, with the handler where there is no route. */
+  public static String routeOf(List<CallAttribute> attributes, String handler) {
+    String verb = CallAttribute.valueIn(attributes, RequestKeys.METHOD, "");
+    String route =
+        (verb + " " + CallAttribute.valueIn(attributes, RequestKeys.ROUTE, handler)).strip();
+    return CallAttribute.valueIn(attributes, RequestKeys.RPC_METHOD, route);
   }
 }

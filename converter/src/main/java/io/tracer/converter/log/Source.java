@@ -37,7 +37,8 @@ public record Source(
     @Nullable RecordedInfo info,
     List<String> damage,
     String uniqueName,
-    @Nullable Services services) {
+    @Nullable Services services,
+    ObjectClasses objects) {
 
   /** For an input with no own code and no open calls to speak of. */
   public Source(
@@ -65,7 +66,8 @@ public record Source(
         null,
         List.of(),
         "",
-        null);
+        null,
+        ObjectClasses.UNKNOWN);
   }
 
   /** Returns this as a log's only input, without telemetry and gaps. */
@@ -86,7 +88,8 @@ public record Source(
         info,
         List.of(),
         uniqueName,
-        services);
+        services,
+        objects);
   }
 
   /** Returns its own, or those of the inputs that {@code --link} has joined into it. */

@@ -44,6 +44,6 @@ public final class UnfilteredEvents {
 
   /** Returns text such as {@code com.acme.*, shop.*}, which is empty if no own code has run. */
   public String ownPackages() {
-    return methods.ownPackages();
+    return methods.ownPackages().toString();
   }
 }

@@ -50,9 +50,9 @@ public final class MethodTable {
     ownPackages = new PackageTrees();
   }
 
-  /** Names the packages of the own methods that this input has called so far. */
-  public String ownPackages() {
-    return ownPackages.toString();
+  /** Returns the packages of the own methods that this input calls, which grow as it is read. */
+  public PackageTrees ownPackages() {
+    return ownPackages;
   }
 
   public Entry entered(RecordedCall call) {

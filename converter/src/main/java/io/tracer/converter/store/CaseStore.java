@@ -41,6 +41,7 @@ public final class CaseStore implements Closeable {
   final SelectionRemarks remarks;
   final MethodTable methods;
   final SampleStore samples = new SampleStore();
+  final ObjectClassStore objects = new ObjectClassStore();
   final LogTally tally = new LogTally();
   final UniqueNames uniqueNames = new UniqueNames();
   final ScratchFile file = new ScratchFile();
@@ -105,7 +106,8 @@ public final class CaseStore implements Closeable {
 
   @Override
   public void close() throws IOException {
-    try (file) {
+    try (file;
+        objects) {
       samples.close();
     }
   }

@@ -5,6 +5,7 @@ import io.tracer.converter.link.LinkedRuns;
 import io.tracer.converter.log.CallsWithLoss;
 import io.tracer.converter.log.CaseKind;
 import io.tracer.converter.log.CaseStep;
+import io.tracer.converter.log.ObjectClasses;
 import io.tracer.converter.log.RecordingLimits;
 import io.tracer.converter.log.Sample;
 import io.tracer.converter.log.Services;
@@ -52,6 +53,7 @@ final class SourceReader implements CaseSink {
   private final CallsWithLoss callsWithLoss = new CallsWithLoss();
   private final String uniqueName;
   private final Path shownPath;
+  private ObjectClassStore.@Nullable OfSource objects;
   private Set<Long> openCalls = Set.of();
   private Map<Long, Long> tracerNanosAtEnd = Map.of();
   private long endStamp;
@@ -89,6 +91,11 @@ final class SourceReader implements CaseSink {
   SpooledCases read() throws IOException {
     long start = reader.info().startStamp();
     store.methods.beginSource(reader.info());
+    if (store.limits.knowsObjects()) {
+      objects =
+          store.objects
+          .new OfSource(store.sourceCount(), store.methods.ownPackages(), reader.info().ownCode());
+    }
     LongPredicate admits = selection.maxCases() == Long.MAX_VALUE ? key -> true : this::admits;
     CaseSplitter splitter =
         new CaseSplitter(
@@ -122,6 +129,9 @@ final class SourceReader implements CaseSink {
       } else if (event.type() == EventType.UNTRACED) {
         gaps.add(event.untraced());
       } else {
+        if (objects != null) {
+          objects.accept(event);
+        }
         splitter.use(latest[member]);
         splitter.accept(event);
         routes.accept(event);
@@ -173,14 +183,15 @@ final class SourceReader implements CaseSink {
         // Those of linked inputs lie between each other, and make no one chart.
         store.samples.range(firstSample, services == null ? sampleLimit : firstSample),
         gaps.listed(),
-        store.methods.ownPackages(),
+        store.methods.ownPackages().toString(),
         openCalls,
         callsWithLoss,
         tracerNanosAtEnd,
         info,
         damage.warnings(),
         uniqueName,
-        services);
+        services,
+        objects == null ? ObjectClasses.UNKNOWN : objects);
   }
 
   @Override

@@ -5,9 +5,11 @@ import * as d3 from "d3";
 import { button, card, dropDown, fill, hideTooltip, hint, html, setChildren } from "./dom.js";
 import { clip, formatCount, formatTime, plural } from "./format.js";
 import { caseOmissions } from "./left-out.js";
+import { mermaidOf } from "./mermaid.js";
 import { lineage, model } from "./model.js";
 import { navigate } from "./navigation.js";
 import { drawSequence } from "./sequence-drawing.js";
+import { copyMermaidButton, saveSvgButton } from "./sequence-export.js";
 import { exceptionsBeneath, firstUnfolded, sequenceRows } from "./sequence-rows.js";
 
 const sequenceState = { caseName: null };
@@ -116,6 +118,8 @@ export function sequenceView(caseIndex, ordinal) {
       exceptions.length > 0 && button("Next exception", showNextException),
       button("Unfold all", () => unfoldOnly(root.messages)),
       button("Fold all", () => unfoldOnly([])),
+      copyMermaidButton(() => mermaidOf(top.parent ? [top] : top.children, unfolded, origin)),
+      saveSvgButton(diagram),
     ),
     diagram,
     hint(

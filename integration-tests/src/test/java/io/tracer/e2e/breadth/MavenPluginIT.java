@@ -104,6 +104,9 @@ class MavenPluginIT {
     assertThat(changed.exitCode()).isEqualTo(1);
     assertThat(changed.out()).contains("Prices.of", "To accept the change", "-Dtracer.accept");
     assertThat(project.resolve("checkout/target/tracer/diff.html")).isNotEmptyFile();
+    assertThat(project.resolve("checkout/target/tracer/diff.md"))
+        .content()
+        .contains("```mermaid", "as Prices");
     assertThat(project.resolve(BASELINE)).hasContent(accepted);
 
     maven(":check", "-Dtracer.haltOnFailure=false").succeeded();

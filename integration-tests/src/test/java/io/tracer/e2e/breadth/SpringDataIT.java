@@ -45,6 +45,18 @@ class SpringDataIT {
         .contains(
             "SELECT pets runs 6 times in com.acme.clinic.OwnerController.list(java.lang.String)",
             "3 cases, such as");
+    Project.trace2xes(folder, "--case", "request", "trace.zip", "flows.md").run().succeeded();
+    assertThat(Files.readString(folder.resolve("flows.md")))
+        .containsSubsequence(
+            "## `GET /owners/{city}`",
+            "Variant 1: 3 cases",
+            "as h2database",
+            "findByCity()",
+            "SELECT owners",
+            "loop 6 times",
+            "SELECT pets",
+            "## Findings",
+            "`SELECT pets` runs 6 times");
   }
 
   @Test

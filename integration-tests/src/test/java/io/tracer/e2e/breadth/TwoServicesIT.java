@@ -81,6 +81,18 @@ class TwoServicesIT {
         .containsPattern("\"ph\":\"f\".*\"pid\":1");
     trace2xes("--link", "--case", "request", "traces", "orders.html");
     assertThat(Files.readString(folder.resolve("orders.html"))).contains("[\"Front\",\"Back\",40]");
+    trace2xes("--link", "--case", "request", "traces", "orders.puml");
+    assertThat(Files.readString(folder.resolve("orders.puml")))
+        .containsSubsequence(
+            "20 cases",
+            "box \"Front\"",
+            "box \"Back\"",
+            "boundary \"127.0.0.1:",
+            "p1 -> p2: GET /stock/{id}",
+            "p2 -> p3: count()");
+    trace2xes("--link", "--case", "request", "traces", "orders.jsonocel");
+    assertThat(Files.readString(folder.resolve("orders.jsonocel")))
+        .contains("\"id\":\"1/thread ", "\"id\":\"2/thread ");
     trace2xes("--link", "--case", "request", "traces", "orders.calls");
     assertThat(Files.readString(folder.resolve("orders.calls")))
         .contains("option --link", "  GET /stock/{id}\n    Back.count(HttpExchange): 20 calls");

@@ -31,12 +31,12 @@ class ShopPageIT {
     browser.open(folder, "trace.zip");
     assertThat(browser.texts(".tile b")).endsWith("1,996", "24", "6", "90");
     browser.click("#switches label", "Noise");
-    assertThat(browser.texts(".tile b")).endsWith("2,283", "33", "6", "90");
+    assertThat(browser.texts(".tile b")).endsWith("2,528", "34", "6", "90");
     assertThat(browser.text()).contains("CardDeclined7878", "clerk-3", "holds every call");
 
     browser.show("Methods");
     browser.click("th button", "Calls");
-    assertThat(browser.texts("td:nth-child(2)")).hasSize(33).startsWith("221").endsWith("1");
+    assertThat(browser.texts("td:nth-child(2)")).hasSize(34).startsWith("245").endsWith("1");
     browser.type("[type=search]", "payments CARD");
     assertThat(browser.texts("td:is(:nth-child(-n+2), :nth-child(7))"))
         .containsExactly("Payments.chargeCard(Order, int)", "137", "66");

@@ -49,4 +49,14 @@ public final class CallAttribute {
     }
     return all;
   }
+
+  /** Returns the value that has this key, or else the given one. */
+  public static String valueIn(List<CallAttribute> attributes, String key, String ifNone) {
+    for (CallAttribute attribute : attributes) {
+      if (attribute.key.equals(key)) {
+        return attribute.value;
+      }
+    }
+    return ifNone;
+  }
 }

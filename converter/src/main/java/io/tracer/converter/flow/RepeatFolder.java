@@ -1,0 +1,106 @@
+package io.tracer.converter.flow;
+
+import io.tracer.converter.behaviour.Hashing;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Folds a sequence of items as it comes: a repeat into its item, a repeated block into a loop. */
+final class RepeatFolder {
+  private static final int LONGEST_BLOCK = 30;
+  private static final int MAX_ITEMS = 100;
+  private static final int MAX_WITH_NOTABLE = 150;
+  private static final long UNLISTED_KEY = 1;
+
+  private final List<FlowItem> items = new ArrayList<>();
+  private final FlowDetail detail;
+
+  RepeatFolder(FlowDetail detail) {
+    this.detail = detail;
+  }
+
+  void add(FlowItem item) {
+    if (!repeatsLast(item)) {
+      // Only now is the last item whole. A new loop is whole unless its next round begins.
+      boolean isWhole = true;
+      while (isWhole && foldBlock()) {
+        isWhole = last().firstKey != item.key;
+      }
+      boolean fits = items.size() < (item.notable ? MAX_WITH_NOTABLE : MAX_ITEMS);
+      FlowItem listed = fits ? item : unlisted(item);
+      if (!repeatsLast(listed)) {
+        items.add(listed);
+      }
+    }
+  }
+
+  List<FlowItem> finish() {
+    boolean mayFold = true;
+    while (mayFold) {
+      mayFold = foldBlock();
+    }
+    return items;
+  }
+
+  private boolean repeatsLast(FlowItem item) {
+    if (items.isEmpty() || last().key != item.key) {
+      return false;
+    }
+    last().repeatWith(item);
+    detail.bound(last());
+    return true;
+  }
+
+  /** Folds the shortest block at the end that repeats what is before it. */
+  private boolean foldBlock() {
+    int size = items.size();
+    for (int length = 2; length < size && length <= LONGEST_BLOCK; length++) {
+      FlowItem before = items.get(size - length - 1);
+      if (before.kind == FlowItem.Kind.LOOP && before.key == keyOfLast(length)) {
+        return repeatsLast(takeRound(length));
+      }
+      if (endsInTwoRounds(length)) {
+        FlowItem second = takeRound(length);
+        items.add(takeRound(length));
+        return repeatsLast(second);
+      }
+    }
+    return false;
+  }
+
+  private boolean endsInTwoRounds(int length) {
+    int at = items.size() - 1;
+    for (int left = length; left > 0; left--, at--) {
+      if (at < length || items.get(at).key != items.get(at - length).key) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private long keyOfLast(int length) {
+    long key = 0;
+    for (int i = items.size() - length; i < items.size(); i++) {
+      key = Hashing.extend(key, items.get(i).key);
+    }
+    return key;
+  }
+
+  private FlowItem takeRound(int length) {
+    long key = keyOfLast(length);
+    List<FlowItem> round = items.subList(items.size() - length, items.size());
+    FlowItem loop = new FlowItem(FlowItem.Kind.LOOP, key, null, null, List.copyOf(round));
+    round.clear();
+    return loop;
+  }
+
+  private FlowItem last() {
+    return items.get(items.size() - 1);
+  }
+
+  private static FlowItem unlisted(FlowItem item) {
+    FlowItem counted =
+        new FlowItem(FlowItem.Kind.UNLISTED, UNLISTED_KEY, null, null, List.of(item));
+    counted.giveUpInside();
+    return counted;
+  }
+}
