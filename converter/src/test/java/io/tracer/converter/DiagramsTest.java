@@ -188,6 +188,23 @@ class DiagramsTest extends Comparing {
   }
 
   @Test
+  void aFoldedDiagramFollowsTheCallsThatDoTheWork() throws IOException {
+    String trifles =
+        IntStream.range(0, 15)
+            .mapToObj(i -> "t" + i + "( u( v( ) ) w( ) ) ")
+            .collect(Collectors.joining());
+    String work = "a( " + trifles + "b( " + trifles + "c( d( " + "hot( ) ".repeat(900) + ") ) ) ) ";
+    assertThat(drawn("test( top( " + trifles + work + ") )"))
+        .contains("c | d | loop 900 times | hot");
+  }
+
+  @Test
+  void aDeepRecursionShowsThreeLevels() throws IOException {
+    assertThat(drawn("test( " + "f( ".repeat(20_000) + ") ".repeat(20_001)))
+        .startsWith("test | f | f | f · … 19,997 calls | note");
+  }
+
+  @Test
   void namesFullOfEscapesStayWithinMermaidsLimit() throws IOException {
     String name = "→".repeat(300);
     String calls =
@@ -208,14 +225,14 @@ class DiagramsTest extends Comparing {
       if (row.startsWith("loop ") || row.startsWith("par ")) {
         factors.push(
             factors.element()
-                * (row.startsWith("par") ? 1 : Long.parseLong(row.split(" ", -1)[1])));
+                * (row.startsWith("par") ? 1.0 : Integer.parseInt(row.split(" ", -1)[1])));
       } else if (row.equals("end")) {
         factors.pop();
       } else {
         boolean isCall = !row.startsWith("note") && !row.startsWith("--x");
         calls +=
             factors.element()
-                * ((isCall ? 1 : 0) + (folded.find() ? Long.parseLong(folded.group(1)) : 0));
+                * ((isCall ? 1 : 0) + (folded.find() ? Integer.parseInt(folded.group(1)) : 0));
       }
     }
     return calls;
@@ -230,7 +247,7 @@ class DiagramsTest extends Comparing {
       assertThat(rows).as(story).doesNotContain("opt ", "about");
       assertThat(callsIn(rows))
           .as("%s%n%s", story, rows)
-          .isEqualTo(story.chars().filter(c -> c == '(').count());
+          .isEqualTo((double) story.chars().filter(c -> c == '(').count());
     }
   }
 

@@ -87,6 +87,8 @@ final class FlowDrawing {
 
   private void drawInside(FlowItem parent, Participant in) {
     long hidden = 0;
+    long unlisted =
+        parent.callsInside() - parent.inside().stream().mapToLong(FlowItem::calls).sum();
     FlowItem optional = null;
     for (FlowItem item : parent.inside()) {
       if (!excerpt.shows(item)) {
@@ -102,14 +104,16 @@ final class FlowDrawing {
       if (optional == null && item.occasions() < parent.runs()) {
         optional = item;
         String share = Units.count(item.occasions()) + " of " + Units.count(parent.runs());
-        rows.add(new BlockStart(BlockKind.OPTIONAL, share));
+        rows.add(
+            new BlockStart(
+                BlockKind.OPTIONAL, (parent.isPartlyListed() ? "at least " : "") + share));
       }
       drawRepeated(item, in);
     }
     if (optional != null) {
       rows.add(new BlockEnd());
     }
-    noteHidden(hidden, parent, in);
+    noteHidden(hidden + unlisted, parent, in);
   }
 
   private void noteHidden(long calls, FlowItem parent, Participant in) {

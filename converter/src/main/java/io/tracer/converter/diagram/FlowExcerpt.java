@@ -11,8 +11,9 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Chooses the items of a flow that a diagram has room for: the outermost, and at any depth those
- * that lead to an exception or an external step. A loop is drawn if anything in it is.
+ * Chooses the items of a flow that a diagram has room for: the outermost, those that lead to an
+ * exception or an external step, and then those with the most time and calls. A loop is drawn if
+ * anything in it is.
  */
 final class FlowExcerpt {
   /** These limits apply only to a flow that does not fit anyway. */
@@ -24,17 +25,30 @@ final class FlowExcerpt {
   /** A call's other children must wait for the levels beneath, so that those get room too. */
   private static final int FIRST_SIBLINGS = 20;
 
-  private static final int NOTABLE_LEVEL = 2;
-  private static final int LATE_LEVEL = 1000;
+  private static final int OUTERMOST_LEVELS = 2;
 
-  private record Candidate(FlowItem item, @Nullable Candidate parent, int depth, int level) {}
+  /** A call with such a share of the flow may bring a class of its own, as a notable one may. */
+  private static final double HEAVY_SHARE = 0.1;
+
+  private enum Urgency {
+    LATE,
+    BY_WEIGHT,
+    FIRST
+  }
+
+  private record Candidate(FlowItem item, @Nullable Candidate parent, int depth, Urgency urgency) {}
+
+  private final FlowItem flow;
 
   private final Set<FlowItem> shown = new HashSet<>();
   private final Set<String> classes = new HashSet<>();
   private final List<Candidate> waiting = new ArrayList<>();
 
   FlowExcerpt(FlowItem flow, int maxArrows) {
-    boolean fits = rowsIn(flow, true) <= maxArrows && rowsIn(flow, false) <= 2 * maxArrows;
+    this.flow = flow;
+    boolean fits =
+        Math.max(flow.arrows(), rowsIn(flow, true)) <= maxArrows
+            && rowsIn(flow, false) <= 2 * maxArrows;
     int room = maxArrows;
     offerInside(flow, null);
     while (!waiting.isEmpty()) {
@@ -69,7 +83,10 @@ final class FlowExcerpt {
       recursion += up.item.call != null && up.item.call.method() == call.method() ? 1 : 0;
     }
     String type = call.method().application() + " " + call.method().className();
-    int limit = candidate.item.isNotable() ? MAX_CLASSES_WITH_NOTABLE : MAX_CLASSES;
+    int limit =
+        candidate.item.isNotable() || shareOf(candidate.item) >= HEAVY_SHARE
+            ? MAX_CLASSES_WITH_NOTABLE
+            : MAX_CLASSES;
     if (recursion > MAX_RECURSION || (!classes.contains(type) && classes.size() >= limit)) {
       return false;
     }
@@ -80,18 +97,22 @@ final class FlowExcerpt {
   /** Keeps the most wanted last. */
   private void offerInside(FlowItem item, @Nullable Candidate parent) {
     Comparator<FlowItem> weight =
-        Comparator.comparing(FlowItem::isNotable)
-            .thenComparingDouble(each -> (double) each.medianNanos() * each.runs());
+        Comparator.comparing(FlowItem::isNotable).thenComparingDouble(this::shareOf);
     List<FlowItem> children = withoutLoops(item).sorted(weight.reversed()).toList();
     int depth = parent == null ? 1 : parent.depth + 1;
     for (int i = children.size() - 1; i >= 0; i--) {
       FlowItem child = children.get(i);
-      int level = child.isNotable() ? Math.min(depth, NOTABLE_LEVEL) : depth;
-      waiting.add(new Candidate(child, parent, depth, i < FIRST_SIBLINGS ? level : LATE_LEVEL));
+      Urgency urgency =
+          child.isNotable() || depth <= OUTERMOST_LEVELS ? Urgency.FIRST : Urgency.BY_WEIGHT;
+      waiting.add(new Candidate(child, parent, depth, i < FIRST_SIBLINGS ? urgency : Urgency.LATE));
     }
-    waiting.sort(
-        Comparator.<Candidate>comparingInt(each -> -each.level)
-            .thenComparing(Candidate::item, weight));
+    waiting.sort(Comparator.comparing(Candidate::urgency).thenComparing(Candidate::item, weight));
+  }
+
+  /** Returns the mean of its shares of the flow's time and of its calls. */
+  private double shareOf(FlowItem item) {
+    double time = (double) item.medianNanos() * item.runs() / flow.runs();
+    return (time / Math.max(1, flow.medianNanos()) + (double) item.calls() / flow.calls()) / 2;
   }
 
   private static Stream<FlowItem> withoutLoops(FlowItem item) {

@@ -65,6 +65,8 @@ public final class FlowItem {
   /** Null once the items are given up, and only counted. */
   private @Nullable List<FlowItem> inside;
 
+  private boolean isPartlyListed;
+
   /** How many items it keeps in memory, with itself. */
   private int held = 1;
 
@@ -100,6 +102,11 @@ public final class FlowItem {
     return inside == null ? List.of() : inside;
   }
 
+  /** Tells whether the items inside stand for only some of its runs. */
+  public boolean isPartlyListed() {
+    return isPartlyListed;
+  }
+
   /** Returns how often it ran in all; for a loop, the rounds. */
   public long runs() {
     return runs;
@@ -130,6 +137,11 @@ public final class FlowItem {
   /** Returns the calls that it stands for, in all its runs. */
   public long calls() {
     return callsInside + (kind == Kind.CALL ? runs : 0);
+  }
+
+  /** Returns how many its largest run would take, with all that was given up. */
+  public int arrows() {
+    return arrows;
   }
 
   public long callsInside() {
@@ -176,44 +188,39 @@ public final class FlowItem {
     absorb(other);
   }
 
-  /** Gives up the deepest items, and the notable ones last, until no more than these are held. */
+  /**
+   * Gives up what is inside the smallest items, and notable ones last, until few enough are held.
+   */
   void shrinkTo(int items) {
     for (boolean sparesNotable : new boolean[] {true, false}) {
-      for (int depth = held > items ? height() - 1 : 0; depth > 0 && held > items; depth--) {
-        giveUpAt(depth, sparesNotable);
+      for (long calls = 1; calls < 2 * callsInside && held > items; calls *= 2) {
+        giveUpWithin(calls, sparesNotable);
       }
     }
   }
 
   void giveUpInside() {
-    inside = null;
+    inside = inside == null || !inside.isEmpty() ? null : inside;
     held = 1;
   }
 
-  private int height() {
-    int height = 0;
-    for (FlowItem item : inside()) {
-      height = Math.max(height, item.height() + 1);
-    }
-    return height;
-  }
-
-  private void giveUpAt(int depth, boolean sparesNotable) {
-    if (held == 1) {
-      return;
-    }
-    if (depth <= 0 && kind != Kind.LOOP && !(sparesNotable && notable)) {
-      giveUpInside();
-      return;
-    }
+  private void giveUpWithin(long calls, boolean sparesNotable) {
     held = 1;
     for (FlowItem item : inside()) {
-      item.giveUpAt(depth - 1, sparesNotable);
+      if (item.callsInside <= calls && item.kind != Kind.LOOP && !(sparesNotable && item.notable)) {
+        item.giveUpInside();
+      } else {
+        item.giveUpWithin(calls, sparesNotable);
+      }
       held += item.held;
     }
   }
 
   private void absorb(FlowItem other) {
+    // The side with most of the calls says whether there is anything to see inside.
+    FlowItem larger = other.callsInside > callsInside ? other : this;
+    isPartlyListed |= other.isPartlyListed || inside == null || other.inside == null;
+
     runs += other.runs;
     handedOffRuns += other.handedOffRuns;
     callsInside += other.callsInside;
@@ -223,10 +230,11 @@ public final class FlowItem {
     for (long shape : other.shapes) {
       addShape(shape);
     }
-    if (inside == null || other.inside == null) {
-      giveUpInside();
-    } else if (!other.inside.isEmpty()) {
-      inside = aligned(inside, other.inside);
+    if (larger.inside == null) {
+      inside = null;
+      held = 1;
+    } else if (!other.inside().isEmpty()) {
+      inside = aligned(inside(), other.inside());
       held = 1;
       for (FlowItem item : inside) {
         held += item.held;
