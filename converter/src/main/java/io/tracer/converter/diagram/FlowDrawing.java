@@ -86,21 +86,12 @@ final class FlowDrawing {
   }
 
   private void drawInside(FlowItem parent, Participant in) {
-    long hidden = 0;
-    long unlisted =
-        parent.callsInside() - parent.inside().stream().mapToLong(FlowItem::calls).sum();
     FlowItem optional = null;
-    for (FlowItem item : parent.inside()) {
-      if (!excerpt.shows(item)) {
-        hidden += item.calls();
-        continue;
-      }
-      if (optional != null && (hidden > 0 || !optional.comesWith(item))) {
+    for (FlowItem item : parent.inside().stream().filter(excerpt::shows).toList()) {
+      if (optional != null && !optional.comesWith(item)) {
         rows.add(new BlockEnd());
         optional = null;
       }
-      noteHidden(hidden, parent, in);
-      hidden = 0;
       if (optional == null && item.occasions() < parent.runs()) {
         optional = item;
         String share = Units.count(item.occasions()) + " of " + Units.count(parent.runs());
@@ -113,13 +104,17 @@ final class FlowDrawing {
     if (optional != null) {
       rows.add(new BlockEnd());
     }
-    noteHidden(hidden + unlisted, parent, in);
   }
 
-  private void noteHidden(long calls, FlowItem parent, Participant in) {
-    if (calls > 0) {
-      rows.add(new Note(in, "… " + callsPerRun(calls, parent)));
+  /** Returns the calls beneath an item that no arrow inside it accounts for. */
+  private long foldedIn(FlowItem item) {
+    long folded = item.callsInside();
+    for (FlowItem each : item.inside()) {
+      if (excerpt.shows(each)) {
+        folded -= each.calls() - (each.kind == FlowItem.Kind.LOOP ? foldedIn(each) : 0);
+      }
     }
+    return folded;
   }
 
   private void drawRepeated(FlowItem item, Participant in) {
@@ -152,7 +147,7 @@ final class FlowDrawing {
       rows.add(new BlockStart(BlockKind.PARALLEL, "handed off"));
     }
     ArrowKind kind = isHandedOff ? ArrowKind.HAND_OFF : ArrowKind.CALL;
-    rows.add(new Arrow(kind, caller, callee, labelOf(item, call, isOpen, isHandedOff)));
+    rows.add(new Arrow(kind, caller, callee, labelOf(item, call, isHandedOff)));
     if (isOpen) {
       rows.add(new Activation(callee, true));
       drawInside(item, callee);
@@ -170,7 +165,7 @@ final class FlowDrawing {
     }
   }
 
-  private static String labelOf(FlowItem item, FlowCall call, boolean isOpen, boolean isHandedOff) {
+  private String labelOf(FlowItem item, FlowCall call, boolean isHandedOff) {
     StringJoiner label = new StringJoiner(" · ");
     label.add(Diagram.clip(call.method().name()) + (call.method().isStep() ? "" : "()"));
     label.add(call.outcome() == Outcome.OPEN ? "never ended" : time(item.medianNanos()));
@@ -180,8 +175,9 @@ final class FlowDrawing {
     if (isHandedOff && item.handedOffRuns() < item.runs()) {
       label.add("partly handed off");
     }
-    if (!isOpen && item.callsInside() > 0) {
-      label.add("… " + callsPerRun(item.callsInside(), item));
+    long folded = foldedIn(item);
+    if (folded > 0) {
+      label.add("… " + callsPerRun(folded, item));
     }
     return label.toString();
   }

@@ -23,6 +23,7 @@ import org.jspecify.annotations.Nullable;
 
 /** A summary for people. */
 public final class SummaryText {
+  private static final int WIDEST_ROUTE = 70;
   private static final int SHOWN_TEXT = 160;
 
   private final StringBuilder text = new StringBuilder();
@@ -76,8 +77,13 @@ public final class SummaryText {
       return;
     }
     List<RouteFigures> shown = routes.subList(0, Math.min(top, routes.size()));
+    // A request that found no route goes by a long method, which must not widen every row.
     int width =
-        shown.stream().mapToInt(each -> Messages.oneLine(each.route).length()).max().orElse(0);
+        shown.stream()
+            .mapToInt(each -> Messages.oneLine(each.route).length())
+            .filter(length -> length <= WIDEST_ROUTE)
+            .max()
+            .orElse(0);
     String format = "%14s %8s %10s %10s  %-" + Math.max(width, "route".length()) + "s  %s\n";
     text.append("Routes\n")
         .append(
