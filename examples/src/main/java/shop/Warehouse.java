@@ -21,9 +21,11 @@ final class Warehouse {
 
   private static void restock(Item item) {
     LockSupport.parkNanos(6_000_000);
+    item.location = "shelf";
   }
 
   private static void pick(Item item) {
     LockSupport.parkNanos(500_000);
+    item.location = "trolley";
   }
 }
