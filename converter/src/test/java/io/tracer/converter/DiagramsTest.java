@@ -60,9 +60,32 @@ class DiagramsTest extends Comparing {
 
   @Test
   void whatOnlySomeRoundsDoIsOptional() throws IOException {
-    assertThat(drawn("test( a( z( ) ) a( x( ) y( ) z( ) ) a( w( ) z( ) ) )"))
+    String plain = "a( z( ) ) ";
+    String story =
+        plain
+            + "a( x( ) y( ) z( ) ) "
+            + plain
+            + "a( w( ) z( ) ) "
+            + plain
+            + plain
+            + "a( v( ) z( ) ) ";
+    assertThat(drawn("test( " + story + plain.repeat(3) + ")"))
         .isEqualTo(
-            "test | loop 3 times | a | opt 1 of 3 | w | end | opt 1 of 3 | x | y | end | z | end");
+            "test | loop 10 times | a | opt 1 of 10 | x | y | end | opt 1 of 10 | w | end | opt 1 of 10 | v | end | z | end");
+  }
+
+  @Test
+  void aFewUsesOfOneHelperStayInTheirOrder() throws IOException {
+    String uses = "ask( stock( ) ) ask( price( ) ) ";
+    assertThat(drawn("test( " + uses + ")")).isEqualTo("test | ask | stock | ask | price");
+    assertThat(drawn("test( " + uses.repeat(50) + ")"))
+        .isEqualTo("test | loop 50 times | ask | stock | ask | price | end");
+    assertThat(
+            written(
+                "flow.mmd",
+                trace("test( " + uses + ") test( ask( price( ) ) ask( stock( ) ) )"),
+                "--case=test"))
+        .contains("1 of 2 cases");
   }
 
   @Test
@@ -265,6 +288,33 @@ class DiagramsTest extends Comparing {
       body.append(block.repeat(1 + random.nextInt(3)));
     }
     return body.toString();
+  }
+
+  @Test
+  void eachCaseOfARandomLogIsInOneVariantThatCanBeDrawn() throws IOException {
+    Random random = new Random(11);
+    StringBuilder story = new StringBuilder();
+    for (int test = 0; test < 60; test++) {
+      story.append("test( ");
+      int open = 1;
+      for (int left = random.nextInt(test < 50 ? 8 : 3000); left > 0; left--) {
+        boolean enters = open == 1 || random.nextInt(open) < 2;
+        story.append(
+            enters ? "m" + random.nextInt(3) + "( " : random.nextInt(20) == 0 ? "! " : ") ");
+        open += enters ? 1 : -1;
+      }
+      story.append(") ".repeat(open));
+    }
+    Path trace = trace(story.toString());
+    int cases = 0;
+    for (int variant = 1; cases < 60; variant++) {
+      String diagram = written("flow.mmd", trace, "--case=test", "--variant=" + variant);
+      cases += Integer.parseInt(diagram.replaceFirst("(?s).*?· (\\d+) of 60 cases.*", "$1"));
+      assertThat(diagram.lines().filter(line -> line.matches(" *p\\d+-.*"))).hasSizeBetween(1, 60);
+      assertThat(diagram.lines().filter(line -> line.matches(" *(box|loop|opt|par) .*")))
+          .hasSameSizeAs(diagram.lines().filter(line -> line.matches(" *end")).toList());
+    }
+    assertThat(cases).isEqualTo(60);
   }
 
   @Test

@@ -76,13 +76,16 @@ final class FlowDrawing {
 
   /** Returns the mean over the runs of an item. */
   private static String perRun(long calls, FlowItem item) {
-    long mean = Math.max(1, Math.round((double) calls / item.runs()));
+    if (2 * calls < item.runs()) {
+      return "under 1";
+    }
+    long mean = Math.round((double) calls / item.runs());
     return (calls % item.runs() == 0 ? "" : "about ") + Units.count(mean);
   }
 
   private static String callsPerRun(long calls, FlowItem item) {
     String count = perRun(calls, item);
-    return count + (count.matches("(about )?1") ? " call" : " calls");
+    return count + (count.matches("(about |under )?1") ? " call" : " calls");
   }
 
   private void drawInside(FlowItem parent, Participant in) {

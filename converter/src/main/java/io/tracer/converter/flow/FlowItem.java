@@ -39,7 +39,7 @@ public final class FlowItem {
   /** The class that was caught or thrown, if that is known. */
   public final @Nullable String exception;
 
-  /** Items with the same key fold into one, whatever is inside them. */
+  /** Says what it is, but not what is inside it. */
   final long key;
 
   /** The key of the first item inside. */
@@ -254,20 +254,29 @@ public final class FlowItem {
 
   /** Returns a list that has both lists in their orders, with like items united. */
   private static List<FlowItem> aligned(List<FlowItem> known, List<FlowItem> added) {
-    List<FlowItem> both = new ArrayList<>(known);
+    List<FlowItem> both = new ArrayList<>();
+    List<FlowItem> unmatched = new ArrayList<>();
+    int room = MAX_MERGED_ITEMS - known.size();
     int from = 0;
     for (FlowItem item : added) {
       int at = from;
-      while (at < both.size() && both.get(at).key != item.key) {
+      while (at < known.size() && known.get(at).key != item.key) {
         at++;
       }
-      if (at < both.size()) {
-        both.get(at).uniteWith(item);
+      if (at < known.size()) {
+        // What came first in time stands first.
+        both.addAll(known.subList(from, at));
+        both.addAll(unmatched);
+        unmatched.clear();
+        known.get(at).uniteWith(item);
+        both.add(known.get(at));
         from = at + 1;
-      } else if (both.size() < MAX_MERGED_ITEMS) {
-        both.add(from++, item);
+      } else if (room-- > 0) {
+        unmatched.add(item);
       }
     }
+    both.addAll(known.subList(from, known.size()));
+    both.addAll(unmatched);
     return both;
   }
 }

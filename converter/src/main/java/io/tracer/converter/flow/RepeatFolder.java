@@ -4,32 +4,47 @@ import io.tracer.converter.behaviour.Hashing;
 import java.util.ArrayList;
 import java.util.List;
 
-/** Folds a sequence of items as it comes: a repeat into its item, a repeated block into a loop. */
+/**
+ * Folds a sequence of items as it comes: a repeat into its item, a repeated block into a loop.
+ *
+ * <p>At first only items that are alike all the way down fold, so that two uses of one helper stay
+ * two calls in their order. Once a method keeps coming back with other contents, that is a loop
+ * with branches, and items fold by their keys alone.
+ */
 final class RepeatFolder {
   private static final int LONGEST_BLOCK = 30;
+  private static final int MAX_UNLIKE_REPEATS = 5;
   private static final int MAX_ITEMS = 100;
   private static final int MAX_WITH_NOTABLE = 150;
   private static final long UNLISTED_KEY = 1;
 
   private final List<FlowItem> items = new ArrayList<>();
   private final FlowDetail detail;
+  private boolean foldsByKey;
 
   RepeatFolder(FlowDetail detail) {
     this.detail = detail;
   }
 
   void add(FlowItem item) {
-    if (!repeatsLast(item)) {
-      // Only now is the last item whole. A new loop is whole unless its next round begins.
-      boolean isWhole = true;
-      while (isWhole && foldBlock()) {
-        isWhole = last().firstKey != item.key;
-      }
-      boolean fits = items.size() < (item.notable ? MAX_WITH_NOTABLE : MAX_ITEMS);
-      FlowItem listed = fits ? item : unlisted(item);
-      if (!repeatsLast(listed)) {
-        items.add(listed);
-      }
+    if (repeatsLast(item)) {
+      return;
+    }
+    // Only now is the last item whole. A new loop is whole unless its next round begins.
+    boolean isWhole = true;
+    while (isWhole && foldBlock()) {
+      isWhole = last().firstKey != item.key;
+    }
+    boolean fits = items.size() < (item.notable ? MAX_WITH_NOTABLE : MAX_ITEMS);
+    FlowItem listed = fits ? item : unlisted(item);
+    if (!repeatsLast(listed)) {
+      items.add(listed);
+    }
+    if (!foldsByKey && keepsComingBack(listed)) {
+      foldsByKey = true;
+      List<FlowItem> again = List.copyOf(items);
+      items.clear();
+      again.forEach(this::add);
     }
   }
 
@@ -41,8 +56,25 @@ final class RepeatFolder {
     return items;
   }
 
+  private boolean keepsComingBack(FlowItem item) {
+    int count = 0;
+    boolean differs = false;
+    for (FlowItem each : items) {
+      if (each.key == item.key) {
+        count++;
+        differs |= each.fingerprint() != item.fingerprint();
+      }
+    }
+    return differs && count > MAX_UNLIKE_REPEATS;
+  }
+
+  private boolean areAlike(FlowItem one, FlowItem other) {
+    return one.key == other.key
+        && (foldsByKey || one.key == UNLISTED_KEY || one.fingerprint() == other.fingerprint());
+  }
+
   private boolean repeatsLast(FlowItem item) {
-    if (items.isEmpty() || last().key != item.key) {
+    if (items.isEmpty() || !areAlike(last(), item)) {
       return false;
     }
     last().repeatWith(item);
@@ -55,7 +87,9 @@ final class RepeatFolder {
     int size = items.size();
     for (int length = 2; length < size && length <= LONGEST_BLOCK; length++) {
       FlowItem before = items.get(size - length - 1);
-      if (before.kind == FlowItem.Kind.LOOP && before.key == keyOfLast(length)) {
+      if (before.kind == FlowItem.Kind.LOOP
+          && before.key == keyOfLast(length)
+          && areAlike(before, roundOfLast(length))) {
         return repeatsLast(takeRound(length));
       }
       if (endsInTwoRounds(length)) {
@@ -70,7 +104,7 @@ final class RepeatFolder {
   private boolean endsInTwoRounds(int length) {
     int at = items.size() - 1;
     for (int left = length; left > 0; left--, at--) {
-      if (at < length || items.get(at).key != items.get(at - length).key) {
+      if (at < length || !areAlike(items.get(at), items.get(at - length))) {
         return false;
       }
     }
@@ -85,12 +119,15 @@ final class RepeatFolder {
     return key;
   }
 
+  private FlowItem roundOfLast(int length) {
+    List<FlowItem> round = List.copyOf(items.subList(items.size() - length, items.size()));
+    return new FlowItem(FlowItem.Kind.LOOP, keyOfLast(length), null, null, round);
+  }
+
   private FlowItem takeRound(int length) {
-    long key = keyOfLast(length);
-    List<FlowItem> round = items.subList(items.size() - length, items.size());
-    FlowItem loop = new FlowItem(FlowItem.Kind.LOOP, key, null, null, List.copyOf(round));
-    round.clear();
-    return loop;
+    FlowItem round = roundOfLast(length);
+    items.subList(items.size() - length, items.size()).clear();
+    return round;
   }
 
   private FlowItem last() {

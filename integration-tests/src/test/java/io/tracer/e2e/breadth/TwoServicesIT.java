@@ -89,7 +89,8 @@ class TwoServicesIT {
             "box \"Back\"",
             "boundary \"127.0.0.1:",
             "p1 -> p2: GET /stock/{id}",
-            "p2 -> p3: count()");
+            "p2 -> p3: count()",
+            "p1 -> p2: GET /reservations/{id}");
     trace2xes("--link", "--case", "request", "traces", "orders.jsonocel");
     assertThat(Files.readString(folder.resolve("orders.jsonocel")))
         .contains("\"id\":\"1/thread ", "\"id\":\"2/thread ");
