@@ -176,6 +176,14 @@ class DiagramsTest extends Comparing {
   }
 
   @Test
+  void anEmptyLogIsAnEmptyDocumentButNoDiagram() throws IOException {
+    Path empty = plain("empty", "VS:0\nVI:0\nVD:5\n");
+    assertThat(written("flows.md", empty)).contains("0 cases").doesNotContain("mermaid");
+    assertThat(run(empty, folder.resolve("flow.mmd")).err())
+        .endsWith("trace2xes: there is no case to draw");
+  }
+
+  @Test
   void librariesAndAccessorsAreLeftOutUnlessTheUserNamesMethods() throws IOException {
     Path trace =
         new ScriptedTrace(folder.resolve("mixed.zip"))

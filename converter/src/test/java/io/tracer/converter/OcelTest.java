@@ -108,6 +108,14 @@ class OcelTest extends Converting {
   }
 
   @Test
+  void aJdkProxyGoesByItsInterface() throws IOException {
+    String trace =
+        "VS:0\nTB:0:1\nOA:1:jdk/proxy2/$Proxy9:7\nMN:2:1:app/Carts:find:7\nMX:3:1:app/Carts:find\nVD:4\n";
+    assertThat(events(ocel(plain("trace", trace))))
+        .containsExactly("Carts.find[thread 1, app.Carts@7]");
+  }
+
+  @Test
   void eachInputHasObjectsOfItsOwn() throws IOException {
     Path other = plain("other", TRACE.replace("BigCart", "SmallCart"));
     assertThat(events(ocel(plain("trace", TRACE), other, "--include=*#<init>")))

@@ -70,7 +70,10 @@ final class ConvertCommand implements Callable<Integer> {
       hideParamSyntax = true,
       description = {
         "IN is a trace archive, its unzipped file or folder, a folder of archives, or - for standard input.",
-        "OUT's ending picks the format: an event log (.xes, .xes.gz, .csv, .parquet), an object-centric one (.jsonocel), a page (.html), sequence diagrams (.md; one in .mmd or .puml), Perfetto's (.json), or a baseline for diff (.calls). - is XES on standard output."
+        "OUT ends in .xes, .xes.gz, .csv, .parquet or .jsonocel for an event log,",
+        "in .html for a page, in .md for diagrams, in .mmd or .puml for one,",
+        "in .json for Perfetto, or in .calls for a baseline of diff.",
+        "- is XES on standard output."
       })
   private final List<Path> files = new ArrayList<>();
 

@@ -31,9 +31,8 @@ public record DiagramChoice(long variant, @Nullable String caseName, boolean has
     return variant > 0 || caseName != null;
   }
 
-  /** Counts all cases, of which at least one must have something to draw. */
-  FlowCensus census(CaseLog log) throws IOException {
-    return requireCalls(new FlowCensus(log, each -> true, hasIncludes));
+  FlowCensus census(CaseLog log) {
+    return new FlowCensus(log, each -> true, hasIncludes);
   }
 
   /** Without a wish, this is the most common variant. */
@@ -49,7 +48,7 @@ public record DiagramChoice(long variant, @Nullable String caseName, boolean has
         return new Picked(only, titleOf(only, name, ""));
       }
     }
-    FlowCensus census = census(log);
+    FlowCensus census = requireCalls(census(log));
     FlowVariant picked = caseName == null ? numbered(census) : ofKind(census, caseName);
     census.fill(List.of(picked));
     String share = shareOf(picked) + " · median ";

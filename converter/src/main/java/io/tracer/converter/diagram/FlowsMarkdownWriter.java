@@ -72,8 +72,11 @@ public final class FlowsMarkdownWriter implements LogWriter {
         .append(Units.count(census.variants().size(), "variant"))
         .append(
             ". Times are medians. An open arrowhead is work that was handed off, and a cross is an exception.\n\n");
+    if (log.caseKind() == CaseKind.THREAD && !log.contents().routes().all().isEmpty()) {
+      text.append("The run served requests, and `--case request` draws each of their routes.\n\n");
+    }
     if (census.emptyCases() > 0) {
-      text.append("Left out for having no own code: ")
+      text.append("Left out for having only libraries, accessors or class loading: ")
           .append(Units.count(census.emptyCases(), "case"))
           .append(".\n\n");
     }

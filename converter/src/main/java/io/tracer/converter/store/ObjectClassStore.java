@@ -16,11 +16,13 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Keeps the class of each object of all inputs. A run can have more than fit into memory. */
 final class ObjectClassStore implements Closeable {
   private static final int CACHED_PAGES = 4096;
+  private static final Pattern JDK_PROXY = Pattern.compile("(.*\\.)?\\$Proxy\\d+");
 
   /** Has a row for each JVM, and in it the number of each object's class, from 1. */
   private final IntPages table = new IntPages(CACHED_PAGES);
@@ -44,7 +46,11 @@ final class ObjectClassStore implements Closeable {
     void accept(RecordedEvent event) throws IOException {
       int row = firstRow + Services.memberOf(event.threadId());
       if (event.type() == EventType.OBJECT_ALLOCATION) {
-        table.set(row, event.objectId(), numberOf(requireNonNull(event.className())));
+        // A JDK proxy's class is made up anew in each run. The interface that is called says more.
+        String className = requireNonNull(event.className());
+        if (!className.contains("$Proxy") || !JDK_PROXY.matcher(className).matches()) {
+          table.set(row, event.objectId(), numberOf(className));
+        }
       } else if (event.type() == EventType.CALL) {
         // An object whose constructor fails early gets no line that names its class.
         long id = event.call().objectId();
