@@ -1,6 +1,5 @@
 package io.tracer.converter.attributes;
 
-import io.tracer.converter.log.Labels;
 import io.tracer.converter.log.LogEvent;
 import io.tracer.converter.log.Source;
 import org.jspecify.annotations.Nullable;
@@ -26,16 +25,13 @@ final class ThreadAttributes {
         || entry.source != source.number()
         || !entry.name.equals(event.threadName())) {
       String id = Long.toString(source.ownIdOf(event.threadId()));
-      Labels labels = source.labelsOf(event.threadId());
+
       AttributeGroup group =
           new AttributeGroup()
               .with(Key.RESOURCE.text(event.threadName()))
               .with(Key.THREAD_ID.text(id))
-              .withIfKnown(new Key("apprun:threadid"), profile == Profile.STATECHART ? id : null)
-              .withIfKnown(new Key("swevent:appName"), labels.app())
-              .withIfKnown(new Key("swevent:appTier"), labels.tier())
-              .withIfKnown(new Key("swevent:appNode"), labels.node())
-              .withIfKnown(new Key("swevent:appSession"), labels.session());
+              .withIfKnown(new Key("apprun:threadid"), profile == Profile.STATECHART ? id : null);
+      LabelAttributes.of(source.labelsOf(event.threadId())).forEach(group::with);
       entry = new CachedThread(source.number(), event.threadId(), event.threadName(), group);
       threads[slot] = entry;
     }

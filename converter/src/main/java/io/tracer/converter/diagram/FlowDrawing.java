@@ -8,6 +8,7 @@ import io.tracer.converter.diagram.DiagramRow.BlockEnd;
 import io.tracer.converter.diagram.DiagramRow.BlockKind;
 import io.tracer.converter.diagram.DiagramRow.BlockStart;
 import io.tracer.converter.diagram.DiagramRow.Note;
+import io.tracer.converter.diff.StableNames;
 import io.tracer.converter.flow.FlowCall;
 import io.tracer.converter.flow.FlowItem;
 import io.tracer.converter.flow.FlowVariant;
@@ -187,7 +188,7 @@ final class FlowDrawing {
 
   private static String exceptionOf(FlowItem item) {
     String type = item.exception;
-    return type == null ? "an exception" : Diagram.clip(type.substring(type.lastIndexOf('.') + 1));
+    return type == null ? "an exception" : Diagram.clip(StableNames.simpleNameOf(type));
   }
 
   private Participant participantOf(FlowItem item, Method method) {

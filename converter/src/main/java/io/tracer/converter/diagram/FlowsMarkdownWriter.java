@@ -22,7 +22,7 @@ public final class FlowsMarkdownWriter implements LogWriter {
   private static final int VARIANTS_OF_KIND = 3;
   private static final int VARIANTS_OF_ONLY_KIND = 5;
 
-  /** With more, a forge's page takes minutes to draw. */
+  /** The reader's browser has to draw each one. */
   private static final int MAX_DIAGRAMS = 100;
 
   private static final int MAX_LISTED = 200;
@@ -42,10 +42,11 @@ public final class FlowsMarkdownWriter implements LogWriter {
       text.append(diagram(log, picked.variant(), picked.title()));
     } else {
       FlowCensus census = choice.census(log);
-      Set<FlowVariant> drawn = toDraw(census.kinds());
+      List<FlowKind> kinds = census.kinds();
+      Set<FlowVariant> drawn = toDraw(kinds);
       census.fill(drawn);
       introduce(log, census, text);
-      List<FlowKind> kinds = census.kinds();
+
       kinds.stream().limit(MAX_DIAGRAMS).forEach(kind -> addKind(log, kind, drawn, text));
       listKinds(kinds.stream().skip(MAX_DIAGRAMS).toList(), text);
       addFindings(log, text);

@@ -17,8 +17,8 @@ final class Markdown {
   private Markdown() {}
 
   static String code(String text) {
-    boolean fits = text.length() <= LONGEST_CODE;
-    String line = Messages.oneLine(fits ? text : Texts.beginning(text, LONGEST_CODE) + "…");
+
+    String line = Messages.oneLine(Texts.clip(text, LONGEST_CODE));
     String fence = fenceAround(line, 1);
     boolean needsSpace = fence.length() > 1 || line.isEmpty() || !line.strip().equals(line);
     String space = needsSpace ? " " : "";

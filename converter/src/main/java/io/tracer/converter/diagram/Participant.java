@@ -1,5 +1,7 @@
 package io.tracer.converter.diagram;
 
+import io.tracer.converter.diff.StableNames;
+
 /**
  * Who has a lifeline in a diagram.
  *
@@ -16,6 +18,6 @@ record Participant(Kind kind, String application, String name) {
   }
 
   String shortName() {
-    return kind == Kind.CLASS ? name.substring(name.lastIndexOf('.') + 1) : name;
+    return kind == Kind.CLASS ? StableNames.simpleNameOf(name) : name;
   }
 }

@@ -65,12 +65,16 @@ public final class StableNames {
       String separator = "(";
       for (String type : label.substring(open + 1, label.length() - 1).split(",", -1)) {
         String stableType = ofClass(type);
-        stable.append(separator).append(stableType.substring(stableType.lastIndexOf('.') + 1));
+        stable.append(separator).append(simpleNameOf(stableType));
         separator = ",";
       }
       stable.append(')');
     }
     return stable.toString();
+  }
+
+  public static String simpleNameOf(String className) {
+    return className.substring(className.lastIndexOf('.') + 1);
   }
 
   static String ofClass(String className) {

@@ -8,7 +8,6 @@ import io.tracer.converter.calls.CompletedCall;
 import io.tracer.converter.calls.StartedCall;
 import io.tracer.converter.log.Finding;
 import io.tracer.converter.log.Findings;
-import io.tracer.converter.log.LogEvent;
 import io.tracer.converter.log.Method;
 import io.tracer.converter.log.Noise;
 import io.tracer.model.internal.facts.CallAttribute;
@@ -88,7 +87,8 @@ final class CaseFindings implements CallVisitor<CaseFindings.StepsBeneath> {
         && method.hasRole(Role.SQL)
         && !method.name().equals("COMMIT")
         && !method.name().equals("ROLLBACK")) {
-      String text = textOf(call.start().event());
+      String text =
+          CallAttribute.valueIn(call.start().event().attributes(), StepKeys.QUERY_TEXT, "");
       if (!text.isEmpty()) {
         state.add(new StepKey(Finding.Kind.REPEATED_QUERY, method.name(), text), once);
       }
@@ -141,14 +141,5 @@ final class CaseFindings implements CallVisitor<CaseFindings.StepsBeneath> {
 
   private static boolean isToLookAt(Method method) {
     return method.isOwn() && !method.is(Noise.GENERATED);
-  }
-
-  private static String textOf(LogEvent start) {
-    for (CallAttribute attribute : start.attributes()) {
-      if (attribute.key.equals(StepKeys.QUERY_TEXT)) {
-        return attribute.value;
-      }
-    }
-    return "";
   }
 }

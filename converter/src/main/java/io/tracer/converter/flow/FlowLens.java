@@ -27,7 +27,7 @@ record FlowLens(Set<HiddenCalls> hidden) {
   }
 
   @Nullable HiddenCalls reasonToHide(Method method) {
-    if (hidden.contains(HiddenCalls.LIBRARIES) && !method.isOwn() && !method.isInAppScopeByRole()) {
+    if (hidden.contains(HiddenCalls.LIBRARIES) && method.isLibrary()) {
       return HiddenCalls.LIBRARIES;
     }
     if (hidden.contains(HiddenCalls.ACCESSORS) && method.is(Noise.ACCESSORS)) {

@@ -16,6 +16,7 @@ import java.util.regex.Pattern;
  *     named after several methods
  */
 public record FlowSubject(String application, String title, String fullName) {
+  private static final Pattern PARAMETERS = Pattern.compile("\\([^(]*\\)$");
   private static final Pattern NUMBER = Pattern.compile("\\d+");
 
   /** A build tool's fork gives its name to the trace, but is no application. */
@@ -36,7 +37,7 @@ public record FlowSubject(String application, String title, String fullName) {
     }
     String type = each.subject().get("objectClass");
     if (type != null) {
-      return new FlowSubject(application, type.substring(type.lastIndexOf('.') + 1), type);
+      return new FlowSubject(application, StableNames.simpleNameOf(type), type);
     }
     String thread = each.subject().get("threadName");
     String title = thread == null ? "run" : "thread " + NUMBER.matcher(thread).replaceAll("N");
@@ -50,7 +51,7 @@ public record FlowSubject(String application, String title, String fullName) {
   }
 
   private static String withoutParameters(String method) {
-    return method.replaceFirst("\\([^(]*\\)$", "");
+    return PARAMETERS.matcher(method).replaceFirst("");
   }
 
   private static String shortName(String method) {

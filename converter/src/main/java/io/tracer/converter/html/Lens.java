@@ -8,15 +8,11 @@ import io.tracer.converter.log.Method;
  * keeps, and without noise what {@code --skip noise} keeps.
  */
 record Lens(boolean libraries, boolean noise) {
-  /** A request's entry point counts as own code, since it holds the request's calls together. */
-  static boolean isLibrary(Method method) {
-    return !method.isOwn() && !method.isInAppScopeByRole();
-  }
 
   Visibility visibilityOf(Method method) {
     if (!noise && method.isNoise()) {
       return method.isClassLoading() ? Visibility.HIDDEN_WITH_ALL_BENEATH : Visibility.HIDDEN;
     }
-    return libraries || !isLibrary(method) ? Visibility.SHOWN : Visibility.HIDDEN;
+    return libraries || !method.isLibrary() ? Visibility.SHOWN : Visibility.HIDDEN;
   }
 }

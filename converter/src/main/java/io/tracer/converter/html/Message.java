@@ -9,6 +9,7 @@ import io.tracer.converter.log.Datum;
 import io.tracer.converter.log.Handoff;
 import io.tracer.converter.log.LogEvent;
 import io.tracer.model.internal.facts.CallAttribute;
+import io.tracer.model.internal.text.Texts;
 import java.io.IOException;
 import java.util.List;
 import java.util.StringJoiner;
@@ -112,9 +113,8 @@ record Message(
     if (values != null && !values.isEmpty()) {
       joined.add(values);
     }
-    attributes.forEach(
-        each -> joined.add(each.key + "=" + PageJson.clip(each.value, LONGEST_TEXT)));
-    return PageJson.clip(joined.toString(), LONGEST_WITH_ATTRIBUTES);
+    attributes.forEach(each -> joined.add(each.key + "=" + Texts.clip(each.value, LONGEST_TEXT)));
+    return Texts.clip(joined.toString(), LONGEST_WITH_ATTRIBUTES);
   }
 
   private static @Nullable String values(@Nullable List<Datum> data) {
@@ -124,10 +124,10 @@ record Message(
     StringJoiner joined = new StringJoiner(", ");
     for (Datum datum : data) {
       if (!datum.type().equals("void")) {
-        joined.add(PageJson.clip(datum.text(), LONGEST_VALUE));
+        joined.add(Texts.clip(datum.text(), LONGEST_VALUE));
       }
     }
-    return PageJson.clip(joined.toString(), LONGEST_TEXT);
+    return Texts.clip(joined.toString(), LONGEST_TEXT);
   }
 
   /** Estimates what it adds to the page. */

@@ -21,11 +21,6 @@ final class PageJson {
     this.out = out;
   }
 
-  /** Shortens text visibly, and never inside a surrogate pair. */
-  static String clip(String text, int length) {
-    return text.length() <= length ? text : Texts.beginning(text, length) + "…";
-  }
-
   PageJson startObject() throws IOException {
     out.writeStartObject();
     return this;
@@ -52,7 +47,7 @@ final class PageJson {
   }
 
   PageJson text(@Nullable String text) throws IOException {
-    out.writeString(text == null ? null : clip(text, LONGEST_TEXT));
+    out.writeString(text == null ? null : Texts.clip(text, LONGEST_TEXT));
     return this;
   }
 

@@ -105,7 +105,7 @@ final class Report {
 
   private Visibility see(Method method, Lens lens) {
     hasNoise |= method.isNoise();
-    hasLibraries |= Lens.isLibrary(method);
+    hasLibraries |= method.isLibrary();
     return lens.visibilityOf(method);
   }
 

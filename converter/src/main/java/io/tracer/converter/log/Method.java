@@ -154,6 +154,11 @@ public final class Method {
     return own;
   }
 
+  /** A request's entry point counts as own code, since it holds the request's calls together. */
+  public boolean isLibrary() {
+    return !own && !isInAppScopeByRole();
+  }
+
   public boolean is(Noise kind) {
     return kind == Noise.EXTERNAL ? isStep() || hasRole(Role.INTERFACE) : noise.contains(kind);
   }

@@ -6,20 +6,18 @@ import com.fasterxml.jackson.core.JsonGenerator;
 import io.tracer.converter.attributes.Attribute;
 import io.tracer.converter.attributes.HookedAttributes;
 import io.tracer.converter.attributes.Key;
+import io.tracer.converter.attributes.LabelAttributes;
 import io.tracer.converter.log.Case;
 import io.tracer.converter.log.CaseLog;
 import io.tracer.converter.log.Contents;
 import io.tracer.converter.log.Datum;
 import io.tracer.converter.log.EventKind;
-import io.tracer.converter.log.Labels;
 import io.tracer.converter.log.LogEvent;
 import io.tracer.converter.log.Source;
 import io.tracer.model.internal.format.IdSet;
 import java.io.IOException;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Writes each object that an event relates to, once. It remembers about a bit for each. */
@@ -90,20 +88,9 @@ final class OcelObjects {
   }
 
   private static List<Attribute> threadOf(Source source, LogEvent event) {
-    Labels labels = source.labelsOf(event.threadId());
-    Map<String, @Nullable String> texts = new LinkedHashMap<>();
-    texts.put("threadName", event.threadName());
-    texts.put("swevent:appName", labels.app());
-    texts.put("swevent:appTier", labels.tier());
-    texts.put("swevent:appNode", labels.node());
-    texts.put("swevent:appSession", labels.session());
     List<Attribute> attributes = new ArrayList<>();
-    texts.forEach(
-        (key, text) -> {
-          if (text != null) {
-            attributes.add(new Key(key).text(text));
-          }
-        });
+    attributes.add(new Key("threadName").text(event.threadName()));
+    attributes.addAll(LabelAttributes.of(source.labelsOf(event.threadId())));
     return attributes;
   }
 }

@@ -9,6 +9,7 @@ import io.tracer.converter.attributes.Attribute;
 import io.tracer.converter.attributes.AttributeGroup;
 import io.tracer.converter.attributes.EventPart;
 import io.tracer.converter.attributes.Key;
+import io.tracer.converter.attributes.LabelAttributes;
 import io.tracer.converter.json.JsonOutput;
 import io.tracer.converter.log.Case;
 import io.tracer.converter.log.CaseLog;
@@ -22,6 +23,8 @@ import java.util.Iterator;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -31,17 +34,17 @@ import org.jspecify.annotations.Nullable;
 public final class OcelWriter implements LogWriter {
   /** An event has these as its own members or objects, or they are the same for all. */
   private static final Set<String> NO_ATTRIBUTES =
-      Set.of(
-          Key.NAME.name(),
-          Key.INSTANCE.name(),
-          Key.TIMESTAMP.name(),
-          Key.TRANSITION.name(),
-          Key.THREAD_ID.name(),
-          "swevent:callee-instanceId",
-          "swevent:appName",
-          "swevent:appTier",
-          "swevent:appNode",
-          "swevent:appSession");
+      Stream.concat(
+              Stream.of(
+                  Key.NAME,
+                  Key.INSTANCE,
+                  Key.TIMESTAMP,
+                  Key.TRANSITION,
+                  Key.THREAD_ID,
+                  new Key("swevent:callee-instanceId")),
+              LabelAttributes.KEYS.stream())
+          .map(Key::name)
+          .collect(Collectors.toUnmodifiableSet());
 
   private record Relationship(String objectId, String qualifier) {}
 

@@ -3,6 +3,7 @@ package io.tracer.converter.html;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.tracer.converter.behaviour.ScriptedLog;
+import io.tracer.model.internal.text.Texts;
 import java.io.IOException;
 import java.util.Locale;
 import java.util.TimeZone;
@@ -86,9 +87,9 @@ class HtmlWriterTest {
 
   @Test
   void clippingKeepsSurrogatePairsWhole() {
-    assertThat(PageJson.clip("a😀b", 2)).isEqualTo("a…");
-    assertThat(PageJson.clip("a😀b", 3)).isEqualTo("a😀…");
-    assertThat(PageJson.clip("a😀b", 4)).isEqualTo("a😀b");
+    assertThat(Texts.clip("a😀b", 2)).isEqualTo("a…");
+    assertThat(Texts.clip("a😀b", 3)).isEqualTo("a😀…");
+    assertThat(Texts.clip("a😀b", 4)).isEqualTo("a😀b");
   }
 
   @Test

@@ -11,4 +11,9 @@ public final class Texts {
     boolean splitsPair = Character.isHighSurrogate(text.charAt(length - 1));
     return text.substring(0, splitsPair ? length - 1 : length);
   }
+
+  /** Returns the text if it fits, and else its beginning and an ellipsis. */
+  public static String clip(String text, int length) {
+    return text.length() <= length ? text : beginning(text, length) + "…";
+  }
 }
