@@ -2,6 +2,8 @@ package programs;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
 
 /** Runs out of stack or heap, survives, and checks that its own bookkeeping is intact. */
 @SuppressWarnings({"InfiniteRecursion", "CheckReturnValue", "ModifiedButNotUsed"})
@@ -31,10 +33,13 @@ public final class Exhaustion {
   }
 
   @SuppressWarnings("StatementSwitchToExpressionSwitch") // It also compiles for Java 8.
-  public static void main(String[] arguments) {
+  public static void main(String[] arguments) throws Exception {
     switch (arguments[0]) {
       case "stack":
         stack();
+        break;
+      case "virtual":
+        stackOfVirtualThread();
         break;
       case "loading":
         System.out.println(loadAtTheBottom() + Late.load());
@@ -64,6 +69,20 @@ public final class Exhaustion {
       catchAtTheBottom();
       System.out.println("caught " + caught);
     }
+  }
+
+  /** With one carrier, this hangs if the overflows have left the thread pinned. */
+  static void stackOfVirtualThread() throws Exception {
+    ExecutorService threads =
+        (ExecutorService) Executors.class.getMethod("newVirtualThreadPerTaskExecutor").invoke(null);
+    System.out.println(
+        threads
+            .submit(
+                () -> {
+                  stack();
+                  return threads.submit(() -> "another thread ran").get();
+                })
+            .get());
   }
 
   static void descend() {

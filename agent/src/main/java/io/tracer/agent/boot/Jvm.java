@@ -79,9 +79,10 @@ public final class Jvm {
   }
 
   /**
-   * Elsewhere {@code Continuation} stays untouched, since it fails on a JVM without continuations.
+   * Tells whether the current thread is virtual. Elsewhere {@code Continuation} stays untouched,
+   * since it fails on a JVM without continuations.
    */
-  private static boolean isOnContinuation() {
+  public static boolean isOnContinuation() {
     return Thread.currentThread().getClass() == VIRTUAL_THREAD;
   }
 

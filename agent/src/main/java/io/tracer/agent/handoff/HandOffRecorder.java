@@ -106,7 +106,11 @@ public final class HandOffRecorder extends TaskHooks {
         advice.advising = true;
       }
       probe.suspended = advice != null;
-      probe.unpin();
+      try {
+        probe.unpin();
+      } catch (StackOverflowError tooDeep) {
+        // The hook needs the token, or its task would never end. The next probe unpins.
+      }
     }
   }
 

@@ -186,26 +186,30 @@ public final class Recorder extends Hub {
       missed++;
       return inert;
     }
-    Jvm.pin();
     try {
-      ThreadProbe probe = newProbe(id);
-      ThreadProbe known = threads.add(probe);
-      if (known == probe) {
-        try {
-          introduce(probe, thread); // After it is in the table, where traced JDK code will look.
-        } finally {
-          probe.suspended = false;
-        }
-      }
-      return known;
+      return register(newProbe(id), thread);
     } catch (OutOfMemoryError full) {
       missed++;
       return inert;
     } catch (RuntimeException | LinkageError ours) {
       faults.add(ours);
       return inert;
+    }
+  }
+
+  /** Returns the current thread's probe, which is this one unless it had one. */
+  private ThreadProbe register(ThreadProbe probe, Thread current) {
+    probe.virtual = Jvm.isOnContinuation(); // ThreadKinds runs code that may be traced.
+    probe.suspend();
+    try {
+      ThreadProbe known = threads.add(probe);
+      if (known == probe) {
+        introduce(probe, current); // After it is in the table, where traced JDK code will look.
+      }
+      return known;
     } finally {
-      Jvm.unpin();
+      probe.suspended = false;
+      probe.unpin();
     }
   }
 

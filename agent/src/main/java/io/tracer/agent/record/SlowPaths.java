@@ -13,7 +13,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * What a probe does when it meets a new object, a constructor, an exception or a full buffer. Each
- * step leaves the probe consistent, since the stack may overflow at any call.
+ * step leaves the probe consistent, since the stack may overflow at any call. In particular, no
+ * call comes between publishing a record and noting that it is published.
  */
 final class SlowPaths {
   private final ObjectTable objects;
@@ -110,7 +111,10 @@ final class SlowPaths {
     }
   }
 
-  /** Records an exit, a throw, a catch or the return to a call site. */
+  /**
+   * Records an exit, a throw, a catch or the return to a call site. If this overflows the stack,
+   * the caller tries again later.
+   */
   @DontInline
   void unwind(ThreadProbe probe, long header, @Nullable Object exception) {
     probe.suspend();
@@ -122,7 +126,11 @@ final class SlowPaths {
       faults.add(ours);
     } finally {
       probe.suspended = false;
-      probe.unpin();
+      try {
+        probe.unpin();
+      } catch (StackOverflowError tooDeep) {
+        // Passed on, it would have the event recorded twice. The next probe unpins.
+      }
     }
   }
 
@@ -133,9 +141,10 @@ final class SlowPaths {
       recordDeferred(probe);
       closeConstructorsAbove(probe, depth, null);
       long id = receiver == null ? 0 : idOrZero(probe, receiver);
+      int depthAfter = StepCalls.depthAfterEventIn(probe, depth);
       probe.buffer.reserve(3);
       probe.buffer.append(System.nanoTime(), Records.header(Records.CALLING, depth, site), id);
-      probe.depth = StepCalls.depthAfterEventIn(probe, depth);
+      probe.depth = depthAfter;
     } catch (RuntimeException | LinkageError ours) {
       faults.add(ours);
     } finally {
@@ -240,16 +249,18 @@ final class SlowPaths {
     }
     if (kind == Records.THREW) {
       appendThrow(probe, depth, Records.b(header), exception);
-    } else if (kind == Records.CAUGHT) {
+      return;
+    }
+    int depthAfter = kind == Records.EXIT ? depth - 1 : StepCalls.depthAfterEventIn(probe, depth);
+    if (kind == Records.CAUGHT) {
       int classId = classIdOf(probe, exception);
       probe.buffer.reserve(3);
       probe.buffer.append(System.nanoTime(), header, classId);
-      probe.depth = StepCalls.depthAfterEventIn(probe, depth);
     } else {
       probe.buffer.reserve(2);
       probe.buffer.append(System.nanoTime(), header);
-      probe.depth = kind == Records.EXIT ? depth - 1 : StepCalls.depthAfterEventIn(probe, depth);
     }
+    probe.depth = depthAfter;
   }
 
   private void appendThrow(ThreadProbe probe, int depth, int line, @Nullable Object exception) {
@@ -311,6 +322,9 @@ final class SlowPaths {
       }
     } catch (OutOfMemoryError full) {
       Heap.noteExhausted();
+    } catch (StackOverflowError tooDeep) {
+      probe.missed++; // The object may get a second id.
+      throw tooDeep;
     }
     probe.missed++;
     return null;

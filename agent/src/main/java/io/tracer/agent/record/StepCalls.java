@@ -20,11 +20,14 @@ public final class StepCalls {
   /** Returns what {@link #exit} needs, which is 0 if the step is not recorded. */
   public static int enter(ThreadProbe probe, TracedMethod step, List<CallAttribute> attributes) {
     describe(probe, step, Records.AT_START, attributes);
+    int pins = probe.pins; // They are the caller's, and a probe that has resumed would drop them.
+    probe.pins = 0;
     probe.suspended = false;
     try {
       return probe.enter(step.id);
     } finally {
       probe.suspended = true;
+      probe.pins += pins;
     }
   }
 
@@ -100,6 +103,8 @@ public final class StepCalls {
   }
 
   private static void exit(ThreadProbe probe, int depth, @Nullable Throwable failure) {
+    int pins = probe.pins; // As in enter.
+    probe.pins = 0;
     probe.suspended = false;
     try {
       if (failure == null) {
@@ -109,6 +114,7 @@ public final class StepCalls {
       }
     } finally {
       probe.suspended = true;
+      probe.pins += pins;
     }
   }
 

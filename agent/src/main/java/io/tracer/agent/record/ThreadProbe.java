@@ -30,6 +30,9 @@ public class ThreadProbe extends Probe {
 
   boolean virtual;
 
+  /** How often the agent has pinned this virtual thread, and not yet unpinned it. */
+  int pins;
+
   /** Whether the thread carries virtual threads. */
   public boolean carrier;
 
@@ -316,13 +319,22 @@ public class ThreadProbe extends Probe {
   public void suspend() {
     if (virtual) {
       Jvm.pin();
+      pins++;
     }
     suspended = true;
   }
 
+  /**
+   * This call can overflow the stack too, and would leave the thread pinned for good. So a probe
+   * that has resumed gives up all its pins, and takes the slow path as long as it has any.
+   */
   public void unpin() {
-    if (virtual) {
+    while (pins > 0) {
       Jvm.unpin();
+      pins--;
+      if (suspended) {
+        return;
+      }
     }
   }
 
@@ -393,7 +405,7 @@ public class ThreadProbe extends Probe {
 
   private boolean isReady() {
     return construction == null
-        && (deferredCount | missed | loopStep) == 0
+        && (deferredCount | missed | loopStep | pins) == 0
         && owed == null
         && buffer.hasRoom(3);
   }

@@ -131,8 +131,8 @@ public final class Transformer implements ClassFileTransformer {
       byte[] classFile) {
     ThreadProbe probe = recorder.currentProbe();
     boolean wasSuspended = probe.suspended;
-    probe.suspend();
     long start = System.nanoTime();
+    probe.suspend();
     try {
       String name =
           internalName == null

@@ -7,6 +7,7 @@ import io.tracer.e2e.support.OnEachJdk;
 import io.tracer.e2e.support.Program;
 import io.tracer.e2e.support.Trace;
 import io.tracer.model.EventType;
+import java.io.IOException;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.io.TempDir;
@@ -32,9 +33,20 @@ class ExhaustionIT {
             event ->
                 "java.lang.StackOverflowError".equals(event.thrownType())
                     || !event.call().method().name().equals("descend"));
-    assertThat(trace.events(EventType.HANDLE).size() == 60 || !trace.untraced().isEmpty())
-        .as("all catches are there, or the loss is reported")
-        .isTrue();
+    assertEachCatchIsThereOnceOrTheLossIsNamed(trace);
+  }
+
+  @OnEachJdk(since = 21)
+  void aVirtualThreadStillGivesWayAfterItsStackHasOverflowed(Jdk jdk) throws Exception {
+    Trace trace =
+        Program.of(jdk, folder, Exhaustion.class, "virtual")
+            .withJvmOptions(
+                "-Xss256k",
+                "-Djdk.virtualThreadScheduler.parallelism=1",
+                "-Djdk.virtualThreadScheduler.maxPoolSize=1")
+            .traceUnharmed();
+
+    assertEachCatchIsThereOnceOrTheLossIsNamed(trace);
   }
 
   @OnEachJdk
@@ -78,5 +90,10 @@ class ExhaustionIT {
 
     assertThat(trace.count(EventType.CALL, "<init>")).isEqualTo(2_000_000);
     assertThat(trace.untraced()).isEmpty();
+  }
+
+  private static void assertEachCatchIsThereOnceOrTheLossIsNamed(Trace trace) throws IOException {
+    int catches = trace.events(EventType.HANDLE).size();
+    assertThat(catches).isBetween(trace.untraced().isEmpty() ? 60 : 0, 60);
   }
 }

@@ -58,8 +58,11 @@ public final class ObjectEntry extends PhantomReference<Object> implements Refer
   void announce(RecordBuffer buffer, long stamp) {
     announcedAt = (char) stamp;
     buffer.append(stamp, Records.header(Records.ALLOCATED, 0, 0), key);
-    Jvm.releaseFence();
-    announced = true;
+    try {
+      Jvm.releaseFence();
+    } finally {
+      announced = true; // Even if that call overflows the stack, or there would be a second OA.
+    }
   }
 
   public long id() {

@@ -155,6 +155,9 @@ public final class ObjectTable {
       synchronized (layout) {
         if (!layout.read(object, copy)) {
           copy.key = Records.objectKey(id == 0 ? newId() : id, layout.name.id);
+        } else if (announceIn != null && !copy.announced) {
+          // If the write below overflows the stack, a new id is better than this one's OA twice.
+          layout.erase(object);
         }
         if (announceIn != null && !copy.announced) {
           copy.announce(announceIn, System.nanoTime());

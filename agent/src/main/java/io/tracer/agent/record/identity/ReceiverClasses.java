@@ -53,6 +53,10 @@ final class ReceiverClasses {
       long stamp = (long) entry.announcedAt << STAMP_SHIFT;
       IdField.write(object, offset, entry.id() | (entry.announced ? stamp | Long.MIN_VALUE : 0));
     }
+
+    void erase(Object object) {
+      IdField.write(object, offset, 0);
+    }
   }
 
   ReceiverClasses(ClassNames classes) {

@@ -1,0 +1,141 @@
+package io.tracer.agent.write;
+
+import io.tracer.agent.boot.IdField;
+import io.tracer.agent.boot.TaskHooks;
+import io.tracer.agent.boot.TaskSignal;
+import io.tracer.agent.catalog.CallSite;
+import io.tracer.agent.catalog.CatchBlock;
+import io.tracer.agent.catalog.TracedClass;
+import io.tracer.agent.catalog.TracedMethod;
+import io.tracer.agent.handoff.HandOffRecorder;
+import io.tracer.agent.record.ThreadProbe;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * Calls the probes as woven code would, with its guards, while a {@link ShortStack} overflows. It
+ * must be loaded by one.
+ */
+public final class OverflowingProbeScript {
+  private static final TracedClass OWNER = new TracedClass("a/B", "B.java", null);
+  private static final int MAIN = method("main");
+  private static final int WORK = method("work");
+  private static final int CONSTRUCTOR = method("<init>");
+
+  private final List<String> happened = new ArrayList<>();
+  private final ThreadProbe probe;
+
+  /** Has the field of {@link IdField}. */
+  static final class Thing {
+    @SuppressWarnings("unused")
+    private long tracer$id;
+  }
+
+  private OverflowingProbeScript(ThreadProbe probe) {
+    this.probe = probe;
+  }
+
+  /**
+   * Writes a trace into the folder. Returns the program's returns and catches, or null if its
+   * probes made too few calls for one to overflow.
+   */
+  public static List<String> play(Path folder, String options, int after, int times)
+      throws Exception {
+    HandDrivenRecording recording = new HandDrivenRecording(folder, options);
+    recording.recorder.objects.keepIdsOnly(options.contains("objects=ids"));
+    TaskHooks.activate(new HandOffRecorder(recording.recorder));
+    OverflowingProbeScript script = new OverflowingProbeScript(recording.recorder.currentProbe());
+    boolean overflowed = script.main(after, times);
+    recording.finish();
+    return overflowed ? script.happened : null;
+  }
+
+  private static int method(String name) {
+    TracedMethod method = TracedMethod.register(OWNER, name, "()V", 1, false);
+    method.sites.add(new CallSite("a/B", "work", "()V", 2));
+    method.catchBlocks.add(new CatchBlock("java/lang/Throwable", 3, false));
+    return method.id;
+  }
+
+  private boolean main(int after, int times) {
+    List<Thing> things = List.of(new Thing(), new Thing(), new Thing());
+    int depth = probe.enter(MAIN);
+    ShortStack.overflow(after, times);
+    try {
+      work(depth, things.get(0), () -> {});
+      work(depth, things.get(0), this::fail);
+    } catch (IllegalStateException | StackOverflowError thrown) {
+      caught(thrown, depth);
+    }
+    try {
+      construct(things.get(1), things.get(2));
+      fork(() -> work(depth, things.get(0), () -> {}));
+    } catch (StackOverflowError thrown) {
+      caught(thrown, depth);
+    }
+    boolean overflowed = ShortStack.recover();
+    things.forEach(thing -> exit(probe.enter(thing, WORK), "work"));
+    exit(depth, "main");
+    return overflowed;
+  }
+
+  private void work(int caller, Thing self, Runnable body) {
+    probe.calling(self, caller, 0);
+    within(probe.enter(self, WORK), "work", body);
+    probe.returning(caller, 0);
+    happened.add("RETURNING work");
+  }
+
+  private void fail() {
+    throw new IllegalStateException();
+  }
+
+  private void construct(Thing plain, Thing delegating) {
+    exit(probe.enterNew(plain, CONSTRUCTOR), "<init>");
+    int depth = probe.enterConstructor(CONSTRUCTOR);
+    within(depth, "<init>", () -> probe.constructed(delegating, depth));
+  }
+
+  private static void fork(Runnable task) {
+    TaskHooks.tell(TaskSignal.FORKED, task, null);
+    int token = TaskHooks.tell(TaskSignal.FORK_RUNS, task, null);
+    try {
+      task.run();
+    } finally {
+      TaskHooks.close(TaskSignal.ENDS, token);
+    }
+  }
+
+  private void within(int depth, String method, Runnable body) {
+    try {
+      body.run();
+    } catch (IllegalStateException | StackOverflowError thrown) {
+      try {
+        probe.threw(thrown, depth, 4);
+      } catch (StackOverflowError inferredByTheWriter) {
+        throw thrown;
+      }
+      throw thrown;
+    }
+    exit(depth, method);
+  }
+
+  private void exit(int depth, String method) {
+    happened.add("RETURN " + method);
+    try {
+      probe.exit(depth, 4);
+    } catch (StackOverflowError tooDeep) {
+      probe.missed++;
+    }
+  }
+
+  private void caught(Throwable thrown, int depth) {
+    happened.add("HANDLE main");
+    try {
+      probe.caught(thrown, depth, 0);
+    } catch (StackOverflowError tooDeep) {
+      probe.missed++;
+    }
+  }
+}
