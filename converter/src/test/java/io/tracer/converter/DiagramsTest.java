@@ -3,11 +3,14 @@ package io.tracer.converter;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.tracer.converter.calls.Outcome;
+import io.tracer.model.internal.facts.Role;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -19,6 +22,7 @@ import org.commonmark.renderer.html.HtmlRenderer;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** What the diagrams say. That the tools can draw them is tested end to end. */
 class DiagramsTest extends Comparing {
@@ -140,6 +144,25 @@ class DiagramsTest extends Comparing {
     assertThat(drawn(story, "--variant=3")).isEqualTo("testA | a | --x: throws Oops");
     assertThat(drawn(story, "--case-name=app.A.testA() #5")).isEqualTo("testA | a");
     assertThat(drawn(story, "--case-name=A.testB")).isEqualTo("testB | c");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"main([Ljava/lang/String;)V", "main()V"})
+  void aServersPageLeavesOutTheFindingsOfItsStart(String main) throws IOException {
+    Map<String, String> info = new HashMap<>(ScriptedTrace.WITH_ROLES);
+    info.put("external", "sql");
+    ScriptedTrace trace = new ScriptedTrace(folder.resolve("server.zip"), 0, info);
+    slowStatement(trace.enter("app.A." + main), "CREATE pets").exit();
+    trace.on(2).enter("app.A.list").role(Role.REQUEST, Role.Basis.ENTRY);
+    slowStatement(trace, "SELECT pets").exit();
+
+    assertThat(written("flows.md", trace.finish(), "--case=request"))
+        .contains("`SELECT pets` takes up to", "1 finding from the start in `main`")
+        .doesNotContain("CREATE pets");
+  }
+
+  private static ScriptedTrace slowStatement(ScriptedTrace trace, String name) {
+    return trace.enter("external.sql.h2." + name).role(Role.SQL, Role.Basis.ENTRY).pause(5).exit();
   }
 
   @Test

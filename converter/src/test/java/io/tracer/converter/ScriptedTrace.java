@@ -27,7 +27,7 @@ import java.util.Map;
 
 /**
  * Writes a trace with facts and hand-offs, a microsecond a step. Classes under {@code app} come
- * from a folder, and all others from a jar.
+ * from a folder, those under {@code external} stand for steps, and all others come from a jar.
  */
 final class ScriptedTrace {
   static final String SERVLET =
@@ -99,7 +99,10 @@ final class ScriptedTrace {
         (mark.startsWith("@") ? onMethod : onClass).add(mark.substring(mark.indexOf('@') + 1));
       }
     }
-    ClassOrigin origin = method.startsWith("app.") ? ClassOrigin.FOLDER : ClassOrigin.JAR;
+    ClassOrigin origin =
+        method.startsWith("app.")
+            ? ClassOrigin.FOLDER
+            : method.startsWith("external.") ? ClassOrigin.EXTERNAL : ClassOrigin.JAR;
     return writer
         .definitions()
         .method(

@@ -29,6 +29,8 @@ final class CaseFindings implements CallVisitor<CaseFindings.StepsBeneath> {
   /** What the case is named after. */
   String handler = "";
 
+  private boolean isMain;
+
   private final long key;
   private final StepsBeneath wholeCase = new StepsBeneath(null, null);
   private final Map<Finding.Subject, StepTally> found = new HashMap<>(0);
@@ -71,6 +73,7 @@ final class CaseFindings implements CallVisitor<CaseFindings.StepsBeneath> {
 
   @Override
   public StepsBeneath enter(StartedCall call, @Nullable StepsBeneath parent) {
+    isMain |= parent == null && call.method().name().equals("main");
     StepsBeneath above = parent == null ? wholeCase : parent;
     return new StepsBeneath(above, isToLookAt(call.method()) ? call.method() : above.ownMethod);
   }
@@ -122,6 +125,7 @@ final class CaseFindings implements CallVisitor<CaseFindings.StepsBeneath> {
                     ? new Finding.Subject(subject.kind(), subject.name(), subject.text(), handler)
                     : subject,
                 handler + " #" + key,
+                isMain,
                 tally.count,
                 tally.nanos));
   }

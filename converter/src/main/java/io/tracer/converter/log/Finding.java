@@ -38,7 +38,7 @@ public final class Finding {
     this.subject = subject;
   }
 
-  void add(String caseName, long steps, long time) {
+  void add(String caseName, boolean isMain, long steps, long time) {
     boolean isWorst = subject.kind == Kind.SLOW_QUERY ? time > nanos : steps > count;
     if (isWorst) {
       example = caseName;
@@ -46,7 +46,7 @@ public final class Finding {
     }
     count = Math.max(count, steps);
     cases++;
-    isOnlyInMain &= caseName.contains(".main(java.lang.String[]) #");
+    isOnlyInMain &= isMain;
   }
 
   /** Returns the most such steps in one case. */

@@ -19,7 +19,8 @@ public final class Findings {
   private final Map<Finding.Subject, Finding> bySubject = new HashMap<>();
 
   /** Counts one case's share; see {@link Finding#nanos}. */
-  public void add(Finding.Subject subject, String caseName, long steps, long nanos) {
+  public void add(
+      Finding.Subject subject, String caseName, boolean isMain, long steps, long nanos) {
     boolean isWanted = subject.kind() != Finding.Kind.SLOW_QUERY || nanos >= SLOW_NANOS;
     if (isWanted && bySubject.size() >= MAX_KEPT && !bySubject.containsKey(subject)) {
       List<Finding> worst = all();
@@ -27,7 +28,7 @@ public final class Findings {
       worst.stream().limit(MAX_KEPT / 2).forEach(each -> bySubject.put(each.subject, each));
     }
     if (isWanted) {
-      bySubject.computeIfAbsent(subject, Finding::new).add(caseName, steps, nanos);
+      bySubject.computeIfAbsent(subject, Finding::new).add(caseName, isMain, steps, nanos);
     }
   }
 

@@ -11,11 +11,12 @@ class FindingsTest {
     for (int table = 0; table < 9; table++) {
       Finding.Subject subject =
           new Finding.Subject(Finding.Kind.SLOW_QUERY, "CREATE TABLE " + table, "", "");
-      findings.add(subject, "a.App.main(java.lang.String[]) #1", 1, 90_000_000 - table);
+      findings.add(subject, "a.App.main(java.lang.String[]) #1", true, 1, 90_000_000 - table);
     }
     findings.add(
         new Finding.Subject(Finding.Kind.SLOW_QUERY, "SELECT t", "", ""),
         "a.B.list() #7",
+        false,
         1,
         2_000_000);
 
