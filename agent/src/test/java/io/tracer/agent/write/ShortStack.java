@@ -1,7 +1,6 @@
 package io.tracer.agent.write;
 
-import java.io.IOException;
-import java.io.InputStream;
+import io.tracer.agent.library.LibraryTrial;
 import org.objectweb.asm.ClassReader;
 import org.objectweb.asm.ClassWriter;
 import org.objectweb.asm.Opcodes;
@@ -83,12 +82,8 @@ public final class ShortStack extends ClassLoader {
     if (loaded != null) {
       return loaded;
     }
-    try (InputStream in = getResourceAsStream(name.replace('.', '/') + ".class")) {
-      byte[] copy = withOverflows(new ClassReader(in));
-      return defineClass(name, copy, 0, copy.length);
-    } catch (IOException unreadable) {
-      throw new ClassNotFoundException(name, unreadable);
-    }
+    byte[] copy = withOverflows(new ClassReader(LibraryTrial.classFileOf(name)));
+    return defineClass(name, copy, 0, copy.length);
   }
 
   private static byte[] withOverflows(ClassReader reader) {
