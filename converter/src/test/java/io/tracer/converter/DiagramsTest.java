@@ -161,6 +161,20 @@ class DiagramsTest extends Comparing {
         .doesNotContain("CREATE pets");
   }
 
+  @ParameterizedTest
+  @CsvSource({"main()V, true", "main(Lapp/Model;)V, true", "main(I)V, false"})
+  void notEveryMethodNamedMainIsTheStart(String method, boolean isHandler) throws IOException {
+    Map<String, String> info = new HashMap<>(ScriptedTrace.WITH_ROLES);
+    info.put("external", "sql");
+    ScriptedTrace trace = new ScriptedTrace(folder.resolve("server.zip"), 0, info);
+    trace.enter("app.A." + method);
+    slowStatement(isHandler ? trace.role(Role.REQUEST, Role.Basis.MAPPING) : trace, "SELECT pets");
+    trace.exit().enter("app.A.list").role(Role.REQUEST, Role.Basis.ENTRY).exit();
+
+    assertThat(written("flows.md", trace.finish(), "--case=request"))
+        .contains("`SELECT pets` takes up to");
+  }
+
   private static ScriptedTrace slowStatement(ScriptedTrace trace, String name) {
     return trace.enter("external.sql.h2." + name).role(Role.SQL, Role.Basis.ENTRY).pause(5).exit();
   }

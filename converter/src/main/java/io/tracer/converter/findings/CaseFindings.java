@@ -73,7 +73,7 @@ final class CaseFindings implements CallVisitor<CaseFindings.StepsBeneath> {
 
   @Override
   public StepsBeneath enter(StartedCall call, @Nullable StepsBeneath parent) {
-    isMain |= parent == null && call.method().name().equals("main");
+    isMain |= parent == null && startsProgram(call.method());
     StepsBeneath above = parent == null ? wholeCase : parent;
     return new StepsBeneath(above, isToLookAt(call.method()) ? call.method() : above.ownMethod);
   }
@@ -141,6 +141,13 @@ final class CaseFindings implements CallVisitor<CaseFindings.StepsBeneath> {
           }
         });
     steps.values().removeIf(tally -> tally.count >= REPEATED);
+  }
+
+  /** A controller's handler may be named {@code main} too. */
+  private static boolean startsProgram(Method method) {
+    return method.name().equals("main")
+        && !method.hasRole(Role.REQUEST)
+        && ("()".equals(method.parameters()) || "(java.lang.String[])".equals(method.parameters()));
   }
 
   private static boolean isToLookAt(Method method) {
