@@ -21,7 +21,7 @@ import programs.Threads;
 /** The hardest programs again, with the filtering probe and a new part every few moments. */
 @Tag("slow")
 class RollingUnderStrainIT {
-  private static final String OPTIONS = "quiet,values,trigger=*#main,roll=300k,every=100ms,";
+  private static final String OPTIONS = "quiet,values,trigger=*#main,every=100ms,";
 
   @TempDir Path folder;
 
@@ -30,9 +30,10 @@ class RollingUnderStrainIT {
     return all.get(all.size() - 1);
   }
 
-  private void assertUnharmed(Program program, String options) throws Exception {
+  /** The size alone must make several parts, since a program may end within the first interval. */
+  private void assertUnharmed(Program program, String partSize, String options) throws Exception {
     Command.Result expected = program.untraced().run();
-    Command.Result traced = program.traced(OPTIONS + options).run();
+    Command.Result traced = program.traced(OPTIONS + "roll=" + partSize + "," + options).run();
 
     assertThat(traced.exitCode()).isEqualTo(expected.exitCode());
     assertThat(traced.out()).isEqualTo(expected.out());
@@ -49,25 +50,25 @@ class RollingUnderStrainIT {
   @Test
   void anOverflowingStack() throws Exception {
     Program program = Program.of(Jdk.current(), folder, Exhaustion.class, "stack");
-    assertUnharmed(program.withJvmOptions("-Xss256k"), "mute=5");
+    assertUnharmed(program.withJvmOptions("-Xss256k"), "300k", "mute=5");
   }
 
   @Test
   void aFullHeap() throws Exception {
     Program program = Program.of(Jdk.current(), folder, Exhaustion.class, "heap");
-    assertUnharmed(program.withJvmOptions("-Xmx48m"), "");
+    assertUnharmed(program.withJvmOptions("-Xmx48m"), "300k", "");
   }
 
   @Test
   void constructorsThatAreMutedOneByOne() throws Exception {
     Program program = Program.of(Jdk.current(), folder, Constructors.class);
-    assertUnharmed(program, "mute=1,exclude=*$Untraced");
+    assertUnharmed(program, "4k", "mute=1,exclude=*$Untraced");
   }
 
   @Test
   void manyThreadsInATracedJdk() throws Exception {
     String kind = newest().version() >= 21 ? "virtual" : "platform";
     Program program = Program.of(newest(), folder, Threads.class, kind, 2000);
-    assertUnharmed(program, "mute=1000,include=java.util.*:programs.*");
+    assertUnharmed(program, "300k", "mute=1000,include=java.util.*:programs.*");
   }
 }
