@@ -51,6 +51,15 @@ class HelpedWritingTest {
     assertThat(started).hasPositiveValue();
   }
 
+  /** Helpers that never get to work leave the queue at its longest. */
+  @Test
+  void waitingStretchesAddNoSlackToTheSize() throws Exception {
+    ThreadFactory idle = work -> counted(() -> {});
+
+    assertThat(write(6000, 3, idle, 4)).isEqualTo(write(6000, 3, Thread::new, 0));
+    assertThat(started).hasPositiveValue();
+  }
+
   private Thread counted(Runnable work) {
     started.incrementAndGet();
     return new Thread(work);

@@ -13,7 +13,7 @@ final class Stretch {
   /** How many calls the trace has up to its end. */
   long calls;
 
-  /** What {@link #compressedBytesAtMost} said before a helper could get at it. */
+  /** Its share of the archive's size while it is queued, when a helper may be changing it. */
   long bytesAtMost;
 
   // These belong to the queue, and its lock guards them.
@@ -48,9 +48,14 @@ final class Stretch {
     details.formatWhatFits();
   }
 
-  /** Makes {@link #compressedBytesAtMost} exact. */
+  /** Leaves {@link #compressedBytesAtMost} only the slack for another block. */
   void formatAll() {
     trace.formatAll();
     details.formatAll();
+  }
+
+  /** Is exact once the stretch has ended and is all formatted. */
+  int compressedBytes() {
+    return trace.formatter.out.compressedBytes() + details.formatter.out.compressedBytes();
   }
 }

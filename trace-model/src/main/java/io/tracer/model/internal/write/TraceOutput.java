@@ -102,8 +102,8 @@ public final class TraceOutput {
         queued = queued.next) {
       helpers.finish(queued);
       queued.formatAll();
-      queuedBytesAtMost += queued.compressedBytesAtMost() - queued.bytesAtMost;
-      queued.bytesAtMost = queued.compressedBytesAtMost();
+      queuedBytesAtMost += queued.compressedBytes() - queued.bytesAtMost;
+      queued.bytesAtMost = queued.compressedBytes();
     }
     current.formatAll();
     return sizeAtMost();

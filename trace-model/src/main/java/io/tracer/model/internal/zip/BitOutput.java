@@ -52,6 +52,11 @@ abstract class BitOutput {
     limit = limit == OUTSIDE_BLOCK ? limit : bytes.length - SPARE_BYTES;
   }
 
+  /** Counts the whole bytes that are not drained yet. After the end of a block that is all. */
+  public final int compressedBytes() {
+    return size;
+  }
+
   /** Counts what is not drained yet, with the header of a block that has yet to start. */
   public final int compressedBytesAtMost() {
     return size + (limit == OUTSIDE_BLOCK ? BLOCK_BORDER_BYTES : Long.BYTES);
