@@ -4,10 +4,9 @@ import static net.bytebuddy.matcher.ElementMatchers.isToString;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.tracer.agent.library.Libraries;
+import io.tracer.agent.library.LibraryTrial;
 import io.tracer.model.internal.facts.ClassFacts;
 import io.tracer.model.internal.facts.MethodTrait;
-import java.io.IOException;
-import java.io.InputStream;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Supplier;
@@ -97,14 +96,11 @@ class MethodFactsTest {
     }
   }
 
-  private static ClassOutline outline(Class<?> type) throws IOException {
-    try (InputStream in =
-        type.getResourceAsStream("/" + type.getName().replace('.', '/') + ".class")) {
-      return new ClassOutline(in.readAllBytes());
-    }
+  private static ClassOutline outline(Class<?> type) {
+    return new ClassOutline(LibraryTrial.classFileOf(type.getName()));
   }
 
-  private static List<String> with(MethodTrait trait, Class<?> type) throws IOException {
+  private static List<String> with(MethodTrait trait, Class<?> type) {
     ClassOutline outline = outline(type);
     DeclaredFacts facts =
         new DeclaredFacts(outline, ClassFacts.UNKNOWN, Libraries.conventions(), null);
@@ -115,7 +111,7 @@ class MethodFactsTest {
   }
 
   @Test
-  void accessorsAreKnownByTheirCodeAndNotTheirNames() throws IOException {
+  void accessorsAreKnownByTheirCodeAndNotTheirNames() {
     ClassNode bean = new ClassNode();
     outline(Bean.class).reader.accept(bean, 0);
 
@@ -126,19 +122,19 @@ class MethodFactsTest {
   }
 
   @Test
-  void aBridgeIsGeneratedAndALambdaBodyIsNot() throws IOException {
+  void aBridgeIsGeneratedAndALambdaBodyIsNot() {
     assertThat(with(MethodTrait.GENERATED, Bean.class)).containsExactly("get()Ljava/lang/Object;");
   }
 
   @Test
-  void onlyAClassLoaderLoadsClasses() throws IOException {
+  void onlyAClassLoaderLoadsClasses() {
     assertThat(with(MethodTrait.CLASS_LOADING, Loader.class))
         .containsExactly("findClass(Ljava/lang/String;)Ljava/lang/Class;");
     assertThat(with(MethodTrait.CLASS_LOADING, Bean.class)).isEmpty();
   }
 
   @Test
-  void annotationsOfEitherRetentionCountButNullnessDoesNot() throws IOException {
+  void annotationsOfEitherRetentionCountButNullnessDoesNot() {
     ClassOutline outline = outline(Bean.class);
     DeclaredFacts facts =
         new DeclaredFacts(outline, ClassFacts.UNKNOWN, Libraries.conventions(), null);
@@ -152,7 +148,7 @@ class MethodFactsTest {
   }
 
   @Test
-  void aByteBuddyProxyIsGeneratedWhateverItIsCalled() throws IOException {
+  void aByteBuddyProxyIsGeneratedWhateverItIsCalled() {
     byte[] proxy =
         new ByteBuddy()
             .subclass(Object.class)
@@ -167,7 +163,7 @@ class MethodFactsTest {
   }
 
   @Test
-  void aClassNewerThanAsmStillHasAnOutline() throws IOException {
+  void aClassNewerThanAsmStillHasAnOutline() {
     byte[] future = outline(Loader.class).bytes;
     future[7] = 127;
 

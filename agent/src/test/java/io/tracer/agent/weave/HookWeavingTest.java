@@ -2,6 +2,7 @@ package io.tracer.agent.weave;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.tracer.agent.library.LibraryTrial;
 import java.util.ArrayList;
 import net.bytebuddy.asm.Advice;
 import org.junit.jupiter.api.Test;
@@ -118,7 +119,7 @@ class HookWeavingTest {
   @Test
   void aClassOfAJdkNewerThanAsmIsHookedAndKeepsItsVersion() {
     program.hooks.add(TASK, "run", Marker.class, "");
-    byte[] future = WovenProgram.classFileOf(TASK);
+    byte[] future = LibraryTrial.classFileOf(TASK);
     future[7] = 127;
 
     byte[] hooked = program.hook(TASK, future);

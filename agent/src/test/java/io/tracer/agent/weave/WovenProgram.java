@@ -1,5 +1,7 @@
 package io.tracer.agent.weave;
 
+import static io.tracer.agent.library.LibraryTrial.classFileOf;
+
 import io.tracer.agent.advice.AdviceTemplate;
 import io.tracer.agent.advice.Advices;
 import io.tracer.agent.bytebuddy.ByteBuddyRewriter;
@@ -14,9 +16,6 @@ import io.tracer.agent.scope.Scope;
 import io.tracer.agent.scope.SelectedMethods;
 import io.tracer.agent.template.TemplateCompiler;
 import io.tracer.model.internal.gap.Gap;
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
 import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Method;
 import java.util.ArrayList;
@@ -133,15 +132,6 @@ final class WovenProgram extends ClassLoader {
     byte[] woven = weave(name, given.containsKey(name) ? given.get(name) : classFileOf(name));
     byte[] hooked = hook(name, woven);
     return defineClass(name, hooked, 0, hooked.length);
-  }
-
-  static byte[] classFileOf(String className) {
-    String resource = "/" + className.replace('.', '/') + ".class";
-    try (InputStream in = WovenProgram.class.getResourceAsStream(resource)) {
-      return in == null ? null : in.readAllBytes();
-    } catch (IOException failure) {
-      throw new UncheckedIOException(failure);
-    }
   }
 
   private static byte[] templateOf(String name) {
