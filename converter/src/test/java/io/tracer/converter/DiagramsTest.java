@@ -149,9 +149,7 @@ class DiagramsTest extends Comparing {
   @ParameterizedTest
   @ValueSource(strings = {"main([Ljava/lang/String;)V", "main()V"})
   void aServersPageLeavesOutTheFindingsOfItsStart(String main) throws IOException {
-    Map<String, String> info = new HashMap<>(ScriptedTrace.WITH_ROLES);
-    info.put("external", "sql");
-    ScriptedTrace trace = new ScriptedTrace(folder.resolve("server.zip"), 0, info);
+    ScriptedTrace trace = traceWithSql();
     slowStatement(trace.enter("app.A." + main), "CREATE pets").exit();
     trace.on(2).enter("app.A.list").role(Role.REQUEST, Role.Basis.ENTRY);
     slowStatement(trace, "SELECT pets").exit();
@@ -164,15 +162,19 @@ class DiagramsTest extends Comparing {
   @ParameterizedTest
   @CsvSource({"main()V, true", "main(Lapp/Model;)V, true", "main(I)V, false"})
   void notEveryMethodNamedMainIsTheStart(String method, boolean isHandler) throws IOException {
-    Map<String, String> info = new HashMap<>(ScriptedTrace.WITH_ROLES);
-    info.put("external", "sql");
-    ScriptedTrace trace = new ScriptedTrace(folder.resolve("server.zip"), 0, info);
+    ScriptedTrace trace = traceWithSql();
     trace.enter("app.A." + method);
     slowStatement(isHandler ? trace.role(Role.REQUEST, Role.Basis.MAPPING) : trace, "SELECT pets");
     trace.exit().enter("app.A.list").role(Role.REQUEST, Role.Basis.ENTRY).exit();
 
     assertThat(written("flows.md", trace.finish(), "--case=request"))
         .contains("`SELECT pets` takes up to");
+  }
+
+  private ScriptedTrace traceWithSql() throws IOException {
+    Map<String, String> info = new HashMap<>(ScriptedTrace.WITH_ROLES);
+    info.put("external", "sql");
+    return new ScriptedTrace(folder.resolve("server.zip"), 0, info);
   }
 
   private static ScriptedTrace slowStatement(ScriptedTrace trace, String name) {
