@@ -33,6 +33,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 @Tag("slow")
 class FrameworksIT {
   private static final String MAIN = "com.acme.web.Main";
+  private static final Service ON_GRIZZLY = Service.of("jersey", "", "orders");
 
   /** These have a filter, which takes a step of its own. */
   private static final Set<String> FILTERING =
@@ -56,7 +57,7 @@ class FrameworksIT {
         Service.of("ktor", "2.3.13", "orders").from(MAIN),
         Service.of("undertow", "", "orders", "blocking"),
         Service.of("undertow", "2.0.42.Final", "orders", "blocking"),
-        Service.of("jersey", "", "orders"),
+        ON_GRIZZLY,
         Service.of("jersey", "3.1.11", "orders").from(MAIN, "jdk"),
         Service.of("javalin", "", "orders", "future"),
         Service.of("dropwizard", "", "orders"),
@@ -74,7 +75,13 @@ class FrameworksIT {
       assertThat(client.sendBadOrder()).isEqualTo(500);
       for (String path : service.paths()) {
         client.sendAtOnce(HttpClient.Version.HTTP_1_1, path);
-        client.sendAtOnce(HttpClient.Version.HTTP_2, path);
+        if (service.equals(ON_GRIZZLY)) {
+          // Traced or not, Grizzly declines HTTP/2 and then closes the connection without saying
+          // so. A client that kept it would race with the close.
+          client.sendAtOnceOnNewConnections(HttpClient.Version.HTTP_2, path);
+        } else {
+          client.sendAtOnce(HttpClient.Version.HTTP_2, path);
+        }
         client.sendPipelined(path);
       }
       sent = client.sent;

@@ -17,6 +17,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
+import java.util.function.Supplier;
 
 /**
  * Sends orders to a {@link Service}, each with a name of its own, and plays the stock that some
@@ -47,17 +48,14 @@ final class OrderClient implements AutoCloseable {
 
   /** The second round finds the connections alive. A server that lacks HTTP/2 declines it. */
   void sendAtOnce(HttpClient.Version version, String path) {
-    HttpClient client =
-        HttpClient.newBuilder().version(version).proxy(HttpClient.Builder.NO_PROXY).build();
-    for (int round = 0; round < 2; round++) {
-      Map<String, CompletableFuture<HttpResponse<String>>> answers = new HashMap<>();
-      for (int i = 0; i < (round == 0 && version == HttpClient.Version.HTTP_2 ? 1 : AT_ONCE); i++) {
-        String name = next(path);
-        answers.put(
-            name, client.sendAsync(request(path, name), HttpResponse.BodyHandlers.ofString()));
-      }
-      answers.forEach((name, answer) -> assertThat(answer.join().body()).isEqualTo(name));
-    }
+    HttpClient client = newClient(version);
+    sendThrough(() -> client, version == HttpClient.Version.HTTP_2 ? 1 : AT_ONCE, path);
+    sendThrough(() -> client, AT_ONCE, path);
+  }
+
+  /** Uses no connection twice. */
+  void sendAtOnceOnNewConnections(HttpClient.Version version, String path) {
+    sendThrough(() -> newClient(version), AT_ONCE, path);
   }
 
   /** Sends several in one go on one connection, without waiting for their answers. */
@@ -88,10 +86,7 @@ final class OrderClient implements AutoCloseable {
 
   /** Returns the status of the answer. */
   int sendBadOrder() throws Exception {
-    return HttpClient.newBuilder()
-        .version(HttpClient.Version.HTTP_1_1)
-        .proxy(HttpClient.Builder.NO_PROXY)
-        .build()
+    return newClient(HttpClient.Version.HTTP_1_1)
         .send(request("orders", "bad"), HttpResponse.BodyHandlers.discarding())
         .statusCode();
   }
@@ -99,6 +94,20 @@ final class OrderClient implements AutoCloseable {
   @Override
   public void close() {
     stock.stop(0);
+  }
+
+  private void sendThrough(Supplier<HttpClient> clients, int orders, String path) {
+    Map<String, CompletableFuture<HttpResponse<String>>> answers = new HashMap<>();
+    for (int i = 0; i < orders; i++) {
+      String name = next(path);
+      answers.put(
+          name, clients.get().sendAsync(request(path, name), HttpResponse.BodyHandlers.ofString()));
+    }
+    answers.forEach((name, answer) -> assertThat(answer.join().body()).isEqualTo(name));
+  }
+
+  private static HttpClient newClient(HttpClient.Version version) {
+    return HttpClient.newBuilder().version(version).proxy(HttpClient.Builder.NO_PROXY).build();
   }
 
   private String next(String path) {
