@@ -3,6 +3,7 @@ package io.tracer.agent.step;
 import io.tracer.agent.boot.HookedCall;
 import io.tracer.agent.boot.Step;
 import io.tracer.agent.boot.StepHooks;
+import io.tracer.agent.record.ThreadProbe;
 import io.tracer.model.internal.facts.CallAttribute;
 import io.tracer.model.internal.facts.Role;
 import io.tracer.model.internal.facts.StepKeys;
@@ -41,7 +42,12 @@ final class HttpSteps implements StepHooks.Http {
     String party = "http/" + url.host.replace('.', '/') + ":" + url.port;
     StepCatalog.Entry entry =
         steps.catalog.of(
-            Role.HTTP, party, verb + " " + url.template(), Collections.emptyList(), null);
+            (ThreadProbe) call.probe,
+            Role.HTTP,
+            party,
+            verb + " " + url.template(),
+            Collections.emptyList(),
+            null);
     return steps
         .begin(call, subject, entry.use(), attributes, isAsynchronous)
         .sendsTo(url.host + ":" + url.port);

@@ -49,7 +49,7 @@ final class MessageSteps implements StepHooks.Messages {
             .begin(
                 call,
                 SENDING,
-                method(Role.SEND, "send", system, destination),
+                method(call, Role.SEND, "send", system, destination),
                 Collections.emptyList(),
                 isAsynchronous)
             .sendsTo(destination + " on " + system);
@@ -138,7 +138,7 @@ final class MessageSteps implements StepHooks.Messages {
     StepCalls.link(
         (ThreadProbe) call.probe, 0, LinkSide.MESSAGE, key == null ? "" : system + " " + key);
     count(system, -1);
-    return method(Role.MESSAGE, "process", system, destination);
+    return method(call, Role.MESSAGE, "process", system, destination);
   }
 
   private void count(String system, int messages) {
@@ -149,13 +149,16 @@ final class MessageSteps implements StepHooks.Messages {
   }
 
   private @Nullable TracedMethod method(
-      String role, String verb, String system, @Nullable Object destination) {
+      HookedCall call, String role, String verb, String system, @Nullable Object destination) {
     List<CallAttribute> attributes = new ArrayList<>(2);
     attributes.add(RunningStep.attribute(StepKeys.MESSAGING_SYSTEM, system));
     if (destination != null) {
       attributes.add(RunningStep.attribute(StepKeys.DESTINATION, destination));
     }
     String name = destination == null ? verb : verb + " " + destination;
-    return steps.catalog.of(role, "messages/" + system, name, attributes, null).use();
+    return steps
+        .catalog
+        .of((ThreadProbe) call.probe, role, "messages/" + system, name, attributes, null)
+        .use();
   }
 }

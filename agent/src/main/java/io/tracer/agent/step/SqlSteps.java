@@ -2,6 +2,7 @@ package io.tracer.agent.step;
 
 import io.tracer.agent.boot.HookedCall;
 import io.tracer.agent.boot.StepHooks;
+import io.tracer.agent.record.ThreadProbe;
 import io.tracer.model.internal.facts.CallAttribute;
 import io.tracer.model.internal.facts.Role;
 import io.tracer.model.internal.facts.StepKeys;
@@ -198,7 +199,10 @@ final class SqlSteps implements StepHooks.Sql {
     StepCatalog.Entry entry =
         isSent
             ? entryOf(
-                text == null ? "" : text, system == null ? lastSystem : system, system != null)
+                call,
+                text == null ? "" : text,
+                system == null ? lastSystem : system,
+                system != null)
             : null;
     RunningStep step =
         steps.begin(call, ANY_STATEMENT, entry == null ? null : entry.use(), attributes, false);
@@ -208,7 +212,8 @@ final class SqlSteps implements StepHooks.Sql {
     }
   }
 
-  private StepCatalog.Entry entryOf(String text, DatabaseSystem system, boolean isSure) {
+  private StepCatalog.Entry entryOf(
+      HookedCall call, String text, DatabaseSystem system, boolean isSure) {
     int slot = text.hashCode() & (recentTexts.length - 1);
     KnownText known = recentTexts[slot];
     if (known != null
@@ -226,6 +231,7 @@ final class SqlSteps implements StepHooks.Sql {
     attributes.add(RunningStep.attribute(StepKeys.QUERY_SUMMARY, summary.withAllTables()));
     StepCatalog.Entry entry =
         steps.catalog.of(
+            (ThreadProbe) call.probe,
             Role.SQL,
             "sql/" + system.word,
             summary.name(),

@@ -1,8 +1,8 @@
 package io.tracer.agent.step;
 
-import io.tracer.agent.boot.Jvm;
 import io.tracer.agent.catalog.TracedClass;
 import io.tracer.agent.catalog.TracedMethod;
+import io.tracer.agent.record.ThreadProbe;
 import io.tracer.agent.record.buffer.Heap;
 import io.tracer.model.internal.facts.CallAttribute;
 import io.tracer.model.internal.facts.ClassFacts;
@@ -83,11 +83,13 @@ final class StepCatalog {
   /**
    * Finds or makes a step's entry.
    *
+   * @param caller the current thread's probe, which is suspended
    * @param party a kind and a name, as in {@code sql/postgresql}
    * @param attributes those that all such steps have
    * @param text one that further tells steps apart, or null
    */
   Entry of(
+      ThreadProbe caller,
       String role,
       String party,
       String name,
@@ -99,11 +101,11 @@ final class StepCatalog {
     if (known != null) {
       return known;
     }
-    Jvm.pin();
+    caller.suspend();
     try {
       return add(role, party, shortName, attributes, text);
     } finally {
-      Jvm.unpin();
+      caller.unpin();
     }
   }
 

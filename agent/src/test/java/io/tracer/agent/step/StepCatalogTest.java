@@ -3,6 +3,9 @@ package io.tracer.agent.step;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.tracer.agent.catalog.TracedMethod;
+import io.tracer.agent.record.CallFilter;
+import io.tracer.agent.record.Recorder;
+import io.tracer.agent.record.ThreadProbe;
 import io.tracer.model.internal.facts.CallAttribute;
 import io.tracer.model.internal.text.MethodPattern;
 import java.util.List;
@@ -11,6 +14,8 @@ import org.junit.jupiter.api.Test;
 
 class StepCatalogTest {
   private final AtomicLong unlisted = new AtomicLong();
+  private final ThreadProbe caller =
+      new Recorder(true, new CallFilter(false, 1, 0), () -> {}).currentProbe();
   private final StepCatalog catalog =
       new StepCatalog(MethodPattern.parseAll("DELETE *"), List.of(), unlisted);
 
@@ -37,7 +42,13 @@ class StepCatalogTest {
 
   private TracedMethod step(String name, String text) {
     return catalog
-        .of("sql", "sql/h2", name, List.of(), new CallAttribute("db.query.text", text, false))
+        .of(
+            caller,
+            "sql",
+            "sql/h2",
+            name,
+            List.of(),
+            new CallAttribute("db.query.text", text, false))
         .use();
   }
 }

@@ -1,6 +1,9 @@
 package io.tracer.agent.write;
 
+import io.tracer.agent.boot.CallHooks;
+import io.tracer.agent.boot.HookedCall;
 import io.tracer.agent.boot.IdField;
+import io.tracer.agent.boot.StepHooks;
 import io.tracer.agent.boot.TaskHooks;
 import io.tracer.agent.boot.TaskSignal;
 import io.tracer.agent.catalog.CallSite;
@@ -8,7 +11,9 @@ import io.tracer.agent.catalog.CatchBlock;
 import io.tracer.agent.catalog.TracedClass;
 import io.tracer.agent.catalog.TracedMethod;
 import io.tracer.agent.handoff.HandOffRecorder;
+import io.tracer.agent.options.Options;
 import io.tracer.agent.record.ThreadProbe;
+import io.tracer.agent.step.StepRecorder;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -45,6 +50,7 @@ public final class OverflowingProbeScript {
     HandDrivenRecording recording = new HandDrivenRecording(folder, options);
     recording.recorder.objects.keepIdsOnly(options.contains("objects=ids"));
     TaskHooks.activate(new HandOffRecorder(recording.recorder));
+    StepHooks.activate(new StepRecorder(recording.recorder, new Options(options), true));
     OverflowingProbeScript script = new OverflowingProbeScript(recording.recorder.currentProbe());
     boolean overflowed = script.main(after, times);
     recording.finish();
@@ -71,6 +77,7 @@ public final class OverflowingProbeScript {
     try {
       construct(things.get(1), things.get(2));
       fork(() -> work(depth, things.get(0), () -> {}));
+      query();
     } catch (StackOverflowError thrown) {
       caught(thrown, depth);
     }
@@ -104,6 +111,31 @@ public final class OverflowingProbeScript {
       task.run();
     } finally {
       TaskHooks.close(TaskSignal.ENDS, token);
+    }
+  }
+
+  /** As a driver's method with its advice and the guards around that. */
+  private void query() {
+    HookedCall call = probe.beginHooked("sql", false, false);
+    advise(() -> StepHooks.sql().execute(this, "select a from t"));
+    happened.add("RETURN SELECT t");
+    if (call.step != null) {
+      advise(() -> call.step.leave(null));
+    }
+    probe.hookedCall = call.outer;
+    probe.suspended = call.wasSuspended;
+    try {
+      call.leave();
+    } catch (StackOverflowError tooDeep) {
+      probe.missed++;
+    }
+  }
+
+  private static void advise(Runnable advice) {
+    try {
+      advice.run();
+    } catch (StackOverflowError tooDeep) {
+      CallHooks.adviceFault = tooDeep;
     }
   }
 
