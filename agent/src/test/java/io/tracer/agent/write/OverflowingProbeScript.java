@@ -3,6 +3,7 @@ package io.tracer.agent.write;
 import io.tracer.agent.boot.CallHooks;
 import io.tracer.agent.boot.HookedCall;
 import io.tracer.agent.boot.IdField;
+import io.tracer.agent.boot.Step;
 import io.tracer.agent.boot.StepHooks;
 import io.tracer.agent.boot.TaskHooks;
 import io.tracer.agent.boot.TaskSignal;
@@ -17,6 +18,7 @@ import io.tracer.agent.step.StepRecorder;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
 
 /**
  * Calls the probes as woven code would, with its guards, while a {@link ShortStack} overflows. It
@@ -78,6 +80,7 @@ public final class OverflowingProbeScript {
       construct(things.get(1), things.get(2));
       fork(() -> work(depth, things.get(0), () -> {}));
       query();
+      requestAsynchronously();
     } catch (StackOverflowError thrown) {
       caught(thrown, depth);
     }
@@ -114,13 +117,22 @@ public final class OverflowingProbeScript {
     }
   }
 
-  /** As a driver's method with its advice and the guards around that. */
   private void query() {
-    HookedCall call = probe.beginHooked("sql", false, false);
-    advise(() -> StepHooks.sql().execute(this, "select a from t"));
-    happened.add("RETURN SELECT t");
+    step("SELECT t", () -> StepHooks.sql().execute(this, "select a from t"), s -> s.leave(null));
+  }
+
+  private void requestAsynchronously() {
+    Object[] origin = {"http", "stock", 80};
+    step("GET /a", () -> StepHooks.http().begin(this, "GET", origin, "/a", true), s -> s.end(null));
+  }
+
+  /** As a library's method with its advice, and the guards around that. */
+  private void step(String name, Runnable begin, Consumer<Step> end) {
+    HookedCall call = probe.beginHooked("step", false, false);
+    advise(begin);
+    happened.add("RETURN " + name);
     if (call.step != null) {
-      advise(() -> call.step.leave(null));
+      advise(() -> end.accept(call.step));
     }
     probe.hookedCall = call.outer;
     probe.suspended = call.wasSuspended;
