@@ -143,6 +143,7 @@ public final class OverflowingProbeScript {
     }
   }
 
+  @SuppressWarnings("StaticAssignmentOfThrowable") // As the woven code does.
   private static void advise(Runnable advice) {
     try {
       advice.run();
