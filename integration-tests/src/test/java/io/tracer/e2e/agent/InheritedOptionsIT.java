@@ -10,6 +10,7 @@ import io.tracer.e2e.support.Project;
 import io.tracer.e2e.support.Trace;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import programs.Lists;
@@ -24,6 +25,7 @@ class InheritedOptionsIT {
   }
 
   @OnEachJdk(since = 17)
+  @Tag("slow")
   void ourCommandsAndTheJdksToolsLeaveTheTraceAlone(Jdk jdk) throws Exception {
     inheriting("", Program.of(jdk, folder, Lists.class).untraced());
     byte[] recorded = Files.readAllBytes(folder.resolve("trace.zip"));

@@ -29,6 +29,7 @@ class RandomHandOffsIT {
   }
 
   @OnEachJdk
+  @Tag("slow")
   void withoutObjectsAndWithTasksThatMakeNoTracedCall(Jdk jdk) throws Exception {
     assertFollowed(program(jdk).traced("objects=false," + ONLY_STEPS).run());
   }

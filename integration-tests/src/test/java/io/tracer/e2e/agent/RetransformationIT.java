@@ -10,12 +10,14 @@ import io.tracer.e2e.support.Project;
 import io.tracer.e2e.support.Trace;
 import java.nio.file.Path;
 import java.util.List;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import programs.LambdaLookalike;
 import programs.Named;
 
 /** What a class keeps when the JVM rebuilds it for {@code attach} and {@code stop}. */
+@Tag("slow")
 class RetransformationIT {
   private static final String NAMES =
       "[java.lang.String item, int count][final java.lang.String article] ";

@@ -19,6 +19,7 @@ import programs.Stopping;
 import programs.Watched;
 
 /** Tools that replace the JDK's methods, or act on a thread while it is inside a probe. */
+@Tag("slow")
 class WatchdogsIT {
   private static final String OPTIONS = "include=programs.*," + Program.EVERY_OPTION;
 
@@ -51,7 +52,6 @@ class WatchdogsIT {
   }
 
   @Test
-  @Tag("slow")
   void blockHoundSeesNoBlockingWhileAThreadWaitsForTheWriter() throws Exception {
     assumeTrue(Jdk.current().version() <= 25); // It needs a flag that may be removed.
     Program program =

@@ -18,6 +18,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** The plugin on {@code examples/recipes/modules}, whose poms do not mention it. */
+@Tag("slow")
 class MavenPluginIT {
   private static final String JACOCO = "org.jacoco:jacoco-maven-plugin:0.8.16:prepare-agent";
   private static final String TILL = "checkout/src/main/java/com/acme/checkout/Till.java";
@@ -76,7 +77,6 @@ class MavenPluginIT {
   }
 
   @Test
-  @Tag("slow")
   void checkFailsOnlyWhenBehaviourChanges() throws Exception {
     Command.Result first = maven(":prepare-agent", "verify", ":report", ":check", "-fn");
     assertThat(first.out()).contains("There is no baseline yet", "-Dtracer.accept");
@@ -123,7 +123,6 @@ class MavenPluginIT {
   }
 
   @Test
-  @Tag("slow")
   void aLiteralArgLineIsWarnedOfAndTheAdviceWorks() throws Exception {
     String version = "<version>3.5.6</version>";
     replace(

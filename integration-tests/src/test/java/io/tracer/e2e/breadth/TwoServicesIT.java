@@ -15,10 +15,12 @@ import java.util.Collections;
 import java.util.List;
 import org.deckfour.xes.model.XLog;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** The example of {@code docs/linking.md}, in each kind of output. */
+@Tag("slow")
 class TwoServicesIT {
   private static final int ORDERS = 20;
 
