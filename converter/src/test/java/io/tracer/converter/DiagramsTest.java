@@ -241,6 +241,22 @@ class DiagramsTest extends Comparing {
   }
 
   @Test
+  void constructorsThatCrowdManyCasesMakeNoVariants() throws IOException {
+    String nothingFound = "test( find( ) ) ";
+    String entity = "<init>( <init>( <init>( ) ) ) ";
+    String found = "test( find( " + (entity + "a( ) " + entity + "b( ) " + entity) + ") ) ";
+    String foundMore = found.replace("a( )", "<init>( ) a( )");
+
+    String often = nothingFound.repeat(3) + found + foundMore;
+    assertThat(drawn(often, "--variant=2"))
+        .isEqualTo("test | find | a | b | note over : Left out#58; constructors.");
+    assertThat(written("flows.md", trace(often), "--case=test")).contains("in 2 variants");
+
+    String rarely = nothingFound.repeat(9) + found;
+    assertThat(drawn(rarely, "--variant=2")).contains("#lt;init#gt;");
+  }
+
+  @Test
   void aLargeCaseIsCutToSizeButKeepsItsException() throws IOException {
     StringBuilder story = new StringBuilder("test( ");
     for (int i = 0; i < 400; i++) {

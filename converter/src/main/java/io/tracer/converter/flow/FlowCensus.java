@@ -136,9 +136,10 @@ public final class FlowCensus {
     } else if (variants < MAX_VARIANTS || kinds.containsKey(subject)) {
       FlowKind kind = kinds.computeIfAbsent(subject, FlowKind::new);
       boolean hasRoom = variants < MAX_VARIANTS;
-      kind.cases++;
+      FlowItem lean = without.finish(statusOf(each));
+      kind.countCase(whole.arrows, lean.arrows);
       count(each, kind, whole, kind.withNoise, hasRoom);
-      count(each, kind, without.finish(statusOf(each)), kind.withoutNoise, hasRoom);
+      count(each, kind, lean, kind.withoutNoise, hasRoom);
     }
   }
 

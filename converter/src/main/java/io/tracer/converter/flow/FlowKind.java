@@ -14,6 +14,7 @@ public final class FlowKind {
 
   public final FlowSubject subject;
   long cases;
+  private long crowdedCases;
 
   /** By fingerprint. Only one of the two is kept once all cases are counted. */
   final Map<Long, FlowVariant> withNoise = new LinkedHashMap<>();
@@ -46,13 +47,27 @@ public final class FlowKind {
     return showsNoise ? withNoise : withoutNoise;
   }
 
-  /** Noise stays if the most common variant has room for it, and is not mostly that. */
+  /** Takes the case's number of arrows with the noise and without. */
+  void countCase(int all, int others) {
+    cases++;
+    if (isCrowded(all, others)) {
+      crowdedCases++;
+    }
+  }
+
+  /**
+   * Noise stays if it crowds neither the most common variant nor over a tenth of the cases. That
+   * variant alone would mislead: noise splits the busy cases into many, so the idle ones win.
+   */
   void chooseLens() {
     int all = withNoise.isEmpty() ? Integer.MAX_VALUE : sorted(withNoise).get(0).arrows;
-    long others = withoutNoise.isEmpty() ? 0 : sorted(withoutNoise).get(0).arrows;
-    showsNoise =
-        others == 0 || (all <= READABLE_ARROWS && all <= others + others / 2 + HARMLESS_NOISE);
+    int others = withoutNoise.isEmpty() ? 0 : sorted(withoutNoise).get(0).arrows;
+    showsNoise = others == 0 || (!isCrowded(all, others) && crowdedCases <= cases / 10);
     (showsNoise ? withoutNoise : withNoise).clear();
+  }
+
+  private static boolean isCrowded(int all, long others) {
+    return all > READABLE_ARROWS || all > others + others / 2 + HARMLESS_NOISE;
   }
 
   private static List<FlowVariant> sorted(Map<Long, FlowVariant> variants) {
