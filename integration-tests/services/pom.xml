@@ -651,6 +651,16 @@
           </exclusions>
         </dependency>
         <dependency>
+          <groupId>org.apache.commons</groupId>
+          <artifactId>commons-dbcp2</artifactId>
+          <version>2.14.0</version>
+        </dependency>
+        <dependency>
+          <groupId>org.springframework</groupId>
+          <artifactId>spring-jdbc</artifactId>
+          <version>7.1.0</version>
+        </dependency>
+        <dependency>
           <groupId>org.mybatis</groupId>
           <artifactId>mybatis</artifactId>
           <version>3.6.0</version>
@@ -691,6 +701,11 @@
         <dependency>
           <groupId>org.springframework</groupId>
           <artifactId>spring-jms</artifactId>
+        </dependency>
+        <dependency>
+          <groupId>org.apache.activemq</groupId>
+          <artifactId>activemq-broker</artifactId>
+          <version>6.2.10</version>
         </dependency>
         <dependency>
           <groupId>org.apache.artemis</groupId>

@@ -35,11 +35,12 @@ public final class Threads {
         together(1000, 200, Executors.newCachedThreadPool());
         break;
       case "virtual":
-        together(
-            Integer.parseInt(arguments[1]),
-            1,
-            (ExecutorService)
-                Executors.class.getMethod("newVirtualThreadPerTaskExecutor").invoke(null));
+        together(Integer.parseInt(arguments[1]), 1, virtualThreads());
+        break;
+      case "waves":
+        for (int wave = 0; wave < 1000; wave++) {
+          together(200, 1, virtualThreads());
+        }
         break;
       case "signals":
         signals();
@@ -47,6 +48,11 @@ public final class Threads {
       default:
         awkward();
     }
+  }
+
+  private static ExecutorService virtualThreads() throws ReflectiveOperationException {
+    return (ExecutorService)
+        Executors.class.getMethod("newVirtualThreadPerTaskExecutor").invoke(null);
   }
 
   /** All are alive at once. */

@@ -43,7 +43,7 @@ class BaselineTest extends Comparing {
   void itIsSortedTextThatHoldsItsOptions() throws IOException {
     Path baseline = baseline(trace(STORY), "--exclude", "app.A#x", "--case", "test");
 
-    assertThat(baseline).content().isEqualTo(VERSION_1);
+    assertThat(baseline).content().isEqualTo(VERSION_1.replace("calls 1", "calls 2"));
     assertThat(changesOf(baseline, trace(STORY.replace("pay(", "pay( x( ) y( )"))))
         .containsExactly("testA: appeared testA > pay > y");
   }
@@ -86,7 +86,7 @@ class BaselineTest extends Comparing {
       delimiter = '|',
       value = {
         "trace2xes calls 1|a list|:1: it is not a baseline",
-        "calls 1|calls 2|:1: it is a baseline of version '2', which needs a newer trace2xes",
+        "calls 1|calls 3|:1: it is a baseline of version '3', which needs a newer trace2xes",
         "'  A.pay()'|<<<<<<< HEAD|:9: it has a merge conflict",
         "2 runs|0 runs|:16: '0 runs' does not belong here",
         "handed off|handed of|:11: 'handed of' does not belong here",
@@ -122,5 +122,16 @@ class BaselineTest extends Comparing {
         baseline, ("\ufeff" + Files.readString(baseline).replace("\n", "\r\n")).getBytes(charset));
 
     assertThat(run("diff", baseline, trace).out()).isEqualTo("Same behaviour.\n");
+  }
+
+  @Test
+  void aLineWithoutEndIsRefusedByItsLimit() throws IOException {
+    Outcome outcome = run("diff", plain("b.calls", VERSION_1 + "x".repeat(2 << 20)), trace(STORY));
+
+    assertThat(outcome.exitCode()).isOne();
+    assertThat(outcome.err())
+        .singleElement()
+        .asString()
+        .endsWith("b.calls:19: a line is longer than the limit of 1,048,576 characters");
   }
 }

@@ -84,6 +84,23 @@ abstract class Comparing extends Converting {
     return found;
   }
 
+  /** Requires that {@code diff} cannot tell, also with a baseline on either side. */
+  void assertUndecided(Path before, Path after, Object... options) {
+    for (List<Path> sides :
+        List.of(
+            List.of(before, after),
+            List.of(after, before),
+            List.of(baseline(before, options), after),
+            List.of(before, baseline(after, options)))) {
+      Outcome outcome =
+          run(Stream.of(List.of("diff"), sides, List.of(options)).flatMap(List::stream).toArray());
+
+      assertThat(outcome.exitCode()).as(outcome.out()).isOne();
+      assertThat(outcome.out()).contains("Only a gap that nobody asked for", "Cannot tell");
+      assertThat(outcome.err()).last().asString().startsWith("trace2xes: cannot tell");
+    }
+  }
+
   List<String> changesOf(Path before, Path after, Object... options) {
     List<Object> arguments = new ArrayList<>(List.of("diff", "--json", before, after));
     arguments.addAll(List.of(options));

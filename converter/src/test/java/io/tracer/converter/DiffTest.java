@@ -1,5 +1,6 @@
 package io.tracer.converter;
 
+import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.tracer.converter.calls.Outcome;
@@ -7,7 +8,9 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
 
 /** What {@code diff} finds, and how it says so. */
 class DiffTest extends Comparing {
@@ -150,5 +153,18 @@ class DiffTest extends Comparing {
     assertThat(run("diff", trace, folder.resolve("none.zip")).exitCode()).isOne();
     assertThat(run("diff", TESTS, trace, trace).exitCode()).isOne();
     assertThat(trace).hasBinaryContent(bytes);
+  }
+
+  @Test
+  @Timeout(60) // Only a time that grows with the depth squared or cubed gets near this.
+  void aVeryDeepChangeIsShownInFewLines() throws IOException {
+    int depth = 20_000;
+    String chain = IntStream.range(0, depth).mapToObj(i -> "f" + i + "( ").collect(joining());
+    Path deep = trace("main( " + chain + ") ".repeat(depth) + ")");
+
+    assertThat(run("diff", trace("main( )"), deep).out()).contains("19999 changes beneath it");
+    assertThat(run("diff", deep, trace("main( " + chain + "! ".repeat(depth) + ")")).out())
+        .contains("19,801 changes beneath it")
+        .endsWith("20,000 changes.\n");
   }
 }

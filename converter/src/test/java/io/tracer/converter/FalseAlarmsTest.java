@@ -11,6 +11,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** What {@code diff} must not take for a change, each beside a real one that it must still find. */
 class FalseAlarmsTest extends Comparing {
@@ -67,6 +69,35 @@ class FalseAlarmsTest extends Comparing {
     assertSame(whole, "main( >1 @2 [1 poll( a( @1 c( ) )");
     assertSame(whole, "main( >1 c( ) )");
     assertThat(changes(whole, "main( >1 )")).containsExactly("vanished main > c");
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {2, 3, 50})
+  void theFinishedRoundsOfAThreadThatStillLoopsAreCompared(int rounds) throws IOException {
+    String before = looping("handle( read( ) audit( ) ) ", rounds);
+
+    assertThat(changes(before, looping("handle( read( ) purge( ) ) ", rounds) + "handle("))
+        .containsExactly(
+            "vanished main > loop > handle > audit", "appeared main > loop > handle > purge");
+    assertThat(changes(before, looping("handle( read( ) ) ", rounds)))
+        .containsExactly("vanished main > loop > handle > audit");
+    assertThat(changes(before, looping("handle( read( ) audit( ! ) ", rounds)))
+        .containsExactly("outcome main > loop > handle > audit");
+    assertThat(changes(looping("audit( ) ", rounds), looping("purge( ) ", rounds)))
+        .containsExactly("vanished main > loop > audit", "appeared main > loop > purge");
+    assertSame(before, looping("handle( read( ) audit( ) ) ", rounds + 3) + "handle( read(");
+  }
+
+  @Test
+  void whatALoopDoesAtItsEndIsNoChangeHoweverLongTheOtherRan() throws IOException {
+    String stopped = looping("take( ) work( ) ", 9) + "take( !Interrupted flush( close( ) ) ) ]";
+
+    assertSame(stopped, looping("take( ) work( ) ", 5) + "take(");
+    assertSame(stopped, looping("take( ) work( ) ", 40) + "take(");
+  }
+
+  private static String looping(String round, int rounds) {
+    return "main( >1 ) @2 [1 loop( " + round.repeat(rounds);
   }
 
   @Test

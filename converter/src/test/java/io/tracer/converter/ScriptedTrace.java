@@ -8,6 +8,7 @@ import io.tracer.model.internal.facts.MethodTrait;
 import io.tracer.model.internal.facts.Role;
 import io.tracer.model.internal.format.Format;
 import io.tracer.model.internal.format.HandOffKind;
+import io.tracer.model.internal.format.LinkSide;
 import io.tracer.model.internal.gap.Gap;
 import io.tracer.model.internal.gap.GapKind;
 import io.tracer.model.internal.write.TraceWriter;
@@ -178,8 +179,25 @@ final class ScriptedTrace {
   }
 
   ScriptedTrace answer(long request, int status) {
-    describe(request, "http.response.status_code", status);
+    return describe(request, "http.response.status_code", status).answered(request);
+  }
+
+  ScriptedTrace answered(long request) {
     writer.requestAnswered(next(), request);
+    return this;
+  }
+
+  /** The innermost call sends something with this key. */
+  ScriptedTrace sends(String key) {
+    return link(1, LinkSide.TO, "broker").link(1, LinkSide.SENT, key);
+  }
+
+  ScriptedTrace receives(String key) {
+    return link(0, LinkSide.MESSAGE, key);
+  }
+
+  private ScriptedTrace link(long step, LinkSide side, String text) {
+    writer.link(next(), thread, step, new CallAttribute(side.word, text, false));
     return this;
   }
 

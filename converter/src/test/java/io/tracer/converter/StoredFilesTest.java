@@ -54,12 +54,35 @@ class StoredFilesTest extends Converting {
   }
 
   @Test
-  void theBaselineIsWrittenAlikeAndStillCompares() throws Exception {
+  void theBaselineStillCompares() throws Exception {
     Path again = folder.resolve("again.calls");
     run("--case", "request", TRACE_OF_RELEASE, again);
 
-    assertThat(again).hasSameBinaryContentAs(BASELINE_OF_RELEASE);
+    assertThat(run("diff", BASELINE_OF_RELEASE, again).out())
+        .endsWith("Same behaviour in 2 cases.\n");
     assertThat(run("diff", BASELINE_OF_RELEASE, TRACE_OF_RELEASE).out())
         .endsWith("Same behaviour in 2 cases.\n");
+  }
+
+  /** A later build of that release has steps and requests. Its program asks itself twice. */
+  @Test
+  void aTraceAndABaselineWithStepsOpenWhole() throws Exception {
+    Path trace = Path.of("src/test/resources/stored/0.2.0-steps.zip");
+    Path baseline = Path.of("src/test/resources/stored/0.2.0-steps.calls");
+
+    assertThat(
+            CsvRows.cells(
+                CsvRows.ofActivities(this, trace, "--strict", "--case=request"),
+                "concept:name",
+                "case:http.response.status_code",
+                "db.query.text"))
+        .containsExactly(
+            "Desk.list 200 -",
+            "SELECT pets 200 select * from pets where id > ?",
+            "Desk.list 404 -",
+            "SELECT pets 404 select * from pets where id > ?");
+    assertThat(run("diff", baseline, trace).out())
+        .contains("Not compared: statuses")
+        .endsWith("Same behaviour.\n");
   }
 }

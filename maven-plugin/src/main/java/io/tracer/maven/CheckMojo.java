@@ -83,7 +83,7 @@ public final class CheckMojo extends ConvertingMojo {
   }
 
   /**
-   * Only a comparison that got to its verdict prints anything, and it fails only if that is void.
+   * Only a comparison that got to its verdict prints anything, and it fails only if it cannot tell.
    */
   @Override
   void onFailure(String messages, List<String> lines) throws MojoFailureException {
@@ -91,7 +91,9 @@ public final class CheckMojo extends ConvertingMojo {
       throw new MojoFailureException(messages);
     }
     lines.forEach(getLog()::warn);
-    fail("Nothing could be compared with %s, for the reasons listed above.".formatted(baseline));
+    fail(
+        "The tests could not be compared with %s, for the reasons listed above."
+            .formatted(baseline));
   }
 
   private void compare() throws MojoFailureException {

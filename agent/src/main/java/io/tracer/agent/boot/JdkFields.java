@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class JdkFields {
   private static final long ABSENT = -1;
+  private static final int JVMTI_RUNNABLE = 4;
 
   private static final Object UNSAFE =
       Jvm.JAVA_8 ? sun.misc.Unsafe.getUnsafe() : Unsafe.getUnsafe();
@@ -94,11 +95,19 @@ public final class JdkFields {
           ? ((sun.misc.Unsafe) UNSAFE).getBoolean(thread, STARTED)
           : ((Unsafe) UNSAFE).getBoolean(thread, STARTED));
     }
-    return STATUS == ABSENT
-        || (Jvm.JAVA_8
-                ? ((sun.misc.Unsafe) UNSAFE).getInt(holder, STATUS)
-                : ((Unsafe) UNSAFE).getInt(holder, STATUS))
-            == 0;
+    return STATUS == ABSENT || statusIn(holder) == 0;
+  }
+
+  /** Takes a platform thread. One in a native method is runnable too, even if it waits there. */
+  public static boolean isRunnable(Thread thread) {
+    Object holder = THREAD_HOLDER == ABSENT ? thread : read(thread, THREAD_HOLDER);
+    return holder != null && (STATUS == ABSENT || (statusIn(holder) & JVMTI_RUNNABLE) != 0);
+  }
+
+  private static int statusIn(Object holder) {
+    return Jvm.JAVA_8
+        ? ((sun.misc.Unsafe) UNSAFE).getInt(holder, STATUS)
+        : ((Unsafe) UNSAFE).getInt(holder, STATUS);
   }
 
   /** Returns null for a mock, which no constructor has made. */

@@ -67,10 +67,11 @@ public abstract class StepHooks {
 
   protected abstract Step find(Object key);
 
-  /**
-   * A statement or connection is that of any pool, wrapper or driver. The outermost call counts.
-   */
+  /** A statement or connection is that of any pool, wrapper or driver. */
   public interface Sql {
+    /** A driver has returned this connection. */
+    void connected(Object connection);
+
     /** Takes null as the text of a statement that gets its text later. */
     void prepared(Object connection, Object statement, @Nullable Object text);
 
@@ -105,6 +106,9 @@ public abstract class StepHooks {
         @Nullable Object[] origin,
         @Nullable Object target,
         boolean isAsynchronous);
+
+    /** Begins an asynchronous call of a remote procedure, whose path is a name and no value. */
+    Step beginProcedure(Object subject, String url);
   }
 
   /**
@@ -137,6 +141,9 @@ public abstract class StepHooks {
      * propagate}.
      */
     @Nullable String headerFor(Step step, @Nullable Object present);
+
+    /** Returns one to add to a request whose step has yet to begin, under the same option. */
+    @Nullable String newHeader();
 
     /** Call just before the request begins. */
     void arrives(

@@ -3,6 +3,7 @@ package io.tracer.agent.record;
 import io.tracer.agent.boot.Hub;
 import io.tracer.agent.boot.JdkFields;
 import io.tracer.agent.boot.Jvm;
+import io.tracer.agent.mask.ThreadNames;
 import io.tracer.agent.record.buffer.ChunkPool;
 import io.tracer.agent.record.buffer.Records;
 import io.tracer.agent.record.buffer.RunKind;
@@ -28,6 +29,12 @@ public final class Recorder extends Hub {
   public final AtomicLong untimedSteps = new AtomicLong();
   public final AtomicLong unseenMessages = new AtomicLong();
   public final CallFilter filter;
+
+  /** The events of threads for which the table had no room. A race may lose a count. */
+  public long crowdedOut;
+
+  /** The last that the agent has asked for. */
+  public volatile @Nullable CollectionPause pause;
 
   /** Set before the recording starts. */
   public boolean followsHandOffs;
@@ -107,11 +114,22 @@ public final class Recorder extends Hub {
 
   /** Gives a thread its probe before it runs. All that it does is a task of {@code starter}'s. */
   public void introduceStarting(Thread thread, @Nullable ThreadProbe starter) {
-    if (threads.isFull() || threads.find(Jvm.threadId(thread)) != null) {
+    if (threads.find(Jvm.threadId(thread)) != null) {
+      return;
+    }
+    if (!awaitRoomFor(thread, starter)) {
+      if (starter != null && starter.tasks().hasOwner()) { // So that its case is incomplete.
+        starter.tasks().forget(starter.tasks().handOff(HandOffKind.THREAD));
+        forgottenTasks.incrementAndGet();
+      }
       return;
     }
     ThreadProbe probe = newProbe(Jvm.threadId(thread));
-    introduce(probe, thread); // Before it is in the table, where its thread could find it.
+    String name =
+        starter != null && starter.worksOnInput()
+            ? ThreadNames.plainWordsOf(nameOf(thread), runsOwnCode(thread))
+            : nameOf(thread);
+    introduce(probe, thread, name); // Before it is in the table, where its thread could find it.
     if (starter != null && !ThreadKinds.isService(thread) && starter.tasks().hasOwner()) {
       TaskStack giver = starter.tasks();
       long task =
@@ -132,7 +150,8 @@ public final class Recorder extends Hub {
     boolean wasSuspended = own.suspended;
     own.suspend();
     try {
-      if (threads.find(Jvm.threadId(thread)) != null) {
+      // Such a name tells of the work at hand, and nobody can say which of its words are values.
+      if (threads.find(Jvm.threadId(thread)) != null && !own.worksOnInput()) {
         notes.threadRenamed(Jvm.threadId(thread), nameOf(thread));
       }
     } catch (RuntimeException | LinkageError ours) {
@@ -160,6 +179,7 @@ public final class Recorder extends Hub {
       }
       ending.buffer.reserve(2);
       ending.buffer.append(System.nanoTime(), Records.header(Records.THREAD_ENDED, 0, 0));
+      threads.noteEnded();
     } catch (RuntimeException | LinkageError ours) {
       faults.add(ours);
     } finally {
@@ -182,11 +202,11 @@ public final class Recorder extends Hub {
         || JdkFields.threadName(thread) == null) {
       return inert;
     }
-    if (threads.isFull() && threads.find(id) == null) {
-      missed++;
-      return inert;
-    }
     try {
+      if (threads.find(id) == null && !awaitRoomForCurrent(thread)) {
+        crowdedOut++;
+        return inert;
+      }
       return register(newProbe(id), thread);
     } catch (OutOfMemoryError full) {
       missed++;
@@ -197,6 +217,29 @@ public final class Recorder extends Hub {
     }
   }
 
+  /** Takes the starter's suspended probe, to which it books any wait. */
+  private boolean awaitRoomFor(Thread thread, @Nullable ThreadProbe starter) {
+    if (starter != null && threads.mustWaitFor(thread)) {
+      long start = System.nanoTime();
+      threads.awaitWriter();
+      starter.spentSince(start);
+    }
+    return threads.hasRoomFor(thread);
+  }
+
+  /** Unpinned, it could leave its carrier while the others wait behind it on theirs. */
+  private boolean awaitRoomForCurrent(Thread current) {
+    if (threads.mustWaitFor(current)) {
+      Jvm.pin();
+      try {
+        threads.awaitWriter();
+      } finally {
+        Jvm.unpin();
+      }
+    }
+    return threads.hasRoomFor(current);
+  }
+
   /** Returns the current thread's probe, which is this one unless it had one. */
   private ThreadProbe register(ThreadProbe probe, Thread current) {
     probe.virtual = Jvm.isOnContinuation(); // ThreadKinds runs code that may be traced.
@@ -204,7 +247,8 @@ public final class Recorder extends Hub {
     try {
       ThreadProbe known = threads.add(probe);
       if (known == probe) {
-        introduce(probe, current); // After it is in the table, where traced JDK code will look.
+        // After it is in the table, where traced JDK code will look.
+        introduce(probe, current, nameOf(current));
       }
       return known;
     } finally {
@@ -237,11 +281,11 @@ public final class Recorder extends Hub {
   }
 
   /** A virtual thread gets its TB only with its first traced call. */
-  private static void introduce(ThreadProbe probe, Thread thread) {
+  private static void introduce(ThreadProbe probe, Thread thread, String name) {
     probe.virtual = ThreadKinds.isVirtual(thread);
     probe.carrier = ThreadKinds.isCarrier(thread);
     long now = System.nanoTime();
-    probe.buffer.appendThreadName(now, probe.threadId, nameOf(thread));
+    probe.buffer.appendThreadName(now, probe.threadId, name);
     if (!probe.virtual) {
       probe.buffer.reserve(2);
       probe.buffer.append(now, Records.header(Records.THREAD_STARTED, 0, 0));
@@ -250,6 +294,6 @@ public final class Recorder extends Hub {
 
   private static String nameOf(Thread thread) {
     String name = JdkFields.threadName(thread);
-    return name == null ? "" : name;
+    return name == null ? "" : ThreadNames.beforePath(name);
   }
 }

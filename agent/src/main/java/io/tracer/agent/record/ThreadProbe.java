@@ -307,6 +307,15 @@ public class ThreadProbe extends Probe {
     return false;
   }
 
+  /** Tells whether the thread works for a request, or is inside a step such as a message's. */
+  boolean worksOnInput() {
+    HookedCall call = hookedCall;
+    while (call != null && call.step == null) {
+      call = call.outer;
+    }
+    return call != null || loopStep > 0 || (tasks != null && tasks.top().request != null);
+  }
+
   /** Returns the call whose advice has suspended this probe, if what that advice says counts. */
   public @Nullable HookedCall heededAdvice() {
     DescribedCall call = (DescribedCall) hookedCall;

@@ -1,8 +1,11 @@
 package io.tracer.agent.record;
 
+import io.tracer.agent.boot.Jvm;
 import io.tracer.agent.record.buffer.ChunkPool;
 import io.tracer.agent.record.buffer.Heap;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -15,7 +18,11 @@ public final class ThreadTable {
    */
   private static final int MAX_THREADS = Heap.entriesInShare(3, 1400);
 
+  /** A thread that has ended stays until the writer has read its buffer, which costs the same. */
+  private static final int MAX_ENDED = Math.min(MAX_THREADS / 4, 1 << 15);
+
   private final ChunkPool pool;
+  private volatile int ended;
   private volatile @Nullable ThreadProbe[] buckets = new ThreadProbe[256];
   private int size;
   private @Nullable ThreadProbe newest;
@@ -42,10 +49,58 @@ public final class ThreadTable {
       }
     }
     pool.threads = --size;
+    ended--;
+  }
+
+  /**
+   * Call after the thread's last record. The writer may be quicker, so the count can dip below 0.
+   */
+  synchronized void noteEnded() {
+    ended++;
   }
 
   boolean isFull() {
     return pool.threads >= MAX_THREADS;
+  }
+
+  /** Platform threads always fit, since the system limits them. */
+  boolean hasRoomFor(Thread thread) {
+    return !isFull() || !isLimited(thread);
+  }
+
+  /** Tells whether ended threads are in this one's way. */
+  boolean mustWaitFor(Thread thread) {
+    return isCluttered() && isLimited(thread);
+  }
+
+  /** Waits until the writer has removed enough ended threads, as one with a full buffer does. */
+  void awaitWriter() {
+    while (isCluttered() && !pool.closed) {
+      pool.awaitWriter();
+    }
+  }
+
+  private boolean isCluttered() {
+    return ended >= MAX_ENDED || (ended > 0 && isFull());
+  }
+
+  /** Runs no JDK code on a thread without a probe, since that code may be traced. */
+  private static boolean isLimited(Thread thread) {
+    return thread == Thread.currentThread()
+        ? Jvm.isOnContinuation()
+        : ThreadKinds.isVirtual(thread);
+  }
+
+  synchronized List<ThreadProbe> insideCalls() {
+    List<ThreadProbe> found = new ArrayList<>();
+    for (ThreadProbe first : buckets) {
+      for (ThreadProbe probe = first; probe != null; probe = probe.nextInBucket) {
+        if (probe.depth > 0) {
+          found.add(probe);
+        }
+      }
+    }
+    return found;
   }
 
   /** Takes no lock, and may miss while the table grows. */

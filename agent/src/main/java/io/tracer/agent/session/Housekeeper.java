@@ -2,6 +2,7 @@ package io.tracer.agent.session;
 
 import io.tracer.agent.handoff.HandOffRecorder;
 import io.tracer.agent.record.AgentThread;
+import io.tracer.agent.record.CollectionPause;
 import io.tracer.agent.record.Recorder;
 import io.tracer.agent.record.buffer.Heap;
 import io.tracer.agent.record.identity.ObjectChurn;
@@ -77,8 +78,10 @@ final class Housekeeper extends AgentThread {
   private void doWhatIsDue(Sampler telemetry) {
     long now = System.nanoTime();
     if (now - nextChurnCheck >= 0) {
-      if (!Heap.isTight()) { // The JVM then collects of its own accord.
-        churn.check();
+      // In a tight heap the JVM collects of its own accord.
+      if (!Heap.isTight() && churn.wantsCollection()) {
+        CollectionPause.collect(recorder, telemetry.applicationThreads());
+        churn.collected();
       }
       nextChurnCheck = System.nanoTime() + OBJECT_SWEEP_NANOS;
     } else if (now - nextObjectSweep >= 0) {

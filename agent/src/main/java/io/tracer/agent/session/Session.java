@@ -98,7 +98,7 @@ final class Session implements Runnable {
           }
         };
     recorder.ownPackages = scope.hints.ownPackages;
-    OutputName name = OutputName.of(options.out, folder, pid, startTime);
+    OutputName name = OutputName.of(options, folder, pid, startTime);
     Map<String, String> info = InfoEntry.of(options, pid, mainClass, scope.ownCode, roles);
     TraceParts parts = new TraceParts(name, options, startStamp, startTime, info, recorder.classes);
     ByteBuddyLoader jar = weaver.await();

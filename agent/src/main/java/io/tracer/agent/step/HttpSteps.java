@@ -3,6 +3,7 @@ package io.tracer.agent.step;
 import io.tracer.agent.boot.HookedCall;
 import io.tracer.agent.boot.Step;
 import io.tracer.agent.boot.StepHooks;
+import io.tracer.agent.mask.RequestTarget;
 import io.tracer.agent.record.ThreadProbe;
 import io.tracer.model.internal.facts.CallAttribute;
 import io.tracer.model.internal.facts.Role;
@@ -17,8 +18,11 @@ import org.jspecify.annotations.Nullable;
 final class HttpSteps implements StepHooks.Http {
   private final StepRecorder steps;
 
-  HttpSteps(StepRecorder steps) {
+  private final boolean recordsValues;
+
+  HttpSteps(StepRecorder steps, boolean recordsValues) {
     this.steps = steps;
+    this.recordsValues = recordsValues;
   }
 
   @Override
@@ -34,18 +38,39 @@ final class HttpSteps implements StepHooks.Http {
     }
     RequestTarget url = new RequestTarget(origin, target == null ? "" : target.toString());
     String verb = method == null ? "GET" : method.toString().toUpperCase(Locale.ROOT);
+    return begin(call, subject, verb, url, url.maskedPath(), isAsynchronous);
+  }
+
+  @Override
+  public Step beginProcedure(Object subject, String url) {
+    HookedCall call = steps.advice();
+    if (call == null || StepRecorder.around(call, subject) != null) {
+      return Step.NONE;
+    }
+    RequestTarget target = new RequestTarget(new Object[3], url);
+    return begin(call, subject, "POST", target, target.path, true);
+  }
+
+  private Step begin(
+      HookedCall call,
+      Object subject,
+      String verb,
+      RequestTarget url,
+      String harmlessPath,
+      boolean isAsynchronous) {
     List<CallAttribute> attributes = new ArrayList<>(4);
     attributes.add(RunningStep.attribute(StepKeys.HTTP_METHOD, verb));
     attributes.add(RunningStep.attribute(StepKeys.SERVER_ADDRESS, url.host));
     attributes.add(RunningStep.attribute(StepKeys.SERVER_PORT, url.port));
-    attributes.add(RunningStep.attribute(StepKeys.URL_PATH, url.path));
+    attributes.add(
+        RunningStep.attribute(StepKeys.URL_PATH, recordsValues ? url.path : harmlessPath));
     String party = "http/" + url.host.replace('.', '/') + ":" + url.port;
     StepCatalog.Entry entry =
         steps.catalog.of(
             (ThreadProbe) call.probe,
             Role.HTTP,
             party,
-            verb + " " + url.template(),
+            verb + " " + harmlessPath,
             Collections.emptyList(),
             null);
     return steps

@@ -22,9 +22,6 @@ import org.jspecify.annotations.Nullable;
 final class RunningStep extends Step implements BiConsumer<@Nullable Object, @Nullable Throwable> {
   private static final int MAX_VALUE_LENGTH = 1500;
 
-  /** For a statement: whether only the calls inside it can tell its database. */
-  boolean lacksSystem;
-
   private final StepRecorder steps;
   private final @Nullable TracedMethod method;
 
@@ -46,6 +43,9 @@ final class RunningStep extends Step implements BiConsumer<@Nullable Object, @Nu
   private List<CallAttribute> atEnd = Collections.emptyList();
   private @Nullable CompletableFuture<?> answer;
   private String statusGetter = "";
+
+  /** The layers of one client may each tell the same. */
+  private volatile String lastKey = "";
 
   RunningStep(StepRecorder steps, Object subject, @Nullable TracedMethod method) {
     this.steps = steps;
@@ -110,7 +110,8 @@ final class RunningStep extends Step implements BiConsumer<@Nullable Object, @Nu
 
   @Override
   public void sentAs(String key) {
-    if (isSending()) {
+    if (isSending() && !key.equals(lastKey)) {
+      lastKey = key;
       StepCalls.link(steps.recorder.currentProbe(), number, LinkSide.SENT, key);
     }
   }

@@ -1,60 +1,97 @@
 package io.tracer.agent.step;
 
 import io.tracer.agent.boot.HookedCall;
+import io.tracer.agent.boot.Step;
 import io.tracer.agent.boot.StepHooks;
+import io.tracer.agent.mask.DatabaseSystem;
+import io.tracer.agent.mask.SafeSql;
 import io.tracer.agent.record.ThreadProbe;
 import io.tracer.model.internal.facts.CallAttribute;
-import io.tracer.model.internal.facts.Role;
 import io.tracer.model.internal.facts.StepKeys;
-import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Makes a step of each statement. The outermost call is a pool's as a rule, and asking that for its
- * database can change what it does. So a wrapper's statement learns its system from the driver's,
- * which was made inside the same call.
+ * Makes a step of each statement. A call passes through pools and wrappers to the driver, and its
+ * step begins at the first of those layers whose database is known. A wrapper's statement knows it
+ * from the driver's, which was made inside the same call. A wrapper's connection never does, so a
+ * commit that reaches no driver is no step.
  */
 final class SqlSteps implements StepHooks.Sql {
   private static final Object ANY_STATEMENT = new Object();
-  private static final int MAX_TEXT_LENGTH = 4000;
+  private static final List<CallAttribute> NO_ATTRIBUTES = Collections.emptyList();
 
   private final StepRecorder steps;
+  private final StatementNames names;
   private final WeakTable<StatementState> statements = new WeakTable<>();
 
-  /** Both are caches without locks, whose entries never change. */
-  private final @Nullable KnownText[] recentTexts = new KnownText[512];
+  /** What a call that has made a statement or a connection leaves for the call around it. */
+  private static final class Made {
+    final Object object;
+    final JdbcLayer maker;
+    final @Nullable StatementState state;
 
-  private final @Nullable KnownConnection[] recentConnections = new KnownConnection[1024];
-  private volatile DatabaseSystem lastSystem = DatabaseSystem.OTHER;
-
-  private static final class KnownText {
-    final String text;
-    final DatabaseSystem system;
-    final boolean isSure;
-    final StepCatalog.Entry entry;
-
-    KnownText(String text, DatabaseSystem system, boolean isSure, StepCatalog.Entry entry) {
-      this.text = text;
-      this.system = system;
-      this.isSure = isSure;
-      this.entry = entry;
+    Made(Object object, JdbcLayer maker, @Nullable StatementState state) {
+      this.object = object;
+      this.maker = maker;
+      this.state = state;
     }
   }
 
-  private static final class KnownConnection {
-    final int hash;
-    final DatabaseSystem system;
+  /** What the outermost call has asked for, until a call knows of which database. */
+  final class WaitingStep extends Step {
+    private final @Nullable String text;
+    private final @Nullable SafeSql batch;
+    private final List<CallAttribute> attributes;
+    private final boolean isStatement;
+    private boolean hasBegun;
 
-    KnownConnection(int hash, DatabaseSystem system) {
-      this.hash = hash;
-      this.system = system;
+    WaitingStep(
+        @Nullable String text,
+        @Nullable SafeSql batch,
+        List<CallAttribute> attributes,
+        boolean isStatement) {
+      this.text = text;
+      this.batch = batch;
+      this.attributes = attributes;
+      this.isStatement = isStatement;
+    }
+
+    RunningStep begin(HookedCall call, DatabaseSystem system) {
+      hasBegun = true;
+      ThreadProbe probe = (ThreadProbe) call.probe;
+      StepCatalog.Entry entry =
+          batch == null && text != null
+              ? names.of(probe, text, system)
+              : names.of(probe, batch == null ? SafeSql.UNKNOWN : batch, system);
+      return steps.begin(call, ANY_STATEMENT, entry.use(), attributes, false);
+    }
+
+    /** No driver that is known has had the statement, so this layer must be one. */
+    @Override
+    public void leave(@Nullable Throwable failure) {
+      HookedCall call = steps.advice();
+      if (call != null && isStatement && !hasBegun) {
+        begin(call, DatabaseSystem.OTHER).leave(failure);
+      }
     }
   }
 
   SqlSteps(StepRecorder steps) {
     this.steps = steps;
+    this.names = new StatementNames(steps.catalog);
+  }
+
+  @Override
+  public void connected(Object connection) {
+    HookedCall call = steps.advice();
+    if (call != null) {
+      Made inner = madeInside(call);
+      JdbcLayer layer = JdbcLayer.of(connection);
+      layer.noteMadeThrough(inner == null || inner.state != null ? null : inner.maker);
+      passOn(call, new Made(connection, layer, null));
+    }
   }
 
   @Override
@@ -63,20 +100,21 @@ final class SqlSteps implements StepHooks.Sql {
     if (call == null) {
       return;
     }
-    DatabaseSystem system =
-        call.learned instanceof DatabaseSystem
-            ? (DatabaseSystem) call.learned
-            : systemOf(connection);
-    if (call.outer != null) {
-      call.outer.learned = system;
+    Made inner = madeInside(call);
+    JdbcLayer layer = JdbcLayer.of(connection);
+    layer.noteMadeThrough(inner == null ? null : inner.maker);
+    StatementState state = inner == null ? null : inner.state;
+    if (inner == null || state == null || inner.object != statement) {
+      StatementState wrapped = state;
+      state =
+          new StatementState(
+              wrapped == null ? layer.system() : wrapped.system,
+              text instanceof String ? (String) text : null);
+      state.wrap(wrapped);
+      statements.put(statement, state);
+      sweep(2);
     }
-    if (system != null && system != systemOf(connection)) {
-      int hash = System.identityHashCode(connection);
-      recentConnections[hash & (recentConnections.length - 1)] = new KnownConnection(hash, system);
-    }
-    statements.put(
-        statement, new StatementState(system, text instanceof String ? (String) text : null));
-    sweep(2);
+    passOn(call, new Made(statement, layer, state));
   }
 
   /** Forgets up to this many statements that are gone. */
@@ -118,131 +156,90 @@ final class SqlSteps implements StepHooks.Sql {
   }
 
   @Override
-  public void execute(Object statement, @Nullable Object text) {
-    HookedCall call = outermost(statement);
+  public void execute(Object statement, @Nullable Object given) {
+    HookedCall call = steps.advice();
     if (call != null) {
       StatementState state = stateOf(statement);
-      if (text instanceof String) {
-        begin(call, state.system, (String) text, Collections.emptyList());
-      } else {
-        begin(call, state.system, state.text, state.parameters());
+      String text = given instanceof String ? (String) given : state.text;
+      SqlCall asked = new SqlCall(call, statement, state, text);
+      if (isNewWork(call, asked) && (text == null || !text.trim().isEmpty())) {
+        List<CallAttribute> parameters = given == null ? state.parameters() : NO_ATTRIBUTES;
+        await(call, asked, new WaitingStep(text, null, parameters, true));
       }
+      beginIfKnown(call, asked);
     }
   }
 
   @Override
   public void executeBatch(Object statement) {
-    HookedCall call = outermost(statement);
+    HookedCall call = steps.advice();
     StatementState state = stateOf(statement);
     int size = state.batchSize;
-    String text = state.batchText();
+    SafeSql texts = state.batchText();
     state.clearBatch();
     if (call != null) {
+      SqlCall asked = new SqlCall(call, statement, state, state.text);
       // Pools and frameworks flush empty batches, for which a driver sends nothing.
-      begin(
-          call,
-          state.system,
-          size == 0 && state.isKnown ? "" : text,
-          size > 1
-              ? Collections.singletonList(RunningStep.attribute(StepKeys.BATCH_SIZE, size))
-              : Collections.emptyList());
+      if (isNewWork(call, asked) && (size > 0 || !state.isKnown)) {
+        List<CallAttribute> attributes =
+            size > 1
+                ? Collections.singletonList(RunningStep.attribute(StepKeys.BATCH_SIZE, size))
+                : NO_ATTRIBUTES;
+        await(call, asked, new WaitingStep(state.text, texts, attributes, true));
+      }
+      beginIfKnown(call, asked);
     }
   }
 
   @Override
   public void endTransaction(Object connection, String operation) {
-    HookedCall call = outermost(connection);
+    HookedCall call = steps.advice();
     if (call != null) {
-      begin(call, systemOf(connection), operation, Collections.emptyList());
+      StatementState state = StatementState.unknown(JdbcLayer.of(connection).system());
+      SqlCall asked = new SqlCall(call, connection, state, operation);
+      if (isNewWork(call, asked) && !operation.isEmpty()) {
+        await(call, asked, new WaitingStep(operation, null, NO_ATTRIBUTES, false));
+      }
+      beginIfKnown(call, asked);
     }
   }
 
-  /** Returns null inside another statement's call, which may learn its system only now. */
-  private @Nullable HookedCall outermost(Object receiver) {
-    HookedCall call = steps.advice();
-    RunningStep outer = call == null ? null : StepRecorder.around(call, ANY_STATEMENT);
-    if (outer == null) {
-      return call;
+  /** If it is not, the call takes over the step that the outer one has not begun. */
+  private boolean isNewWork(HookedCall call, SqlCall asked) {
+    SqlCall outer = SqlCall.around(call);
+    if (outer == null || asked.isApartFrom(outer, steps.recorder.ownPackages)) {
+      return true;
     }
-    DatabaseSystem system = outer.lacksSystem ? DatabaseSystem.ofDriver(receiver.getClass()) : null;
-    if (system != null) {
-      outer.set(StepKeys.DB_SYSTEM, system.word);
+    asked.waiting = outer.waiting == null || outer.waiting.hasBegun ? null : outer.waiting;
+    return false;
+  }
+
+  private static void await(HookedCall call, SqlCall asked, WaitingStep step) {
+    asked.waiting = step;
+    call.step = step;
+  }
+
+  private static void beginIfKnown(HookedCall call, SqlCall asked) {
+    WaitingStep waiting = asked.waiting;
+    DatabaseSystem system = asked.statement.system;
+    if (waiting != null && system != null) {
+      waiting.begin(call, system);
     }
-    return null;
+  }
+
+  private static @Nullable Made madeInside(HookedCall call) {
+    return call.learned instanceof Made ? (Made) call.learned : null;
+  }
+
+  private static void passOn(HookedCall call, Made made) {
+    HookedCall outer = call.outer;
+    if (outer != null && (outer.learned == null || outer.learned instanceof Made)) {
+      outer.learned = made;
+    }
   }
 
   private StatementState stateOf(Object statement) {
     StatementState state = statements.get(statement);
-    return state != null
-        ? state
-        : StatementState.unknown(DatabaseSystem.ofDriver(statement.getClass()));
-  }
-
-  private @Nullable DatabaseSystem systemOf(Object connection) {
-    int hash = System.identityHashCode(connection);
-    KnownConnection known = recentConnections[hash & (recentConnections.length - 1)];
-    return known != null && known.hash == hash
-        ? known.system
-        : DatabaseSystem.ofDriver(connection.getClass());
-  }
-
-  /** Takes a null system if none is known yet, and a null text for one from before the agent. */
-  private void begin(
-      HookedCall call,
-      @Nullable DatabaseSystem system,
-      @Nullable String text,
-      List<CallAttribute> attributes) {
-    if (system != null && system != lastSystem) {
-      lastSystem = system;
-    }
-    boolean isSent = text == null || !text.trim().isEmpty();
-    StepCatalog.Entry entry =
-        isSent
-            ? entryOf(
-                call,
-                text == null ? "" : text,
-                system == null ? lastSystem : system,
-                system != null)
-            : null;
-    RunningStep step =
-        steps.begin(call, ANY_STATEMENT, entry == null ? null : entry.use(), attributes, false);
-    if (system == null) {
-      step.lacksSystem = true;
-      step.set(StepKeys.DB_SYSTEM, DatabaseSystem.OTHER.word);
-    }
-  }
-
-  private StepCatalog.Entry entryOf(
-      HookedCall call, String text, DatabaseSystem system, boolean isSure) {
-    int slot = text.hashCode() & (recentTexts.length - 1);
-    KnownText known = recentTexts[slot];
-    if (known != null
-        && known.system == system
-        && known.isSure == isSure
-        && known.text.equals(text)) {
-      return known.entry;
-    }
-    String masked = SqlMasker.mask(text, isSure ? system : DatabaseSystem.OTHER);
-    SqlSummary summary = new SqlSummary(masked);
-    List<CallAttribute> attributes = new ArrayList<>(2);
-    if (isSure) {
-      attributes.add(RunningStep.attribute(StepKeys.DB_SYSTEM, system.word));
-    }
-    attributes.add(RunningStep.attribute(StepKeys.QUERY_SUMMARY, summary.withAllTables()));
-    StepCatalog.Entry entry =
-        steps.catalog.of(
-            (ThreadProbe) call.probe,
-            Role.SQL,
-            "sql/" + system.word,
-            summary.name(),
-            attributes,
-            masked.isEmpty()
-                ? null
-                : new CallAttribute(
-                    StepKeys.QUERY_TEXT, StepCatalog.shortened(masked, MAX_TEXT_LENGTH), false));
-    if (text.length() <= MAX_TEXT_LENGTH) {
-      recentTexts[slot] = new KnownText(text, system, isSure, entry);
-    }
-    return entry;
+    return state != null ? state : StatementState.unknown(JdbcLayer.of(statement).listed);
   }
 }

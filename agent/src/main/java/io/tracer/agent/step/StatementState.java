@@ -1,5 +1,8 @@
 package io.tracer.agent.step;
 
+import io.tracer.agent.mask.DatabaseSystem;
+import io.tracer.agent.mask.SafeSql;
+import io.tracer.agent.mask.SqlMasker;
 import io.tracer.model.internal.facts.CallAttribute;
 import io.tracer.model.internal.facts.StepKeys;
 import java.util.ArrayList;
@@ -19,19 +22,33 @@ final class StatementState {
   private static final int MAX_VALUE_LENGTH = 256;
   private static final int MAX_BATCH_TEXTS = 20;
 
+  /** Null if only the calls inside its runs can tell, as when a pool has kept the statement. */
   final @Nullable DatabaseSystem system;
+
   final @Nullable String text;
 
   /** False for a statement from before the agent. */
   boolean isKnown = true;
 
   int batchSize;
-  private @Nullable List<String> batchTexts;
+  private @Nullable List<SafeSql> batchTexts;
+
+  /** Of the statement that was made inside the same call, and that this one passes work to. */
+  private @Nullable StatementState wrapped;
+
   private @Nullable String @Nullable [] values;
 
   StatementState(@Nullable DatabaseSystem system, @Nullable String text) {
     this.system = system;
     this.text = text;
+  }
+
+  void wrap(@Nullable StatementState inner) {
+    wrapped = inner;
+  }
+
+  boolean wraps(StatementState other) {
+    return wrapped == other;
   }
 
   static StatementState unknown(@Nullable DatabaseSystem system) {
@@ -75,15 +92,20 @@ final class StatementState {
     }
     if (added != null && batchTexts != null && batchTexts.size() < MAX_BATCH_TEXTS) {
       // Each alone, so that an open quote or comment in one cannot uncover the next.
-      String masked = SqlMasker.mask(added, system == null ? DatabaseSystem.OTHER : system);
+      SafeSql masked = SqlMasker.mask(added, system == null ? DatabaseSystem.OTHER : system);
       if (!batchTexts.contains(masked)) {
         batchTexts.add(masked);
       }
     }
   }
 
-  @Nullable String batchText() {
-    return batchTexts == null ? text : String.join("; ", batchTexts);
+  /** Returns null if the batch only runs the prepared text. */
+  @Nullable SafeSql batchText() {
+    SafeSql joined = null;
+    for (int i = 0; batchTexts != null && i < batchTexts.size(); i++) {
+      joined = joined == null ? batchTexts.get(i) : joined.followedBy(batchTexts.get(i));
+    }
+    return joined;
   }
 
   void clearBatch() {

@@ -38,6 +38,9 @@ final class StepCatalog {
           0,
           Collections.emptyList());
 
+  private static final MethodFacts TRIGGER_FACTS = FACTS.with(MethodTrait.TRIGGER);
+
+  private final Entry excluded = new Entry(null, false);
   private final List<MethodPattern> exclude;
   private final List<MethodPattern> triggers;
   private final AtomicLong unlistedSteps;
@@ -126,8 +129,18 @@ final class StepCatalog {
     if (entries.containsKey(key) || entries.size() - texts < MAX_NAMES) {
       return register(key, role, party, name, attributes, text != null);
     }
+    String className = "external/" + party;
+    if (anyMatches(exclude, className, name)) {
+      return excluded;
+    }
     String others = party.substring(0, party.indexOf('/')) + "/others";
-    return register(role, role, others, plainNameOf(role), Collections.emptyList(), true);
+    boolean isTrigger = anyMatches(triggers, className, name);
+    Entry entry =
+        register(role + isTrigger, role, others, plainNameOf(role), Collections.emptyList(), true);
+    if (isTrigger && entry.method != null) {
+      entry.method.facts = TRIGGER_FACTS;
+    }
+    return entry;
   }
 
   private static String keyOf(String party, String name, List<CallAttribute> attributes) {
@@ -159,8 +172,7 @@ final class StepCatalog {
     TracedMethod method = null;
     if (!anyMatches(exclude, className, name)) {
       method = TracedMethod.register(party(className), name, "()V", 0, false);
-      method.facts =
-          anyMatches(triggers, className, name) ? FACTS.with(MethodTrait.TRIGGER) : FACTS;
+      method.facts = anyMatches(triggers, className, name) ? TRIGGER_FACTS : FACTS;
       method.roles = Collections.singletonList(new Role(role, Role.Basis.ENTRY));
       method.attributes = attributes;
       method.mayLastForLoop = role.equals(Role.MESSAGE);

@@ -33,7 +33,7 @@ public final class StepRecorder extends StepHooks {
     this.lanes = new Lanes(recorder);
     this.catalog = new StepCatalog(options.exclude, options.trigger, recorder.unlistedSteps);
     this.sql = new SqlSteps(this);
-    this.http = new HttpSteps(this);
+    this.http = new HttpSteps(this, options.values);
     this.messages = new MessageSteps(this);
   }
 

@@ -17,9 +17,6 @@ import org.jspecify.annotations.Nullable;
  * connection, which needs no hook in sockets and works the same under TLS.
  */
 final class WireFacts implements StepHooks.Wire {
-  /** Version, trace id, span id and flags, with a hyphen between each two. */
-  private static final int HEADER_LENGTH = 55;
-
   private static final long GOLDEN_GAMMA = 0x9e3779b97f4a7c15L;
 
   private final Recorder recorder;
@@ -75,11 +72,8 @@ final class WireFacts implements StepHooks.Wire {
     if (!(step instanceof RunningStep && ((RunningStep) step).isSending())) {
       return null;
     }
-    String added =
-        present == null && propagates
-            ? "00-" + randomHex() + randomHex() + "-" + randomHex() + "-01"
-            : null;
-    String key = keyOf(present == null ? added : present);
+    String added = present == null ? newHeader() : null;
+    String key = TraceParent.keyOf(present == null ? added : present);
     if (key != null) {
       step.sentAs(key);
     }
@@ -87,10 +81,15 @@ final class WireFacts implements StepHooks.Wire {
   }
 
   @Override
+  public @Nullable String newHeader() {
+    return propagates ? "00-" + randomHex() + randomHex() + "-" + randomHex() + "-01" : null;
+  }
+
+  @Override
   public void arrives(
       @Nullable Object connection, String addresses, int stream, @Nullable Object header) {
     String byConnection = keyOf(connection, connection, addresses, stream, false);
-    String byHeader = keyOf(header);
+    String byHeader = TraceParent.keyOf(header);
     if (recorder.currentProbe().heededAdvice() != null) {
       String keys =
           (byConnection == null ? "" : byConnection) + (byHeader == null ? "" : ";" + byHeader);
@@ -145,21 +144,6 @@ final class WireFacts implements StepHooks.Wire {
       recorder.faults.add(ours);
       return null;
     }
-  }
-
-  /** Takes only a well-formed header, so that nothing else that a client puts there is recorded. */
-  private static @Nullable String keyOf(@Nullable Object header) {
-    String text = header == null ? "" : header.toString().trim();
-    if (text.length() < HEADER_LENGTH) {
-      return null;
-    }
-    for (int i = 0; i < HEADER_LENGTH; i++) {
-      boolean isHyphen = i == 2 || i == 35 || i == 52;
-      if (isHyphen ? text.charAt(i) != '-' : "0123456789abcdef".indexOf(text.charAt(i)) < 0) {
-        return null;
-      }
-    }
-    return LinkSide.HEADER_KEY + text.substring(3, 52);
   }
 
   private String randomHex() {

@@ -220,8 +220,9 @@ public final class WriterThread extends AgentThread {
       }
       lastRoundFor = requestedEnd;
       rollsAfterRound = rollRequested;
-      merger.beginRound();
-      scanNanos = System.nanoTime() - merger.cutoff();
+      long start = System.nanoTime();
+      merger.beginRound(lastRoundFor != null || rollsAfterRound);
+      scanNanos = System.nanoTime() - Math.max(start, merger.cutoff());
     }
     do {
       Segment segment = parts.current();

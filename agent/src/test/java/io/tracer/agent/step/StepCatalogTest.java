@@ -7,6 +7,7 @@ import io.tracer.agent.record.CallFilter;
 import io.tracer.agent.record.Recorder;
 import io.tracer.agent.record.ThreadProbe;
 import io.tracer.model.internal.facts.CallAttribute;
+import io.tracer.model.internal.facts.MethodTrait;
 import io.tracer.model.internal.text.MethodPattern;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicLong;
@@ -17,7 +18,8 @@ class StepCatalogTest {
   private final ThreadProbe caller =
       new Recorder(true, new CallFilter(false, 1, 0), () -> {}).currentProbe();
   private final StepCatalog catalog =
-      new StepCatalog(MethodPattern.parseAll("DELETE *"), List.of(), unlisted);
+      new StepCatalog(
+          MethodPattern.parseAll("DELETE *"), MethodPattern.parseAll("CALL *"), unlisted);
 
   @Test
   void stepsBeyondTheBoundLoseTheirTextAndThenTheirNameAndAreCounted() {
@@ -33,6 +35,17 @@ class StepCatalogTest {
     assertThat(step("SELECT last", "more").name).isEqualTo("SQL");
     assertThat(step("SELECT t", "text 7").attributes).hasSize(1);
     assertThat(unlisted).hasValue(2001);
+  }
+
+  @Test
+  void patternsStillMatchBeyondTheBound() {
+    for (int i = 0; i < 7000; i++) {
+      step("SELECT t" + i, "text");
+    }
+
+    assertThat(step("DELETE t", "text")).isNull();
+    assertThat(step("CALL p", "text").facts.has(MethodTrait.TRIGGER)).isTrue();
+    assertThat(step("SELECT u", "text").facts.has(MethodTrait.TRIGGER)).isFalse();
   }
 
   @Test

@@ -25,10 +25,10 @@ final class HandDrivenRecording {
 
   HandDrivenRecording(Path folder, String optionText) throws IOException, BadOptionException {
     this.folder = folder;
-    Options options = new Options(optionText);
+    Options options = new Options("out=t.zip," + optionText);
     CallFilter filter = new CallFilter(!options.trigger.isEmpty(), options.sample, options.mute);
     recorder = new Recorder(true, filter, () -> {});
-    OutputName name = OutputName.of("t.zip", folder.toFile(), "1", Instant.now());
+    OutputName name = OutputName.of(options, folder.toFile(), "1", Instant.now());
     parts =
         new TraceParts(name, options, System.nanoTime(), Instant.now(), Map.of(), recorder.classes);
     merger = new Merger(recorder, parts.current());
@@ -38,7 +38,7 @@ final class HandDrivenRecording {
   /** Ends the round that is under way, or else makes a whole one. */
   void round() throws IOException {
     if (!merger.isInRound()) {
-      merger.beginRound();
+      merger.beginRound(false);
     }
     while (merger.isInRound()) {
       merger.writeUpTo(Long.MAX_VALUE);

@@ -117,7 +117,7 @@ class MergerTest {
   void aRecordStampedAfterTheCutoffWaitsForTheNextRound() throws Exception {
     ThreadProbe probe = recorder.currentProbe();
     probe.exit(probe.enter(method("early")), 2);
-    merger.beginRound();
+    merger.beginRound(false);
     probe.exit(probe.enter(method("late")), 2);
     merger.writeUpTo(Long.MAX_VALUE);
 

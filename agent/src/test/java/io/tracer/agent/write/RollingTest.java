@@ -189,7 +189,7 @@ class RollingTest {
   /** Rolls in the middle of a round too, and sometimes twice running. */
   private static void writeRolling(HandDrivenRecording recording, Random random)
       throws IOException {
-    recording.merger.beginRound();
+    recording.merger.beginRound(false);
     while (recording.merger.isInRound()) {
       recording.merger.writeUpTo(
           recording.parts.current().writer.output().size() + random.nextInt(600));

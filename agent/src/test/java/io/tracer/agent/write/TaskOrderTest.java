@@ -49,7 +49,7 @@ class TaskOrderTest {
 
     // The giver reads the clock, and is then preempted until that round has begun.
     long early = System.nanoTime();
-    recording.merger.beginRound();
+    recording.merger.beginRound(false);
     long task = giver.tasks().handOff(HandOffKind.STAGE);
     while (chunk.next != null) {
       chunk = chunk.next;

@@ -5,10 +5,13 @@ import static java.util.Objects.requireNonNullElse;
 import io.tracer.converter.diff.BaselineWriter;
 import io.tracer.converter.diff.CallCensus;
 import io.tracer.converter.diff.CensusTaker;
+import io.tracer.converter.diff.RunGaps;
 import io.tracer.converter.log.CaseLog;
 import io.tracer.converter.log.RecordingLimits;
 import io.tracer.converter.log.Source;
 import io.tracer.converter.options.ComparisonOptions;
+import io.tracer.converter.select.OutputLimits;
+import io.tracer.converter.select.OutputLimits.Need;
 import io.tracer.converter.store.CaseStore;
 import io.tracer.converter.store.ReadListener;
 import io.tracer.model.internal.facts.ExternalKind;
@@ -20,6 +23,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 
 /** The traces on one side of a comparison, or of a baseline. */
 final class ComparedTraces implements Closeable {
@@ -46,13 +50,14 @@ final class ComparedTraces implements Closeable {
         CaseStore.read(
             traces,
             options.selection(RecordedRun.group(traces).stream().allMatch(RecordedRun::hasFacts)),
+            new OutputLimits(Integer.MAX_VALUE, Set.of(), Set.of(Need.ROUTES, Need.CALL_TREES)),
             listener);
   }
 
   static void writeBaseline(
       List<Path> traces, ComparisonOptions options, Path output, Terminal terminal)
       throws IOException {
-    try (OutputFile file = new OutputFile(output);
+    try (OutputFile file = new OutputFile(output, traces);
         ComparedTraces side = new ComparedTraces(traces, options, terminal)) {
       BaselineWriter.write(side.census(), file.open());
       file.commit();
@@ -63,10 +68,10 @@ final class ComparedTraces implements Closeable {
     return store.log();
   }
 
-  CallCensus census() {
+  CallCensus census() throws IOException {
     List<String> recording = new ArrayList<>();
-    List<String> gaps = new ArrayList<>();
-    options.cuts().forEach(option -> gaps.add(option + " keeps only a part of the run"));
+    RunGaps gaps = new RunGaps();
+    options.cuts().forEach(gaps::addCut);
     for (Source source : log().sources()) {
       for (RecordedInfo info : source.traces()) {
         RecordingLimits limits = RecordingLimits.of(info);
@@ -82,11 +87,11 @@ final class ComparedTraces implements Closeable {
           recording.add("trigger=" + limits.trigger());
         }
         if (limits.sample() != null) {
-          gaps.add("it was recorded with sample=" + limits.sample());
+          gaps.addSampling(limits.sample());
         }
       }
       if (!source.damage().isEmpty()) {
-        gaps.add("a trace is damaged or unfinished, or a part of its run is missing");
+        gaps.addDamage();
       }
     }
     return CensusTaker.take(log(), options.arguments(), recording, gaps);

@@ -5,6 +5,7 @@ import io.tracer.converter.diagram.DiagramChoice;
 import io.tracer.converter.log.CaseLog;
 import io.tracer.converter.output.OutputFormat;
 import io.tracer.converter.select.OutputLimits;
+import io.tracer.converter.select.OutputLimits.Need;
 import io.tracer.converter.select.Selection;
 import io.tracer.converter.store.CaseStore;
 import io.tracer.converter.store.ReadListener;
@@ -27,7 +28,7 @@ record Conversion(
 
   /** A null output is standard output. */
   void run(@Nullable Path output, long maxSize) throws IOException {
-    try (OutputFile file = output == null ? null : new OutputFile(output)) {
+    try (OutputFile file = output == null ? null : new OutputFile(output, inputs)) {
       long freeBytes = file == null ? Long.MAX_VALUE : file.freeBytes();
       SizeForecast forecast =
           new SizeForecast(
@@ -73,11 +74,16 @@ record Conversion(
           }
         };
     return CaseStore.read(
-        inputs,
-        selection,
-        new OutputLimits(
-            format.maxStack(), droppedMethods, format.showsFindings(), format == OutputFormat.OCEL),
-        listener);
+        inputs, selection, new OutputLimits(format.maxStack(), droppedMethods, needs()), listener);
+  }
+
+  private Set<Need> needs() {
+    if (format.showsFindings()) {
+      return Set.of(Need.ROUTES, Need.FINDINGS, Need.CALL_TREES);
+    }
+    return format.isDiagram()
+        ? Set.of(Need.CALL_TREES)
+        : format == OutputFormat.OCEL ? Set.of(Need.OBJECT_CLASSES) : Set.of();
   }
 
   private CaseLog asWritten(CaseLog log, SizeFitter fitter) {

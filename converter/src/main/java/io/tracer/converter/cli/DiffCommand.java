@@ -19,6 +19,7 @@ import io.tracer.model.internal.text.Messages;
 import java.io.Closeable;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Stack;
@@ -56,7 +57,7 @@ import picocli.CommandLine.TypeConversionException;
       "  trace2xes diff --counts 10 --html diff.html tests.calls traces/",
       "  trace2xes diff --markdown tests.calls traces/ > comment.md",
       "",
-      "Exit codes: 0 the same, 3 different, 1 bad input, I/O or nothing to compare, 2 usage."
+      "Exit codes: 0 the same, 3 different, 1 bad input, I/O or no way to tell, 2 usage."
     })
 final class DiffCommand implements Callable<Integer> {
   private static final int DIFFERENT = 3;
@@ -209,6 +210,10 @@ final class DiffCommand implements Callable<Integer> {
       throw new IOException(
           "nothing could be compared: no call ended on both sides, and what only one has may lie in the other's gaps");
     }
+    if (comparison.isUndecided()) {
+      throw new IOException(
+          "cannot tell whether the runs differ: a call is on one side only, or ends otherwise, where the other has a gap that nobody asked for; record that side again");
+    }
     return comparison.isSame() ? 0 : DIFFERENT;
   }
 
@@ -243,12 +248,14 @@ final class DiffCommand implements Callable<Integer> {
   }
 
   private OutputFile outputFile(Path output, Side before, Side after) throws IOException {
+    List<Path> traces = new ArrayList<>();
     for (Side side : List.of(before, after)) {
+      traces.addAll(side.baseline == null ? side.inputs.paths() : List.of());
       if (OutputFile.isPartOf(output, side.path)) {
         throw misuse(output + " is an input, and cannot be the output too");
       }
     }
-    return new OutputFile(output);
+    return new OutputFile(output, traces);
   }
 
   /** A baseline has lost what its options left out, so no other options can apply to it. */

@@ -6,19 +6,23 @@ import io.tracer.converter.options.LogOptions;
 import io.tracer.model.internal.input.TraceException;
 import io.tracer.model.internal.text.Messages;
 import io.tracer.model.internal.text.Spelling;
+import io.tracer.model.internal.text.Units;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import picocli.CommandLine;
 import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ParseResult;
 import picocli.CommandLine.UnmatchedArgumentException;
 
 /** The command line's entry point. Exit 0: done; 1: bad input or I/O; 2: usage; 3: runs differ. */
 public final class Main {
   static final int FAILED = 1;
   static final int BAD_USAGE = 2;
+  private static final int NAMED_FILES = 3;
 
   private Main() {}
 
@@ -52,9 +56,22 @@ public final class Main {
     try {
       return command.execute(arguments);
     } catch (OutOfMemoryError full) {
-      terminal.say("out of memory; give Java more, as with JAVA_OPTS=-Xmx4g");
+      terminal.say(
+          filesIn(command)
+              + ": the work would exceed the limit for this heap ("
+              + Units.bytes(Runtime.getRuntime().maxMemory())
+              + "); give Java more, as with JAVA_OPTS=-Xmx4g");
       return FAILED;
     }
+  }
+
+  private static String filesIn(CommandLine command) {
+    ParseResult parsed = command.getParseResult();
+    return (parsed.hasSubcommand() ? parsed.subcommand() : parsed)
+        .matchedPositionalsSet().stream()
+            .flatMap(each -> each.originalStringValues().stream())
+            .limit(NAMED_FILES)
+            .collect(Collectors.joining(", "));
   }
 
   /** Tells whether any argument names a subcommand or asks for help, which lists them. */

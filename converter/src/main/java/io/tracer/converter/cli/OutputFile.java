@@ -4,21 +4,28 @@ import static java.util.Objects.requireNonNull;
 
 import io.tracer.model.internal.format.Format;
 import io.tracer.model.internal.input.TraceException;
+import io.tracer.model.internal.read.RecordedRun;
 import io.tracer.model.internal.text.Messages;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.nio.channels.Channels;
 import java.nio.file.Files;
+import java.nio.file.OpenOption;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
+import java.nio.file.attribute.PosixFilePermission;
+import java.nio.file.attribute.PosixFilePermissions;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** A file that appears whole or not at all, also if the process is interrupted. */
 final class OutputFile implements Closeable {
   private final Path name;
   private final Path target;
+  private final List<Path> traces;
   private final Thread cleanUp = new Thread(this::discard);
 
   /** Null for a pipe or device, which cannot be replaced and is written directly. */
@@ -27,9 +34,10 @@ final class OutputFile implements Closeable {
   private @Nullable OutputStream stream;
   private boolean discarded;
 
-  /** Checks that the file could be written, and touches nothing yet. */
-  OutputFile(Path name) throws IOException {
+  /** Checks that the file could be written from these traces, and touches nothing yet. */
+  OutputFile(Path name, List<Path> traces) throws IOException {
     this.name = name;
+    this.traces = traces;
     if (Files.isDirectory(name)) {
       throw new TraceException(name.toString(), "is a folder");
     }
@@ -74,7 +82,7 @@ final class OutputFile implements Closeable {
     try {
       requireNonNull(stream).close();
       if (partial != null) {
-        keepPermissions(partial);
+
         Files.move(partial, target, StandardCopyOption.ATOMIC_MOVE);
         partial = null;
       }
@@ -106,8 +114,18 @@ final class OutputFile implements Closeable {
       return stream;
     }
     Path path = folder().resolve(".trace2xes-" + java.util.UUID.randomUUID() + ".tmp");
-    stream = Files.newOutputStream(path, StandardOpenOption.CREATE_NEW);
+    Set<PosixFilePermission> permissions = permissions();
+    Set<OpenOption> options = Set.of(StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE);
+    stream =
+        Channels.newOutputStream(
+            permissions == null
+                ? Files.newByteChannel(path, options)
+                : Files.newByteChannel(
+                    path, options, PosixFilePermissions.asFileAttribute(permissions)));
     partial = path;
+    if (permissions != null) {
+      widen(path, permissions);
+    }
     return stream;
   }
 
@@ -118,12 +136,25 @@ final class OutputFile implements Closeable {
     }
   }
 
-  /** A log may hold secrets, so one that was private stays so. */
-  private void keepPermissions(Path replacement) {
+  /**
+   * Values may be secrets, so what is made from them is for its owner alone. Any other file keeps
+   * the permissions that it had. Returns null for the system's default.
+   */
+  private @Nullable Set<PosixFilePermission> permissions() throws IOException {
+    if (!target.getFileSystem().supportedFileAttributeViews().contains("posix")) {
+      return null;
+    } else if (RecordedRun.anyHasValues(traces)) {
+      return PosixFilePermissions.fromString("rw-------");
+    }
+    return Files.exists(target) ? Files.getPosixFilePermissions(target) : null;
+  }
+
+  /** Creating a file takes the umask off its permissions. */
+  private static void widen(Path file, Set<PosixFilePermission> permissions) {
     try {
-      Files.setPosixFilePermissions(replacement, Files.getPosixFilePermissions(target));
-    } catch (IOException | UnsupportedOperationException nothingToKeep) {
-      // A new file, or a file system without them.
+      Files.setPosixFilePermissions(file, permissions);
+    } catch (IOException mountedWithoutPermissions) {
+      // It is no more open than was asked.
     }
   }
 

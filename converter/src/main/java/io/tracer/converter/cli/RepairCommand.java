@@ -54,7 +54,7 @@ final class RepairCommand implements Callable<Integer> {
     }
     List<String> warnings = new ArrayList<>();
     long lines;
-    try (OutputFile file = new OutputFile(output)) {
+    try (OutputFile file = new OutputFile(output, List.of(trace))) {
       OutputStream out = new BufferedOutputStream(file.open(), 64 << 10);
       lines = TraceRepairer.repair(trace, out, warnings::add);
       out.flush();

@@ -173,7 +173,7 @@ final class FlowDrawing {
     StringJoiner label = new StringJoiner(" · ");
     label.add(Diagram.clip(call.method().name()) + (call.method().isStep() ? "" : "()"));
     label.add(call.outcome() == Outcome.OPEN ? "never ended" : time(item.medianNanos()));
-    if (call.failedStatus() != 0) {
+    if (!call.failedStatus().isEmpty()) {
       label.add("status " + call.failedStatus());
     }
     if (isHandedOff && item.handedOffRuns() < item.runs()) {

@@ -7,11 +7,12 @@ public final class BaselineFormat {
   public static final String EXTENSION = ".calls";
 
   static final String HEADER = "trace2xes calls ";
-  static final int VERSION = 1;
+  static final int VERSION = 2;
 
   static final String OPTION = "option ";
   static final String RECORDED = "recorded ";
   static final String GAP = "gap ";
+  static final String MUTED = "muted ";
   static final String UNTRACED = "untraced ";
   static final String CASE = "case ";
   static final String CALLER = "  ";

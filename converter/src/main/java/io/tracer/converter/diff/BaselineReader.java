@@ -27,7 +27,8 @@ import org.jspecify.annotations.Nullable;
 public final class BaselineReader {
   private static final Pattern COUNT = Pattern.compile("[1-9]\\d{0,17} \\w+");
 
-  private final CallCensus census = new CallCensus(new ArrayList<>());
+  private final CallCensus census = new CallCensus(new ArrayList<>(), new RunGaps());
+  private final CensusBudget budget = new CensusBudget();
   private @Nullable CaseCalls current;
   private @Nullable String caller;
   private String home = "";
@@ -38,13 +39,16 @@ public final class BaselineReader {
   public static CallCensus read(Path file) throws IOException {
     BaselineReader reader = new BaselineReader();
     long number = 1;
+    int version;
     try (PushbackInputStream bytes =
         new PushbackInputStream(Files.newInputStream(file), UnicodeForms.LOOKAHEAD)) {
       BufferedReader lines =
-          new BufferedReader(new InputStreamReader(bytes, UnicodeForms.detect(bytes).newDecoder()));
-      checkHeader(lines.readLine());
-      for (String line = lines.readLine(); line != null; line = lines.readLine()) {
-        number++;
+          new BufferedReader(
+              new BoundedLines(
+                  new InputStreamReader(bytes, UnicodeForms.detect(bytes).newDecoder())));
+      version = versionIn(lines.readLine());
+      number++;
+      for (String line; (line = lines.readLine()) != null; number++) {
         reader.accept(line.stripTrailing());
       }
     } catch (IllegalArgumentException wrong) {
@@ -54,29 +58,43 @@ public final class BaselineReader {
     } catch (IOException failure) {
       throw new TraceException(file.toString(), Messages.cause(failure));
     }
-    reader.census.cases.values().forEach(BaselineReader::findRoutes);
+    reader.census.cases.values().forEach(BaselineReader::fillIn);
+    fillIn(reader.census.answers);
+    if (version == 1) {
+      migrateFromVersion1(reader.census);
+    }
     return reader.census;
   }
 
-  private static void checkHeader(@Nullable String line) {
+  /** It has no statuses, and does not say which of its untraced methods were muted. */
+  private static void migrateFromVersion1(CallCensus census) {
+    census.knowsStatuses = false;
+    census.muted.addAll(census.untraced);
+    census.untraced.clear();
+  }
+
+  private static int versionIn(@Nullable String line) {
 
     String header = line == null ? "" : line.strip();
     if (!header.startsWith(BaselineFormat.HEADER)) {
       throw new IllegalArgumentException(
           "it is not a baseline; trace2xes IN... NAME.calls writes one");
     }
-    if (!header.equals(BaselineFormat.HEADER + BaselineFormat.VERSION)) {
+    String version = header.substring(BaselineFormat.HEADER.length());
+    if (!version.matches("[1-9]") || Integer.parseInt(version) > BaselineFormat.VERSION) {
       throw new IllegalArgumentException(
           "it is a baseline of version "
-              + Messages.quote(header.substring(BaselineFormat.HEADER.length()))
+              + Messages.quote(version)
               + ", which needs a newer trace2xes");
     }
+    return Integer.parseInt(version);
   }
 
   private void accept(String line) {
     if (line.isEmpty() || line.startsWith("#")) {
       return;
     }
+    budget.take(line.length());
     int colon = line.indexOf(BaselineFormat.BEFORE_MARKS);
     String head = colon < 0 ? line : line.substring(0, colon);
     List<String> marks =
@@ -97,7 +115,9 @@ public final class BaselineReader {
       (RecordedPatterns.isSetting(setting) ? census.patterns.settings : census.recording)
           .add(setting);
     } else if (line.startsWith(BaselineFormat.GAP)) {
-      census.gaps.add(after(BaselineFormat.GAP, line));
+      census.gaps.sentences.add(after(BaselineFormat.GAP, line));
+    } else if (line.startsWith(BaselineFormat.MUTED)) {
+      census.muted.add(after(BaselineFormat.MUTED, line));
     } else if (line.startsWith(BaselineFormat.UNTRACED)) {
       census.untraced.add(after(BaselineFormat.UNTRACED, line));
     } else if (line.startsWith("<<<<<<<")) {
@@ -108,12 +128,13 @@ public final class BaselineReader {
   }
 
   private void beginCase(String name, List<String> marks) {
-    current = new CaseCalls(false);
+    boolean isOfAnswers = name.equals(CallCensus.ANSWERS);
+    current = isOfAnswers ? census.answers : new CaseCalls(false);
     current.runs = 1;
     for (String mark : marks) {
       current.runs = count(mark, BaselineFormat.RUNS);
     }
-    if (census.cases.put(name, current) != null) {
+    if (!isOfAnswers && census.cases.put(name, current) != null) {
       throw new IllegalArgumentException("the case " + Messages.quote(name) + " is there twice");
     }
     home = StableNames.packageOf(name);
@@ -139,13 +160,13 @@ public final class BaselineReader {
       if (mark.equals(BaselineFormat.HANDED_OFF)) {
         figures.handedOff = true;
       } else if (isOutcome(mark)) {
-        figures.outcomes.add(Escapes.unescape(mark));
+        figures.addOutcome(Escapes.unescape(mark));
       } else if (!mark.equals(BaselineFormat.NO_OUTCOME)) {
         figures.calls = count(mark, BaselineFormat.CALLS);
       }
     }
-    if (figures.outcomes.isEmpty() && !marks.contains(BaselineFormat.NO_OUTCOME)) {
-      figures.outcomes.add(PairFigures.RETURNED);
+    if (figures.outcomes().isEmpty() && !marks.contains(BaselineFormat.NO_OUTCOME)) {
+      figures.addOutcome(PairFigures.RETURNED);
     }
     if (calls.pairs.put(pair, figures) != null) {
       throw new IllegalArgumentException(
@@ -156,6 +177,7 @@ public final class BaselineReader {
   private static boolean isOutcome(String mark) {
     return mark.equals(PairFigures.RETURNED)
         || mark.equals(PairFigures.DID_NOT_END)
+        || mark.startsWith(PairFigures.STATUS)
         || (mark + " ").startsWith(PairFigures.THREW + " ");
   }
 
@@ -179,8 +201,19 @@ public final class BaselineReader {
   }
 
   /**
-   * A baseline has no call paths, so each pair gets the shortest chain of pairs that leads to it.
+   * Works out what a baseline does not say. Of a method's unfinished calls, it says not how many.
    */
+  private static void fillIn(CaseCalls calls) {
+    calls.pairs.forEach(
+        (pair, figures) -> {
+          boolean isOver = !calls.unfinished.contains(pair.callee());
+          figures.ended =
+              figures.outcomes().isEmpty() ? 0 : isOver ? figures.calls : (figures.calls + 1) / 2;
+        });
+    findRoutes(calls);
+  }
+
+  /** Each pair gets the shortest chain of pairs that leads to it. */
   private static void findRoutes(CaseCalls calls) {
     Map<String, List<String>> callees = calls.callees();
     Set<String> reached = new HashSet<>();

@@ -33,10 +33,14 @@ public final class BaselineWriter {
     writer.lines(BaselineFormat.OPTION, census.options);
     writer.lines(BaselineFormat.RECORDED, census.recording);
     writer.lines(BaselineFormat.RECORDED, census.patterns.settings);
-    writer.lines(BaselineFormat.GAP, census.gaps);
+    writer.lines(BaselineFormat.GAP, census.gaps.sentences);
+    writer.lines(BaselineFormat.MUTED, census.muted);
     writer.lines(BaselineFormat.UNTRACED, census.untraced);
     for (Map.Entry<String, CaseCalls> each : census.cases.entrySet()) {
       writer.writeCase(each.getKey(), each.getValue());
+    }
+    if (!census.answers.pairs.isEmpty()) {
+      writer.writeCase(CallCensus.ANSWERS, census.answers);
     }
     out.flush();
   }
@@ -88,10 +92,10 @@ public final class BaselineWriter {
     if (figures.handedOff) {
       marks.add(BaselineFormat.HANDED_OFF);
     }
-    if (figures.outcomes.isEmpty()) {
+    if (figures.outcomes().isEmpty()) {
       marks.add(BaselineFormat.NO_OUTCOME);
-    } else if (!figures.outcomes.equals(Set.of(PairFigures.RETURNED))) {
-      figures.outcomes.forEach(each -> marks.add(Escapes.escape(each).replace(",", "\\u002c")));
+    } else if (!figures.outcomes().equals(Set.of(PairFigures.RETURNED))) {
+      figures.outcomes().forEach(each -> marks.add(Escapes.escape(each).replace(",", "\\u002c")));
     }
     return marks;
   }

@@ -11,19 +11,29 @@ public final class CallCensus {
   /** The name of the only case if the user chose none, since threads differ from run to run. */
   public static final String WHOLE_RUN = "(whole run)";
 
+  /** Stands for a case in which each route is a call, and its statuses are that call's outcomes. */
+  public static final String ANSWERS = "(answers to requests)";
+
   final SortedMap<String, CaseCalls> cases = new TreeMap<>();
+  final CaseCalls answers = new CaseCalls(false);
+  final RunGaps gaps;
 
-  /** Reasons why any call at all may be missing. */
-  final SortedSet<String> gaps = new TreeSet<>();
+  /** Methods that {@code mute} has stopped, without their parameters. */
+  final SortedSet<String> muted = new TreeSet<>();
 
-  /** Classes and methods that were muted or not traced. A method has no parameters here. */
+  /** Classes and such methods that the agent could not trace. */
   final SortedSet<String> untraced = new TreeSet<>();
+
+  /** False for a baseline of version 1. */
+  boolean knowsStatuses = true;
 
   final SortedSet<String> recording = new TreeSet<>();
   final RecordedPatterns patterns = new RecordedPatterns();
   final List<String> options;
 
-  CallCensus(List<String> options) {
+  CallCensus(List<String> options, RunGaps gaps) {
+    this.gaps = gaps;
+    answers.runs = 1;
     this.options = options;
   }
 
@@ -50,10 +60,29 @@ public final class CallCensus {
     return options.stream().anyMatch(option -> option.startsWith(beginning));
   }
 
-  boolean isUntraced(String method) {
+  /** Tells whether the method's calls are missing, and why. */
+  Excuse excuseFor(String method) {
+    return isAmong(muted, method)
+        ? Excuse.EXPECTED
+        : Excuse.ACCIDENT.when(isAmong(untraced, method));
+  }
+
+  /** For a comparison with a side that knows none. Returns whether it had any. */
+  boolean forgetStatuses() {
+    boolean hadAny = !answers.pairs.isEmpty();
+    answers.pairs.clear();
+    for (CaseCalls each : cases.values()) {
+      for (PairFigures figures : each.pairs.values()) {
+        hadAny |= figures.forgetStatuses();
+      }
+    }
+    return hadAny;
+  }
+
+  private static boolean isAmong(SortedSet<String> names, String method) {
     int open = method.endsWith(")") ? method.lastIndexOf('(') : -1;
-    return !untraced.isEmpty()
-        && (untraced.contains(open < 0 ? method : method.substring(0, open))
-            || untraced.contains(StableNames.classOf(method)));
+    return !names.isEmpty()
+        && (names.contains(open < 0 ? method : method.substring(0, open))
+            || names.contains(StableNames.classOf(method)));
   }
 }

@@ -3,6 +3,7 @@ package io.tracer.converter.diff;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -19,6 +20,9 @@ final class CaseComparison {
   record Side(CaseCalls calls, BlindSpots blindSpots) {}
 
   final List<Change> changes = new ArrayList<>();
+
+  /** The changes that only an {@link Excuse#ACCIDENT} could explain. */
+  final List<Change> undecided = new ArrayList<>();
 
   /** How many pairs differ only in what a side may have left out. */
   long notCompared;
@@ -47,8 +51,10 @@ final class CaseComparison {
   static Change change(
       Change.Kind kind, CallPair pair, @Nullable PairFigures earlier, @Nullable PairFigures later) {
     CallRoute route = later != null ? later.route : earlier != null ? earlier.route : null;
-    List<String> path = route != null ? route.methods() : List.of(pair.caller(), pair.callee());
-    return new Change(kind, pair, path, earlier, later);
+    if (route == null) {
+      route = new CallRoute(new CallRoute(null, pair.caller()), pair.callee());
+    }
+    return new Change(kind, pair, route.withoutRecursion(), earlier, later);
   }
 
   /** A statement, request or message that multiplies is news even if the user has not asked. */
@@ -62,41 +68,46 @@ final class CaseComparison {
     PairFigures earlier = before.calls.pairs.get(pair);
     PairFigures later = after.calls.pairs.get(pair);
     if (earlier != null && later != null) {
-      compared += earlier.outcomes.isEmpty() || later.outcomes.isEmpty() ? 0 : 1;
+      compared += earlier.ended == 0 || later.ended == 0 ? 0 : 1;
       compareOutcomes(pair, earlier, later);
       if (later.calls * (double) before.calls.runs >= factor * earlier.calls * after.calls.runs) {
         // Whatever either side lacks bends the ratio.
-        boolean hidden =
-            before.blindSpots.mayHide(pair, later) || after.blindSpots.mayHide(pair, earlier);
-        report(Change.Kind.MULTIPLIED, pair, hidden);
+        report(
+            Change.Kind.MULTIPLIED,
+            pair,
+            before.blindSpots.forCount(pair, later).or(after.blindSpots.forCount(pair, earlier)));
       }
     } else if (later != null) {
-      report(Change.Kind.APPEARED, pair, before.blindSpots.mayHide(pair, later));
+      report(Change.Kind.APPEARED, pair, before.blindSpots.forCall(pair, later));
     } else if (earlier != null) {
-      report(Change.Kind.VANISHED, pair, after.blindSpots.mayHide(pair, earlier));
+      report(Change.Kind.VANISHED, pair, after.blindSpots.forCall(pair, earlier));
     }
   }
 
   private void compareOutcomes(CallPair pair, PairFigures earlier, PairFigures later) {
-    boolean gained = !earlier.outcomes.containsAll(later.outcomes);
-    boolean lost = !later.outcomes.containsAll(earlier.outcomes);
-    if (gained || lost) {
-      boolean certain =
-          (gained && !before.blindSpots.mayHide(pair, later))
-              || (lost && !after.blindSpots.mayHide(pair, earlier));
+    if (!earlier.outcomes().equals(later.outcomes())) {
       boolean misreported =
           before.blindSpots.mayMisreportOutcome(pair) || after.blindSpots.mayMisreportOutcome(pair);
-      report(Change.Kind.OUTCOME, pair, misreported || !certain);
+      report(
+          Change.Kind.OUTCOME,
+          pair,
+          before
+              .blindSpots
+              .forOutcomes(pair, earlier, later)
+              .and(after.blindSpots.forOutcomes(pair, later, earlier))
+              .or(Excuse.ACCIDENT.when(misreported)));
     }
   }
 
-  private void report(Change.Kind kind, CallPair pair, boolean mayBeHidden) {
-    if (mayBeHidden) {
-      notCompared++;
-    } else if (kind != Change.Kind.OUTCOME && hasMoved.test(pair)) {
+  private void report(Change.Kind kind, CallPair pair, Excuse excuse) {
+    if (excuse != Excuse.EXPECTED && kind != Change.Kind.OUTCOME && hasMoved.test(pair)) {
       moved++;
-    } else {
-      changes.add(change(kind, pair, before.calls.pairs.get(pair), after.calls.pairs.get(pair)));
+      return;
+    }
+    notCompared += excuse == Excuse.NONE ? 0 : 1;
+    if (excuse != Excuse.EXPECTED) {
+      (excuse == Excuse.NONE ? changes : undecided)
+          .add(change(kind, pair, before.calls.pairs.get(pair), after.calls.pairs.get(pair)));
     }
   }
 
@@ -111,6 +122,7 @@ final class CaseComparison {
     if (changes.stream().noneMatch(change -> change.kind() == Change.Kind.MULTIPLIED)) {
       return;
     }
+    IdentityHashMap<CallRoute, Boolean> beneathCause = new IdentityHashMap<>();
     Map<String, Long> earlierCalls = callsByMethod(before.calls);
     Map<String, Long> laterCalls = callsByMethod(after.calls);
     changes.removeIf(
@@ -124,17 +136,21 @@ final class CaseComparison {
               (double) laterCalls.getOrDefault(pair.caller(), 1L)
                   / earlierCalls.getOrDefault(pair.caller(), 1L);
           return growth < factorFor(pair, factor) * callersGrowth
-              && liesBeneath(causes, change.path());
+              && liesBeneath(causes, change.route(), beneathCause);
         });
   }
 
-  private static boolean liesBeneath(Set<CallPair> pairs, List<String> path) {
-    for (int i = 0; i < path.size() - 1; i++) {
-      if (pairs.contains(new CallPair(i == 0 ? CallPair.CASE : path.get(i - 1), path.get(i)))) {
-        return true;
-      }
+  /** {@code known} remembers, for the callers seen so far, whether they are or lie beneath one. */
+  private static boolean liesBeneath(
+      Set<CallPair> pairs, CallRoute route, IdentityHashMap<CallRoute, Boolean> known) {
+    List<CallRoute> passed = new ArrayList<>();
+    CallRoute up = route.caller;
+    for (; up != null && !known.containsKey(up) && !pairs.contains(up.pair()); up = up.caller) {
+      passed.add(up);
     }
-    return false;
+    boolean isBeneath = up != null && known.getOrDefault(up, true);
+    passed.forEach(each -> known.put(each, isBeneath));
+    return isBeneath;
   }
 
   private static Map<String, Long> callsByMethod(CaseCalls calls) {

@@ -22,7 +22,7 @@ public record CaseDifference(
   /** Returns some of the changes. Those with the shortest paths say most, so they come first. */
   public List<Change> outermostChanges(int count) {
     return changes.stream()
-        .sorted(Comparator.comparingInt(change -> change.path().size()))
+        .sorted(Comparator.comparingInt(change -> change.route().depth))
         .limit(count)
         .toList();
   }

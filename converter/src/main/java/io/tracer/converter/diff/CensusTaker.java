@@ -13,28 +13,42 @@ import io.tracer.converter.log.CaseLog;
 import io.tracer.converter.log.LogEvent;
 import io.tracer.converter.log.Method;
 import io.tracer.converter.log.Source;
+import io.tracer.converter.log.Statuses;
 import io.tracer.model.internal.facts.CallAttribute;
 import io.tracer.model.internal.facts.StepKeys;
 import io.tracer.model.internal.gap.Gap;
 import io.tracer.model.internal.gap.GapKind;
+import io.tracer.model.internal.input.TraceException;
 import io.tracer.model.internal.text.Units;
 import java.util.Collection;
+import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Counts the calls of a log into a {@link CallCensus}. */
 public final class CensusTaker {
-  /** Bounds the memory, which is about 300 bytes for each pair in each case. */
+  /** More would take long to compare, however large the heap is. */
   private static final int MAX_PAIRS = 2_000_000;
 
   private final CallCensus census;
   private final CaseKind kind;
   private final IdentityHashMap<Method, String> names = new IdentityHashMap<>();
+  private final CensusBudget budget = new CensusBudget();
+  private final IdentityHashMap<CaseCalls, Map<String, Progress>> progress =
+      new IdentityHashMap<>();
   private int pairs;
 
   /** {@code figures} is null if the pair found no room. */
-  private record RunningCall(CallRoute route, @Nullable PairFigures figures, boolean background) {}
+  private record RunningCall(
+      CallRoute route, @Nullable PairFigures figures, boolean background, Progress progress) {}
+
+  /** How far a method has got in its case; see {@link BackgroundWork}. */
+  private static final class Progress {
+    long steps;
+    long runs;
+  }
 
   private CensusTaker(CallCensus census, CaseKind kind) {
     this.census = census;
@@ -49,10 +63,11 @@ public final class CensusTaker {
    * @param gaps reasons why any call may be missing, besides those that the sources give
    */
   public static CallCensus take(
-      CaseLog log, List<String> options, Collection<String> recording, Collection<String> gaps) {
-    CallCensus census = new CallCensus(options);
+      CaseLog log, List<String> options, Collection<String> recording, RunGaps gaps)
+      throws TraceException {
+    CallCensus census = new CallCensus(options, gaps);
     census.recording.addAll(recording);
-    census.gaps.addAll(gaps);
+
     CensusTaker taker = new CensusTaker(census, log.caseKind());
     log.sources().forEach(taker::addUntraced);
     log.sources().forEach(census.patterns::add);
@@ -61,8 +76,13 @@ public final class CensusTaker {
 
       CaseCalls calls =
           census.cases.computeIfAbsent(taker.nameOf(each), unused -> new CaseCalls(true));
-      taker.new CaseRun(calls, each.source().callsWithLoss()).count(each, place++);
+      try {
+        taker.new CaseRun(calls, each.source().callsWithLoss()).count(each, place++);
+      } catch (CensusBudget.Exceeded tooLarge) {
+        throw new TraceException(each.source().fileName(), String.valueOf(tooLarge.getMessage()));
+      }
     }
+    Answers.addTo(census, log);
     return census;
   }
 
@@ -76,12 +96,13 @@ public final class CensusTaker {
       if (gap.isOfWholeTrace()) {
         // Sampling is among the gaps that the caller gives.
         if (!gap.hidesNoOtherCall() && gap.kind != GapKind.SAMPLED_OUT) {
-          census.gaps.add(gap.reason());
+          census.gaps.sentences.add(gap.reason());
         }
       } else if (gap.method().isEmpty()) {
         census.untraced.add(StableNames.ofClass(gap.className()));
       } else {
-        census.untraced.add(StableNames.ofMethod(gap.className() + "." + gap.methodName()));
+        (gap.kind == GapKind.MUTED ? census.muted : census.untraced)
+            .add(StableNames.ofMethod(gap.className() + "." + gap.methodName()));
       }
     }
   }
@@ -107,6 +128,7 @@ public final class CensusTaker {
   private final class CaseRun implements CallVisitor<RunningCall> {
     private final CaseCalls calls;
     private final CallsWithLoss losses;
+    private final Map<String, Progress> progressByMethod;
     private @Nullable LogEvent first;
     private long endStamp = Long.MIN_VALUE;
     private boolean traceHasEnded;
@@ -114,6 +136,7 @@ public final class CensusTaker {
     CaseRun(CaseCalls calls, CallsWithLoss losses) {
       this.losses = losses;
       this.calls = calls;
+      this.progressByMethod = progress.computeIfAbsent(calls, unused -> new HashMap<>());
     }
 
     void count(Case counted, long place) {
@@ -140,32 +163,38 @@ public final class CensusTaker {
         calls.withLoss.add(name);
       }
       CallRoute route = new CallRoute(parent == null ? null : parent.route, name);
-      PairFigures figures = countCall(parent == null ? CallPair.CASE : parent.route.method, route);
+      PairFigures figures = countCall(route, parent == null ? new Progress() : parent.progress);
+      Progress progress = progressByMethod.computeIfAbsent(name, unused -> new Progress());
+      progress.runs++;
       if (figures != null) {
         figures.handedOff |= call.handoff() != null;
       }
-      countStatement(call, route);
-      return new RunningCall(route, figures, call.event().threadId() != first.threadId());
+      countStatement(call, route, progress);
+      return new RunningCall(route, figures, call.event().threadId() != first.threadId(), progress);
     }
 
     /** Many statements share a name, so each one's text counts as a call beneath its step. */
-    private void countStatement(StartedCall call, CallRoute step) {
+    private void countStatement(StartedCall call, CallRoute step, Progress progress) {
       for (CallAttribute attribute : call.event().attributes()) {
         if (attribute.key.equals(StepKeys.QUERY_TEXT) && !attribute.value.equals(step.method)) {
           PairFigures figures =
-              countCall(step.method, new CallRoute(step, '"' + attribute.value + '"'));
+              countCall(new CallRoute(step, '"' + attribute.value + '"'), progress);
           if (figures != null) {
-            figures.outcomes.add(PairFigures.RETURNED);
+            figures.addEnd(PairFigures.RETURNED);
             figures.nanos = -1;
           }
         }
       }
     }
 
-    private @Nullable PairFigures countCall(String caller, CallRoute route) {
-      PairFigures figures = figuresOf(new CallPair(caller, route.method));
+    private @Nullable PairFigures countCall(CallRoute route, Progress ofCaller) {
+      PairFigures figures = figuresOf(route.pair());
+      long steps = ofCaller.steps++;
       if (figures != null) {
-        figures.calls++;
+        if (figures.calls++ == 0) {
+          figures.stepsBefore = steps;
+          figures.runsBefore = ofCaller.runs - 1;
+        }
         if (figures.route == null || route.depth < figures.route.depth) {
           figures.route = route;
         }
@@ -180,7 +209,7 @@ public final class CensusTaker {
       if (call.outcome() == Outcome.OPEN && isCutOffByChance(running)) {
         calls.unfinished.add(running.route.method);
       } else if (running.figures != null) {
-        running.figures.outcomes.add(outcomeOf(call));
+        running.figures.addEnd(outcomeOf(call));
       }
       if (running.figures != null) {
         running.figures.nanos += call.totalNanos();
@@ -201,15 +230,17 @@ public final class CensusTaker {
      */
     private boolean isCutOffByChance(RunningCall running) {
       return running.background
-          || !census.gaps.isEmpty()
+          || census.gaps.mayHideEnds()
           || !(kind == CaseKind.TEST || kind == CaseKind.RUN);
     }
 
     private @Nullable PairFigures figuresOf(CallPair pair) {
       PairFigures figures = calls.pairs.get(pair);
       if (figures == null && pairs == MAX_PAIRS) {
-        census.gaps.add("only the first " + Units.count(MAX_PAIRS) + " distinct calls are kept");
+        census.gaps.sentences.add(
+            "only the first " + Units.count(MAX_PAIRS) + " distinct calls are kept");
       } else if (figures == null) {
+        budget.take(pair.callee().startsWith("\"") ? pair.callee().length() : 0);
         figures = new PairFigures();
         calls.pairs.put(pair, figures);
         pairs++;
@@ -224,7 +255,8 @@ public final class CensusTaker {
       return PairFigures.DID_NOT_END;
     }
     if (call.outcome() == Outcome.RETURNED) {
-      return PairFigures.RETURNED;
+      String status = call.method().isStep() ? Statuses.in(end.attributes()) : "";
+      return status.isEmpty() ? PairFigures.RETURNED : PairFigures.STATUS + status;
     }
     String thrown = end.thrown();
     return PairFigures.THREW + (thrown == null ? "" : " " + StableNames.ofClass(thrown));

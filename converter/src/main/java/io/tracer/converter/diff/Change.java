@@ -10,16 +10,18 @@ import org.jspecify.annotations.Nullable;
 /**
  * One way in which the calls of a pair differ in a case.
  *
- * @param path the methods from the case's outermost call down to the callee
+ * @param route the way from the case's outermost call down to the callee
  * @param before null if the pair appeared
  * @param after null if it vanished
  */
 public record Change(
     Kind kind,
     CallPair pair,
-    List<String> path,
+    CallRoute route,
     @Nullable PairFigures before,
     @Nullable PairFigures after) {
+  /** With every path whole, the output for a changed chain would grow with its depth squared. */
+  private static final int LONGEST_PATH = 500;
 
   /** A pair that is on both sides can have the last two at once. */
   public enum Kind {
@@ -40,6 +42,13 @@ public record Change(
     }
   }
 
+  /**
+   * Returns the methods of its route. Of a very long one, {@code ...} stands for the outer part.
+   */
+  public List<String> path() {
+    return route.lastMethods(LONGEST_PATH);
+  }
+
   /** Returns the figures of the later side that has the pair. */
   public PairFigures figures() {
     return after != null ? after : requireNonNull(before);
@@ -56,7 +65,7 @@ public record Change(
   }
 
   private static String describeAlone(PairFigures figures) {
-    boolean remarkable = !List.of(PairFigures.RETURNED).containsAll(figures.outcomes);
+    boolean remarkable = !List.of(PairFigures.RETURNED).containsAll(figures.outcomes());
     return callsAndTime(figures) + (remarkable ? ", " + outcomes(figures) : "");
   }
 
@@ -66,6 +75,6 @@ public record Change(
   }
 
   private static String outcomes(PairFigures figures) {
-    return figures.outcomes.isEmpty() ? "was cut off" : String.join(" or ", figures.outcomes);
+    return figures.outcomes().isEmpty() ? "was cut off" : String.join(" or ", figures.outcomes());
   }
 }

@@ -1,5 +1,7 @@
 package io.tracer.converter.diff;
 
+import static java.util.Objects.requireNonNull;
+
 import io.tracer.model.internal.text.Units;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -20,8 +22,12 @@ public final class Comparison {
   private final SortedSet<String> names = new TreeSet<>();
   private final List<CaseDifference> differences = new ArrayList<>();
 
+  private final List<Change> undecided = new ArrayList<>();
+
   /** Whether a muted method has made calls fall into other cases than they do on the other side. */
-  private final boolean casesAreBlurred;
+  private final Excuse blurredCases;
+
+  private final boolean lacksStatuses;
 
   private long compared;
   private long notCompared;
@@ -32,15 +38,22 @@ public final class Comparison {
     this.before = before;
     this.after = after;
     this.factor = factor;
+    lacksStatuses =
+        !(before.knowsStatuses && after.knowsStatuses)
+            && (before.knowsStatuses ? before : after).forgetStatuses();
     firstUses = new FirstUses(before, after);
     names.addAll(before.cases.keySet());
     names.addAll(after.cases.keySet());
-    casesAreBlurred = !before.hasOption("--case=test") && names.stream().anyMatch(this::isUntraced);
+    blurredCases =
+        before.hasOption("--case=test")
+            ? Excuse.NONE
+            : names.stream().map(this::excuseFor).reduce(Excuse.NONE, Excuse::or);
     names.forEach(this::compare);
+    compareAnswers();
   }
 
   public boolean isSame() {
-    return differences.isEmpty() && !isVoid();
+    return differences.isEmpty() && !isVoid() && !isUndecided();
   }
 
   /** Tells whether there is no difference only because nothing at all could be compared. */
@@ -48,7 +61,17 @@ public final class Comparison {
     return differences.isEmpty() && compared + moved == 0;
   }
 
-  /** Returns the cases that differ, sorted by name. */
+  /** Tells whether the sides differ only where one has a gap that nobody asked for. */
+  public boolean isUndecided() {
+    return differences.isEmpty() && !undecided.isEmpty();
+  }
+
+  /** Returns what would be changes, but for such gaps. */
+  public List<Change> undecided() {
+    return undecided;
+  }
+
+  /** Returns the cases that differ, sorted by name, and then the answers if they do. */
   public List<CaseDifference> differences() {
     return differences;
   }
@@ -95,6 +118,11 @@ public final class Comparison {
     if (isVoid()) {
       return "Nothing could be compared.";
     }
+    if (isUndecided()) {
+      return "Cannot tell: the runs differ in "
+          + Units.count(undecided.size(), "call")
+          + ", which a gap may or may not explain.";
+    }
     if (isSame()) {
       return (notCompared > 0 ? "No difference in what could be compared" : "Same behaviour")
           + (names.contains(CallCensus.WHOLE_RUN) ? "" : " in " + Units.count(names.size(), "case"))
@@ -102,18 +130,23 @@ public final class Comparison {
     }
     List<String> counts = new ArrayList<>();
     for (String status : List.of("changed", "appeared", "vanished")) {
-      long count = differences.stream().filter(each -> each.status().equals(status)).count();
+      long count =
+          differences.stream()
+              .filter(each -> names.contains(each.name()) && each.status().equals(status))
+              .count();
       if (count > 0) {
         counts.add(Units.count(count) + " " + status);
       }
     }
-    return names.contains(CallCensus.WHOLE_RUN)
-        ? "Different behaviour: " + Units.count(differences.get(0).changes().size(), "change") + "."
-        : "Different behaviour: of "
-            + Units.count(names.size(), "case")
-            + ", "
-            + String.join(", ", counts)
-            + ".";
+    if (names.contains(CallCensus.WHOLE_RUN) || counts.isEmpty()) {
+      int changes = differences.stream().mapToInt(each -> each.changes().size()).sum();
+      return "Different behaviour: " + Units.count(changes, "change") + ".";
+    }
+    return "Different behaviour: of "
+        + Units.count(names.size(), "case")
+        + ", "
+        + String.join(", ", counts)
+        + ".";
   }
 
   /** Returns sentences about what was not held against either side, and why. */
@@ -122,6 +155,14 @@ public final class Comparison {
     if (notCompared > 0) {
       remarks.add(
           "Not compared: " + Units.count(notCompared, "call") + " that a side may have left out.");
+    }
+    if (!undecided.isEmpty()) {
+      remarks.add(
+          "Only a gap that nobody asked for could explain: "
+              + someOf(undecided.stream().map(Comparison::inBrief).toList()));
+    }
+    if (lacksStatuses) {
+      remarks.add("Not compared: statuses, which this baseline lacks until it is written again.");
     }
     addGaps("BEFORE", before, remarks);
     addGaps("AFTER", after, remarks);
@@ -136,9 +177,11 @@ public final class Comparison {
   }
 
   private void addGaps(String title, CallCensus side, List<String> remarks) {
-    side.gaps.forEach(gap -> remarks.add(title + " is incomplete: " + gap + "."));
-    if (!side.untraced.isEmpty()) {
-      remarks.add(title + " has muted or not traced " + someOf(side.untraced));
+    side.gaps.sentences.forEach(gap -> remarks.add(title + " is incomplete: " + gap + "."));
+    SortedSet<String> untraced = new TreeSet<>(side.muted);
+    untraced.addAll(side.untraced);
+    if (!untraced.isEmpty()) {
+      remarks.add(title + " has muted or not traced " + someOf(untraced));
     }
     List<String> withLoss =
         side.cases.values().stream()
@@ -156,6 +199,10 @@ public final class Comparison {
     }
   }
 
+  private static String inBrief(Change change) {
+    return change.kind().sign + " " + change.pair().callee();
+  }
+
   private static String someOf(Collection<String> names) {
     int more = names.size() - NAMED_IN_REMARK;
     return String.join(", ", names.stream().limit(NAMED_IN_REMARK).toList())
@@ -165,43 +212,57 @@ public final class Comparison {
   private void compare(String name) {
     CaseCalls earlier = before.cases.get(name);
     CaseCalls later = after.cases.get(name);
-    List<Change> changes = List.of();
     if (earlier != null && later != null) {
-      CaseComparison found =
-          new CaseComparison(
-              side(before, name, earlier, later),
-              side(after, name, later, earlier),
-              factor,
-              pair -> firstUses.explain(name, pair));
-      compared += found.compared;
-      notCompared += found.notCompared;
-      moved += found.moved;
-      changes = found.changes;
-    } else if (mayLackAnyCall(earlier == null ? before : after, name)) {
-      notCompared++;
-    } else if (earlier != null) {
-      changes = namingCalls(name, earlier, Change.Kind.VANISHED);
-    } else if (later != null) {
-      changes = namingCalls(name, later, Change.Kind.APPEARED);
+      compare(name, earlier, later, factor);
+      return;
     }
-    if (!changes.isEmpty()) {
+    Excuse excuse = forAnyCall(earlier == null ? before : after, name);
+    List<Change> changes =
+        earlier != null
+            ? namingCalls(name, earlier, Change.Kind.VANISHED)
+            : namingCalls(name, requireNonNull(later), Change.Kind.APPEARED);
+    notCompared += excuse == Excuse.NONE ? 0 : 1;
+    if (excuse == Excuse.ACCIDENT) {
+      undecided.addAll(changes);
+    } else if (excuse == Excuse.NONE && !changes.isEmpty()) {
       differences.add(new CaseDifference(name, earlier, later, changes));
     }
   }
 
+  /** A route that only one side has shows in the calls, unless nothing traced is behind it. */
+  private void compareAnswers() {
+    before.answers.pairs.keySet().retainAll(after.answers.pairs.keySet());
+    after.answers.pairs.keySet().retainAll(before.answers.pairs.keySet());
+    compare(CallCensus.ANSWERS, before.answers, after.answers, Double.MAX_VALUE);
+  }
+
+  private void compare(String name, CaseCalls earlier, CaseCalls later, double countFactor) {
+    CaseComparison found =
+        new CaseComparison(
+            side(before, name, earlier, later),
+            side(after, name, later, earlier),
+            countFactor,
+            pair -> firstUses.explain(name, pair));
+    compared += found.compared;
+    notCompared += found.notCompared;
+    moved += found.moved;
+    undecided.addAll(found.undecided);
+    if (!found.changes.isEmpty()) {
+      differences.add(new CaseDifference(name, earlier, later, found.changes));
+    }
+  }
+
   private CaseComparison.Side side(CallCensus census, String name, CaseCalls own, CaseCalls other) {
-    boolean depthIsLimited = census.hasOption("--max-depth=");
     return new CaseComparison.Side(
-        own,
-        new BlindSpots(own, other, mayLackAnyCall(census, name), this::isUntraced, depthIsLimited));
+        own, new BlindSpots(census, own, other, forAnyCall(census, name), this::excuseFor));
   }
 
-  private boolean mayLackAnyCall(CallCensus side, String name) {
-    return !side.gaps.isEmpty() || casesAreBlurred || isUntraced(name);
+  private Excuse forAnyCall(CallCensus side, String name) {
+    return side.gaps.excuse().or(blurredCases).or(excuseFor(name));
   }
 
-  private boolean isUntraced(String method) {
-    return before.isUntraced(method) || after.isUntraced(method);
+  private Excuse excuseFor(String method) {
+    return before.excuseFor(method).or(after.excuseFor(method));
   }
 
   /** Returns the calls of the method that names a case, or else the case's outermost calls. */

@@ -24,6 +24,7 @@ public final class DiffJson {
       json.writeBooleanField("same", comparison.isSame());
       json.writeNumberField("cases", comparison.caseCount());
       json.writeNumberField("notCompared", comparison.notCompared());
+      json.writeNumberField("undecided", comparison.undecided().size());
       json.writeNumberField("moved", comparison.moved());
       parts.texts("remarks", comparison.remarks());
       json.writeArrayFieldStart("differences");

@@ -21,6 +21,9 @@ public final class DiffText {
   /** Of a longer chain of unchanged calls, only this many at either end are listed. */
   private static final int CHAIN_ENDS = 3;
 
+  /** An exception changes the outcome of every call that it passes, however many there are. */
+  private static final int DEEPEST = 200;
+
   private final Writer out;
 
   private DiffText(Writer out) {
@@ -115,6 +118,10 @@ public final class DiffText {
         call(change.kind().sign, depth + 1, "... " + node.changesBeneath() + " changes beneath it");
         return;
       }
+    }
+    if (depth >= DEEPEST && node.changesBeneath() > 0) {
+      call(' ', depth + 1, "... " + Units.count(node.changesBeneath(), "change") + " beneath it");
+      return;
     }
     for (ChangeTree callee : node.callees()) {
       tree(callee, depth + 1, home);

@@ -19,10 +19,13 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Finds the repeated and slow steps of one case. Counts rise from call to caller, and the first own
- * method beneath which a step has run often enough is the one to look at.
+ * method beneath which a step has run often enough is the one to look at. If the loop is a
+ * framework's, as when a template calls a formatter for each row, it is the own method that the
+ * framework keeps calling. A method is named only for steps that ran beneath it.
  */
 final class CaseFindings implements CallVisitor<CaseFindings.StepsBeneath> {
   private static final int REPEATED = 5;
+  private static final String NO_METHOD = "(no traced method)";
 
   final CallAssembler<StepsBeneath> calls = new CallAssembler<>(this);
 
@@ -35,7 +38,12 @@ final class CaseFindings implements CallVisitor<CaseFindings.StepsBeneath> {
   private final StepsBeneath wholeCase = new StepsBeneath(null, null);
   private final Map<Finding.Subject, StepTally> found = new HashMap<>(0);
 
-  private record StepKey(Finding.Kind kind, String name, String text) {}
+  /** {@code via} is the outermost own method that the step has risen through, or empty. */
+  private record StepKey(Finding.Kind kind, String name, String text, String via) {
+    StepKey through(String method) {
+      return new StepKey(kind, name, text, method);
+    }
+  }
 
   private record StepTally(long count, long nanos) {
     StepTally plus(StepTally other) {
@@ -51,7 +59,7 @@ final class CaseFindings implements CallVisitor<CaseFindings.StepsBeneath> {
   static final class StepsBeneath {
     private final @Nullable StepsBeneath parent;
 
-    /** This call's method, or the nearest above it, that a programmer can open. */
+    /** This call's method, or the nearest above it, that is own code or else a server's entry. */
     private final @Nullable Method ownMethod;
 
     private @Nullable Map<StepKey, StepTally> steps;
@@ -75,7 +83,8 @@ final class CaseFindings implements CallVisitor<CaseFindings.StepsBeneath> {
   public StepsBeneath enter(StartedCall call, @Nullable StepsBeneath parent) {
     isMain |= parent == null && startsProgram(call.method());
     StepsBeneath above = parent == null ? wholeCase : parent;
-    return new StepsBeneath(above, isToLookAt(call.method()) ? call.method() : above.ownMethod);
+    boolean isNamed = isToLookAt(call.method()) || call.method().isRequestEntry();
+    return new StepsBeneath(above, isNamed ? call.method() : above.ownMethod);
   }
 
   @Override
@@ -84,7 +93,7 @@ final class CaseFindings implements CallVisitor<CaseFindings.StepsBeneath> {
     StepTally once = new StepTally(1, call.totalNanos());
     if (method.isStep() && method.hasRole(Role.HTTP)) {
       state.add(
-          new StepKey(Finding.Kind.REPEATED_REQUEST, method.name(), method.simpleClassName()),
+          new StepKey(Finding.Kind.REPEATED_REQUEST, method.name(), method.simpleClassName(), ""),
           once);
     } else if (method.isStep()
         && method.hasRole(Role.SQL)
@@ -93,9 +102,9 @@ final class CaseFindings implements CallVisitor<CaseFindings.StepsBeneath> {
       String text =
           CallAttribute.valueIn(call.start().event().attributes(), StepKeys.QUERY_TEXT, "");
       if (!text.isEmpty()) {
-        state.add(new StepKey(Finding.Kind.REPEATED_QUERY, method.name(), text), once);
+        state.add(new StepKey(Finding.Kind.REPEATED_QUERY, method.name(), text, ""), once);
       }
-      String caller = state.ownMethod == null ? "" : state.ownMethod.label();
+      String caller = state.ownMethod == null ? NO_METHOD : state.ownMethod.label();
       found.merge(
           new Finding.Subject(Finding.Kind.SLOW_QUERY, method.name(), text, caller),
           once,
@@ -105,42 +114,49 @@ final class CaseFindings implements CallVisitor<CaseFindings.StepsBeneath> {
 
   @Override
   public void settle(CompletedCall call, StepsBeneath state) {
-    if (state.steps != null) {
-      if (isToLookAt(call.method())) {
-        takeRepeats(state.steps, call.method().label());
+    Map<StepKey, StepTally> steps = state.steps;
+    if (steps != null) {
+      Method method = call.method();
+      if (isToLookAt(method)) {
+        steps = takeRepeats(through(method.label(), steps));
+      } else if (method.isRequestEntry()) {
+        steps = takeRepeats(through(method.label(), takeRepeats(steps)));
       }
-      state.steps.forEach(requireNonNull(state.parent)::add);
+      steps.forEach(requireNonNull(state.parent)::add);
     }
   }
 
   void finish(long endStamp, Findings findings) {
     calls.finish(endStamp);
     if (wholeCase.steps != null) {
-      takeRepeats(wholeCase.steps, ""); // As when a framework renders what the handler returned.
+      takeRepeats(through(NO_METHOD, takeRepeats(wholeCase.steps)));
     }
     found.forEach(
         (subject, tally) ->
-            findings.add(
-                subject.caller().isEmpty()
-                    ? new Finding.Subject(subject.kind(), subject.name(), subject.text(), handler)
-                    : subject,
-                handler + " #" + key,
-                isMain,
-                tally.count,
-                tally.nanos));
+            findings.add(subject, handler + " #" + key, isMain, tally.count, tally.nanos));
   }
 
-  private void takeRepeats(Map<StepKey, StepTally> steps, String caller) {
+  private static Map<StepKey, StepTally> through(String method, Map<StepKey, StepTally> steps) {
+    Map<StepKey, StepTally> risen = new HashMap<>();
+    steps.forEach((step, tally) -> risen.merge(step.through(method), tally, StepTally::plus));
+    return risen;
+  }
+
+  /** Returns the other steps. */
+  private Map<StepKey, StepTally> takeRepeats(Map<StepKey, StepTally> steps) {
+    Map<StepKey, StepTally> others = new HashMap<>();
     steps.forEach(
         (step, tally) -> {
-          if (tally.count >= REPEATED) {
+          if (tally.count >= REPEATED && !step.via.isEmpty()) {
             found.merge(
-                new Finding.Subject(step.kind, step.name, step.text, caller),
+                new Finding.Subject(step.kind, step.name, step.text, step.via),
                 tally,
                 StepTally::plus);
+          } else {
+            others.put(step, tally);
           }
         });
-    steps.values().removeIf(tally -> tally.count >= REPEATED);
+    return others;
   }
 
   /** A controller's handler may be named {@code main} too. */

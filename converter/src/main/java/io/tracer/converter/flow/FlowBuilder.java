@@ -87,7 +87,7 @@ final class FlowBuilder implements CallVisitor<OpenFlow> {
       // Different statements under one name are no loop.
       List<CallAttribute> attributes = completed.start().event().attributes();
       String statement = CallAttribute.valueIn(attributes, StepKeys.QUERY_TEXT, "");
-      key = Hashing.extend(key + call.failedStatus(), statement);
+      key = Hashing.extend(key, call.failedStatus() + statement);
     }
     if (call.outcome() != Outcome.RETURNED) {
       key = Hashing.extend(key, call.outcome() + " " + thrown);

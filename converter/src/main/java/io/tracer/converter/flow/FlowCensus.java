@@ -5,8 +5,7 @@ import io.tracer.converter.log.Case;
 import io.tracer.converter.log.CaseLog;
 import io.tracer.converter.log.CaseStep;
 import io.tracer.converter.log.Method;
-import io.tracer.converter.log.RequestKeys;
-import io.tracer.model.internal.facts.CallAttribute;
+import io.tracer.converter.log.Statuses;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
@@ -161,7 +160,6 @@ public final class FlowCensus {
   }
 
   private static String statusOf(Case each) {
-    String ofHttp = CallAttribute.valueIn(each.attributes(), RequestKeys.STATUS, "");
-    return CallAttribute.valueIn(each.attributes(), RequestKeys.RPC_STATUS, ofHttp);
+    return Statuses.in(each.attributes());
   }
 }

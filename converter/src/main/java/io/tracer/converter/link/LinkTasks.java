@@ -52,14 +52,18 @@ final class LinkTasks implements TaskListener {
     final long task;
     long receiversLeft;
 
-    Sender(EndId key, long task, long receiversLeft) {
+    final long stamp;
+
+    Sender(EndId key, long task, long receiversLeft, long stamp) {
+      this.stamp = stamp;
       this.key = key;
       this.task = task;
       this.receiversLeft = receiversLeft;
     }
   }
 
-  private record Arrival(Sender sender, List<CallAttribute> addresses) {}
+  /** A request has waited from the start of its step until it arrived. */
+  private record Arrival(Sender sender, List<CallAttribute> addresses, long waitedNanos) {}
 
   LinkTasks(PairTable pairs) {
     this.pairs = pairs;
@@ -70,11 +74,11 @@ final class LinkTasks implements TaskListener {
     EndId key = pair == null ? NO_SENDER : pair.sender();
 
     if (link.side() == LinkSide.TO && pair != null) {
-      Sender sender = new Sender(key, FIRST_TASK + tasks++, pair.receivers());
+      Sender sender = new Sender(key, FIRST_TASK + tasks++, pair.receivers(), link.stamp());
       senders.put(key, sender);
       heard().handedOff(link.stamp(), link.threadId(), sender.task, HandOffKind.LINK);
     } else if (link.side() == LinkSide.REQUEST) {
-      arrivingRequests.compute(link.threadId(), (thread, earlier) -> arrivalOf(key, link.text()));
+      arrivingRequests.compute(link.threadId(), (thread, earlier) -> arrivalOf(key, link));
     } else if (link.side() == LinkSide.MESSAGE) {
       arrivingMessages.compute(link.threadId(), (thread, earlier) -> senders.get(key));
     }
@@ -94,7 +98,7 @@ final class LinkTasks implements TaskListener {
       PairTable.Pairing pair = link == null ? null : pairs.peek(input.index, link.time());
       if (sender != null) {
         messages.put(event.call(), sender);
-        heard().began(event.stamp(), event.threadId(), sender.task, 0);
+        heard().began(event.stamp(), event.threadId(), sender.task, event.stamp() - sender.stamp);
       } else if (pair != null) {
         event.addAttributes(addressesIn(pair.key(), true));
       }
@@ -130,7 +134,7 @@ final class LinkTasks implements TaskListener {
     runs.computeIfAbsent(threadId, unused -> new ArrayDeque<>(4)).push(arrival != null);
     heard().began(stamp, threadId, task, waitedNanos);
     if (arrival != null) {
-      heard().began(stamp, threadId, arrival.sender.task, 0);
+      heard().began(stamp, threadId, arrival.sender.task, arrival.waitedNanos);
       addresses.put(threadId, arrival.addresses);
     }
   }
@@ -178,9 +182,11 @@ final class LinkTasks implements TaskListener {
   /**
    * A pair's sender is still unknown only if clocks have drifted by more than one shift can mend.
    */
-  private @Nullable Arrival arrivalOf(EndId key, String receiversKeys) {
+  private @Nullable Arrival arrivalOf(EndId key, LinkedInput.Link link) {
     Sender sender = senders.get(key);
-    return sender == null ? null : new Arrival(sender, addressesIn(receiversKeys, false));
+    return sender == null
+        ? null
+        : new Arrival(sender, addressesIn(link.text(), false), link.stamp() - sender.stamp);
   }
 
   private void endRequest(long stamp, long task) {

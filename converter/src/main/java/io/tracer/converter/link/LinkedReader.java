@@ -71,6 +71,11 @@ final class LinkedReader implements RunReader {
   }
 
   @Override
+  public void expectCallTrees() {
+    inputs.forEach(input -> input.reader.expectCallTrees());
+  }
+
+  @Override
   public void numberCallsByStamp() {
     numbersByStamp = true;
   }

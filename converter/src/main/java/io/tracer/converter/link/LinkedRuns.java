@@ -25,6 +25,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Several runs, with their requests and messages paired. All that grows with them is sorted in
@@ -37,6 +38,7 @@ public final class LinkedRuns implements Closeable {
   private final List<RecordedInfo> traces = new ArrayList<>();
   private final List<ScratchFile> files = new ArrayList<>();
   private final List<String> names = new ArrayList<>();
+  private final List<@Nullable String> apps;
   private final Labels labels;
   private final Map<List<String>, Long> linked = new HashMap<>();
   private final Map<List<String>, Long> unlinked = new HashMap<>();
@@ -68,7 +70,17 @@ public final class LinkedRuns implements Closeable {
           });
       byReceiver.finish();
       ClockShifts clocks = new ClockShifts(runs.size());
-      forEachPair(byReceiver, clocks::add);
+      Set<List<Integer>> talking = new HashSet<>();
+      forEachPair(
+          byReceiver,
+          (sender, receiver) -> {
+            clocks.add(sender, receiver);
+            talking.add(List.of(sender.input(), receiver.input()));
+          });
+      apps =
+          ServiceNames.of(
+              traces, this::distinctFileName, (from, to) -> talking.contains(List.of(from, to)));
+      IntStream.range(0, runs.size()).forEach(input -> rename(input, traces.get(input)));
       shifts = clocks.nanos();
       IntStream.range(0, runs.size()).forEach(input -> names.add(member(input).name()));
       byTime = newSpool();
@@ -102,9 +114,9 @@ public final class LinkedRuns implements Closeable {
       for (int input = 0; input < runs.size(); input++) {
         long toBase =
             epochOfStampZero(input) + shifts[input] - epochOfStampZero(base) - shifts[base];
-        reader.add(
-            new LinkedInput(
-                input, runs.get(input).open(warnings), epochOfStampZero(input), toBase));
+        RunReader own = runs.get(input).open(warnings);
+        rename(input, own.info());
+        reader.add(new LinkedInput(input, own, epochOfStampZero(input), toBase));
       }
       return reader;
     } catch (IOException | RuntimeException failure) {
@@ -201,11 +213,26 @@ public final class LinkedRuns implements Closeable {
 
   private Services.Member member(int input) {
     RecordedInfo info = traces.get(input);
-    return new Services.Member(
-        String.valueOf(runs.get(input).firstPart().getFileName()),
-        labels.or(info),
-        info,
-        shifts[input]);
+    return new Services.Member(fileName(input), labels.or(info), info, shifts[input]);
+  }
+
+  private String fileName(int input) {
+    return String.valueOf(runs.get(input).firstPart().getFileName());
+  }
+
+  /** Each container may have written a {@code trace.zip}, too. */
+  private String distinctFileName(int input) {
+    boolean isDistinct =
+        IntStream.range(0, runs.size()).filter(i -> fileName(i).equals(fileName(input))).count()
+            == 1;
+    return isDistinct ? fileName(input) : "input " + (input + 1);
+  }
+
+  private void rename(int input, RecordedInfo info) {
+    String app = apps.get(input);
+    if (app != null) {
+      info.renameApp(app);
+    }
   }
 
   private int earliest() {

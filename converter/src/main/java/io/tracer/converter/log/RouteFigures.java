@@ -1,11 +1,20 @@
 package io.tracer.converter.log;
 
+import java.util.HashSet;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+
 /** The requests to one route. */
 public final class RouteFigures {
   /** Beyond this many, the median is that of evenly spaced requests. */
   private static final int MAX_TIMES = 4096;
 
+  private static final int MAX_KINDS = 100;
+
   public final String route;
+  private final Set<String> handlers = new HashSet<>(2);
+  private final Map<String, Long> statuses = new TreeMap<>();
 
   private long requests;
   private long failures;
@@ -29,6 +38,26 @@ public final class RouteFigures {
       slowestNanos = nanos;
       example = caseName;
     }
+  }
+
+  /** Takes an empty status for a request that has none. */
+  void addAnswer(String handler, String status) {
+    if (handlers.size() < MAX_KINDS) {
+      handlers.add(handler);
+    }
+    if (statuses.size() < MAX_KINDS || statuses.containsKey(status)) {
+      statuses.merge(status, 1L, Long::sum);
+    }
+  }
+
+  /** Returns the methods after which its requests are named. */
+  public Set<String> handlers() {
+    return handlers;
+  }
+
+  /** Returns how many requests had each status, which is empty if they had none. */
+  public Map<String, Long> statuses() {
+    return statuses;
   }
 
   public long requests() {

@@ -10,7 +10,6 @@ import java.util.Map;
 public final class Routes {
   private static final int MAX_ROUTES = 500;
   private static final String OTHERS = "(other routes)";
-  private static final int FIRST_SERVER_ERROR = 500;
 
   private final Map<String, RouteFigures> byRoute = new HashMap<>();
 
@@ -23,9 +22,10 @@ public final class Routes {
       String caseName, String handler, List<CallAttribute> attributes, boolean threw, long nanos) {
     String route = routeOf(attributes, handler);
     String row = byRoute.size() < MAX_ROUTES || byRoute.containsKey(route) ? route : OTHERS;
-    byRoute
-        .computeIfAbsent(row, RouteFigures::new)
-        .add(caseName, hasFailed(attributes, threw), nanos);
+    String status = Statuses.in(attributes);
+    RouteFigures figures = byRoute.computeIfAbsent(row, RouteFigures::new);
+    figures.add(caseName, hasFailed(status, threw), nanos);
+    figures.addAnswer(handler, status);
   }
 
   /** Returns the most requested first. */
@@ -38,12 +38,8 @@ public final class Routes {
   }
 
   /** The answer decides where there is one: a framework may turn an exception into a 404. */
-  private static boolean hasFailed(List<CallAttribute> attributes, boolean threw) {
-    String status = CallAttribute.valueIn(attributes, RequestKeys.STATUS, "");
-    if (status.matches("\\d{1,9}")) {
-      return Integer.parseInt(status) >= FIRST_SERVER_ERROR;
-    }
-    return threw || !CallAttribute.valueIn(attributes, RequestKeys.RPC_STATUS, "OK").equals("OK");
+  private static boolean hasFailed(String status, boolean threw) {
+    return status.isEmpty() ? threw : Statuses.isServersFailure(status);
   }
 
   /** Returns text such as {@code GET /owners/{id}}, with the handler where there is no route. */

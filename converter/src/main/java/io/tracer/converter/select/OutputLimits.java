@@ -7,11 +7,21 @@ import java.util.Set;
  *
  * @param maxStack how many calls may be open on one thread, whatever their cases
  * @param droppedMethods by label. They are treated as if they were excluded.
- * @param countsRoutes whether the output shows the requests by route, and findings
- * @param knowsObjects whether the output needs the class of every object
+ * @param needs what the output takes besides the cases
  */
-public record OutputLimits(
-    int maxStack, Set<String> droppedMethods, boolean countsRoutes, boolean knowsObjects) {
-  public static final OutputLimits NONE =
-      new OutputLimits(Integer.MAX_VALUE, Set.of(), false, false);
+public record OutputLimits(int maxStack, Set<String> droppedMethods, Set<Need> needs) {
+  public static final OutputLimits NONE = new OutputLimits(Integer.MAX_VALUE, Set.of(), Set.of());
+
+  /** Each costs time or memory while the inputs are read. */
+  public enum Need {
+    ROUTES,
+    FINDINGS,
+    OBJECT_CLASSES,
+    /** Much memory for each call of a deep stack. */
+    CALL_TREES
+  }
+
+  public boolean needs(Need need) {
+    return needs.contains(need);
+  }
 }

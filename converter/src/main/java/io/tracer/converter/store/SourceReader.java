@@ -18,6 +18,7 @@ import io.tracer.converter.place.ThreadLives;
 import io.tracer.converter.read.ReadWarnings;
 import io.tracer.converter.read.RecordedGaps;
 import io.tracer.converter.read.UniqueNames;
+import io.tracer.converter.select.OutputLimits.Need;
 import io.tracer.converter.select.Selection;
 import io.tracer.model.EventType;
 import io.tracer.model.internal.facts.CallAttribute;
@@ -91,7 +92,7 @@ final class SourceReader implements CaseSink {
   SpooledCases read() throws IOException {
     long start = reader.info().startStamp();
     store.methods.beginSource(reader.info());
-    if (store.limits.knowsObjects()) {
+    if (store.limits.needs(Need.OBJECT_CLASSES)) {
       objects =
           store.objects
           .new OfSource(store.sourceCount(), store.methods.ownPackages(), reader.info().ownCode());
@@ -103,10 +104,13 @@ final class SourceReader implements CaseSink {
     RequestWatch routes = new RequestWatch(reader.info(), lives, store.tally.routes);
     TaskListener tasks = taskListener(splitter);
     FindingsWatch findings =
-        store.limits.countsRoutes()
+        store.limits.needs(Need.FINDINGS)
             ? FindingsWatch.of(reader.info(), services != null, lives, store.tally.findings)
             : null;
-    if (store.limits.countsRoutes()) {
+    if (store.limits.needs(Need.CALL_TREES)) {
+      reader.expectCallTrees();
+    }
+    if (store.limits.needs(Need.ROUTES)) {
       tasks =
           TaskListenerPair.of(
               tasks, TaskListenerPair.of(routes, findings == null ? null : findings.tasks));

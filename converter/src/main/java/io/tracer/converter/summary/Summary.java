@@ -87,6 +87,7 @@ public final class Summary {
   /** Reads a trace, or the parts of a run, to the end. */
   public void add(RecordedRun run, RunReader reader, Runnable onProgress) throws IOException {
     RecordedInfo info = reader.info();
+    reader.expectCallTrees();
     CallAssembler<CallUsage> calls = new CallAssembler<>(rankings);
     UnfilteredEvents callEvents = new UnfilteredEvents(info, calls::accept);
     ThreadLives lives = ThreadLives.in(run);

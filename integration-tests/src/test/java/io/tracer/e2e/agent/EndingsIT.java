@@ -103,8 +103,8 @@ class EndingsIT {
         .isEqualTo(1);
     Project.trace2xes(folder, "repair", "trace.zip", "whole.zip").run().succeeded();
     new Command(folder, "unzip").with("-tq", "whole.zip").run().succeeded();
-    Program.of(jdk, folder, Endings.class, "return").trace("");
-    assertThat(Project.trace2xes(folder, "summary", "trace-unfinished.zip").run().succeeded().out())
+    Program.of(jdk, folder, Endings.class, "return").tracedAgain("").run().succeeded();
+    assertThat(Project.trace2xes(folder, "summary", "trace.zip.1").run().succeeded().out())
         .as("a restart keeps the trace of the crash")
         .contains("programs.Endings.waitForSignal()");
     assertThat(

@@ -11,8 +11,12 @@ import io.tracer.e2e.support.Jdk;
 import io.tracer.e2e.support.OnEachJdk;
 import io.tracer.e2e.support.Program;
 import io.tracer.e2e.support.Project;
+import io.tracer.e2e.support.Trace;
 import io.tracer.e2e.support.Xes;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.PosixFilePermissions;
+import java.util.Collections;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -20,7 +24,9 @@ import org.deckfour.xes.model.XEvent;
 import org.deckfour.xes.model.XLog;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import programs.serving.Gossip;
 import programs.steps.Registry;
+import programs.steps.Uploads;
 
 /** The option {@code external}, with nothing but the JDK. */
 class ExternalStepsIT {
@@ -46,12 +52,40 @@ class ExternalStepsIT {
     assertThat(
             Stream.of("concept:name", "server.address", "url.path", "http.response.status_code")
                 .map(key -> Xes.value(request, key)))
-        .containsExactly("GET /photos/{id}", "127.0.0.1", "/photos/0", "404");
+        .containsExactly("GET /photos/{id}", "127.0.0.1", "/photos/{id}", "404");
     assertThat(new Command(folder, "unzip").with("-p", "trace.zip").run().out())
         .contains("SELECT pets")
         .doesNotContain("hush");
     assertThat(Activities.trees(Activities.convert(folder, BY_OWNER, "--skip", "external")))
         .containsExactly("list", "list");
+  }
+
+  @OnEachJdk
+  void aStreamedUploadHasTheStatusOfItsAnswer(Jdk jdk) throws Exception {
+    Program program = Program.of(jdk, folder, Uploads.class, 500, 401, 307);
+    assertThat(program.traced("scope=app,external,quiet").run())
+        .isEqualTo(program.untraced().run());
+
+    assertThat(Activities.convert(folder, "--case-method", "*#post"))
+        .map(
+            each ->
+                Xes.value(each.get(1), "outcome")
+                    + " "
+                    + Xes.value(each.get(1), "http.response.status_code"))
+        .isEqualTo(
+            Collections.nCopies(3, List.of("returned 500", "returned 401", "returned 307")).stream()
+                .flatMap(List::stream)
+                .toList());
+  }
+
+  @Test
+  void neitherAPathNorAThreadsNameHoldsARequestsToken() throws Exception {
+    Trace trace = Program.of(Jdk.current(), folder, Gossip.class).trace("scope=app,external");
+
+    assertThat(trace.calls("mail").get(0).threadName()).isEqualTo("mail-{id}");
+    assertThat(new Command(folder, "unzip").with("-p", "trace.zip").run().out())
+        .contains("GET /reset/{id}", ":fetching\n")
+        .doesNotContain("hush");
   }
 
   @Test
@@ -61,6 +95,9 @@ class ExternalStepsIT {
     XLog log = Activities.convert(folder, BY_OWNER);
     assertThat(Activities.trees(log)).containsExactly("list(SELECT pets)", "list(SELECT pets)");
     assertThat(Xes.value(log.get(1).get(1), "db.query.parameter.0")).isEqualTo("4702");
+    assertThat(Files.getPosixFilePermissions(folder.resolve("trace.zip")))
+        .isEqualTo(Files.getPosixFilePermissions(folder.resolve("log.xes")))
+        .isEqualTo(PosixFilePermissions.fromString("rw-------"));
   }
 
   @Test

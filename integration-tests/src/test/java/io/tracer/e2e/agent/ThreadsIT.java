@@ -3,6 +3,7 @@ package io.tracer.e2e.agent;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import io.tracer.e2e.support.Activities;
 import io.tracer.e2e.support.Command;
 import io.tracer.e2e.support.Jdk;
 import io.tracer.e2e.support.OnEachJdk;
@@ -51,6 +52,37 @@ class ThreadsIT {
                         event.type() == EventType.THREAD_END && workers.contains(event.threadId()))
                 .size())
         .isGreaterThan(199_900);
+  }
+
+  @OnEachJdk
+  @Tag("slow")
+  void shortLivedVirtualThreadsWaitForTheWriterInsteadOfLosingCalls(Jdk jdk) throws Exception {
+    assumeTrue(jdk.version() >= 21, "virtual threads need Java 21");
+    Trace trace =
+        Program.of(jdk, folder, Threads.class, "waves")
+            .withJvmOptions("-Xmx32m")
+            .trace("scope=app");
+
+    assertThat(trace.count(EventType.RETURN, "work")).isEqualTo(200_000);
+    assertThat(trace.untraced()).isEmpty();
+  }
+
+  @OnEachJdk
+  @Tag("slow")
+  void tooManyLiveOnesAreNamedAndMakeTheirCaseIncomplete(Jdk jdk) throws Exception {
+    assumeTrue(jdk.version() >= 21, "virtual threads need Java 21");
+    Program program =
+        Program.of(jdk, folder, Threads.class, "virtual", 17_000).withJvmOptions("-Xmx64m");
+
+    assertThat(program.traced("scope=app").run().succeeded().err())
+        .contains("more virtual threads were alive at once")
+        .doesNotContain("no stack or heap");
+    assertThat(
+            Activities.ofCases(
+                Activities.convert(
+                    folder, "--case-method", "*#together", "--follow", "--max-depth", 1),
+                "incomplete"))
+        .containsExactly("true");
   }
 
   @OnEachJdk

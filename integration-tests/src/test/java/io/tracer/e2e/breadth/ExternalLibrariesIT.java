@@ -12,13 +12,16 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.stream.Collectors;
 import org.deckfour.xes.model.XLog;
+import org.deckfour.xes.model.XTrace;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** The option {@code external} on real clients, databases and brokers. */
 @Tag("slow")
@@ -103,6 +106,68 @@ class ExternalLibrariesIT {
   }
 
   @Test
+  void aStatementGoesToTheDatabaseThatGetsItOrIsNoStep() throws Exception {
+    for (String options :
+        List.of(OPTIONS, "external,include=com.acme.*:org.h2.jdbc.*:org.apache.*")) {
+      DATABASES.from("com.acme.web.Layers").program(Jdk.current(), folder).trace(options);
+
+      XLog log =
+          Activities.convert(
+              folder,
+              "--case-method",
+              "*#try*",
+              "--include",
+              "*Layers#try*:*Layers#feed:external.*");
+      assertThat(Activities.trees(log))
+          .containsExactly(
+              "tryUnlistedDriver(DELETE facts COMMIT)",
+              "tryKeptStatementAndBareCommit(COMMIT SELECT pets)",
+              "tryLazyConnection(DELETE pets COMMIT)",
+              "tryProcedure(CALL feed(feed(SELECT pets)))");
+      assertThat(log.stream().map(each -> valuesOfSteps(each, "swevent:callee-class")))
+          .containsExactly(
+              Set.of("other_sql"),
+              Set.of("h2database"),
+              Set.of("h2database"),
+              Set.of("h2database"));
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"", "old"})
+  void okHttpsStepIsWhatItReallySends(String release) throws Exception {
+    Program program =
+        Service.of("clients", release)
+            .from("com.acme.web.Cached", "cache")
+            .program(Jdk.current(), folder);
+
+    assertThat(program.traced(OPTIONS + ",propagate").run().succeeded().out())
+        .isEqualTo("/rates true\n/moved true\n/prices true\n");
+
+    XLog log =
+        Activities.convert(folder, "--case-method", "*#fetch", "--include", "*#fetch:external.*");
+    assertThat(Activities.trees(log))
+        .containsExactly("fetch(GET /rates)", "fetch", "fetch", "fetch(GET /moved)");
+    assertThat(valuesOfSteps(log.get(3), "server.address")).containsExactly("127.0.0.1");
+    assertThat(valuesOfSteps(log.get(3), "http.response.status_code")).containsExactly("200");
+  }
+
+  @Test
+  void aJmsProducerOfActiveMqClassicSends() throws Exception {
+    BROKERS.from("com.acme.web.OnClassic").program(Jdk.current(), folder).trace(OPTIONS);
+
+    assertThat(count("--link", "--case-method", "*#place"))
+        .containsOnlyKeys("place(send orders(process orders) send orders)");
+  }
+
+  private static Set<String> valuesOfSteps(XTrace each, String key) {
+    return each.stream()
+        .filter(event -> Xes.value(event, "role") != null)
+        .map(event -> Xes.value(event, key))
+        .collect(Collectors.toSet());
+  }
+
+  @Test
   void eachOfKafkasRecordsIsSentOnceAndIsACase() throws Exception {
     try (Command.Running broker =
         BROKERS.from("com.acme.web.OnKafka").program(Jdk.current(), folder).untraced().start()) {
@@ -131,6 +196,9 @@ class ExternalLibrariesIT {
                     entry("process partition(!handle reject)", 1L),
                 entry("process spring(handle)", 9L), entry("!process spring(!handle)", 1L));
         assertEachOrderIsHandledWhereItWasPlaced("param3");
+        assertThat(new Command(folder, "unzip").with("-p", "trace.zip", "details").run().out())
+            .as("a key that another cluster's record at that offset lacks")
+            .containsPattern(":sent:kafka loop \\d+ \\d+ \\d{13}\n");
       }
       broker.finish();
     }

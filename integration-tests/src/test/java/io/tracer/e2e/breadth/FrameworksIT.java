@@ -49,9 +49,9 @@ class FrameworksIT {
         Service.of("webflux", "3.5.16", "orders", "routed", "relayed"),
         Service.of("micronaut", "", "orders", "blocking"),
         Service.of("quarkus", "", "orders", "reactive", "relayed"),
-        Service.of("vertx", "", "orders", "relayed"),
+        Service.of("vertx", "", "orders", "relayed", "mounted"),
         Service.of("vertx", "", "orders").from(MAIN),
-        Service.of("vertx", "4.5.21", "orders", "relayed")
+        Service.of("vertx", "4.5.21", "orders", "relayed", "mounted")
             .from("io.vertx.core.Launcher", "run", "com.acme.web.Orders"),
         Service.of("ktor", "", "orders"),
         Service.of("ktor", "2.3.13", "orders").from(MAIN),

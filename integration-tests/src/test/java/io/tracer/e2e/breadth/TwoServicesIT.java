@@ -66,6 +66,14 @@ class TwoServicesIT {
     assertThat(log.get(0).stream().map(event -> Xes.value(event, "swevent:appName")))
         .containsExactly("Front", "Front", "Front", "Back", "Front", "Front", "Back");
     assertThat(Activities.ofCases(log, "http.route")).containsOnly("/orders");
+    assertThat(log)
+        .allSatisfy(
+            each ->
+                assertThat(Long.valueOf(Xes.value(each.get(3), "waitedNanos")))
+                    .isBetween(
+                        1L,
+                        Long.valueOf(Xes.value(each.get(3), "swevent:nanotime"))
+                            - Long.valueOf(Xes.value(each.get(2), "swevent:nanotime"))));
   }
 
   @Test

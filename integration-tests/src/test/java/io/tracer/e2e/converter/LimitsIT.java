@@ -14,6 +14,8 @@ import java.nio.file.Path;
 import java.time.LocalDateTime;
 import java.util.List;
 import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import org.junit.jupiter.api.Tag;
@@ -162,5 +164,28 @@ class LimitsIT {
     }
     assertThat(folder.resolve("other.xes")).content(UTF_8).contains("2026-03-08T02:30:00.000Z");
     assertThat(home).isEmptyDirectory();
+  }
+
+  @ParameterizedTest
+  @CsvSource({"trace page.html", "trace flows.md", "summary trace", "diff trace trace"})
+  void aStackTooDeepForItsTreeIsRefusedByFileAndLimit(String arguments) throws Exception {
+    writeTrace(490_000, i -> "MN:1:1:a/B:f:0\n", "");
+
+    assertThat(inShell("128m", "\"$0\" " + arguments).run().errLines())
+        .singleElement()
+        .asString()
+        .contains("trace: line ", "exceed the limit for this heap");
+  }
+
+  @Test
+  void soIsABaselineWithTooManyNames() throws Exception {
+    Stream<String> head = Stream.of("trace2xes calls 2", "case (whole run)", "  (start)");
+    Stream<String> names = IntStream.range(0, 300_000).mapToObj(i -> "    a.B.f" + i + "()");
+    Files.write(folder.resolve("big.calls"), Stream.concat(head, names).toList());
+
+    assertThat(inShell("128m", "\"$0\" diff big.calls big.calls").run().errLines())
+        .singleElement()
+        .asString()
+        .contains("big.calls:", "exceed the limit for this heap");
   }
 }

@@ -40,8 +40,14 @@ public record Program(Jdk jdk, Path folder, List<Object> arguments) {
     return jdk.java(folder, arguments);
   }
 
-  /** Writes {@code trace.zip}. */
+  /** Writes {@code trace.zip}, in place of an earlier one. */
   public Command traced(String options) {
+    folder.resolve("trace.zip").toFile().delete();
+    return tracedAgain(options);
+  }
+
+  /** Leaves an earlier {@code trace.zip} to the agent. */
+  public Command tracedAgain(String options) {
     return jdk.java(folder, "-javaagent:" + Project.AGENT + "=out=trace.zip," + options, arguments);
   }
 

@@ -56,9 +56,13 @@ final class GrpcClientHooks {
           channel == null || !channel.getClass().getName().contains("ManagedChannelImpl")
               ? ""
               : Getters.get(channel, "authority");
-      Step step =
-          StepHooks.http()
-              .begin(call, "POST", new Object[3], "http://" + authority + "/" + method, true);
+      // gRPC's default port is 443, but Java's channels without TLS take 80.
+      Object resolving = Getters.field(channel, "nameResolverArgs");
+      resolving =
+          resolving != null ? resolving : Getters.field(channel, "this$0", "nameResolverArgs");
+      Object port = Getters.get(resolving, "getDefaultPort");
+      String scheme = Integer.valueOf(80).equals(port) ? "http://" : "https://";
+      Step step = StepHooks.http().beginProcedure(call, scheme + authority + "/" + method);
       step.knownBy(call);
       step.knownBy(headers);
       step.set("rpc.method", method);

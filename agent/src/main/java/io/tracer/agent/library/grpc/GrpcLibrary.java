@@ -1,6 +1,7 @@
 package io.tracer.agent.library.grpc;
 
 import io.tracer.agent.boot.Getters;
+import io.tracer.agent.boot.JdkFields;
 import io.tracer.agent.boot.RequestHooks;
 import io.tracer.agent.handoff.CallbackHooks;
 import io.tracer.agent.hook.HookTable;
@@ -25,6 +26,7 @@ public final class GrpcLibrary implements Library {
     for (String method : new String[] {"messagesAvailable", "halfClosed", "onReady"}) {
       hooks.add(in(listener, method), Resumes.class, PURPOSE);
     }
+    hooks.add(in("ServerCallImpl", "<init>"), Found.class, PURPOSE);
     hooks.add(in(listener, "closed"), Answered.class, PURPOSE);
     hooks.add(in("AbstractServerStream", "close"), Closes.class, PURPOSE).guarded();
 
@@ -51,15 +53,26 @@ public final class GrpcLibrary implements Library {
     private Begins() {}
 
     @Advice.OnMethodEnter(suppress = StackOverflowError.class)
-    static int enter(@Advice.Argument(0) Object stream, @Advice.Argument(1) String method) {
+    static int enter(@Advice.Argument(0) Object stream) {
       int token = RequestHooks.begin(stream, RequestHooks.WHOLE);
-      RequestHooks.describe("rpc.method", method);
+      RequestHooks.describe("rpc.method", "_OTHER");
       return token;
     }
 
     @Advice.OnMethodExit(onThrowable = Throwable.class, suppress = StackOverflowError.class)
     static void exit(@Advice.Enter int token) {
       RequestHooks.leave(token);
+    }
+  }
+
+  /** A client can ask for any name, so only that of a method which the server has is recorded. */
+  static final class Found {
+    private Found() {}
+
+    @Advice.OnMethodExit(suppress = StackOverflowError.class)
+    static void exit(@Advice.Argument(0) Object stream, @Advice.Argument(1) Object method) {
+      RequestHooks.describe(
+          stream, RequestHooks.WHOLE, "rpc.method", JdkFields.named(method, "fullMethodName"));
     }
   }
 

@@ -7,6 +7,7 @@ import io.tracer.agent.hook.HookTarget;
 import io.tracer.agent.library.Library;
 import io.tracer.model.internal.facts.ExternalKind;
 import java.sql.Connection;
+import java.sql.Driver;
 import java.sql.Statement;
 import net.bytebuddy.asm.Advice;
 import org.jspecify.annotations.Nullable;
@@ -46,6 +47,7 @@ public final class JdbcLibrary implements Library {
     if (kind != ExternalKind.SQL) {
       return;
     }
+    add(hooks, Connects.class, "connect" + TEXT + "Ljava/util/Properties;)L");
     add(hooks, Prepares.class, "prepareStatement" + TEXT, "prepareCall" + TEXT, "createStatement(");
     add(
         hooks,
@@ -78,6 +80,17 @@ public final class JdbcLibrary implements Library {
 
   private static Hook add(HookTable hooks, Class<?> advice, String... methods) {
     return hooks.add(HookTarget.shapedLike("java.sql.", methods), advice, PURPOSE).guarded();
+  }
+
+  static final class Connects {
+    private Connects() {}
+
+    @Advice.OnMethodExit(suppress = Throwable.class)
+    static void exit(@Advice.This Object self, @Advice.Return @Nullable Object connection) {
+      if (self instanceof Driver && connection instanceof Connection) {
+        StepHooks.sql().connected(connection);
+      }
+    }
   }
 
   static final class Prepares {

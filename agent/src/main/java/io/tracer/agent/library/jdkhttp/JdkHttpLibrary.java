@@ -1,11 +1,14 @@
 package io.tracer.agent.library.jdkhttp;
 
+import io.tracer.agent.boot.CallHooks;
 import io.tracer.agent.boot.Getters;
+import io.tracer.agent.boot.HookedCall;
 import io.tracer.agent.boot.Step;
 import io.tracer.agent.boot.StepHooks;
 import io.tracer.agent.hook.HookTable;
 import io.tracer.agent.library.Library;
 import io.tracer.model.internal.facts.ExternalKind;
+import java.net.HttpRetryException;
 import java.net.HttpURLConnection;
 import net.bytebuddy.asm.Advice;
 import org.jspecify.annotations.Nullable;
@@ -46,7 +49,14 @@ public final class JdkHttpLibrary implements Library {
         @Advice.This HttpURLConnection connection,
         @Advice.FieldValue("inputStream") @Nullable Object body,
         @Advice.FieldValue("rememberedException") @Nullable Object earlierFailure) {
-      if (body == null && earlierFailure == null && StepHooks.of(connection) == Step.NONE) {
+      HookedCall call = CallHooks.advised();
+      if (body != null || earlierFailure != null || call == null) {
+        return; // It also calls itself to read the status, before it has noted that.
+      }
+      Step upload = StepHooks.of(connection);
+      if (upload != Step.NONE) {
+        call.step = upload;
+      } else {
         StepHooks.http()
             .begin(
                 connection,
@@ -59,13 +69,18 @@ public final class JdkHttpLibrary implements Library {
 
     @Advice.OnMethodExit(onThrowable = Throwable.class, suppress = Throwable.class)
     static void exit(
-        @Advice.This Object connection,
-        @Advice.FieldValue("responseCode") int status,
-        @Advice.Thrown @Nullable Throwable failure) {
-      Step step = StepHooks.own() == Step.NONE ? StepHooks.of(connection) : StepHooks.own();
+        @Advice.FieldValue("responseCode") int noted, @Advice.Thrown @Nullable Throwable failure) {
+      // A streamed body cannot be sent again, so a redirect or a call for a password is the answer.
+      int status =
+          failure instanceof HttpRetryException
+              ? ((HttpRetryException) failure).responseCode()
+              : noted;
+      Step step = StepHooks.own();
       step.status(status < 0 ? null : status);
       // Only this client throws at such an answer.
-      step.end(status >= HttpURLConnection.HTTP_BAD_REQUEST ? null : failure);
+      boolean isAnswer =
+          failure instanceof HttpRetryException || status >= HttpURLConnection.HTTP_BAD_REQUEST;
+      step.end(isAnswer ? null : failure);
     }
   }
 
@@ -85,9 +100,17 @@ public final class JdkHttpLibrary implements Library {
       }
     }
 
+    /** A server that is asked whether to continue may give its final answer instead. */
     @Advice.OnMethodExit(onThrowable = Throwable.class, suppress = Throwable.class)
-    static void exit(@Advice.Thrown @Nullable Throwable failure) {
-      StepHooks.own().leave(failure);
+    static void exit(
+        @Advice.FieldValue("responseCode") int status, @Advice.Thrown @Nullable Throwable failure) {
+      Step step = StepHooks.own();
+      if (failure != null && status >= HttpURLConnection.HTTP_OK) {
+        step.status(status);
+        step.end(null);
+      } else {
+        step.leave(failure);
+      }
     }
   }
 

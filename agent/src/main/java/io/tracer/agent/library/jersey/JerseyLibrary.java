@@ -33,7 +33,9 @@ public final class JerseyLibrary implements Library {
               ? null
               : (List<?>) Getters.get(routing, "getMatchedTemplates");
       if (templates != null) {
-        Object route = Getters.get(routing, "getBaseUri", "getPath");
+        String base = String.valueOf(Getters.get(routing, "getBaseUri", "getPath"));
+        // The base is spelled as the client sent it, with any parameters.
+        String route = base.indexOf(';') < 0 ? base : base.replaceAll(";[^/]*", "");
         for (int i = templates.size() - 1; i >= 0; i--) {
           route =
               RequestHooks.joined(

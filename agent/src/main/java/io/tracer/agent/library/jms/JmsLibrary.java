@@ -26,7 +26,11 @@ public final class JmsLibrary implements Library {
       return;
     }
     for (String jms : new String[] {"javax.jms.", "jakarta.jms."}) {
-      add(hooks, jms + "MessageProducer", "send", Sends.class).outermostOnly();
+      // A provider's JMSProducer may go through an overload of its own, or past MessageProducer.
+      hooks
+          .add(HookTarget.inSubtypesOf(jms + "MessageProducer", "send"), Sends.class, PURPOSE)
+          .outermostOnly();
+      add(hooks, jms + "JMSProducer", "send", Sends.class).outermostOnly();
       add(hooks, jms + "TopicPublisher", "publish", Sends.class).outermostOnly();
       for (String method : new String[] {"receive", "receiveNoWait"}) {
         add(hooks, jms + "MessageConsumer", method, Receives.class).outermostOnly();
@@ -46,10 +50,12 @@ public final class JmsLibrary implements Library {
     private Sends() {}
 
     @Advice.OnMethodEnter(suppress = Throwable.class)
-    static void enter(@Advice.This Object producer, @Advice.Argument(0) @Nullable Object first)
+    static void enter(
+        @Advice.This Object producer,
+        @Advice.Argument(value = 0, optional = true) @Nullable Object first)
         throws Exception {
       Object destination = first;
-      if (!JmsHooks.is(first, "Destination")) {
+      if (!JmsHooks.is(first, "Destination") && JmsHooks.is(producer, "MessageProducer")) {
         try {
           destination = Getters.get(producer, "getDestination");
         } catch (InvocationTargetException closed) {
@@ -61,21 +67,23 @@ public final class JmsLibrary implements Library {
 
     @Advice.OnMethodExit(onThrowable = Throwable.class, suppress = Throwable.class)
     static void exit(
-        @Advice.Argument(0) @Nullable Object first,
+        @Advice.Argument(value = 0, optional = true) @Nullable Object first,
         @Advice.Argument(value = 1, optional = true) @Nullable Object second,
         @Advice.Thrown @Nullable Throwable failure)
         throws Exception {
-      Step step = StepHooks.own();
       try {
+        // A JMSProducer that is given just a body makes the message inside its call.
+        Step step = StepHooks.enclosing();
+        Object message = JmsHooks.is(first, "Message") ? first : second;
         Object key =
-            failure != null || step == Step.NONE
-                ? null
-                : JmsHooks.keyOf(JmsHooks.is(first, "Message") ? first : second);
+            failure == null && step != Step.NONE && JmsHooks.is(message, "Message")
+                ? JmsHooks.keyOf(message)
+                : null;
         if (key != null) {
           step.sentAs(JmsHooks.SYSTEM + " " + key);
         }
       } finally {
-        step.leave(failure);
+        StepHooks.own().leave(failure);
       }
     }
   }

@@ -14,6 +14,9 @@ import org.jspecify.annotations.Nullable;
 /**
  * Kafka's records. A send lasts until the broker has answered. A consumer processes a record from
  * where it takes it out of an iterator until it asks for the next.
+ *
+ * <p>A record is known by its timestamp too. Another cluster, or a topic that was made anew, has
+ * other records at the same offsets.
  */
 public final class KafkaLibrary implements Library {
   private static final String SYSTEM = "kafka";
@@ -87,7 +90,8 @@ public final class KafkaLibrary implements Library {
         throws Exception {
       Step step = StepHooks.of(callback);
       if (failure == null) {
-        step.sentAs(SYSTEM + " " + Getters.joined(place, "topic", "partition", "offset"));
+        step.sentAs(
+            SYSTEM + " " + Getters.joined(place, "topic", "partition", "offset", "timestamp"));
       }
       step.end(failure);
     }
@@ -126,7 +130,7 @@ public final class KafkaLibrary implements Library {
                   iterator,
                   SYSTEM,
                   Getters.get(item, "topic"),
-                  Getters.joined(item, "topic", "partition", "offset"));
+                  Getters.joined(item, "topic", "partition", "offset", "timestamp"));
         } catch (ReflectiveOperationException | RuntimeException ours) {
           CallHooks.adviceFault = ours;
         } finally {

@@ -7,29 +7,36 @@ import io.tracer.agent.boot.Step;
 import io.tracer.agent.boot.StepHooks;
 import io.tracer.agent.boot.StepHooks.Wire;
 import io.tracer.agent.hook.HookTable;
-import io.tracer.agent.hook.HookTarget;
 import io.tracer.agent.library.Library;
 import io.tracer.model.internal.facts.ExternalKind;
 import net.bytebuddy.asm.Advice;
 import org.jspecify.annotations.Nullable;
 
-/** OkHttp's requests. An enqueued one runs as a task, and then takes the same way as any. */
+/**
+ * OkHttp's requests. A step begins after the application's interceptors, which may change the host
+ * or answer themselves. An enqueued request runs as a task, and then takes the same way as any.
+ */
 public final class OkHttpLibrary implements Library {
+  private static final String PURPOSE = "the requests of OkHttp";
   private static final String LINKS = "the links of OkHttp";
-  private static final String METHOD = "getResponseWithInterceptorChain";
 
   @Override
   public void addStepHooks(HookTable hooks, ExternalKind kind) {
     if (kind == ExternalKind.HTTP) {
-      for (String call :
-          new String[] {"okhttp3.RealCall", "okhttp3.internal.connection.RealCall"}) {
-        hooks
-            .add(
-                HookTarget.in(call, METHOD + "$okhttp", METHOD),
-                Calls.class,
-                "the requests of OkHttp")
-            .guarded();
-      }
+      hooks
+          .add(
+              "okhttp3.internal.http.RetryAndFollowUpInterceptor",
+              "intercept",
+              Calls.class,
+              PURPOSE)
+          .guarded();
+      hooks
+          .add(
+              "okhttp3.internal.connection.ConnectInterceptor",
+              "intercept",
+              Connects.class,
+              PURPOSE)
+          .guarded();
       hooks
           .add("okhttp3.internal.connection.Exchange", "writeRequestHeaders", Writes.class, LINKS)
           .guarded();
@@ -42,19 +49,67 @@ public final class OkHttpLibrary implements Library {
     }
   }
 
+  /** This spans redirects and retries. If a cache may answer, it only notes how deep it is. */
   static final class Calls {
     private Calls() {}
 
     @Advice.OnMethodEnter(suppress = Throwable.class)
-    static void enter(@Advice.This Object call) throws Exception {
-      Object request = Getters.get(call, "request");
+    static void enter(@Advice.Argument(0) Object chain) throws Exception {
+      HookedCall call = CallHooks.advised();
+      if (call != null
+          && (Getters.field(chain, "cache") != null
+              || Getters.field(chain, "call", "client", "cache") != null)) {
+        call.learned = call.probe.depth;
+        return;
+      }
+      Object request = Getters.get(chain, "request");
       StepHooks.http()
           .begin(
-              call,
+              chain,
               Getters.get(request, "method"),
               new Object[3],
               Getters.get(request, "url"),
               false);
+    }
+
+    @Advice.OnMethodExit(onThrowable = Throwable.class, suppress = Throwable.class)
+    static void exit(
+        @Advice.Return @Nullable Object response, @Advice.Thrown @Nullable Throwable failure)
+        throws Exception {
+      Object sent = Getters.field(response, "networkResponse"); // A cache turns 304 into 200.
+      StepHooks.own().leaveWith(sent == null ? response : sent, failure, "code");
+    }
+  }
+
+  /** The cache had no answer, so the step begins now. */
+  static final class Connects {
+    private Connects() {}
+
+    @Advice.OnMethodEnter(suppress = Throwable.class)
+    static void enter(@Advice.Argument(0) Object chain) throws Exception {
+      HookedCall call = CallHooks.advised();
+      HookedCall whole = call == null ? null : call.outer;
+      while (whole != null && whole.step == null && !(whole.learned instanceof Integer)) {
+        whole = whole.outer;
+      }
+      if (call == null || whole == null || whole.step != null) {
+        return;
+      }
+      // If OkHttp's own calls are traced, the step must end before those around it do.
+      boolean mayOutlastCall = Integer.valueOf(call.probe.depth).equals(whole.learned);
+      Object request = Getters.get(chain, "request");
+      Step step =
+          StepHooks.http()
+              .begin(
+                  chain,
+                  Getters.get(request, "method"),
+                  new Object[3],
+                  Getters.get(request, "url"),
+                  false);
+      if (mayOutlastCall) {
+        whole.step = step;
+        call.step = null;
+      }
     }
 
     @Advice.OnMethodExit(onThrowable = Throwable.class, suppress = Throwable.class)
@@ -101,7 +156,11 @@ public final class OkHttpLibrary implements Library {
       if (call != null
           && request != null
           && Getters.lookUp(request, "header", Wire.HEADER) == null) {
-        call.learned = StepHooks.wire().headerFor(StepHooks.enclosing(), null);
+        boolean awaitsCache = call.outer != null && call.outer.step == null;
+        call.learned =
+            awaitsCache
+                ? StepHooks.wire().newHeader()
+                : StepHooks.wire().headerFor(StepHooks.enclosing(), null);
       }
     }
   }

@@ -76,7 +76,8 @@ public final class ServletLibrary implements Library {
             && !pattern.equals("/")
             && !pattern.equals("/*")
             && "REQUEST".equals(String.valueOf(Getters.get(request, "getDispatcherType")))) {
-          RequestHooks.route(Getters.get(request, "getContextPath"), pattern);
+          // The request's own context path is spelled as the client sent it, with any parameters.
+          RequestHooks.route(Getters.get(request, "getServletContext", "getContextPath"), pattern);
         }
       } catch (NoSuchMethodException beforeServlet4) {
         // Those do not tell their mapping.

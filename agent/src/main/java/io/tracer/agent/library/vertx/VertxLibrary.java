@@ -74,6 +74,10 @@ public final class VertxLibrary implements Library {
     }
   }
 
+  /**
+   * A sub-router's context wraps that of the route which it is mounted on. Its own mount point is
+   * the request's path so far, with the values of parameters.
+   */
   static final class Routes {
     private Routes() {}
 
@@ -82,7 +86,16 @@ public final class VertxLibrary implements Library {
         @Advice.FieldValue("path") @Nullable Object path, @Advice.Argument(0) Object context)
         throws Exception {
       if (path != null && RequestHooks.isInRequest()) {
-        RequestHooks.route(Getters.get(context, "mountPoint"), path);
+        Object route = path;
+        for (Object outer = Getters.field(context, "inner");
+            outer != null;
+            outer = Getters.field(outer, "inner")) {
+          Object mount = Getters.get(outer, "currentRoute");
+          Object pattern = Getters.get(mount, "getPath");
+          boolean isRegex = Getters.field(mount, "state", "pattern") != null;
+          route = RequestHooks.joined(pattern == null && isRegex ? "/*" : pattern, route);
+        }
+        RequestHooks.route(route);
       }
     }
   }

@@ -60,6 +60,13 @@ public final class ChunkPool {
     free = null;
   }
 
+  /** Returns after one of the writer's turns. */
+  public void awaitWriter() {
+    synchronized (turnstile.queue) {
+      turnstile.awaitTurn();
+    }
+  }
+
   /** Waits while the writer lags too far behind, and returns for how many nanoseconds. */
   @DontInline
   long awaitRoom() {

@@ -30,8 +30,8 @@ public final class ObjectChurn {
     this.objects = objects;
   }
 
-  /** Call often, from one of the agent's threads. */
-  public void check() {
+  /** Call often, from one of the agent's threads. If it says yes, collect and tell it so. */
+  public boolean wantsCollection() {
     long used = runtime.totalMemory() - runtime.freeMemory();
     if (untilNextCollection.get() == null) {
       keptBytes = used;
@@ -39,11 +39,12 @@ public final class ObjectChurn {
     }
     long entries = objects.size();
     survivors = Math.min(survivors, entries);
-    if (isWorthCollecting(entries, survivors, keptBytes == 0 ? used : keptBytes)) {
-      System.gc();
-      objects.sweep();
-      survivors = objects.size();
-    }
+    return isWorthCollecting(entries, survivors, keptBytes == 0 ? used : keptBytes);
+  }
+
+  public void collected() {
+    objects.sweep();
+    survivors = objects.size();
   }
 
   /** Where objects live on, or the JVM ignores the request, each try waits for twice as many. */

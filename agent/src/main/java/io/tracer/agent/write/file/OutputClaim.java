@@ -54,9 +54,15 @@ public final class OutputClaim {
   }
 
   /** Returns null if a JVM has claimed the archive, whether or not that still runs. */
-  static @Nullable OutputClaim take(File archive, long pid) throws IOException {
+  static @Nullable OutputClaim take(File archive, OutputName name) throws IOException {
     File details = detailsOf(archive);
-    return details.createNewFile() ? new OutputClaim(details, pid) : null;
+    if (!details.createNewFile()) {
+      return null;
+    }
+    if (name.isPrivate && !PrivateFiles.makePrivate(details, name.pid)) {
+      Console.line(archive + " will hold values, and cannot be closed to other users here");
+    }
+    return new OutputClaim(details, Long.parseLong(name.pid));
   }
 
   /** Tells whether the JVM that claimed the archive has died. Takes up to a second. */

@@ -1,5 +1,6 @@
 package io.tracer.agent.write.file;
 
+import io.tracer.model.internal.format.Format;
 import io.tracer.model.internal.text.Messages;
 import java.io.Closeable;
 import java.io.File;
@@ -26,15 +27,18 @@ public final class OutputFile implements Closeable {
     this.path = path;
     this.claim = claim;
     try {
+      if (name.isPrivate) {
+        path.getCanonicalFile().createNewFile();
+        PrivateFiles.makePrivate(path, name.pid);
+      }
       archive = new RandomAccessFile(path, "rw");
-      archive.setLength(0);
     } catch (IOException failure) {
       claim.release();
       throw failure;
     }
   }
 
-  /** Opens the file empty, or a sibling if it may not be replaced. */
+  /** Opens the file empty, or a sibling if its name cannot be had. */
   public static OutputFile open(OutputName name) throws IOException {
     File wanted = name.path;
     try {
@@ -45,11 +49,15 @@ public final class OutputFile implements Closeable {
       if (parent != null) {
         parent.mkdirs();
       }
-      OutputFile opened = name.replaces ? replace(name) : create(name, wanted);
+      boolean isForeign = name.isExact && wanted.length() > 0 && !EarlierTraces.isTrace(wanted);
+      OutputFile opened = isForeign ? null : name.isExact ? takeOver(name) : create(name, wanted);
       for (int attempt = 1; opened == null; attempt++) {
         String suffix =
-            !name.replaces ? "-" + attempt : "-" + name.pid + (attempt == 1 ? "" : "-" + attempt);
+            !name.isExact ? "-" + attempt : "-" + name.pid + (attempt == 1 ? "" : "-" + attempt);
         opened = create(name, OutputName.withSuffix(wanted, suffix));
+      }
+      if (isForeign) {
+        Console.line(wanted + " is no trace, so it stays as it is; tracing to " + opened.path);
       }
       return opened;
     } catch (IOException failure) {
@@ -129,7 +137,7 @@ public final class OutputFile implements Closeable {
   }
 
   private static @Nullable OutputFile create(OutputName name, File path) throws IOException {
-    OutputClaim claim = path.exists() ? null : OutputClaim.take(path, Long.parseLong(name.pid));
+    OutputClaim claim = path.exists() ? null : OutputClaim.take(path, name);
     if (claim != null && path.exists()) { // Another JVM has just finished it.
       claim.release();
       return null;
@@ -137,27 +145,33 @@ public final class OutputFile implements Closeable {
     return claim == null ? null : new OutputFile(name, path, claim);
   }
 
-  private static @Nullable OutputFile replace(OutputName name) throws IOException {
-    long pid = Long.parseLong(name.pid);
-    OutputClaim claim = OutputClaim.take(name.path, pid);
-    if (claim == null && OutputClaim.isAbandoned(name.path) && setAside(name.path)) {
-      claim = OutputClaim.take(name.path, pid);
+  /** Returns null if another JVM writes the file, or what is there cannot be moved. */
+  private static @Nullable OutputFile takeOver(OutputName name) throws IOException {
+    File path = name.path;
+    File details = OutputClaim.detailsOf(path);
+    OutputClaim claim = OutputClaim.take(path, name);
+    if (claim == null && OutputClaim.isAbandoned(path)) {
+      boolean holdsNothing = path.length() == 0 && details.length() <= Format.GZIP_HEADER_BYTES;
+      if (holdsNothing ? details.delete() : moveAside(name, details)) {
+        claim = OutputClaim.take(path, name);
+      }
     }
-    return claim == null ? null : new OutputFile(name, name.path, claim);
+    if (claim != null && path.length() > 0 && !moveAside(name, null)) {
+      claim.release();
+      return null;
+    }
+    return claim == null ? null : new OutputFile(name, path, claim);
   }
 
-  /**
-   * A service that is restarted after a crash must not destroy the trace of that crash. Neither
-   * file is open here, and the new names are cleared first: Windows needs both to rename.
-   */
-  private static boolean setAside(File path) {
-    File details = OutputClaim.detailsOf(path);
-    if (path.length() == 0) {
-      return details.delete();
+  /** A link stays, and leads to the new trace. */
+  private static boolean moveAside(OutputName name, @Nullable File details) throws IOException {
+    File real = name.path.getCanonicalFile();
+    File folder = name.path.getAbsoluteFile().getParentFile().getCanonicalFile();
+    boolean isLink = !real.equals(new File(folder, name.path.getName()));
+    File aside = EarlierTraces.moveAside(isLink ? real : name.path, details);
+    if (aside != null && !name.isQuiet) {
+      Console.line("the earlier " + name.path + " is now " + aside);
     }
-    File aside = OutputName.withSuffix(path, "-unfinished");
-    aside.delete();
-    OutputClaim.detailsOf(aside).delete();
-    return path.renameTo(aside) && details.renameTo(OutputClaim.detailsOf(aside));
+    return aside != null;
   }
 }

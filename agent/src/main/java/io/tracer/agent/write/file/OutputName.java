@@ -1,5 +1,6 @@
 package io.tracer.agent.write.file;
 
+import io.tracer.agent.options.Options;
 import java.io.File;
 import java.nio.charset.Charset;
 import java.nio.charset.CharsetEncoder;
@@ -15,34 +16,44 @@ public final class OutputName {
   public final File path;
   public final String pid;
 
-  /** Whether the user named this very file. A name that the agent chose never replaces one. */
-  final boolean replaces;
+  /** Whether the user named this very file. An earlier trace makes way only for such a name. */
+  final boolean isExact;
 
-  private OutputName(File path, String pid, boolean replaces) {
+  /** Whether only their owner may read the files, since they hold values. */
+  final boolean isPrivate;
+
+  final boolean isQuiet;
+
+  private OutputName(File path, String pid, boolean isExact, boolean isPrivate, boolean isQuiet) {
     this.path = path;
     this.pid = pid;
-    this.replaces = replaces;
+    this.isExact = isExact;
+    this.isPrivate = isPrivate;
+    this.isQuiet = isQuiet;
   }
 
   /**
-   * Fills in the placeholders.
+   * Fills in the placeholders of {@code out}.
    *
-   * @param out the option, or null for the default
    * @param folder what a relative name is relative to, or null for the working directory
    */
-  public static OutputName of(
-      @Nullable String out, @Nullable File folder, String pid, Instant start) {
+  public static OutputName of(Options options, @Nullable File folder, String pid, Instant start) {
+    String out = options.out;
     String name = atHome(expand(out == null ? DEFAULT_NAME : out, pid, start));
     File path = spellable(new File(name).isAbsolute() ? new File(name) : new File(folder, name));
-    if (out != null && (out.endsWith("/") || out.endsWith(File.separator) || path.isDirectory())) {
-      return new OutputName(new File(path, expand(DEFAULT_NAME, pid, start)), pid, false);
-    }
-    return new OutputName(path, pid, out != null);
+    boolean isFolder =
+        out != null && (out.endsWith("/") || out.endsWith(File.separator) || path.isDirectory());
+    return new OutputName(
+        isFolder ? new File(path, expand(DEFAULT_NAME, pid, start)) : path,
+        pid,
+        out != null && !isFolder,
+        options.values,
+        options.quiet);
   }
 
-  /** Returns a name for the same folder that replaces nothing. */
+  /** Returns a name for the same folder for which nothing makes way. */
   OutputName beside(File sibling) {
-    return new OutputName(sibling, pid, false);
+    return new OutputName(sibling, pid, false, isPrivate, isQuiet);
   }
 
   /** Puts the suffix before the extension. */

@@ -135,7 +135,7 @@ final class Decoder {
       case Records.THREAD_NAMED:
         Cursor named = word == cursor.thread.id ? cursor : cursorsByThread.get(word);
         if (named != null) {
-          writer.threadNamed(stamp, named.thread, ThreadNames.withoutQuery(lastText(cursor, 0)));
+          writer.threadNamed(stamp, named.thread, lastText(cursor, 0));
         }
         cursor.values.clear();
         return 1;

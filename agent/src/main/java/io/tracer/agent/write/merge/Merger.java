@@ -28,6 +28,7 @@ public final class Merger {
   private final Recorder recorder;
   private final ChunkPool pool;
   private final Unloader unloader;
+  private final WrittenPauses pauses;
   private final List<Cursor> cursors = new ArrayList<>();
   private final Map<Long, Cursor> cursorsByThread = new HashMap<>();
   private final WrittenGaps gaps = new WrittenGaps();
@@ -44,10 +45,14 @@ public final class Merger {
   private long cutoff;
   private boolean inRound;
 
+  /** Whether the round stops at a pause. Freed objects and classes then wait for a later one. */
+  private boolean endsEarly;
+
   public Merger(Recorder recorder, Segment first) {
     this.recorder = recorder;
     this.pool = recorder.pool;
     this.unloader = new Unloader(recorder);
+    this.pauses = new WrittenPauses(recorder);
     this.segment = first;
     this.missing = new MissingEvents(recorder);
     this.decoder = new Decoder(first, gaps, cursorsByThread);
@@ -68,7 +73,8 @@ public final class Merger {
     return cutoff;
   }
 
-  public void beginRound() {
+  /** A round that must write all until now takes no heed of a collection's pause. */
+  public void beginRound(boolean mustCatchUp) {
     unloader.collect();
     // Before the cutoff, so that every call of these objects is stamped before it too.
     for (int stripe = 0; stripe < freed.length; stripe++) {
@@ -76,7 +82,9 @@ public final class Merger {
         freed[stripe] = recorder.objects.takeFreed(stripe);
       }
     }
-    cutoff = System.nanoTime();
+    long now = System.nanoTime();
+    endsEarly = pauses.holdsBack(mustCatchUp); // After the clock: a pause may begin in between.
+    cutoff = endsEarly ? pauses.cutoffAfter(cutoff) : now;
     pool.cutoff = cutoff;
     listNewThreads();
     due.clear();
@@ -112,6 +120,11 @@ public final class Merger {
       if (unchecked <= 0 && (unchecked = recordsThatFit(size)) == 0) {
         return;
       }
+    }
+    if (endsEarly) {
+      pauses.write(segment.writer, cutoff, cursorsByThread);
+      inRound = false;
+      return;
     }
     for (int stripe = 0; stripe < freed.length; stripe++) {
       for (ObjectEntry object = freed[stripe]; object != null; object = object.nextFreed) {

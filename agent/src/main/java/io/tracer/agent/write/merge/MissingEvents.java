@@ -15,6 +15,7 @@ final class MissingEvents {
   private final Recorder recorder;
   private final Total located = new Total(GapKind.LOST, Gap.LOCATED);
   private final Total unlocated = new Total(GapKind.LOST, "");
+  private final Total crowdedOut = new Total(GapKind.TOO_MANY_THREADS, "");
   private final Total muted = new Total(GapKind.MUTED_CALLS, "");
   private final Total tasks = new Total(GapKind.FORGOTTEN_TASKS, "");
   private final Total objects = new Total(GapKind.FORGOTTEN_OBJECTS, "");
@@ -72,6 +73,7 @@ final class MissingEvents {
     }
     located.write(writer, stamp, locatedNow);
     unlocated.write(writer, stamp, unlocatedOnEndedThreads + recorder.missed);
+    crowdedOut.write(writer, stamp, recorder.crowdedOut);
     muted.write(writer, stamp, mutedNow);
     skipped.write(writer, stamp, recorder.filter.skippedTriggers());
     tasks.write(writer, stamp, recorder.forgottenTasks.get());
@@ -97,6 +99,7 @@ final class MissingEvents {
     return (unwritten == null ? "" : "; " + unwritten.reason())
         + (lost == 0 ? "" : "; " + Gap.counting(GapKind.LOST, lost).reason())
         + (firstFaults == null ? "" : "; " + firstFaults.reason())
+        + crowdedOut.forExitLine()
         + tasks.forExitLine()
         + objects.forExitLine()
         + unlistedSteps.forExitLine()

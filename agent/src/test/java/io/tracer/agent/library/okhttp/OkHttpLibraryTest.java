@@ -9,8 +9,11 @@ class OkHttpLibraryTest {
   private final LibraryTrial trial = new LibraryTrial(new OkHttpLibrary());
 
   @Test
-  void aCallIsHookedWhereItRunsItsInterceptors() {
-    assertThat(trial.hookedIn("okhttp3.internal.connection.RealCall"))
-        .containsOnly("getResponseWithInterceptorChain$okhttp");
+  void aCallIsHookedBehindTheApplicationsInterceptorsAndBehindTheCache() {
+    assertThat(
+            trial.hookedIn(
+                "okhttp3.internal.http.RetryAndFollowUpInterceptor",
+                "okhttp3.internal.connection.ConnectInterceptor"))
+        .containsExactly("intercept", "intercept");
   }
 }

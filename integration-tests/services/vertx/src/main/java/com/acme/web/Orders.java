@@ -16,6 +16,11 @@ public class Orders extends AbstractVerticle {
     router.route().handler(this::guard);
     router.get("/orders/:n").handler(this::order);
     router.get("/relayed/:n").handler(this::relayed);
+    Router shelves = Router.router(vertx);
+    shelves.get("/").handler(this::order);
+    Router shops = Router.router(vertx);
+    shops.route("/:n/*").subRouter(shelves);
+    router.route("/mounted/*").subRouter(shops);
     vertx
         .createHttpServer()
         .requestHandler(router)

@@ -34,6 +34,7 @@ public final class Format {
   public static final String KEY_ROLE_PREFIX = "role.";
 
   public static final String KEY_HANDOFFS = "handoffs";
+  public static final String KEY_VALUES = "values";
   public static final String KEY_OBJECTS = "objects";
   public static final String KEY_EXTERNAL = "external";
   public static final String KEY_TRIGGER = "trigger";

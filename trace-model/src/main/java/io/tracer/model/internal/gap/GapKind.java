@@ -39,6 +39,9 @@ public enum GapKind {
 
   // Of the whole trace. Each part of a run counts its own share.
   LOST("lost", "{event} lost or incomplete: no stack or heap was left"),
+  TOO_MANY_THREADS(
+      "too-many-threads",
+      "{event} lost: more virtual threads were alive at once than a third of the heap can follow"),
   FAULT("fault", "{event} lost to a fault in the tracer: {0}"),
   MUTED_CALLS("muted-calls", "muted methods had {call} more"),
   SAMPLED_OUT("sampled-out", "sample={0} left out {call} of the trigger"),
@@ -87,6 +90,7 @@ public enum GapKind {
   public boolean addsUp() {
     switch (this) {
       case LOST:
+      case TOO_MANY_THREADS:
       case FAULT:
       case MUTED_CALLS:
       case SAMPLED_OUT:

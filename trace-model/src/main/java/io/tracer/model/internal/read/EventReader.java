@@ -103,6 +103,11 @@ public final class EventReader implements RunReader {
   }
 
   @Override
+  public void expectCallTrees() {
+    run.limits.expectCallTrees();
+  }
+
+  @Override
   public void numberCallsByStamp() {
     run.timeline.numberedFrom = info.runStartStamp();
   }

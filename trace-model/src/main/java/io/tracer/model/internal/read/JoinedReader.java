@@ -70,6 +70,11 @@ final class JoinedReader implements RunReader {
   }
 
   @Override
+  public void expectCallTrees() {
+    run.limits.expectCallTrees();
+  }
+
+  @Override
   public void numberCallsByStamp() {
     run.timeline.numberedFrom = info.runStartStamp();
   }

@@ -12,7 +12,9 @@ final class Limits {
   static final int MAX_CALL_DEPTH = 500_000;
   static final int MAX_NAMES = 1_000_000;
 
-  static final int CALL_BYTES = 64;
+  private static final int CALL_BYTES = 64;
+  private static final int TREE_CALL_BYTES = 256;
+  private static final int USUAL_DEPTH = 1000;
   static final int THREAD_BYTES = 160;
   private static final int NAME_BYTES = 360;
 
@@ -22,6 +24,7 @@ final class Limits {
   private @Nullable LineReader trace;
   private long used;
   private int names;
+  private int deepCallBytes = CALL_BYTES;
 
   /** Says where the reader stands, for messages. */
   void follow(LineReader lines) {
@@ -39,7 +42,21 @@ final class Limits {
     if (depth > MAX_CALL_DEPTH) {
       throw exceeded("call depth beyond the limit of " + Units.count(MAX_CALL_DEPTH));
     }
-    take(CALL_BYTES);
+    take(bytesOfCall(depth));
+  }
+
+  void removeCall(int depth) {
+    release(bytesOfCall(depth));
+  }
+
+  /** Call before the first event. */
+  void expectCallTrees() {
+    deepCallBytes = TREE_CALL_BYTES;
+  }
+
+  /** Only a very deep stack makes a tree large, so the calls of many threads do not pay for it. */
+  private int bytesOfCall(int depth) {
+    return depth > USUAL_DEPTH ? deepCallBytes : CALL_BYTES;
   }
 
   void take(long bytes) throws TraceException {

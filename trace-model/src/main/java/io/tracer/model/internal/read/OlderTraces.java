@@ -4,8 +4,11 @@ import io.tracer.model.internal.facts.MethodFacts;
 import io.tracer.model.internal.facts.MethodTrait;
 import io.tracer.model.internal.facts.OwnCode;
 import io.tracer.model.internal.facts.Role;
+import io.tracer.model.internal.format.LineType;
 import io.tracer.model.internal.gap.Gap;
 import io.tracer.model.internal.gap.GapKind;
+import io.tracer.model.internal.input.LineReader;
+import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -17,9 +20,9 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Works out what the agents up to 0.2.0 did not record: roles, own packages, and the kinds of gaps.
- * It is the only class outside the agent that knows a library. The rules are those releases', and
- * must stay as they are, so that a stored trace keeps giving the same log.
+ * Works out what the agents up to 0.2.0 did not record: roles, own packages, the kinds of gaps, and
+ * whether there are values. It is the only class outside the agent that knows a library. The rules
+ * are those releases', and must stay as they are, so that a stored trace keeps giving the same log.
  */
 final class OlderTraces {
   private static final List<String> SERVLET_DESCRIPTORS =
@@ -100,6 +103,17 @@ final class OlderTraces {
 
   static OwnCode ownCode(@Nullable String mainClass) {
     return OwnCode.around(mainClass, LAUNCHERS);
+  }
+
+  /** With {@code values=true} each return has a value, so the first few returns tell. */
+  static boolean hasValues(@Nullable LineReader details) throws IOException {
+    for (int returns = 0; details != null && returns < 100 && details.next(); ) {
+      if (details.type() == LineType.AV || details.type() == LineType.RV) {
+        return true;
+      }
+      returns += details.type() == LineType.RL ? 1 : 0;
+    }
+    return false;
   }
 
   static Gap gap(String className, String method, String reason) {

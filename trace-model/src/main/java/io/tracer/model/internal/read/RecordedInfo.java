@@ -84,6 +84,11 @@ public final class RecordedInfo implements TraceInfo {
     return values.get(key);
   }
 
+  /** For one of several inputs that were recorded under the same name. */
+  public void renameApp(String name) {
+    values.put(Format.KEY_APP, name);
+  }
+
   /** Tells whether the trace has origins, traits and annotations. Those of 0.1.0 have none. */
   public boolean hasFacts() {
     return values.containsKey(Format.KEY_SCOPE);

@@ -55,6 +55,11 @@ public final class RecordedRun {
     return runs;
   }
 
+  /** Tells whether any of the traces was recorded with {@code values=true}. */
+  public static boolean anyHasValues(List<Path> traces) {
+    return traces.stream().anyMatch(trace -> new RunPart(trace).hasValues());
+  }
+
   /** Returns the path by which messages name the run. */
   public Path firstPart() {
     return parts.firstEntry().getValue().path;

@@ -51,6 +51,19 @@ final class RunPart {
     return name.matches() ? Long.parseLong(name.group(2)) : 0;
   }
 
+  /** Returns false for a file that cannot be read, which is reported when it is opened. */
+  boolean hasValues() {
+    String recorded = info.get(Format.KEY_VALUES);
+    if (recorded != null) {
+      return recorded.equals("true");
+    }
+    try (TraceFiles files = TraceFiles.open(path)) {
+      return OlderTraces.hasValues(files.entry(Format.DETAILS_ENTRY));
+    } catch (IOException reportedWhenItIsOpened) {
+      return false;
+    }
+  }
+
   /** Returns its path without that number. */
   String stem() {
     return NUMBERED.matcher(path.toString()).replaceFirst("$1$3");

@@ -22,4 +22,7 @@ public interface RunReader extends TraceReader {
    * then has the same number whichever parts are read.
    */
   void numberCallsByStamp();
+
+  /** Says that the caller keeps much for each open call, so that a deep stack is refused sooner. */
+  void expectCallTrees();
 }

@@ -137,7 +137,7 @@ final class Timeline {
     thread.depth--;
     frame.name.openCalls--;
     frame.invocation = null;
-    limits.release(Limits.CALL_BYTES);
+    limits.removeCall(thread.depth + 1);
     return add(type, thread, frame);
   }
 

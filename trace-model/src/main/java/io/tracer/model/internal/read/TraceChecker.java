@@ -156,7 +156,7 @@ public final class TraceChecker {
     // Falls in step again, so that one missing line is one fault.
     for (boolean open = stack.peek() == name || stack.contains(name); open; ) {
       open = stack.pop() != name;
-      limits.release(Limits.CALL_BYTES);
+      limits.removeCall(stack.size() + 1);
     }
   }
 

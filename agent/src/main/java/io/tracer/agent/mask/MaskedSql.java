@@ -1,4 +1,4 @@
-package io.tracer.agent.step;
+package io.tracer.agent.mask;
 
 import org.jspecify.annotations.Nullable;
 
@@ -10,7 +10,9 @@ final class MaskedSql {
   private final StringBuilder text = new StringBuilder();
   private Level level = new Level(null, 0, false);
   private boolean followsIn;
-  private int marked;
+
+  /** Where the first string stands, or -1. */
+  private int firstString = -1;
 
   /** The statement itself, or what stands in one pair of parentheses. */
   private static final class Level {
@@ -41,7 +43,29 @@ final class MaskedSql {
     }
   }
 
-  void addWord(String word, String upperCase) {
+  void add(SqlToken token) {
+    if (token.kind == SqlToken.Kind.WORD) {
+      addWord(token.text, token.key);
+    } else {
+      addOther(token.text);
+    }
+  }
+
+  void addValue() {
+    addOther("?");
+  }
+
+  void addString() {
+    firstString = firstString < 0 ? text.length() : firstString;
+    addValue();
+  }
+
+  /** A quote that went wrong later may have turned every string so far inside out. */
+  String beforeFirstString() {
+    return firstString < 0 ? toString() : text.substring(0, firstString).trim();
+  }
+
+  private void addWord(String word, String upperCase) {
     boolean isPartOfValue =
         upperCase.equals("NULL") || (text.length() > 0 && text.charAt(text.length() - 1) == ':');
     for (Level open = level; open != null && !isPartOfValue; open = open.outer) {
@@ -52,7 +76,7 @@ final class MaskedSql {
     level.lastRow = upperCase.equals("VALUES") ? "" : null;
   }
 
-  void add(String token) {
+  private void addOther(String token) {
     Level outer = level.outer;
     if (token.equals("(")) {
       level = new Level(level, text.length(), followsIn);
@@ -67,15 +91,6 @@ final class MaskedSql {
       text.append(token);
     }
     followsIn = false;
-  }
-
-  void mark() {
-    marked = text.length();
-  }
-
-  /** Nothing but one last token may follow. */
-  void backToMark() {
-    text.setLength(Math.min(marked, text.length()));
   }
 
   private void close(Level outer) {
@@ -96,7 +111,7 @@ final class MaskedSql {
 
   private void shorten(int length) {
     text.setLength(length);
-    marked = Math.min(marked, length);
+    firstString = Math.min(firstString, length);
   }
 
   @Override

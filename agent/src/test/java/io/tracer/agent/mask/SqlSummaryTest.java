@@ -1,4 +1,4 @@
-package io.tracer.agent.step;
+package io.tracer.agent.mask;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -20,6 +20,7 @@ class SqlSummaryTest {
       merge into pets key (id) values (?) | MERGE pets | MERGE pets
       {? = call feed(?)} | CALL feed | CALL feed
       drop table if exists pets | DROP TABLE pets | DROP TABLE pets
+      update or ignore pets set a = ? | UPDATE pets | UPDATE pets
       select ? | SELECT | SELECT
       ? | SQL | SQL
       """)

@@ -1,13 +1,14 @@
-package io.tracer.agent.step;
+package io.tracer.agent.mask;
 
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 
 /** The operation of a masked statement and the tables that it names, found without a grammar. */
-final class SqlSummary {
+public final class SqlSummary {
   private static final int MAX_TOKENS = 20_000;
   private static final int MAX_TABLES = 10;
   private static final List<String> QUERIES =
@@ -15,35 +16,15 @@ final class SqlSummary {
   private static final List<String> CALLS = Arrays.asList("CALL", "EXEC", "EXECUTE");
   private static final List<String> DEFINITIONS =
       Arrays.asList("CREATE", "ALTER", "DROP", "TRUNCATE");
-  private static final List<String> DEFINED =
-      Arrays.asList(
-          "TABLE",
-          "INDEX",
-          "VIEW",
-          "SEQUENCE",
-          "SCHEMA",
-          "FUNCTION",
-          "PROCEDURE",
-          "TRIGGER",
-          "DATABASE");
+  private static final Set<String> DEFINED =
+      SqlToken.keys(
+          "TABLE INDEX VIEW SEQUENCE SCHEMA FUNCTION PROCEDURE TRIGGER DATABASE USER ROLE LOGIN"
+              + " SECRET SESSION SYSTEM");
   private static final List<String> FILLERS =
-      Arrays.asList("IF", "NOT", "EXISTS", "ONLY", "LATERAL", "IGNORE");
-  private static final List<String> CLAUSES =
-      Arrays.asList(
-          "WHERE",
-          "GROUP",
-          "ORDER",
-          "HAVING",
-          "LIMIT",
-          "FETCH",
-          "OFFSET",
-          "UNION",
-          "SET",
-          "FOR",
-          "WINDOW",
-          "RETURNING",
-          "SELECT",
-          "VALUES");
+      Arrays.asList("IF", "NOT", "EXISTS", "ONLY", "LATERAL", "IGNORE", "LOW_PRIORITY");
+  static final Set<String> CLAUSES =
+      SqlToken.keys(
+          "WHERE GROUP ORDER HAVING LIMIT FETCH OFFSET UNION SET FOR WINDOW RETURNING SELECT VALUES");
 
   private final List<String> tokens = new ArrayList<>();
   private final List<String> tables = new ArrayList<>();
@@ -56,7 +37,7 @@ final class SqlSummary {
     while (first < tokens.size() && !isWord(first)) {
       first++;
     }
-    if (first < tokens.size() && word(first).length() <= 20) {
+    if (first < tokens.size()) {
       operation = word(first);
     }
     if (CALLS.contains(operation)) {
@@ -69,7 +50,7 @@ final class SqlSummary {
   }
 
   /** Returns text such as {@code SELECT owners}. */
-  String name() {
+  public String name() {
     return (operation
             + " "
             + (mainTable.isEmpty() && !tables.isEmpty() ? tables.get(0) : mainTable))
@@ -77,7 +58,7 @@ final class SqlSummary {
   }
 
   /** Returns text such as {@code SELECT owners pets}. */
-  String withAllTables() {
+  public String withAllTables() {
     return (operation + " " + String.join(" ", tables)).trim();
   }
 
@@ -132,8 +113,8 @@ final class SqlSummary {
 
   private void addTable(int from, boolean isOutermost) {
     int at = from;
-    while (FILLERS.contains(word(at))) {
-      at++;
+    while (FILLERS.contains(word(at)) || word(at).equals("OR")) {
+      at += word(at).equals("OR") ? 2 : 1; // As in SQLite's UPDATE OR REPLACE.
     }
     StringBuilder name = new StringBuilder();
     for (; isName(at); at += 2) {
@@ -160,7 +141,7 @@ final class SqlSummary {
   }
 
   private boolean isWord(int at) {
-    return at < tokens.size() && SqlMasker.isInWord(tokens.get(at).charAt(0));
+    return at < tokens.size() && SqlLexer.isInWord(tokens.get(at).charAt(0));
   }
 
   private boolean isName(int at) {
@@ -174,9 +155,9 @@ final class SqlSummary {
       if (c == '"' || c == '`' || c == '[') {
         end = Math.max(end, masked.indexOf(c == '[' ? ']' : c, end) + 1);
       }
-      while (SqlMasker.isInWord(c)
+      while (SqlLexer.isInWord(c)
           && end < masked.length()
-          && SqlMasker.isInWord(masked.charAt(end))) {
+          && SqlLexer.isInWord(masked.charAt(end))) {
         end++;
       }
       if (c != ' ') {

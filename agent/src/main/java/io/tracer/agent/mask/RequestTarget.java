@@ -1,18 +1,19 @@
-package io.tracer.agent.step;
+package io.tracer.agent.mask;
 
 import org.jspecify.annotations.Nullable;
 
 /** What may be recorded of a URL: no user, query, fragment or parameter such as a session's id. */
-final class RequestTarget {
-  private static final int MOST_DIGITS_IN_WORD = 2;
-  private static final int SHORTEST_TOKEN = 16;
+public final class RequestTarget {
+  static final String MASK = "{id}";
 
-  final String host;
-  final int port;
-  final String path;
+  public final String host;
+  public final int port;
+
+  /** It may hold ids and tokens, so it is recorded only with {@code values}. */
+  public final String path;
 
   /** Takes a scheme, a host and a port, which a whole URL as the target stands in for. */
-  RequestTarget(@Nullable Object[] origin, String target) {
+  public RequestTarget(@Nullable Object[] origin, String target) {
     String scheme = origin[0] == null ? "" : origin[0].toString();
     String name = origin[1] == null ? "" : origin[1].toString();
     int number = origin[2] instanceof Integer ? (Integer) origin[2] : -1;
@@ -39,41 +40,16 @@ final class RequestTarget {
     path = withoutParameters(target.substring(pathStart, endOf(target, pathStart, "?#")));
   }
 
-  /** Returns the path with {@code {id}} for each segment that looks like a number or an id. */
-  String template() {
-    StringBuilder template = new StringBuilder();
+  /** Returns the path with {@code {id}} for each segment that is not plain words. */
+  public String maskedPath() {
+    StringBuilder masked = new StringBuilder();
     for (int start = 1; start <= path.length(); ) {
       int end = endOf(path, start, "/");
       String segment = path.substring(start, end);
-      template.append('/').append(isId(segment) ? "{id}" : segment);
+      masked.append('/').append(PlainWords.arePlain(segment) ? segment : MASK);
       start = end + 1;
     }
-    return template.toString();
-  }
-
-  /** Words with a digit or two stay, such as {@code v1}, {@code oauth2} and {@code base64}. */
-  private static boolean isId(String segment) {
-    int digits = 0;
-    int inEscape = 0;
-    int wordEnd = endOf(segment, 0, ".");
-    boolean partIsNumber = false;
-    boolean anyPartIsNumber = false;
-    for (int i = 0; i < wordEnd; i++) {
-      char c = segment.charAt(i);
-      boolean isDigit = c >= '0' && c <= '9' && inEscape == 0;
-      inEscape = c == '%' ? 2 : Math.max(0, inEscape - 1);
-      digits += isDigit ? 1 : 0;
-      partIsNumber =
-          isDigit && (partIsNumber || i == 0 || "-_:,".indexOf(segment.charAt(i - 1)) >= 0);
-      anyPartIsNumber |=
-          partIsNumber && (i + 1 == wordEnd || "-_:,".indexOf(segment.charAt(i + 1)) >= 0);
-    }
-    return anyPartIsNumber
-        || digits > MOST_DIGITS_IN_WORD
-        || (digits > 1 && wordEnd >= SHORTEST_TOKEN)
-        || (digits > 0 && 2 * digits >= wordEnd && Character.isUpperCase(segment.charAt(0)))
-        || segment.indexOf('@') > 0
-        || segment.contains("%40");
+    return masked.toString();
   }
 
   private static String withoutParameters(String path) {
@@ -94,7 +70,7 @@ final class RequestTarget {
     }
   }
 
-  private static int endOf(String text, int from, String stops) {
+  static int endOf(String text, int from, String stops) {
     int end = from;
     while (end < text.length() && stops.indexOf(text.charAt(end)) < 0) {
       end++;
