@@ -661,6 +661,11 @@
           <version>7.1.0</version>
         </dependency>
         <dependency>
+          <groupId>com.mchange</groupId>
+          <artifactId>c3p0</artifactId>
+          <version>0.10.1</version>
+        </dependency>
+        <dependency>
           <groupId>org.mybatis</groupId>
           <artifactId>mybatis</artifactId>
           <version>3.6.0</version>

@@ -34,8 +34,8 @@ final class JdbcLayer {
     return BY_CLASS.get((isProxy ? Proxy.getInvocationHandler(object) : object).getClass());
   }
 
-  /** Takes the layer that had made a statement or connection inside this one's call, if any had. */
-  void noteMadeThrough(@Nullable JdbcLayer inner) {
+  /** Takes the layer that has done this one's work inside its call, or null if none has. */
+  void noteWorkedThrough(@Nullable JdbcLayer inner) {
     if (inner == null && !worksAlone) {
       worksAlone = true;
     } else if (inner != null && inner != this && !wraps) {

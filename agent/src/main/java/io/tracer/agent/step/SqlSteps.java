@@ -26,6 +26,9 @@ final class SqlSteps implements StepHooks.Sql {
   private final StatementNames names;
   private final WeakTable<StatementState> statements = new WeakTable<>();
 
+  /** The hashes of the texts that listed drivers have prepared lately. */
+  private final int[] textsOfDrivers = new int[256];
+
   /** What a call that has made a statement or a connection leaves for the call around it. */
   private static final class Made {
     final Object object;
@@ -73,6 +76,11 @@ final class SqlSteps implements StepHooks.Sql {
     public void leave(@Nullable Throwable failure) {
       HookedCall call = steps.advice();
       if (call != null && isStatement && !hasBegun) {
+        JdbcLayer maker =
+            call.learned instanceof SqlCall ? ((SqlCall) call.learned).statement.maker : null;
+        if (maker != null) {
+          maker.noteWorkedThrough(null);
+        }
         begin(call, DatabaseSystem.OTHER).leave(failure);
       }
     }
@@ -89,7 +97,7 @@ final class SqlSteps implements StepHooks.Sql {
     if (call != null) {
       Made inner = madeInside(call);
       JdbcLayer layer = JdbcLayer.of(connection);
-      layer.noteMadeThrough(inner == null || inner.state != null ? null : inner.maker);
+      layer.noteWorkedThrough(inner == null || inner.state != null ? null : inner.maker);
       passOn(call, new Made(connection, layer, null));
     }
   }
@@ -102,7 +110,9 @@ final class SqlSteps implements StepHooks.Sql {
     }
     Made inner = madeInside(call);
     JdbcLayer layer = JdbcLayer.of(connection);
-    layer.noteMadeThrough(inner == null ? null : inner.maker);
+    if (inner != null || !mayHaveHadHelp(layer, text)) {
+      layer.noteWorkedThrough(inner == null ? null : inner.maker);
+    }
     StatementState state = inner == null ? null : inner.state;
     if (inner == null || state == null || inner.object != statement) {
       StatementState wrapped = state;
@@ -110,11 +120,26 @@ final class SqlSteps implements StepHooks.Sql {
           new StatementState(
               wrapped == null ? layer.system() : wrapped.system,
               text instanceof String ? (String) text : null);
-      state.wrap(wrapped);
+      state.madeBy(layer, wrapped);
       statements.put(statement, state);
       sweep(2);
     }
     passOn(call, new Made(statement, layer, state));
+  }
+
+  /**
+   * Tells whether a listed driver has just prepared the same text. c3p0 has another thread do that,
+   * and would look like a driver itself.
+   */
+  private boolean mayHaveHadHelp(JdbcLayer layer, @Nullable Object text) {
+    if (!(text instanceof String)) {
+      return false;
+    }
+    int slot = text.hashCode() & (textsOfDrivers.length - 1);
+    if (layer.listed != null && textsOfDrivers[slot] != text.hashCode()) {
+      textsOfDrivers[slot] = text.hashCode();
+    }
+    return layer.listed == null && textsOfDrivers[slot] == text.hashCode();
   }
 
   /** Forgets up to this many statements that are gone. */
@@ -209,6 +234,10 @@ final class SqlSteps implements StepHooks.Sql {
     SqlCall outer = SqlCall.around(call);
     if (outer == null || asked.isApartFrom(outer, steps.recorder.ownPackages)) {
       return true;
+    }
+    JdbcLayer maker = outer.statement.maker;
+    if (maker != null && asked.statement.maker != null && asked.statement.maker.listed != null) {
+      maker.noteWorkedThrough(asked.statement.maker);
     }
     asked.waiting = outer.waiting == null || outer.waiting.hasBegun ? null : outer.waiting;
     return false;

@@ -31,6 +31,10 @@ final class StatementState {
   boolean isKnown = true;
 
   int batchSize;
+
+  /** Null for a statement from before the agent. */
+  @Nullable JdbcLayer maker;
+
   private @Nullable List<SafeSql> batchTexts;
 
   /** Of the statement that was made inside the same call, and that this one passes work to. */
@@ -43,7 +47,8 @@ final class StatementState {
     this.text = text;
   }
 
-  void wrap(@Nullable StatementState inner) {
+  void madeBy(JdbcLayer connection, @Nullable StatementState inner) {
+    maker = connection;
     wrapped = inner;
   }
 

@@ -123,13 +123,12 @@ class ExternalLibrariesIT {
               "tryUnlistedDriver(DELETE facts COMMIT)",
               "tryKeptStatementAndBareCommit(COMMIT SELECT pets)",
               "tryLazyConnection(DELETE pets COMMIT)",
-              "tryProcedure(CALL feed(feed(SELECT pets)))");
+              "tryProcedure(CALL feed(feed(SELECT pets)))",
+              "tryPreparingOnAnotherThread(UPDATE pets COMMIT)");
       assertThat(log.stream().map(each -> valuesOfSteps(each, "swevent:callee-class")))
-          .containsExactly(
-              Set.of("other_sql"),
-              Set.of("h2database"),
-              Set.of("h2database"),
-              Set.of("h2database"));
+          .startsWith(Set.of("other_sql"))
+          .containsOnlyOnce(Set.of("other_sql"))
+          .containsOnly(Set.of("other_sql"), Set.of("h2database"));
     }
   }
 

@@ -13,10 +13,8 @@ import io.tracer.agent.library.Library;
 import io.tracer.model.internal.facts.ExternalKind;
 import io.tracer.model.internal.facts.MethodFacts;
 import io.tracer.model.internal.facts.Role;
-import java.util.List;
 import java.util.Map;
 import net.bytebuddy.asm.Advice;
-import org.jspecify.annotations.Nullable;
 
 /** Spring's mappings, routes and executors, and Spring Boot's launcher. */
 public final class SpringLibrary implements Library {
@@ -92,27 +90,15 @@ public final class SpringLibrary implements Library {
     private Routed() {}
 
     @Advice.OnMethodExit(suppress = Throwable.class)
-    static void exit(
-        @Advice.Argument(0) Object request,
-        @Advice.FieldValue("handlerMappings") @Nullable List<?> mappings,
-        @Advice.Return @Nullable Object chain)
-        throws Exception {
-      if (chain != null
-          && mappings != null
-          && RequestHooks.isInRequest()
+    static void exit(@Advice.Argument(0) Object request) throws Exception {
+      if (RequestHooks.isInRequest()
           && "REQUEST".equals(String.valueOf(Getters.get(request, "getDispatcherType")))) {
-        Object pattern =
+        RequestHooks.route(
+            Getters.get(request, "getServletContext", "getContextPath"),
             Getters.lookUp(
                 request,
                 "getAttribute",
-                "org.springframework.web.servlet.HandlerMapping.bestMatchingPattern");
-        Object handler = Getters.field(chain, "handler");
-        boolean isMethod = handler == null || handler.getClass().getName().endsWith("Method");
-        for (int i = 0; i < mappings.size() && !isMethod; i++) {
-          // For the handler of "/*", Spring gives the request's path as the pattern.
-          pattern = Getters.field(mappings.get(i), "defaultHandler") == handler ? "/*" : pattern;
-        }
-        RequestHooks.route(Getters.get(request, "getServletContext", "getContextPath"), pattern);
+                "org.springframework.web.servlet.HandlerMapping.bestMatchingPattern"));
       }
     }
   }

@@ -1,5 +1,6 @@
 package com.acme.web;
 
+import com.mchange.v2.c3p0.ComboPooledDataSource;
 import java.lang.reflect.Proxy;
 import java.sql.Connection;
 import java.sql.DriverManager;
@@ -30,6 +31,11 @@ public final class Layers {
       tryKeptStatementAndBareCommit(pool);
       tryLazyConnection(new LazyConnectionDataSourceProxy(pool));
       tryProcedure(pool);
+      try (ComboPooledDataSource helped = new ComboPooledDataSource()) {
+        helped.setJdbcUrl(pool.getUrl());
+        helped.setMaxStatements(5);
+        tryPreparingOnAnotherThread(helped.getConnection());
+      }
     }
   }
 
@@ -61,6 +67,12 @@ public final class Layers {
         connection.setAutoCommit(true);
       }
     }
+  }
+
+  static void tryPreparingOnAnotherThread(Connection connection) throws SQLException {
+    run(connection, "update pets set id = 1");
+    connection.setAutoCommit(false);
+    connection.commit();
   }
 
   static void tryProcedure(BasicDataSource pool) throws SQLException {
