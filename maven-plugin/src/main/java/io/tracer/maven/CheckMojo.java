@@ -92,7 +92,9 @@ public final class CheckMojo extends ConvertingMojo {
     }
     lines.forEach(getLog()::warn);
     fail(
-        "The tests could not be compared with %s, for the reasons listed above."
+        (messages.contains("nothing could be compared")
+                ? "Nothing could be compared with %s, for the reasons listed above."
+                : "The tests may or may not differ from %s, for the reasons listed above.")
             .formatted(baseline));
   }
 

@@ -75,6 +75,9 @@ public abstract class StepHooks {
     /** Takes null as the text of a statement that gets its text later. */
     void prepared(Object connection, Object statement, @Nullable Object text);
 
+    /** A pool's helper, which is no connection, has returned what was made inside its call. */
+    void handedOn();
+
     /** Takes an index from 1, or 0 to clear all. */
     void bind(Object statement, int index, @Nullable Object value);
 

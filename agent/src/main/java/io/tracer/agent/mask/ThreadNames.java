@@ -14,11 +14,13 @@ public final class ThreadNames {
   public static String beforePath(String name) {
     for (int slash = name.indexOf('/'); slash >= 0; slash = name.indexOf('/', slash + 1)) {
       String rest = name.substring(slash + 1, RequestTarget.endOf(name, slash, " "));
-      boolean joinsWords = // As in "I/O dispatcher".
-          slash > 0
-              && Character.isLetter(name.charAt(slash - 1))
-              && rest.equals(beforeFirstId(rest, MOST_DIGITS));
-      if (!joinsWords) {
+      char before = slash == 0 ? ' ' : name.charAt(slash - 1);
+      // A slash between plain words, as in "I/O dispatcher", begins none.
+      boolean beginsPath =
+          Character.isLetterOrDigit(before)
+              ? !rest.equals(beforeFirstId(rest, MOST_DIGITS))
+              : before != '<' && !rest.isEmpty();
+      if (beginsPath) {
         int end = name.startsWith("://", slash - 1) ? name.lastIndexOf(' ', slash) + 1 : slash;
         return name.substring(0, end).trim();
       }

@@ -127,6 +127,15 @@ final class SqlSteps implements StepHooks.Sql {
     passOn(call, new Made(statement, layer, state));
   }
 
+  @Override
+  public void handedOn() {
+    HookedCall call = steps.advice();
+    Made inner = call == null ? null : madeInside(call);
+    if (call != null && inner != null) {
+      passOn(call, inner);
+    }
+  }
+
   /**
    * Tells whether a listed driver has just prepared the same text. c3p0 has another thread do that,
    * and would look like a driver itself.

@@ -14,6 +14,7 @@ class ThreadNamesTest {
     "OkHttp https://example.org/hush, OkHttp",
     "load orders/find?key=hush, load orders",
     "I/O dispatcher 1, I/O dispatcher 1",
+    "read / write </b>, read / write </b>",
     "XNIO-1 I/O-2, XNIO-1 I/O-2",
     "qtp1234567890-21 工作, qtp1234567890-21 工作"
   })

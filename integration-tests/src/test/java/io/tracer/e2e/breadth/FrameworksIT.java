@@ -195,7 +195,7 @@ class FrameworksIT {
 
   private static String routeOf(Service service, String path) {
     return switch (service.profile()) {
-      case "vertx" -> "/" + path + "/:n";
+      case "vertx" -> "/" + path.replace("mounted", ":shelf") + "/:n";
       // Jetty 9 is from before servlets could tell their mapping.
       case "servlet" -> service.launch().get(0).endsWith("Jetty") ? null : "/orders/*";
       default -> "/" + path + "/{n}";

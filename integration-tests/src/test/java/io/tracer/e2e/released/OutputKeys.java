@@ -39,7 +39,7 @@ final class OutputKeys {
       case "csv" -> keys.addAll(List.of(Files.readAllLines(file).get(0).split(",", -1)));
       case "json" -> addJson("", JsonParser.parseString(Files.readString(file)), keys);
       case "parquet" -> addParquet(file, keys);
-      case "calls" -> keys.add(Files.readAllLines(file).get(0));
+      case "calls" -> keys.add(Files.readAllLines(file).get(0).replaceFirst(" \\d+$", ""));
       case "zip" -> addTrace(file, keys);
       default -> throw new IllegalArgumentException("no way to list the keys of " + name);
     }

@@ -103,6 +103,8 @@ public final class JdbcLibrary implements Library {
         @Advice.Return @Nullable Object statement) {
       if (self instanceof Connection && statement instanceof Statement) {
         StepHooks.sql().prepared(self, statement, text);
+      } else {
+        StepHooks.sql().handedOn();
       }
     }
   }

@@ -53,7 +53,7 @@ final class SpringListenerHooks {
           .process(
               "kafka",
               Getters.get(record, "topic"),
-              Getters.joined(record, "topic", "partition", "offset"));
+              Getters.joined(record, "topic", "partition", "offset", "timestamp"));
     }
 
     @Advice.OnMethodExit(onThrowable = Throwable.class, suppress = Throwable.class)

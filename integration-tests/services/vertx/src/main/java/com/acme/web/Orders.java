@@ -17,10 +17,8 @@ public class Orders extends AbstractVerticle {
     router.get("/orders/:n").handler(this::order);
     router.get("/relayed/:n").handler(this::relayed);
     Router shelves = Router.router(vertx);
-    shelves.get("/").handler(this::order);
-    Router shops = Router.router(vertx);
-    shops.route("/:n/*").subRouter(shelves);
-    router.route("/mounted/*").subRouter(shops);
+    shelves.get("/:n").handler(this::order);
+    router.route("/:shelf/*").subRouter(shelves);
     vertx
         .createHttpServer()
         .requestHandler(router)
