@@ -18,11 +18,17 @@ final class StatementBenchmarks {
 
   static Comparison onH2() {
     Tracer withSteps = new Tracer(REQUESTS + ",external=sql");
-    return new Comparison("Preparing and running a query on H2 in memory", "ns")
-        .add("OpenTelemetry", () -> time(TaskBenchmarks.openTelemetryOn(LOOP, "request"), () -> ""))
-        .add("tracer, external=sql", () -> time(withSteps, () -> readBack(withSteps)))
-        .add("tracer, without external", () -> time(new Tracer(REQUESTS), () -> ""))
-        .add("untraced", () -> time(new Untraced(), () -> ""));
+    Comparison comparison =
+        new Comparison("Preparing and running a query on H2 in memory", "ns")
+            .add(
+                "OpenTelemetry",
+                () -> time(TaskBenchmarks.openTelemetryOn(LOOP, "request"), () -> ""))
+            .add("tracer, external=sql", () -> time(withSteps, () -> readBack(withSteps)))
+            .add("tracer, without external", () -> time(new Tracer(REQUESTS), () -> ""))
+            .add("untraced", () -> time(new Untraced(), () -> ""));
+    Tracer.earlier(withSteps.options())
+        .ifPresent(earlier -> comparison.add("earlier tracer", () -> time(earlier, () -> "")));
+    return comparison;
   }
 
   private static Measurement time(Recorder recorder, Callable<String> readBack)
