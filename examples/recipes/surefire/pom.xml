@@ -34,7 +34,7 @@
         <configuration>
           <forkCount>2</forkCount>
           <reuseForks>false</reuseForks>
-          <argLine>"-javaagent:${tracer.jar}=out=target/traces/%p.zip,scope=app,external"</argLine>
+          <argLine>"-javaagent:${tracer.jar}=out=target/traces/%p.zip"</argLine>
         </configuration>
       </plugin>
     </plugins>

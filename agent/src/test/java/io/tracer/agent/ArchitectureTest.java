@@ -43,7 +43,7 @@ class ArchitectureTest {
           entry("record.buffer", ""),
           entry("record.identity", "catalog record.buffer"),
           entry("record", "catalog mask record.buffer record.identity"),
-          entry("handoff", "hook record record.buffer"),
+          entry("handoff", "hook mask record record.buffer"),
           entry("step", "catalog mask options record record.buffer"),
           entry("telemetry", "record"),
           entry(ANY_LIBRARY, "library hook inspect handoff"),
@@ -57,7 +57,7 @@ class ArchitectureTest {
           entry("write.merge", "catalog record record.buffer record.identity write.segment"),
           entry(
               "write",
-              "options record record.buffer record.identity write.file write.merge write.segment"),
+              "catalog options record record.buffer record.identity write.file write.merge write.segment"),
           entry(
               "session",
               "advice handoff hook inspect library options record record.buffer record.identity scope step telemetry weave write write.file"),

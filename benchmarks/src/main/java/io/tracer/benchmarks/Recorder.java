@@ -58,7 +58,10 @@ interface Recorder {
     }
 
     List<String> jvmOptions() {
-      return List.of("-javaagent:" + jar + "=out=trace.zip," + options);
+      // Spelled out, since an earlier build has other defaults.
+      String scope = options.contains("scope=") ? "" : ",scope=all";
+      String steps = options.contains("external") ? "" : ",external=false";
+      return List.of("-javaagent:" + jar + "=out=trace.zip," + options + scope + steps);
     }
 
     @Override

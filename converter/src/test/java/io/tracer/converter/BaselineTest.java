@@ -43,7 +43,12 @@ class BaselineTest extends Comparing {
   void itIsSortedTextThatHoldsItsOptions() throws IOException {
     Path baseline = baseline(trace(STORY), "--exclude", "app.A#x", "--case", "test");
 
-    assertThat(baseline).content().isEqualTo(VERSION_1.replace("calls 1", "calls 2"));
+    assertThat(baseline)
+        .content()
+        .isEqualTo(
+            VERSION_1
+                .replace("calls 1", "calls 2")
+                .replace("scope=all\n", "scope=all\nrecorded without set-up\n"));
     assertThat(changesOf(baseline, trace(STORY.replace("pay(", "pay( x( ) y( )"))))
         .containsExactly("testA: appeared testA > pay > y");
   }

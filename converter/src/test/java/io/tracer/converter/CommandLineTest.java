@@ -22,7 +22,7 @@ class CommandLineTest extends Converting {
         "IN|2|give a trace and an output",
         "IN OLD.zip|2|must end in .xes,",
         "--max-dept=3 IN OLD.xes|2|did you mean --max-depth?",
-        "--case=class IN OLD.xes|2|'class' is none of thread, call, object, run",
+        "--case=class IN OLD.xes|2|'class' is none of auto, thread, call, object, run",
         "--max-cases=0 IN OLD.xes|2|not a whole number from 1 up",
         "--from=2 IN OLD.xes|2|not a duration like 1.5s",
         "--from=2s --to=1s IN OLD.xes|2|--from is later than --to",

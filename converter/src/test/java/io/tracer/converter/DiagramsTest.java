@@ -142,7 +142,7 @@ class DiagramsTest extends Comparing {
             "## Findings");
     assertThat(drawn(story)).isEqualTo("testA | loop 1 to 2 times | a | end");
     assertThat(drawn(story, "--variant=3")).isEqualTo("testA | a | --x: throws Oops");
-    assertThat(drawn(story, "--case-name=app.A.testA() #5")).isEqualTo("testA | a");
+    assertThat(drawn(story, "--case-name=A.testA #5")).isEqualTo("testA | a");
     assertThat(drawn(story, "--case-name=A.testB")).isEqualTo("testB | c");
   }
 
@@ -155,20 +155,8 @@ class DiagramsTest extends Comparing {
     slowStatement(trace, "SELECT pets").exit();
 
     assertThat(written("flows.md", trace.finish(), "--case=request"))
-        .contains("`SELECT pets` takes up to", "1 finding from the start in `main`")
+        .contains("`SELECT pets` takes up to")
         .doesNotContain("CREATE pets");
-  }
-
-  @ParameterizedTest
-  @CsvSource({"main()V, true", "main(Lapp/Model;)V, true", "main(I)V, false"})
-  void notEveryMethodNamedMainIsTheStart(String method, boolean isHandler) throws IOException {
-    ScriptedTrace trace = traceWithSql();
-    trace.enter("app.A." + method);
-    slowStatement(isHandler ? trace.role(Role.REQUEST, Role.Basis.MAPPING) : trace, "SELECT pets");
-    trace.exit().enter("app.A.list").role(Role.REQUEST, Role.Basis.ENTRY).exit();
-
-    assertThat(written("flows.md", trace.finish(), "--case=request"))
-        .contains("`SELECT pets` takes up to");
   }
 
   private ScriptedTrace traceWithSql() throws IOException {
@@ -178,7 +166,11 @@ class DiagramsTest extends Comparing {
   }
 
   private static ScriptedTrace slowStatement(ScriptedTrace trace, String name) {
-    return trace.enter("external.sql.h2." + name).role(Role.SQL, Role.Basis.ENTRY).pause(5).exit();
+    return trace
+        .enter("external.sql.h2." + name)
+        .role(Role.SQL, Role.Basis.ENTRY)
+        .pause(150)
+        .exit();
   }
 
   @Test
@@ -419,7 +411,8 @@ class DiagramsTest extends Comparing {
     assertThat(run("diff", "--markdown", file, before, after, "--case=test", "--counts=2").out())
         .isEqualTo(run("diff", before, after, "--case=test", "--counts=2").out());
     assertThat(file).hasContent(outcome.out());
-    assertThat(run("diff", before, before, "--markdown").out()).isEqualTo("## Same behaviour.\n");
+    assertThat(run("diff", before, before, "--markdown").out())
+        .isEqualTo("## Same behaviour in 2 cases.\n");
     assertThat(run("diff", "--json", "--markdown", before, after).exitCode()).isEqualTo(2);
     assertThat(run("diff", "--markdown=" + before, before, after).exitCode()).isEqualTo(2);
   }

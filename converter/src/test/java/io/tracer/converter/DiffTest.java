@@ -131,10 +131,10 @@ class DiffTest extends Comparing {
   void runsThatWereRecordedDifferentlyAreRefused() throws IOException {
     Path all = trace("main( )");
 
-    assertThat(run("diff", all, trace("main( )", "scope", "app")).err())
+    assertThat(run("diff", "--case=run", all, trace("main( )", "scope", "app")).err())
         .containsExactly(
             "trace2xes: BEFORE (scope=all) and AFTER (scope=app) were not recorded alike, so they"
-                + " cannot be compared");
+                + " cannot be compared; record both with scope=all, or neither");
     assertThat(run("diff", all, trace("main( )", "trigger", "app.A#main")).exitCode()).isOne();
     assertThat(run("diff", all, trace("main( )", "handoffs", "false")).exitCode()).isOne();
     assertThat(changesOf(all, trace("main( )", "scope", "app"), "--scope=app")).isEmpty();

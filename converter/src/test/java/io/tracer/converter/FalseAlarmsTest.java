@@ -140,7 +140,7 @@ class FalseAlarmsTest extends Comparing {
     Outcome outcome = run("diff", whole, cut);
 
     assertThat(outcome.exitCode()).isOne();
-    assertThat(outcome.err()).last().asString().contains("AFTER (scope=all, signatures missing)");
+    assertThat(outcome.err()).last().asString().contains("AFTER (scope=all, signatures missing");
   }
 
   @Test

@@ -71,24 +71,22 @@ class FollowTest extends Converting {
   }
 
   @Test
-  void theReleasedKindsOfCaseOnlySayWhatFollowingWouldAdd() throws Exception {
+  void caseMethodsAreFollowedUnlessTheUserRefuses() throws Exception {
     Path trace = lateTask();
 
-    assertThat(run("--case-method", "app.A#get", trace, "-").err())
-        .containsExactly(
-            "trace2xes: note: --follow would add 3 calls to the cases that handed them off");
-    assertThat(run("--no-follow", "--case-method", "app.A#get", trace, "-").err()).isEmpty();
+    assertThat(stories(convert("--no-follow", "--case-method", "app.A#get", trace)))
+        .containsExactly("A.get #2: get( submit())");
     assertThat(stories(convert("--case-method", "app.A#get", trace)))
-        .containsExactly("app.A.get() #2: get( submit())");
-    assertThat(stories(convert("--follow", "--case-method", "app.A#get", trace)))
-        .containsExactly("app.A.get() #2: get( submit()) run( step( detail()))");
+        .containsExactly("A.get #2: get( submit()) run( step( detail()))");
     assertThat(stories(convert("--no-follow", "--case", "request", trace)))
-        .containsExactly("app.A.get() #1: service( get( submit()))");
+        .containsExactly("A.get #1: service( get( submit()))");
   }
 
   @Test
   void aThreadsCaseKeepsItsNameWhenAllItsCallsRunElsewhere() throws Exception {
-    assertThat(stories(convert("--follow", "--include", "*#step:*#chore", lateTask())))
+    assertThat(
+            stories(
+                convert("--case=thread", "--follow", "--include", "*#step:*#chore", lateTask())))
         .containsExactly("thread 1 (t1): step()", "thread 2 (t2): chore() chore()");
   }
 
@@ -125,8 +123,7 @@ class FollowTest extends Converting {
     trace.on(3).begin(2).call("app.A.get", mapping).end().drop(2);
 
     assertThat(stories(convert("--case", "request", trace.finish())))
-        .containsExactly(
-            "app.A.get() #1: get() run() get()", "app.A.get() #3: get()", "app.A.get() #5: get()");
+        .containsExactly("A.get #1: get() run() get()", "A.get #3: get()", "A.get #5: get()");
   }
 
   /** A trace cannot tell a queued task from a cancelled timeout, which many requests have. */
@@ -156,7 +153,7 @@ class FollowTest extends Converting {
     script.begin(1).call("app.A.late").end().begin(2).enter("app.A.stuck");
 
     assertThat(stories(convert("--case", "request", script.finish())))
-        .containsExactly("app.A.first() #1: service() first() second() stuck( ...");
+        .containsExactly("A.first #1: service() first() second() stuck( ...");
   }
 
   @Test

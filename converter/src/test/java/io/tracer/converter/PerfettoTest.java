@@ -64,16 +64,6 @@ class PerfettoTest extends Converting {
   }
 
   @Test
-  void aTraceOfTheFirstReleaseKeepsTheInstanceOnTheBegin() throws Exception {
-    run(plain("t", TRACE), json());
-
-    assertThat(records("B"))
-        .filteredOn(record -> record.toString().contains("instanceId"))
-        .hasSize(5);
-    assertThat(records("E")).noneMatch(record -> record.toString().contains("instanceId"));
-  }
-
-  @Test
   void oneArrowLeadsFromTheOriginToEachRunOfATask() throws Exception {
     ScriptedTrace script =
         new ScriptedTrace(folder.resolve("t.zip")).enter("app.A.origin").handOff(1).exit();

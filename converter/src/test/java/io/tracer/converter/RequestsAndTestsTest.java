@@ -26,8 +26,8 @@ class RequestsAndTestsTest extends Converting {
 
     assertThat(stories(log))
         .containsExactly(
-            "app.Orders.place() #2: service( service( <init>() setX() place(!) explain()))",
-            "lib.Servlet.service(jakarta.servlet.ServletRequest,jakarta.servlet.ServletResponse) #8: service(!)");
+            "Orders.place #2: service( service( <init>() setX() place(!) explain()))",
+            "Servlet.service #8: service(!)");
     assertThat(log).map(each -> value(each, "outcome")).containsExactly("returned", "threw");
   }
 
@@ -42,9 +42,7 @@ class RequestsAndTestsTest extends Converting {
         .call("app.H.handle(Lcom/sun/net/httpserver/HttpExchange;)V");
 
     assertThat(stories(convert("--case", "request", script.finish())))
-        .containsExactly(
-            "app.A.get() #2: get( other())",
-            "app.H.handle(com.sun.net.httpserver.HttpExchange) #4: handle()");
+        .containsExactly("A.get #2: get( other())", "H.handle #4: handle()");
   }
 
   @Test

@@ -129,7 +129,7 @@ class RolesAndAttributesTest extends Converting {
         .content()
         .contains("gate.status=200", "\"riddle\"")
         .doesNotContain("</script>&");
-    assertThat(run("summary", trace()).out())
+    assertThat(run("summary", "--top=10", trace()).out())
         .contains(
             "request on 2 calls, riddle on 2 calls", "db.rows on 2 events, gate.name on 1 event");
     JsonObject summary =

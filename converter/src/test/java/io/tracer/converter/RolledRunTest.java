@@ -78,7 +78,7 @@ class RolledRunTest extends Converting {
 
   @Test
   void theLibraryJoinsAFolderToo() throws Exception {
-    assertThat(stories(Trace2Xes.read(parts)))
+    assertThat(stories(Trace2Xes.read(parts, note -> {}, "--case=thread")))
         .containsExactly(
             "thread 1 (t1): main( service() service(!) service( late()))", "thread 2 (t2): task()");
   }
@@ -92,7 +92,7 @@ class RolledRunTest extends Converting {
     assertThat(run("--strict", parts, "-").exitCode()).isEqualTo(1);
     assertThat(
             CsvRows.cells(
-                CsvRows.ofActivities(this, parts),
+                CsvRows.ofActivities(this, parts, "--case=thread"),
                 "concept:name",
                 "outcome",
                 "incomplete",

@@ -24,15 +24,20 @@ class ServedRequestsTest extends Converting {
   }
 
   @Test
-  void aRequestIsNamedAfterItsHandlerWhateverRunsFirst() throws Exception {
+  void aRequestIsOneCallThatKnowsItsHandlerWhateverRunsFirst() throws Exception {
     ScriptedTrace script = script().request(1).call("app.Guard.filter");
-    script.describe(1, "http.route", "/pets/{id}").call("app.Pets.setAllowedFields");
+    script
+        .describe(1, "http.request.method", "GET")
+        .describe(1, "http.route", "/pets/{id}")
+        .call("app.Pets.setAllowedFields");
     script.enter("app.Pets.show").role(Role.REQUEST, Role.Basis.MAPPING).fail().end();
     script.on(2).begin(1).enter("app.Errors.page").role(Role.REQUEST, Role.Basis.MAPPING).exit();
     XLog log = convert("--case", "request", script.answer(1, 500).end().finish());
 
     assertThat(stories(log))
-        .containsExactly("app.Pets.show() #1: filter() setAllowedFields() show(!) page()");
+        .containsExactly(
+            "GET /pets/{id} #1: GET /pets/{id}( filter() setAllowedFields() show(!) page()!)");
+    assertThat(value(log.get(0), "method")).isEqualTo("app.Pets.show()");
     assertThat(value(log.get(0), "http.route")).isEqualTo("/pets/{id}");
     assertThat(value(log.get(0), "http.response.status_code")).isEqualTo("500");
   }
@@ -44,9 +49,9 @@ class ServedRequestsTest extends Converting {
     Path trace = script.answer(1, 200).end().finish();
 
     assertThat(stories(convert("--case", "request", trace)))
-        .containsExactly("app.A.get() #1: get() step() render()");
+        .containsExactly("A.get #1: A.get( get() step() render())");
     assertThat(stories(convert("--case", "request", "--no-follow", trace)))
-        .containsExactly("app.A.get() #1: get() render()");
+        .containsExactly("A.get #1: A.get( get() render())");
   }
 
   @Test
@@ -58,7 +63,7 @@ class ServedRequestsTest extends Converting {
     Path trace = script.on(1).answer(1, 200).end().finish();
 
     assertThat(stories(convert("--case", "request", trace)))
-        .containsExactly("app.A.get() #1: get() once()");
+        .containsExactly("A.get #1: A.get( get() once())");
     assertThat(run("--case", "request", trace, "-").err())
         .singleElement()
         .asString()
@@ -93,7 +98,7 @@ class ServedRequestsTest extends Converting {
     Path trace = lingeringThread();
     XLog log = convert("--case", "request", "--follow-for", "100ms", trace);
 
-    assertThat(stories(log)).hasSize(5).first().asString().contains("get() poll( soon())");
+    assertThat(stories(log)).hasSize(5).first().asString().contains("get()) poll( soon())");
     assertThat(values(log.get(0), "inferred")).last().isEqualTo("true");
     assertThat(run("--case", "request", "--follow-for", "100ms", trace, "-").err())
         .contains("trace2xes: note: --follow-for ended 1 running call")
@@ -107,7 +112,7 @@ class ServedRequestsTest extends Converting {
     Path trace = lingeringThread();
     for (String options :
         new String[] {
-          "--follow-for=1s",
+          "--case=thread --follow-for=1s",
           "--case=request --no-follow --follow-for=1s",
           "--case=request --follow-for=soon"
         }) {
@@ -131,11 +136,11 @@ class ServedRequestsTest extends Converting {
         .startsWith(
             """
             Routes
-             requests failed median slowest route example
-             3 1 20.00 ms 90.00 ms GET /busy/{n} app.A.get() #3
-             1 0 7.00 ms 7.00 ms GET /rare app.A.get() #1
+             requests failed median slowest is case route
+             3 1 20.00 ms 90.00 ms #5 GET /busy/{n}
+             1 0 7.00 ms 7.00 ms #1 GET /rare
             """)
-        .contains("--case request");
+        .contains("trace.xes");
     assertThat(run("summary", "--json", trace).out().replaceAll("\\s", ""))
         .contains(
             "{\"route\":\"GET/busy/{n}\",\"requests\":3,\"failures\":1,\"medianNanos\":20007000,");

@@ -56,9 +56,9 @@ class SummaryTest extends Converting {
     server.call("app.A.getName", "accessor").exit();
 
     assertThat(followAdvice(tests.finish()))
-        .isEqualTo("--case test --scope app --profile activities IN tests.xes");
+        .isEqualTo("--scope app --profile activities IN trace.xes");
     assertThat(followAdvice(server.finish()))
-        .isEqualTo("--case request --skip noise --profile activities IN requests.xes");
+        .isEqualTo("--skip noise --profile activities IN trace.xes");
     assertThat(followAdvice(script("p.zip").call("app.A.main").finish()))
         .isEqualTo("IN trace.html");
     assertThat(run("summary", script("empty.zip").finish()).out()).doesNotContain("Next");

@@ -1,5 +1,6 @@
 package io.tracer.agent.boot;
 
+import java.lang.reflect.Method;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -96,6 +97,16 @@ public final class RequestHooks {
 
   public static void method(@Nullable Object method) {
     describe("http.request.method", method == null ? null : method.toString());
+  }
+
+  /** Takes the target as it came, which is masked, and recorded only for want of a route. */
+  public static void path(@Nullable Object target) {
+    describe("url.path", target == null ? null : target.toString());
+  }
+
+  /** Names the method that is to handle the current request, whatever runs before it. */
+  public static void handler(@Nullable Method method) {
+    describe("request.handler", method);
   }
 
   /** Takes an {@code Integer}. */

@@ -98,6 +98,14 @@ public enum TaskSignal {
   DESCRIBE_REQUEST,
   ANSWER_REQUEST,
   IN_REQUEST,
+  /** These are for {@link RunHooks}. The task is the test's name, or its status. */
+  JOB_BEGINS,
+  TEST_BEGINS,
+  TEST_JUDGED,
+
+  /** This timer thread is about to run a periodic task. */
+  TIMER_REPEATS,
+
   /** A virtual thread, given as the task, is started. */
   VIRTUAL_THREAD_STARTS
 }

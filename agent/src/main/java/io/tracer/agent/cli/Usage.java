@@ -19,7 +19,7 @@ final class Usage {
           "  quiet=false       true drops the line at exit",
           "",
           "Choose the code (patterns are joined by ':', as in com.acme.*:*#toString:@Job):",
-          "  scope=all         app traces only the application's own code and its requests",
+          "  scope=app         the application's own code and its requests; all adds libraries",
           "  own=              names of jars that hold own code too, such as acme-*.jar",
           "  include=          patterns to trace: only these, or with scope=app these too",
           "  exclude=          patterns not to trace",
@@ -30,7 +30,7 @@ final class Usage {
           "  mute=             stop recording a method after this many short calls, such as 1000",
           "  objects=true      follow objects; ids is faster and has no frees, false has none",
           "  handoffs=true     record which call hands work to which thread",
-          "  external=false    record SQL, HTTP, messages and proxied interfaces as steps",
+          "  external=true     record SQL, HTTP, messages and proxied interfaces as steps",
           "  propagate=false   add a traceparent to requests, to link them through a proxy",
           "  telemetry=50ms    how often to sample CPU, threads and heap, or off",
           "",
@@ -45,7 +45,7 @@ final class Usage {
           "  limit=            stop recording at a total size such as 2g",
           "",
           "Examples:",
-          "  java -javaagent:tracer.jar=out=run.zip,scope=app -jar app.jar",
+          "  java -javaagent:tracer.jar -jar app.jar",
           "  java -jar tracer.jar attach 4711 'out=shop.zip,include=com.acme.*'");
 
   private Usage() {}

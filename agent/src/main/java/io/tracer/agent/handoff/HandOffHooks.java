@@ -20,6 +20,7 @@ public final class HandOffHooks {
   public static void addTo(HookTable table) {
     PoolHooks.addTo(table);
     ItemHooks.addTo(table);
+    JobHooks.addTo(table);
     table.followsRunnables = true;
     ForkJoinHooks.addTo(table);
     StageHooks.addTo(table);

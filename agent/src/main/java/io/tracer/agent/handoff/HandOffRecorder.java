@@ -32,6 +32,8 @@ import io.tracer.agent.boot.TaskSignal;
 import io.tracer.agent.record.Recorder;
 import io.tracer.agent.record.TaskStack;
 import io.tracer.agent.record.ThreadProbe;
+import io.tracer.model.internal.facts.CallAttribute;
+import io.tracer.model.internal.facts.RunKeys;
 import io.tracer.model.internal.format.HandOffKind;
 import io.tracer.model.internal.jit.DontInline;
 import java.util.List;
@@ -203,6 +205,17 @@ public final class HandOffRecorder extends TaskHooks {
         return 0;
       case TIMER_FIRES:
         queues.work(stack, task, IN_TIMER, null);
+        return 0;
+      case TIMER_REPEATS:
+        stack.endDownTo(stack.workerToken);
+        stack.workerToken = stack.beginJob();
+        return 0;
+      case JOB_BEGINS:
+        return stack.beginJob();
+      case TEST_BEGINS:
+        return stack.beginTest(new CallAttribute(RunKeys.TEST_NAME, (String) task, false));
+      case TEST_JUDGED:
+        stack.describeTest(new CallAttribute(RunKeys.TEST_STATUS, (String) task, false));
         return 0;
       case COROUTINE_BUILT:
         uniques.handOff(stack, task, HandOffKind.COROUTINE);

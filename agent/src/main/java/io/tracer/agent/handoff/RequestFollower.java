@@ -1,21 +1,30 @@
 package io.tracer.agent.handoff;
 
+import io.tracer.agent.mask.RequestTarget;
 import io.tracer.agent.record.SharedTask;
 import io.tracer.agent.record.TaskStack;
 import io.tracer.agent.record.Values;
 import io.tracer.model.internal.facts.CallAttribute;
+import io.tracer.model.internal.facts.StepKeys;
+import java.lang.reflect.Method;
 import org.jspecify.annotations.Nullable;
 
 /** Follows a server's requests by their keys, from where they begin to their answers. */
 final class RequestFollower {
   private static final int MAX_VALUE_LENGTH = 500;
   private static final PendingTask[] NO_KEYS = {};
+  private static final @Nullable Object[] NO_ORIGIN = new Object[3];
 
   private final AbandonedTasks abandoned;
   private final StripedTaskIndex byKey;
 
   private static final class ServedRequest extends SharedTask {
     volatile boolean isAnswered;
+
+    /** As it came, and so perhaps with secrets. */
+    volatile @Nullable String target;
+
+    volatile boolean hasRoute;
 
     /** Each holds the request. An array, since a test may have mocked the JDK's lists. */
     volatile PendingTask[] keys = NO_KEYS;
@@ -93,18 +102,49 @@ final class RequestFollower {
 
   /** Takes a null key for the current request. */
   void describe(TaskStack stack, @Nullable Object key, int stream, String name, Object value) {
-    SharedTask request = key == null ? stack.request() : oldest(stack, key, stream);
-    if (request != null) {
-      stack.describe(
-          request,
-          new CallAttribute(
-              name, Values.cut(value.toString(), MAX_VALUE_LENGTH), value instanceof Integer));
+    ServedRequest request =
+        key == null ? (ServedRequest) stack.request() : oldest(stack, key, stream);
+    if (request == null) {
+      return;
     }
+    String text = value instanceof Method ? signatureOf((Method) value) : value.toString();
+    if (name.equals(StepKeys.URL_PATH)) {
+      request.target = text;
+      return;
+    }
+    if (name.equals("http.route") || name.equals("rpc.method")) {
+      request.hasRoute = !text.endsWith("/**"); // That is where Spring looks for any file.
+    }
+    record(stack, request, name, text, value instanceof Integer);
+  }
+
+  private static void record(
+      TaskStack stack, ServedRequest request, String name, String text, boolean isNumber) {
+    stack.describe(request, new CallAttribute(name, Values.cut(text, MAX_VALUE_LENGTH), isNumber));
+  }
+
+  private static String signatureOf(Method method) {
+    StringBuilder text = new StringBuilder(method.getDeclaringClass().getName());
+    text.append('.').append(method.getName()).append('(');
+    Class<?>[] parameters = method.getParameterTypes();
+    for (int i = 0; i < parameters.length; i++) {
+      text.append(i == 0 ? "" : ",").append(parameters[i].getTypeName());
+    }
+    return text.append(')').toString();
   }
 
   void answer(TaskStack stack, Object key, int stream) {
     ServedRequest request = oldest(stack, key, stream);
     if (request != null) {
+      String target = request.target;
+      if (target != null && !request.hasRoute) {
+        record(
+            stack,
+            request,
+            StepKeys.URL_PATH,
+            new RequestTarget(NO_ORIGIN, target).maskedPath(),
+            false);
+      }
       stack.answer(request);
       dropKeys(stack, request);
     }

@@ -4,72 +4,107 @@ import io.tracer.model.internal.facts.ClassOrigin;
 import io.tracer.model.internal.facts.OwnCode;
 import java.io.File;
 import java.io.IOException;
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Enumeration;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
-import java.util.zip.ZipEntry;
-import java.util.zip.ZipFile;
+import java.util.Optional;
+import java.util.jar.JarFile;
+import java.util.jar.Manifest;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** Finds own code by what jars hold, where the main class's package does not show all of it. */
+/** Finds own code by what jars hold, where the main class's package shows too little or much. */
 public final class ApplicationJars {
-  /**
-   * A package that begins with one of these, or with two letters, is a domain name turned round.
-   */
-  private static final List<String> DOMAINS =
-      Arrays.asList("com", "org", "net", "edu", "gov", "dev", "info", "biz");
-
-  /** Many projects share each of these. */
-  private static final List<String> SHARED =
-      Arrays.asList(
-          "com.github.",
-          "io.github.",
-          "com.google.",
-          "com.sun.",
-          "org.apache.",
-          "org.eclipse.",
-          "org.codehaus.",
-          "net.sf.",
-          "net.sourceforge.");
-
-  /** No class name begins like this. */
-  private static final String NO_CLASS = "/";
-
+  private static final String WEB_LIBRARIES = "/WEB-INF/lib/";
   private static final int MAX_REMEMBERED = 1000;
 
-  private final String mainEntry;
-  private final String mainTree;
+  private final String mainClass;
+
+  /** The main class, or the one that it stands for. */
+  private final String program;
+
+  private final OwnCode ownCode;
+  private final boolean hasMainTree;
   private final String owner;
+  private final @Nullable ProjectJars modules;
+  private final Map<String, Contents> byPath = new HashMap<>();
+  private final Map<String, Optional<ProjectJars>> webApplications = new HashMap<>();
 
-  /** For each jar that was looked into, how the names of its own classes begin. */
-  private final Map<String, String> ownPrefixes = new HashMap<>();
+  /** What matters of one jar's listing. */
+  private final class Contents {
+    final Relocations relocations;
 
-  public ApplicationJars(String mainClass, OwnCode ownCode) {
-    mainEntry = mainClass.replace('.', '/') + ".class";
-    mainTree =
-        ownCode.contains(mainClass, ClassOrigin.JAR) ? ownCode.packages().replace("*", "") : "";
-    owner = ownerOf(mainClass);
+    /** How the names of its own classes begin, or null if it does not hold the program. */
+    final @Nullable String ownPrefix;
+
+    Contents(JarListing jar) {
+      relocations = new Relocations(program, jar);
+      boolean bundles = PackageOwners.hasDomain(owner) || jar.projects.size() > 1;
+      for (int i = 0; !bundles && i < jar.classes.size(); i++) {
+        String name = jar.classes.get(i);
+        bundles =
+            PackageOwners.hasDomain(name)
+                || name.startsWith("kotlin.")
+                || name.startsWith("scala.");
+      }
+      ownPrefix = !jar.classes.contains(program) ? null : bundles ? owner : "";
+    }
   }
 
-  /** Returns the own code of a main class, also if that is a launcher in this jar. */
-  public static OwnCode ownCode(String mainClass, @Nullable File jar, Conventions conventions) {
+  /** Knows nothing but the names. */
+  public ApplicationJars(String mainClass, OwnCode ownCode) {
+    this(mainClass, mainClass, ownCode, "");
+  }
+
+  private ApplicationJars(String mainClass, String program, OwnCode ownCode, String classPath) {
+    this.mainClass = mainClass;
+    this.program = program;
+    this.ownCode = ownCode;
+    hasMainTree = ownCode.contains(program, ClassOrigin.JAR) && program.indexOf('.') > 0;
+    owner = PackageOwners.of(program);
+    modules = hasMainTree ? modulesOn(classPath) : null;
+  }
+
+  /** Takes what followed {@code -jar}, or null. The main class may be a launcher in that jar. */
+  public static ApplicationJars of(
+      String mainClass, @Nullable File jar, String classPath, Conventions conventions) {
     String tree = "";
     for (Map.Entry<String, String> folder : conventions.applicationJarFolders.entrySet()) {
       if (jar != null && mainClass.startsWith(folder.getKey())) {
         tree = commonTree(new File(jar.getAbsoluteFile().getParentFile(), folder.getValue()));
       }
     }
-    for (String launcher : conventions.bundledLaunchers) {
-      if (jar != null && mainClass.startsWith(launcher)) {
-        tree = groupOf(jar);
-      }
+    if (jar != null && PackageOwners.startsWithAny(mainClass, conventions.bundledLaunchers)) {
+      tree = groupOf(jar);
     }
-    return tree.isEmpty()
-        ? OwnCode.around(mainClass, conventions.launchers)
-        : OwnCode.ofPackages(tree + "*");
+    String program = ThinMain.programOf(mainClass, classPath, conventions);
+    OwnCode ownCode =
+        tree.isEmpty()
+            ? OwnCode.around(program, conventions.launchers)
+            : OwnCode.ofPackages(tree + "*");
+    return new ApplicationJars(mainClass, program, ownCode, classPath);
+  }
+
+  public OwnCode ownCode() {
+    return ownCode;
+  }
+
+  /**
+   * Returns the origin of a class from a jar.
+   *
+   * @param path the jar's, which is that of a file unless it lies in another archive
+   */
+  ClassOrigin originOf(String className, String jarName, String path) {
+    if (className.equals(mainClass) && !mainClass.equals(program)) {
+      return ClassOrigin.APPLICATION;
+    }
+    boolean inTree = ownCode.contains(className, ClassOrigin.JAR);
+    if (!inTree && !isInModule(className, jarName, path) && !isSibling(className, path)) {
+      return ClassOrigin.JAR;
+    }
+    if (contentsOf(path).relocations.contain(className)) {
+      return ClassOrigin.RELOCATED;
+    }
+    return inTree ? ClassOrigin.JAR : ClassOrigin.APPLICATION;
   }
 
   /**
@@ -77,65 +112,65 @@ public final class ApplicationJars {
    * bundle libraries too, so the class must have the same owner, unless no other owner's code is
    * there.
    */
-  boolean isSibling(String className, String jarPath) {
-    if (mainTree.isEmpty()
-        || className.startsWith(mainTree)
-        || className.contains(".shade")
-        || !(className.startsWith(owner) || (!hasDomain(owner) && !hasDomain(className)))) {
-      return false;
-    }
-    return className.startsWith(ownPrefixIn(jarPath));
+  private boolean isSibling(String className, String path) {
+    boolean mayBe =
+        className.startsWith(owner)
+            || (!PackageOwners.hasDomain(owner) && !PackageOwners.hasDomain(className));
+    String prefix = hasMainTree && mayBe ? contentsOf(path).ownPrefix : null;
+    return prefix != null && className.startsWith(prefix);
   }
 
-  private synchronized String ownPrefixIn(String jarPath) {
-    String prefix = ownPrefixes.get(jarPath);
-    if (prefix == null) {
-      if (ownPrefixes.size() == MAX_REMEMBERED) {
-        ownPrefixes.clear();
+  private boolean isInModule(String className, String jarName, String path) {
+    int web = path.lastIndexOf(WEB_LIBRARIES);
+    ProjectJars project = web < 0 || hasMainTree ? modules : webApplication(path.substring(0, web));
+    return project != null
+        && project.contain(className, jarName)
+        && contentsOf(path).ownPrefix == null;
+  }
+
+  private synchronized @Nullable ProjectJars webApplication(String folder) {
+    if (!webApplications.containsKey(folder)) {
+      webApplications.put(
+          folder, Optional.ofNullable(ProjectJars.ofWebApplication(new File(folder))));
+    }
+    return webApplications.get(folder).orElse(null);
+  }
+
+  private synchronized Contents contentsOf(String path) {
+    Contents contents = byPath.get(path);
+    if (contents == null) {
+      if (byPath.size() == MAX_REMEMBERED) {
+        byPath.clear();
       }
-      List<String> entries = entriesOf(new File(jarPath), mainEntry);
-      boolean bundles = hasDomain(owner);
-      int projects = 0;
-      for (String entry : entries) {
-        bundles |=
-            entry.endsWith(".class")
-                && (hasDomain(entry.replace('/', '.'))
-                    || entry.startsWith("kotlin/")
-                    || entry.startsWith("scala/"));
-        projects += entry.endsWith("/pom.properties") ? 1 : 0;
+      contents = new Contents(new JarListing(new File(path)));
+      byPath.put(path, contents);
+    }
+    return contents;
+  }
+
+  /** Returns null if the program is in no jar of the class path, nor in Spring Boot's. */
+  private @Nullable ProjectJars modulesOn(String classPath) {
+    String entry = program.replace('.', '/') + ".class";
+    for (String place : classPath.split(Pattern.quote(File.pathSeparator), -1)) {
+      File file = new File(place);
+      try (JarFile jar = new JarFile(file, false)) {
+        for (String folder : new String[] {"", "BOOT-INF/classes/", "WEB-INF/classes/"}) {
+          if (jar.getEntry(folder + entry) != null) {
+            Manifest manifest = jar.getManifest();
+            String version =
+                manifest == null
+                    ? null
+                    : manifest.getMainAttributes().getValue("Implementation-Version");
+            return ProjectJars.around(program, file.getName(), version);
+          }
+        }
+      } catch (IOException noJar) {
+        if (new File(file, entry).isFile()) {
+          return null;
+        }
       }
-      prefix = entries.isEmpty() ? NO_CLASS : bundles || projects > 1 ? owner : "";
-      ownPrefixes.put(jarPath, prefix);
     }
-    return prefix;
-  }
-
-  /**
-   * Returns {@code com.acme.} for {@code com.acme.web.Main}, and {@code shop.} for {@code
-   * shop.web.Main}.
-   */
-  private static String ownerOf(String className) {
-    int words = hasDomain(className) ? 2 : 1;
-    for (String shared : SHARED) {
-      words += className.startsWith(shared) ? 1 : 0;
-    }
-    words +=
-        className.indexOf('.') == 2
-                && (className.startsWith("co.", 3)
-                    || className.startsWith("ac.", 3)
-                    || (hasDomain(className.substring(3)) && className.indexOf('.', 3) > 5))
-            ? 1
-            : 0;
-    int end = 0;
-    for (; words > 0 && className.indexOf('.', end) >= 0; words--) {
-      end = className.indexOf('.', end) + 1;
-    }
-    return words == 0 ? className.substring(0, end) : className;
-  }
-
-  private static boolean hasDomain(String name) {
-    int dot = name.indexOf('.');
-    return dot == 2 || (dot > 0 && DOMAINS.contains(name.substring(0, dot)));
+    return null;
   }
 
   /** Returns the package, with a final dot, that holds all the classes of a folder's jars. */
@@ -143,45 +178,25 @@ public final class ApplicationJars {
     File[] jars = folder.listFiles();
     String tree = null;
     for (File jar : jars == null ? new File[0] : jars) {
-      for (String entry : entriesOf(jar, "")) {
-        if (entry.endsWith(".class") && !entry.contains("-")) {
-          String name = entry.substring(0, entry.lastIndexOf('/') + 1).replace('/', '.');
-          tree = tree == null ? name : tree;
-          while (!name.startsWith(tree)) {
-            tree = tree.substring(0, tree.lastIndexOf('.', tree.length() - 2) + 1);
-          }
+      for (String name : new JarListing(jar).classes) {
+        tree = tree == null ? name.substring(0, name.lastIndexOf('.') + 1) : tree;
+        while (!name.startsWith(tree)) {
+          tree = tree.substring(0, tree.lastIndexOf('.', tree.length() - 2) + 1);
         }
       }
     }
-    return tree == null || (hasDomain(tree) && tree.indexOf('.') == tree.length() - 1) ? "" : tree;
+    return tree == null || (PackageOwners.hasDomain(tree) && tree.indexOf('.') == tree.length() - 1)
+        ? ""
+        : tree;
   }
 
   /** Returns the group, with a final dot, of the Maven project that the jar is named after. */
   private static String groupOf(File jar) {
-    for (String entry : entriesOf(jar, "")) {
-      String[] path = entry.split("/", -1);
-      if (entry.startsWith("META-INF/maven/")
-          && entry.endsWith("/pom.properties")
-          && path.length == 5
-          && (jar.getName().startsWith(path[3] + "-") || jar.getName().equals(path[3] + ".jar"))) {
-        return path[2] + ".";
+    for (String[] project : new JarListing(jar).projects) {
+      if (jar.getName().startsWith(project[1] + "-") || jar.getName().equals(project[1] + ".jar")) {
+        return project[0] + ".";
       }
     }
     return "";
-  }
-
-  /** Returns nothing for a jar that cannot be read, or that lacks an entry which is required. */
-  private static List<String> entriesOf(File jar, String required) {
-    List<String> names = new ArrayList<>();
-    try (ZipFile zip = new ZipFile(jar)) {
-      if (required.isEmpty() || zip.getEntry(required) != null) {
-        for (Enumeration<? extends ZipEntry> all = zip.entries(); all.hasMoreElements(); ) {
-          names.add(all.nextElement().getName());
-        }
-      }
-    } catch (IOException | RuntimeException unreadable) {
-      names.clear();
-    }
-    return names;
   }
 }

@@ -60,11 +60,12 @@ public final class ClassOrigins {
       return ClassFacts.UNKNOWN;
     }
     ClassFacts place = remembered(url.getProtocol(), url.getFile());
-    boolean isSibling =
-        place.origin == ClassOrigin.JAR
-            && url.getProtocol().equals("file")
-            && applicationJars.isSibling(className, decode(url.getFile()));
-    return isSibling ? place(ClassOrigin.APPLICATION, place.location) : place;
+    if (place.origin != ClassOrigin.JAR) {
+      return place;
+    }
+    String path = decode(url.getFile()).replaceFirst("^file:", "").replaceFirst("!/$", "");
+    ClassOrigin origin = applicationJars.originOf(className, place.location, path);
+    return origin == place.origin ? place : place(origin, place.location);
   }
 
   private synchronized ClassFacts remembered(String protocol, String path) {

@@ -102,7 +102,7 @@ public final class Options {
   public Options(String text) throws BadOptionException {
     Map<String, String> given = split(text);
     out = given.get("out");
-    String scope = given.getOrDefault("scope", "all");
+    String scope = given.getOrDefault("scope", given.containsKey("include") ? "all" : "app");
     if (!scope.equals("all") && !scope.equals("app")) {
       throw badValue("scope", scope, "all or app");
     }
@@ -122,7 +122,7 @@ public final class Options {
     objects = !objectsValue.equals("false");
     idsOnly = objectsValue.equals("ids");
     handOffs = flag("handoffs", given, true);
-    external = externalKinds(given.getOrDefault("external", "false"));
+    external = externalKinds(given.getOrDefault("external", "true"));
     propagate = flag("propagate", given, false);
     quiet = flag("quiet", given, false);
     telemetryNanos = interval("telemetry", given.getOrDefault("telemetry", "50ms"), "50ms or 2s");
@@ -136,7 +136,7 @@ public final class Options {
     }
     if (propagate && !(external.contains(ExternalKind.HTTP) && handOffs)) {
       throw new BadOptionException(
-          "option 'propagate' adds a header to recorded requests; it needs external or external=http, and handoffs");
+          "option 'propagate' adds a header to recorded requests; it needs handoffs, and http among the kinds of external");
     }
     if (keep > 0 && !rolls()) {
       throw new BadOptionException("option 'keep' needs parts to keep; add roll=500m or every=1h");

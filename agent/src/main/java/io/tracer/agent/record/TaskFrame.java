@@ -10,6 +10,9 @@ public final class TaskFrame {
   /** The task itself, if it is shared. */
   public @Nullable SharedTask shared;
 
+  /** The number of the test that this is, or 0. */
+  long test;
+
   /** Whether this is the whole life of a thread. */
   public boolean isThread;
 
@@ -31,6 +34,7 @@ public final class TaskFrame {
   void clear() {
     request = null;
     shared = null;
+    test = 0;
     isThread = false;
     hasGiven = false;
     emitting = 0;

@@ -57,10 +57,13 @@ public final class TaskStack {
     this.thread = (int) probe.threadId;
   }
 
-  /** Tells whether work that is handed off now has a request or a call to belong to. */
+  /** Tells whether work that is handed off now has a request, test or call to belong to. */
   public boolean hasOwner() {
     return detached == 0
-        && (probe.depth > probe.floor || probe.skipping || frames[size].request != null);
+        && (probe.depth > probe.floor
+            || probe.skipping
+            || frames[size].request != null
+            || frames[size].test != 0);
   }
 
   public TaskFrame top() {
@@ -189,6 +192,36 @@ public final class TaskStack {
     return token;
   }
 
+  /** Begins one run of a periodic task, and returns the token that ends it. */
+  public int beginJob() {
+    long number = record(HandOffKind.JOB);
+    return begin(number | Records.OUTSIDE_TRIGGERS, handedOffAt, false, RunKind.ONLY, null);
+  }
+
+  /** Does the same for a test, which stays beneath any trigger that its runner is beneath. */
+  public int beginTest(CallAttribute name) {
+    int floor = probe.floor;
+    boolean skipping = probe.skipping;
+    long number = record(HandOffKind.TEST);
+    int token = begin(number, handedOffAt, false, RunKind.ONLY, null);
+    probe.floor = floor;
+    probe.skipping = skipping;
+    frames[size].test = number;
+    describeTest(name);
+    return token;
+  }
+
+  /** Gives the innermost test an attribute, if one is running. */
+  public void describeTest(CallAttribute attribute) {
+    for (int frame = size; frame > 0; frame--) {
+      if (frames[frame].test != 0) {
+        probe.buffer.appendAttribute(attribute);
+        note(Records.REQUEST_HAS, frames[frame].test);
+        return;
+      }
+    }
+  }
+
   /** Begins work that belongs to no call, and returns the token that ends it. */
   public int beginForNobody() {
     return begin(Records.NOBODYS_TASK, 0, false, RunKind.ONLY, null);
@@ -200,7 +233,9 @@ public final class TaskStack {
         StepCalls.closeLoopStep(probe);
       }
       probe.buffer.reserve(2);
-      probe.buffer.append(Records.NO_STAMP, Records.header(Records.TASK_ENDED, 0, 0));
+      // Dated early, the end of a test could precede its work on another thread.
+      long stamp = frames[size].test == 0 ? Records.NO_STAMP : System.nanoTime();
+      probe.buffer.append(stamp, Records.header(Records.TASK_ENDED, 0, 0));
       TaskFrame ended = frames[size--];
       probe.floor = ended.outerFloor;
       probe.skipping = ended.outerSkipping;

@@ -14,6 +14,7 @@ import io.tracer.agent.inspect.RoleTable;
 import io.tracer.agent.inspect.Supertypes;
 import io.tracer.agent.options.Options;
 import io.tracer.model.internal.facts.ClassFacts;
+import io.tracer.model.internal.facts.ClassOrigin;
 import io.tracer.model.internal.facts.ExternalKind;
 import io.tracer.model.internal.facts.MethodFacts;
 import io.tracer.model.internal.facts.MethodTrait;
@@ -65,22 +66,16 @@ public final class Scope {
   /** Null unless the option {@code external} asks for them. */
   private final @Nullable ProxiedInterfaces proxied;
 
-  public Scope(
-      Options options, @Nullable String mainClass, Conventions conventions, RoleTable roleTable) {
+  public Scope(Options options, String mainClass, Conventions conventions, RoleTable roleTable) {
     this(
         options,
-        mainClass == null ? "" : mainClass,
-        OwnCode.around(mainClass, conventions.launchers),
+        new ApplicationJars(mainClass, OwnCode.around(mainClass, conventions.launchers)),
         conventions,
         roleTable);
   }
 
   public Scope(
-      Options options,
-      String mainClass,
-      OwnCode ownCode,
-      Conventions conventions,
-      RoleTable roleTable) {
+      Options options, ApplicationJars jars, Conventions conventions, RoleTable roleTable) {
     this.conventions = conventions;
     this.roleTable = roleTable;
     ownCodeOnly = options.ownCodeOnly;
@@ -89,10 +84,8 @@ public final class Scope {
     include.addAll(options.include);
     include.addAll(triggers);
     exclude = options.exclude;
-    origins =
-        new ClassOrigins(
-            jdk, options.ownJars, conventions, new ApplicationJars(mainClass, ownCode));
-    this.ownCode = ownCode;
+    origins = new ClassOrigins(jdk, options.ownJars, conventions, jars);
+    ownCode = jars.ownCode();
     hints = new ScopeHints(options);
     proxied =
         options.external.contains(ExternalKind.INTERFACES)
@@ -169,6 +162,9 @@ public final class Scope {
     ClassOutline outline = type.outline();
     ClassFacts place = origins.of(name, type.loader, type.domain, outline);
     boolean own = ownCode.contains(name, place.origin);
+    if (!own && place.origin == ClassOrigin.JAR) {
+      hints.likely.add(name);
+    }
     // Reading the supertypes of every library class would slow each start down.
     DeclaredFacts declared =
         new DeclaredFacts(

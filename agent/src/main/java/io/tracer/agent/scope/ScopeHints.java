@@ -16,6 +16,12 @@ public final class ScopeHints {
   /** Own code is a small share if it made less than one in so many calls. */
   private static final long SMALL_SHARE = 5;
 
+  /** With fewer calls than this, own code may have been missed. */
+  private static final long FEW_CALLS = 100;
+
+  final LikelyPackages likely = new LikelyPackages();
+
+  private final boolean includes;
   private final boolean ownCodeOnly;
   private final boolean takesEverything;
   private final List<MethodPattern> triggers;
@@ -32,6 +38,7 @@ public final class ScopeHints {
   ScopeHints(Options options) {
     ownCodeOnly = options.ownCodeOnly;
     takesEverything = !ownCodeOnly && options.include.isEmpty();
+    includes = !options.include.isEmpty();
     triggers = options.trigger;
     for (MethodPattern pattern : options.include) {
       unmatched.put(pattern, "");
@@ -75,11 +82,16 @@ public final class ScopeHints {
   /** Returns what to add to the exit line. */
   public synchronized String forExitLine(long calls, long ownCalls) {
     StringBuilder text = new StringBuilder();
-    if (ownCodeOnly && ownPackages.isEmpty()) {
-      text.append(
-          "; scope=app found no own code; name its jars with own=, or its packages with include=");
-    } else if (ownCodeOnly) {
-      text.append("; scope=app took ").append(ownPackages);
+    if (ownCodeOnly) {
+      text.append(ownPackages.isEmpty() ? "; found no own code" : "; own code is " + ownPackages);
+      boolean isLittle = ownCalls < FEW_CALLS && !includes && triggers.isEmpty();
+      List<String> packages = likely.patterns(ownPackages.isEmpty());
+      if (isLittle && !packages.isEmpty()) {
+        text.append("; if the program is in ").append(String.join(" or ", packages));
+        text.append(", add scope=app,include=").append(packages.get(0));
+      } else if (ownPackages.isEmpty() && !includes) {
+        text.append("; name its jars with own=, or its packages with include=");
+      }
     } else if (takesEverything
         && calls >= MANY_CALLS
         && ownCalls > 0

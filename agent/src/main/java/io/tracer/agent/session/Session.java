@@ -29,7 +29,6 @@ import io.tracer.agent.write.WriterThread;
 import io.tracer.agent.write.file.Console;
 import io.tracer.agent.write.file.OutputName;
 import io.tracer.model.internal.facts.ExternalKind;
-import io.tracer.model.internal.facts.OwnCode;
 import io.tracer.model.internal.format.Format;
 import java.io.File;
 import java.io.IOException;
@@ -87,9 +86,13 @@ final class Session implements Runnable {
     Libraries.addHooks(hooks, options.handOffs);
     Libraries.addStepHooks(hooks, options.external);
     RoleTable roles = Libraries.roles(hooks);
-    OwnCode ownCode =
-        ApplicationJars.ownCode(mainClass, MainClass.jar(System.getProperties()), conventions);
-    scope = new Scope(options, mainClass, ownCode, conventions, roles);
+    ApplicationJars jars =
+        ApplicationJars.of(
+            mainClass,
+            MainClass.jar(System.getProperties()),
+            System.getProperty("java.class.path", ""),
+            conventions);
+    scope = new Scope(options, jars, conventions, roles);
     recorder.ownClasses =
         new ClassValue<Boolean>() {
           @Override

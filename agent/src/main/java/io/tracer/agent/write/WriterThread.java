@@ -33,6 +33,7 @@ public final class WriterThread extends AgentThread {
   private final TraceParts parts;
   private final Merger merger;
   private final Roller roller;
+  private final SizeWarning sizeWarning;
   private final MemoryReserve reserve = new MemoryReserve();
 
   private volatile @Nullable String requestedEnd;
@@ -52,6 +53,7 @@ public final class WriterThread extends AgentThread {
     this.parts = parts;
     this.merger = new Merger(recorder, parts.current());
     this.roller = new Roller(merger, parts, options);
+    this.sizeWarning = new SizeWarning(options);
   }
 
   /** Returns the file that is being written. */
@@ -231,6 +233,7 @@ public final class WriterThread extends AgentThread {
       if (segment.writer.output().hasReached(room)) {
         return Format.ENDED_BY_LIMIT;
       }
+      sizeWarning.check(segment, parts.earlierBytes());
       try {
         segment.flushIfDue(pool.isFarBehind());
       } catch (IOException cause) {

@@ -6,6 +6,7 @@ import io.tracer.agent.library.Libraries;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import org.junit.jupiter.api.Test;
@@ -34,17 +35,64 @@ class ApplicationJarsTest {
       String main, String other, String alsoInJar, boolean isOwn) throws IOException {
     Path jar = jar("app.jar", entry(main), entry(other), alsoInJar == null ? "README" : alsoInJar);
 
-    assertThat(jarsOf(main).isSibling(other, jar.toString())).isEqualTo(isOwn);
+    assertThat(isOwn(main, jar, other, jar)).isEqualTo(isOwn);
   }
 
   @Test
   void anotherJarOfTheSameOwnerAndABrokenOneAreNotOwn() throws IOException {
-    ApplicationJars jars = jarsOf("com.acme.web.Main");
-    Path library = jar("library.jar", entry("com.acme.json.Parser"));
+    Path app = jar("app-1.0.jar", entry("com.acme.web.Main"));
+    Path library = jar("library-2.3.jar", entry("com.acme.json.Parser"));
     Path broken = Files.write(folder.resolve("broken.jar"), new byte[] {1});
 
-    assertThat(jars.isSibling("com.acme.json.Parser", library.toString())).isFalse();
-    assertThat(jars.isSibling("com.acme.json.Parser", broken.toString())).isFalse();
+    assertThat(isOwn("com.acme.web.Main", app, "com.acme.json.Parser", library)).isFalse();
+    assertThat(isOwn("com.acme.web.Main", app, "com.acme.json.Parser", broken)).isFalse();
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "com.acme.web.Main, web-1.2.jar, com.acme.core.Bill, core-1.2.jar, true",
+    "com.acme.web.Main, web.jar, com.acme.core.Bill, core.jar, true",
+    "com.acme.web.Main, web-1.2.jar, com.other.Json, json-1.2.jar, false",
+    "shop.Main, shop_2.13-3.8.0.jar, org.acme.Client, shop-clients-3.8.0.jar, true",
+    "org.springframework.samples.App, app-4.0.jar, org.springframework.core.Bean, spring-4.0.jar, false"
+  })
+  void aJarOfTheSameBuildIsOwn(
+      String main, String mainJar, String other, String otherJar, boolean isOwn)
+      throws IOException {
+    assertThat(isOwn(main, jar(mainJar, entry(main)), other, jar(otherJar, entry(other))))
+        .isEqualTo(isOwn);
+  }
+
+  @Test
+  void aWarsOwnJarsHaveItsGroupAndVersion() throws IOException {
+    Path project = Files.createDirectories(folder.resolve("shop/META-INF/maven/com.acme/shop-war"));
+    Files.write(
+        project.resolve("pom.properties"), Arrays.asList("groupId=com.acme", "version=1.2"));
+    String main = "org.apache.catalina.startup.Bootstrap";
+    Path server = jar("bootstrap.jar", entry(main));
+
+    assertThat(isOwn(main, server, "com.acme.Bill", jar("shop/WEB-INF/lib/core-1.2.jar"))).isTrue();
+    assertThat(isOwn(main, server, "com.acme.Json", jar("shop/WEB-INF/lib/json-7.0.jar")))
+        .isFalse();
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "shop.com.fasterxml.jackson.Mapper, README, false",
+    "shop.repackaged.Json, README, false",
+    "shop.google.common.base.Joiner, shop/google/common/collect/ImmutableList.class, false",
+    "shop.io.tiny.Json, META-INF/maven/io.tiny/json/pom.properties, false",
+    "shop.io.tiny.Json, README, true",
+    "shop.io.netty.OrderCodec, README, true",
+    "shop.org.model.Department, README, true",
+    "shop.common.Money, README, true",
+    "shop.shader.Program, README, true"
+  })
+  void aRelocatedLibraryIsNeverOwn(String name, String alsoInJar, boolean isOwn)
+      throws IOException {
+    Path jar = jar("app.jar", entry("shop.Main"), entry(name), alsoInJar);
+
+    assertThat(isOwn("shop.Main", jar, name, jar)).isEqualTo(isOwn);
   }
 
   @Test
@@ -57,20 +105,25 @@ class ApplicationJarsTest {
             "META-INF/maven/org.shop/shop/pom.properties");
 
     assertThat(
-            ApplicationJars.ownCode(
+            ApplicationJars.of(
                     "io.quarkus.bootstrap.runner.QuarkusEntryPoint",
                     folder.resolve("quarkus-run.jar").toFile(),
+                    "",
                     conventions)
+                .ownCode()
                 .packages())
         .isEqualTo("com.acme.*");
     assertThat(
-            ApplicationJars.ownCode("io.ktor.server.netty.EngineMain", bundle.toFile(), conventions)
+            ApplicationJars.of("io.ktor.server.netty.EngineMain", bundle.toFile(), "", conventions)
+                .ownCode()
                 .packages())
         .isEqualTo("org.shop.*");
   }
 
-  private ApplicationJars jarsOf(String main) {
-    return new ApplicationJars(main, ApplicationJars.ownCode(main, null, conventions));
+  private boolean isOwn(String main, Path mainJar, String name, Path jar) {
+    ApplicationJars jars = ApplicationJars.of(main, null, mainJar.toString(), conventions);
+    return jars.ownCode()
+        .contains(name, jars.originOf(name, jar.getFileName().toString(), jar.toString()));
   }
 
   private static String entry(String className) {

@@ -3,6 +3,7 @@ package io.tracer.agent.options;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import io.tracer.model.internal.facts.ExternalKind;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
@@ -19,6 +20,9 @@ class OptionsTest {
     assertThat(options.telemetryNanos).isEqualTo(50_000_000);
     assertThat(options.limitBytes).isEqualTo(Long.MAX_VALUE);
     assertThat(options.out).isNull();
+    assertThat(options.ownCodeOnly).isTrue();
+    assertThat(options.external).containsExactly(ExternalKind.values());
+    assertThat(new Options("include=a.*").ownCodeOnly).isFalse();
   }
 
   @Test

@@ -69,7 +69,8 @@ class ScopeTest {
         "scope=app,exclude=*#service:@Job|lib.Thing|file:/classes/|plain get",
         "include=@Job|lib.Thing|file:/lib.jar|job",
         "include=@lib.Service,exclude=@GET|lib.Thing|file:/lib.jar|plain job service",
-        "exclude=@Service|lib.Thing|file:/lib.jar|''"
+        "scope=all,exclude=@Service|lib.Thing|file:/lib.jar|''",
+        "quiet|lib.Thing|file:/lib.jar|get service"
       })
   void optionsSelectMethods(String options, String className, String url, String expected)
       throws Exception {
@@ -84,7 +85,7 @@ class ScopeTest {
         "include=Cart#job|; include=Cart#job matched nothing (did you mean com.acme.Cart#job?)",
         "include=com.acme.Cart.job|; include=com.acme.Cart.job matched nothing (did you mean com.acme.Cart#job?)",
         "include=com.*:@Nothing|; include=@Nothing matched nothing",
-        "scope=app|; scope=app took com.acme.*",
+        "scope=app|; own code is com.acme.*",
         "scope=all|''"
       })
   void theExitLineExplainsTheChoice(String options, String expected) throws Exception {
@@ -95,8 +96,25 @@ class ScopeTest {
   }
 
   @Test
-  void aSmallShareOfOwnCodeLeadsToTheOptions() throws Exception {
+  void fewOwnCallsLeadToTheLikeliestPackages() throws Exception {
     Scope scope = scope("");
+    traced(scope, "com.acme.Main", "file:/app.jar");
+    for (int i = 0; i < 30; i++) {
+      traced(scope, "org.engine.core.Part" + i, "file:/engine.jar");
+      traced(scope, "org.helper.Tool" + i, "file:/helper.jar");
+      traced(scope, "com.fasterxml.jackson.Part" + i, "file:/jackson.jar");
+      traced(scope, "org.engine.rules.Rule" + i, "file:/engine.jar");
+    }
+
+    assertThat(scope.hints.forExitLine(26, 26))
+        .endsWith(
+            "; if the program is in org.engine.* or org.helper.*, add scope=app,include=org.engine.*");
+    assertThat(scope.hints.forExitLine(5000, 5000)).isEqualTo("; own code is com.acme.*");
+  }
+
+  @Test
+  void aSmallShareOfOwnCodeLeadsToTheOptions() throws Exception {
+    Scope scope = scope("scope=all");
     traced(scope, "com.acme.Cart", "file:/app.jar");
 
     assertThat(scope.hints.forExitLine(5000, 40))

@@ -114,7 +114,8 @@ final class WovenProgram extends ClassLoader {
 
   private Scope scope() {
     try {
-      return new Scope(new Options(options), null, Libraries.conventions(), Libraries.roles(hooks));
+      return new Scope(
+          new Options("scope=all," + options), "", Libraries.conventions(), Libraries.roles(hooks));
     } catch (BadOptionException bad) {
       throw new AssertionError(bad);
     }

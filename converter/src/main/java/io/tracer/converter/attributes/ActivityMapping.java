@@ -44,7 +44,7 @@ public final class ActivityMapping implements EventMapping {
             (method, group) ->
                 group
                     .with(Key.NAME.text(names.of(method)))
-                    .withIfKnown(Key.ROLE, method.recordedRole()));
+                    .withIfKnown(Key.ROLE, method.mainRole()));
     for (Outcome outcome : Outcome.values()) {
       outcomes.put(
           outcome,

@@ -41,7 +41,7 @@ final class ActivityNames {
   }
 
   private static String shortest(Method method) {
-    return method.isStep() ? method.name() : method.simpleClassName() + "." + method.name();
+    return method.isNamedInWords() ? method.name() : method.simpleClassName() + "." + method.name();
   }
 
   private static String parameters(Method method) {

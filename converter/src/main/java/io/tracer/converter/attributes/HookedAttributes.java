@@ -4,7 +4,6 @@ import io.tracer.converter.log.AttributeKeys;
 import io.tracer.converter.log.Case;
 import io.tracer.converter.log.CaseLog;
 import io.tracer.converter.log.Contents;
-import io.tracer.converter.log.Source;
 import io.tracer.model.internal.facts.CallAttribute;
 import java.util.ArrayList;
 import java.util.List;
@@ -46,8 +45,7 @@ public final class HookedAttributes {
 
   static List<String> columns(CaseLog log) {
     List<String> columns = new ArrayList<>();
-    if (log.contents().hasRoles()
-        || (log.isPartOfDataSet() && log.sources().stream().anyMatch(Source::recordsRoles))) {
+    if (log.contents().hasRoles() || (log.isPartOfDataSet())) {
       columns.add(Key.ROLE.name());
     }
     columns.addAll(log.contents().callKeys().names());

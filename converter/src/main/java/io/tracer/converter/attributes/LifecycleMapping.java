@@ -195,7 +195,7 @@ final class LifecycleMapping implements EventMapping {
   }
 
   private void nameMethod(Method method, AttributeGroup group) {
-    group.with(Key.NAME.text(method.label())).withIfKnown(Key.ROLE, method.recordedRole());
+    group.with(Key.NAME.text(method.label())).withIfKnown(Key.ROLE, method.mainRole());
     if (profile == Profile.STATECHART) {
       group.with(new Key("apploc:joinpoint").text(method.label()));
       group.withIfKnown(new Key("apploc:filename"), method.file());

@@ -25,6 +25,8 @@ public final class CaseObserver implements CallVisitor<ObservedCall> {
   /** The latest end on the thread that the case began on. */
   private Moment lastOnFirstThread = first;
 
+  private long requestNanos = -1;
+
   CaseObserver(Behaviour behaviour) {
     this.behaviour = behaviour;
   }
@@ -58,6 +60,11 @@ public final class CaseObserver implements CallVisitor<ObservedCall> {
     Moment end = Moment.endOf(completed);
     last = end.stamp() < last.stamp() ? last : end;
     lastOnFirstThread = end.threadId() == first.threadId() ? end : lastOnFirstThread;
+    if (call.parent == null
+        && completed.method().isRequest()
+        && completed.start().stamp() == first.stamp()) {
+      requestNanos = completed.totalNanos();
+    }
     call.stopRunning();
     call.method.addCall(completed, call.recursive);
     behaviour.directlyFollows().end(call.inside, end);
@@ -101,10 +108,12 @@ public final class CaseObserver implements CallVisitor<ObservedCall> {
 
   /**
    * Returns the time from the start of the first call to the latest end so far, less what the
-   * tracer took of the first thread.
+   * tracer took of the first thread. That of a request ends with its answer.
    */
   public long durationNanos() {
-    return lastOnFirstThread.nanosSince(first) + last.stamp() - lastOnFirstThread.stamp();
+    return requestNanos >= 0
+        ? requestNanos
+        : lastOnFirstThread.nanosSince(first) + last.stamp() - lastOnFirstThread.stamp();
   }
 
   /** Ends the case, and returns its variant: null if it had no call, or there was no room. */

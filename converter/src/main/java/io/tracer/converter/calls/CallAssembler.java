@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import io.tracer.converter.log.Case;
 import io.tracer.converter.log.CaseStep;
+import io.tracer.converter.log.EventKind;
 import io.tracer.converter.log.Handoff;
 import io.tracer.converter.log.LogEvent;
 import io.tracer.converter.log.Source;
@@ -24,6 +25,10 @@ public final class CallAssembler<S> {
   private final Map<Long, CallStack<S>> stacks = new LinkedHashMap<>();
 
   private final Map<Long, TaskOrigin<S>> tasks = new LinkedHashMap<>();
+
+  /** By the numbers of their calls. They are on no stack, since any thread may work for them. */
+  private final Map<Long, OpenCall<S>> requests = new LinkedHashMap<>();
+
   private @Nullable CallStack<S> recent;
   private TaskStep.@Nullable NextCallFollows follows;
 
@@ -55,7 +60,10 @@ public final class CallAssembler<S> {
       @Nullable Handoff handoff,
       boolean buried) {}
 
-  private record TaskOrigin<S>(@Nullable UnsettledCall<S> call, boolean buried) {}
+  /**
+   * {@code isDirect} is whether the origin is a request, and the task the server's way to serve it.
+   */
+  private record TaskOrigin<S>(@Nullable UnsettledCall<S> call, boolean buried, boolean isDirect) {}
 
   private static final class UnsettledCall<S> {
     final StartedCall start;
@@ -64,6 +72,13 @@ public final class CallAssembler<S> {
     @Nullable CompletedCall completed;
     long nanosInCalls;
     long tracerNanosInCalls;
+
+    /**
+     * For a request: how many of its own calls are open, and how long after it they began in all.
+     */
+    long openInside;
+
+    long offsetsOfOpen;
 
     /** One while it is open, and one for each call and task beneath it that is not over. */
     long holds = 1;
@@ -117,12 +132,31 @@ public final class CallAssembler<S> {
         exit(open, null, endStamp, stack.tracerNanos);
       }
     }
+    for (OpenCall<S> open : List.copyOf(requests.values())) {
+      exit(open, null, endStamp, 0);
+    }
+    requests.clear();
     stacks.clear();
     recent = null;
     List.copyOf(tasks.keySet()).forEach(this::endTask);
   }
 
+  private void acceptRequest(LogEvent event) {
+    if (event.kind() == EventKind.CALL) {
+      requests.put(event.call(), enter(null, event));
+      return;
+    }
+    OpenCall<S> open = requests.remove(event.call());
+    if (open != null) {
+      exit(open, event, event.stamp(), event.tracerNanos());
+    }
+  }
+
   private void acceptEvent(LogEvent event) {
+    if (event.method().isRequest()) {
+      acceptRequest(event);
+      return;
+    }
     CallStack<S> stack = stackOf(event.threadId());
     stack.tracerNanos = event.tracerNanos();
     OpenCall<S> top = stack.top;
@@ -162,6 +196,7 @@ public final class CallAssembler<S> {
       TaskOrigin<S> origin = handoff == null ? null : tasks.get(handoff.id());
       parent = origin == null ? null : origin.call;
       buried = origin != null && origin.buried;
+      handoff = origin != null && origin.isDirect ? null : handoff;
     }
     if (parent != null) {
       parent.holds++;
@@ -178,6 +213,11 @@ public final class CallAssembler<S> {
             : new StartedCall(event, parent.start, parent.start.depth() + 1, handoff);
     S state = visitor.enter(start, parent == null ? null : parent.state);
     UnsettledCall<S> call = new UnsettledCall<>(start, state, parent);
+    UnsettledCall<S> request = requestAround(call);
+    if (request != null) {
+      request.openInside++;
+      request.offsetsOfOpen += start.stamp() - request.start.stamp();
+    }
     return new OpenCall<>(caller, true, call, call, null, false);
   }
 
@@ -186,14 +226,24 @@ public final class CallAssembler<S> {
     UnsettledCall<S> call = open.nearest;
     if (open.shown && call != null) {
       long elapsed = endStamp - call.start.stamp();
+      // The calls of a request may outlast its answer, or run side by side.
+      call.nanosInCalls += call.openInside * elapsed - call.offsetsOfOpen;
       long booked =
           Math.max(call.tracerNanosInCalls, tracerNanosAtEnd - call.start.event().tracerNanos());
       // Time that is booked a moment late must not make a self time negative.
-      long tracer = Math.min(booked, elapsed - call.nanosInCalls);
+      long tracer =
+          Math.min(booked, call.start.method().isRequest() ? elapsed : elapsed - call.nanosInCalls);
       long total = elapsed - tracer;
-      if (open.caller != null && open.caller.enclosing != null) {
-        open.caller.enclosing.nanosInCalls += total;
-        open.caller.enclosing.tracerNanosInCalls += tracer;
+      UnsettledCall<S> request = requestAround(call);
+      UnsettledCall<S> around =
+          request != null ? request : open.caller == null ? null : open.caller.enclosing;
+      if (request != null) {
+        request.openInside--;
+        request.offsetsOfOpen -= call.start.stamp() - request.start.stamp();
+      }
+      if (around != null) {
+        around.nanosInCalls += total;
+        around.tracerNanosInCalls += request != null ? 0 : tracer;
       }
       call.completed =
           new CompletedCall(
@@ -201,24 +251,40 @@ public final class CallAssembler<S> {
               end,
               endStamp,
               total,
-              total - call.nanosInCalls,
-              tracer - call.tracerNanosInCalls);
+              Math.max(0, total - call.nanosInCalls),
+              call.start.method().isRequest() ? 0 : tracer - call.tracerNanosInCalls);
       visitor.exit(call.completed, call.state);
     }
     release(call);
+  }
+
+  /** Returns the request that has made this call directly, or null. */
+  private @Nullable UnsettledCall<S> requestAround(UnsettledCall<S> call) {
+    UnsettledCall<S> parent = call.parent;
+    return parent != null && call.start.handoff() == null && parent.start.method().isRequest()
+        ? parent
+        : null;
   }
 
   private void handOff(TaskStep.HandedOff step) {
     TaskOrigin<S> origin = tasks.get(step.within());
     CallStack<S> stack = stacks.get(step.threadId());
     if (step.within() == 0 && stack != null && stack.top != null) {
-      origin = new TaskOrigin<>(stack.top.buried ? null : stack.top.nearest, stack.top.buried);
+      origin =
+          new TaskOrigin<>(stack.top.buried ? null : stack.top.nearest, stack.top.buried, false);
+    }
+    OpenCall<S> request = step.within() < 0 ? requests.get(-step.within()) : null;
+    if (request != null) {
+      origin =
+          new TaskOrigin<>(request.buried ? null : request.nearest, request.buried, request.shown);
     }
     if (origin != null) {
       tasks.put(step.task(), origin);
       if (origin.call != null) {
         origin.call.holds++;
-        visitor.handOff(step.task(), step.stamp(), origin.call.state);
+        if (!origin.isDirect) {
+          visitor.handOff(step.task(), step.stamp(), origin.call.state);
+        }
       }
     }
   }
@@ -226,7 +292,9 @@ public final class CallAssembler<S> {
   private void endTask(long id) {
     TaskOrigin<S> origin = tasks.remove(id);
     if (origin != null && origin.call != null) {
-      visitor.taskEnded(id, origin.call.state);
+      if (!origin.isDirect) {
+        visitor.taskEnded(id, origin.call.state);
+      }
       release(origin.call);
     }
   }

@@ -22,6 +22,7 @@ import java.io.Closeable;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 
@@ -54,9 +55,17 @@ final class ComparedTraces implements Closeable {
             listener);
   }
 
+  /** Has a comparison leave out what the agent of an earlier release could not record. */
+  static void limit(ComparisonOptions options, List<Path> traces) {
+    for (RecordedRun run : RecordedRun.group(traces)) {
+      options.leaveOut(options.isSetUpUnknownTo(run), !run.knowsRuns() && !run.hasSteps());
+    }
+  }
+
   static void writeBaseline(
       List<Path> traces, ComparisonOptions options, Path output, Terminal terminal)
       throws IOException {
+    limit(options, traces);
     try (OutputFile file = new OutputFile(output, traces);
         ComparedTraces side = new ComparedTraces(traces, options, terminal)) {
       BaselineWriter.write(side.census(), file.open());
@@ -72,6 +81,10 @@ final class ComparedTraces implements Closeable {
     List<String> recording = new ArrayList<>();
     RunGaps gaps = new RunGaps();
     options.cuts().forEach(gaps::addCut);
+    Set<String> leftOut = new HashSet<>();
+    if (options.leavesOutSetUp()) {
+      recording.add(CallCensus.WITHOUT_SET_UP);
+    }
     for (Source source : log().sources()) {
       for (RecordedInfo info : source.traces()) {
         RecordingLimits limits = RecordingLimits.of(info);
@@ -82,6 +95,12 @@ final class ComparedTraces implements Closeable {
         }
         if (!info.externalKinds().isEmpty() && !options.skipsExternal()) {
           recording.add("external=" + ExternalKind.joined(info.externalKinds()).replace(':', '+'));
+        }
+        if (options.leavesOutSteps() && !info.externalKinds().isEmpty()) {
+          leftOut.add("queries, requests and messages");
+        }
+        if (options.leavesOutSetUp() && info.hasRuns()) {
+          leftOut.add("set-up and tear-down");
         }
         if (limits.trigger() != null) {
           recording.add("trigger=" + limits.trigger());
@@ -94,7 +113,11 @@ final class ComparedTraces implements Closeable {
         gaps.addDamage();
       }
     }
-    return CensusTaker.take(log(), options.arguments(), recording, gaps);
+    CallCensus census =
+        CensusTaker.take(
+            log(), options.arguments(log().sources().get(0).services() != null), recording, gaps);
+    census.leftOut.addAll(leftOut);
+    return census;
   }
 
   @Override

@@ -45,7 +45,7 @@ record Conversion(
               "note: pm4py's default reader and bupaR fail on this profile's nested values; they need --profile activities or --profile flat");
         }
         Optional<String> announcement = forecast.finish(log.contents());
-        if (file != null) {
+        if (file != null || forecast.isHuge()) {
           announcement.ifPresent(terminal::say);
         }
         format.writer(profile, choice).write(log, file == null ? terminal.out() : file.open());

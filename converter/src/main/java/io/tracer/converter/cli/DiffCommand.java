@@ -14,7 +14,6 @@ import io.tracer.converter.log.CaseLog;
 import io.tracer.converter.options.ComparisonOptions;
 import io.tracer.converter.options.LogOptions;
 import io.tracer.model.internal.input.TraceException;
-import io.tracer.model.internal.read.RecordedRun;
 import io.tracer.model.internal.text.Messages;
 import java.io.Closeable;
 import java.io.IOException;
@@ -52,7 +51,7 @@ import picocli.CommandLine.TypeConversionException;
       "Handed-off work is followed unless you give --no-follow. --profile makes no difference.",
       "",
       "Examples:",
-      "  trace2xes diff --case test passing.zip failing.zip",
+      "  trace2xes diff passing.zip failing.zip",
       "  trace2xes --case test traces/ tests.calls",
       "  trace2xes diff --counts 10 --html diff.html tests.calls traces/",
       "  trace2xes diff --markdown tests.calls traces/ > comment.md",
@@ -154,10 +153,13 @@ final class DiffCommand implements Callable<Integer> {
       return traces.census();
     }
 
-    boolean isOfEarlyRelease() {
-      return baseline != null
-          ? baseline.isOfEarlyRelease()
-          : !RecordedRun.group(inputs.paths()).stream().allMatch(RecordedRun::recordsRoles);
+    /** Has the comparison leave out what this side could not know. */
+    void limit(ComparisonOptions shared) {
+      if (baseline != null) {
+        shared.leaveOut(baseline.lacksSetUp(), !baseline.hasSteps());
+      } else {
+        ComparedTraces.limit(shared, inputs.paths());
+      }
     }
 
     @Nullable CaseLog log() {
@@ -190,9 +192,8 @@ final class DiffCommand implements Callable<Integer> {
                 ? null
                 : commentFile(comment, before, after)) {
       ComparisonOptions shared = sharedOptions(given, List.of(before, after));
-      if (before.isOfEarlyRelease() || after.isOfEarlyRelease()) {
-        shared.takeRequestsOnlyFromEntries();
-      }
+      before.limit(shared);
+      after.limit(shared);
       comparison = compare(before.census(shared), after.census(shared));
       if (file != null) {
         DiffPage.write(comparison, before.log(), after.log(), file.open());
@@ -263,9 +264,11 @@ final class DiffCommand implements Callable<Integer> {
       throws IOException {
     List<Side> baselines = sides.stream().filter(side -> side.baseline != null).toList();
     ComparisonOptions shared =
-        given.arguments().isEmpty() && !baselines.isEmpty()
-            ? storedOptions(baselines.get(0), given)
-            : given;
+        baselines.isEmpty()
+            ? given
+            : given.arguments().isEmpty()
+                ? storedOptions(baselines.get(0), given)
+                : given.completedBy(requireNonNull(baselines.get(0).baseline).options());
     for (Side side : baselines) {
       List<String> stored = storedOptions(side, given).arguments();
       if (!stored.equals(shared.arguments())) {
@@ -302,7 +305,10 @@ final class DiffCommand implements Callable<Integer> {
               + before.recording()
               + ") and AFTER ("
               + after.recording()
-              + ") were not recorded alike, so they cannot be compared");
+              + ") were not recorded alike, so they cannot be compared"
+              + (before.recording().contains("scope=all") != after.recording().contains("scope=all")
+                  ? "; record both with scope=all, or neither"
+                  : ""));
     }
     return new Comparison(before, after, factor);
   }

@@ -22,6 +22,7 @@ import org.jspecify.annotations.Nullable;
 final class SizeForecast {
   private static final double SMALL_SHARE = 0.2;
   private static final long WORTH_SAYING_BYTES = 100_000_000;
+  private static final long HUGE_BYTES = 1_000_000_000;
   private static final long WORTH_SAYING_EVENTS = 500_000;
 
   private final OutputFormat format;
@@ -63,10 +64,25 @@ final class SizeForecast {
                 + Units.bytes((long) bytes)
                 + ", to "
                 + output
-                + (isMostlyLibraries()
-                    ? "; " + ownCodeHint() + ", and --max-size 200m makes any log fit"
-                    : ""))
+                + advice())
         : Optional.empty();
+  }
+
+  boolean isHuge() {
+    return bytes >= HUGE_BYTES;
+  }
+
+  private String advice() {
+    if (isMostlyLibraries()) {
+      return "; " + ownCodeHint() + ", and --max-size 200m makes any log fit";
+    }
+    return !isHuge()
+        ? ""
+        : "; cut it down with --max-size 200m, --skip noise, --max-depth 3"
+            + (profile == Profile.ACTIVITIES || !format.isShapedBy(Profile.ACTIVITIES)
+                ? ""
+                : ", --profile activities")
+            + (format == OutputFormat.XES ? " or .xes.gz" : " or --max-cases 1000");
   }
 
   long bytes() {
@@ -89,7 +105,7 @@ final class SizeForecast {
         + Units.count(soFar.ownCalls())
         + " of "
         + Units.count(soFar.calls(), "call")
-        + " are in own code: --scope app keeps those, --skip noise drops accessors and the like, --case request or --case test with --profile activities gives a log to mine";
+        + " are in own code: --scope app keeps those, --skip noise drops accessors and the like, --profile activities gives a log to mine";
   }
 
   private void extendTo(long eventsSoFar, double shareRead) throws IOException {

@@ -2,6 +2,7 @@ package io.tracer.converter.cli;
 
 import io.tracer.converter.link.LinkedRuns;
 import io.tracer.converter.log.Labels;
+import io.tracer.converter.log.Services;
 import io.tracer.converter.options.LogOptions;
 import io.tracer.converter.read.ReadWarnings;
 import io.tracer.converter.summary.Summary;
@@ -13,6 +14,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -40,13 +42,15 @@ final class SummaryCommand implements Callable<Integer> {
       names = "--top",
       paramLabel = "N",
       converter = LogOptions.Positive.class,
-      description = "The length of each ranking; 10 by default.")
-  private long top = 10;
+      description = "Show every ranking, each with N rows. By default JSON has 10, and text fewer.")
+  private @Nullable Long top;
 
   @Option(
       names = "--link",
-      description = "Also show which input sent requests and messages to which.")
-  private boolean link;
+      negatable = true,
+      description =
+          "Show which input sent requests and messages to which. On by default between several.")
+  private @Nullable Boolean link;
 
   @Option(names = "--strict", description = ReadWarnings.STRICT_HELP)
   private boolean strict;
@@ -58,14 +62,17 @@ final class SummaryCommand implements Callable<Integer> {
   @Override
   public Integer call() throws IOException {
     List<String> named = arguments.stream().map(Path::toString).toList();
-    Summary summary = new Summary(named, (int) Math.min(top, Integer.MAX_VALUE));
+    Summary summary = new Summary(named, (int) Math.min(top == null ? 10 : top, Integer.MAX_VALUE));
     ReadWarnings damage = new ReadWarnings();
     try (Inputs inputs = Inputs.expand(arguments, terminal)) {
       List<RecordedRun> runs = RecordedRun.group(inputs.paths());
-      if (link) {
-        try (LinkedRuns linked = new LinkedRuns(runs, new Labels(null, null, null, null))) {
-          summary.addServices(linked.services());
-        }
+      Labels recorded = new Labels(null, null, null, null);
+      Services services;
+      try (LinkedRuns linked =
+          link == null
+              ? LinkedRuns.ifAnyTalk(runs, recorded)
+              : link ? new LinkedRuns(runs, recorded) : null) {
+        services = linked == null ? null : linked.services();
       }
       for (int i = 0; i < runs.size(); i++) {
         int done = i;
@@ -76,6 +83,9 @@ final class SummaryCommand implements Callable<Integer> {
               () -> terminal.progress("reading", (done + reader.progress()) / runs.size()));
         }
       }
+      if (services != null) {
+        summary.addServices(services);
+      }
     }
     terminal.clearProgress();
     List<String> warnings = damage.warnings(strict);
@@ -84,7 +94,7 @@ final class SummaryCommand implements Callable<Integer> {
     if (json) {
       SummaryJson.write(summary, warnings, terminal.out());
     } else {
-      SummaryText.write(summary, terminal.out());
+      SummaryText.write(summary, top != null, terminal.out());
     }
     return 0;
   }

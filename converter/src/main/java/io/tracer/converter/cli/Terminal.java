@@ -13,8 +13,9 @@ import java.io.PrintStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
-/** Standard output and error, with a progress bar where the latter is a terminal. */
+/** Standard output and error, with a progress bar where the latter is a terminal, or else lines. */
 public final class Terminal {
   private static final int BAR_WIDTH = 30;
   private static final long REDRAW_NANOS = 100_000_000;
@@ -28,6 +29,7 @@ public final class Terminal {
   private long drawnAt = System.nanoTime();
   private int drawnLength;
   private String hidden = "";
+  private @Nullable ProgressLines lines;
 
   /** Whoever reads standard output has gone, as {@code head} does. That is no error. */
   static final class ClosedPipe extends IOException {
@@ -46,10 +48,13 @@ public final class Terminal {
   }
 
   static Terminal ofProcess() {
-    return new Terminal(
-        new FileOutputStream(FileDescriptor.out),
-        new FileOutputStream(FileDescriptor.err),
-        errorsGoToTerminal());
+    Terminal terminal =
+        new Terminal(
+            new FileOutputStream(FileDescriptor.out),
+            new FileOutputStream(FileDescriptor.err),
+            errorsGoToTerminal());
+    terminal.lines = terminal.interactive ? null : new ProgressLines(terminal::say);
+    return terminal;
   }
 
   InputStream in() {
@@ -66,7 +71,7 @@ public final class Terminal {
   }
 
   boolean showsProgress() {
-    return interactive;
+    return interactive || lines != null;
   }
 
   OutputStream out() {
@@ -85,6 +90,9 @@ public final class Terminal {
   }
 
   void progress(String activity, double share) {
+    if (lines != null) {
+      lines.note(activity, share);
+    }
     if (interactive && System.nanoTime() - drawnAt >= REDRAW_NANOS) {
       int done = (int) (share * BAR_WIDTH);
       String bar =

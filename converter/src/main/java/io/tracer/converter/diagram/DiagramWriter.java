@@ -28,9 +28,7 @@ public final class DiagramWriter implements LogWriter {
   @Override
   public void write(CaseLog log, OutputStream out) throws IOException {
     DiagramChoice.Picked picked = choice.pick(log);
-    String text =
-        syntax.fit(
-            arrows -> FlowDrawing.of(picked.variant(), log.caseKind(), picked.title(), arrows));
+    String text = syntax.fit(arrows -> FlowDrawing.of(picked.variant(), picked.title(), arrows));
     out.write(text.getBytes(UTF_8));
   }
 }

@@ -34,9 +34,10 @@ final class FlowDrawing {
     excerpt = new FlowExcerpt(variant.flow(), maxArrows);
   }
 
-  static Diagram of(FlowVariant variant, CaseKind kind, String title, int maxArrows) {
+  static Diagram of(FlowVariant variant, String title, int maxArrows) {
     FlowDrawing drawing = new FlowDrawing(variant, maxArrows);
-    Participant origin = new Participant(Participant.Kind.ACTOR, "", originOf(kind));
+    Participant origin =
+        new Participant(Participant.Kind.ACTOR, "", originOf(variant.kind.subject.kind()));
     drawing.drawInside(variant.flow(), origin);
     return new Diagram(title, origin, drawing.rows, drawing.footnote(variant));
   }
@@ -50,7 +51,8 @@ final class FlowDrawing {
     return switch (kind) {
       case REQUEST -> "client";
       case TEST -> "test runner";
-      case THREAD -> "thread";
+      case JOB -> "scheduler";
+      case AUTO, THREAD -> "thread";
       case CALL, OBJECT, RUN, MESSAGE -> "caller";
     };
   }
@@ -171,7 +173,7 @@ final class FlowDrawing {
 
   private String labelOf(FlowItem item, FlowCall call, boolean isHandedOff) {
     StringJoiner label = new StringJoiner(" · ");
-    label.add(Diagram.clip(call.method().name()) + (call.method().isStep() ? "" : "()"));
+    label.add(Diagram.clip(call.method().name()) + (call.method().isNamedInWords() ? "" : "()"));
     label.add(call.outcome() == Outcome.OPEN ? "never ended" : time(item.medianNanos()));
     if (!call.failedStatus().isEmpty()) {
       label.add("status " + call.failedStatus());

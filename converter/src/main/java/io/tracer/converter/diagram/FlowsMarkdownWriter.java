@@ -12,10 +12,12 @@ import io.tracer.model.internal.text.Units;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.List;
-import java.util.Locale;
+import java.util.Map;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Writes Markdown with the most common variants of each kind of case, and then the findings. */
 public final class FlowsMarkdownWriter implements LogWriter {
@@ -39,7 +41,7 @@ public final class FlowsMarkdownWriter implements LogWriter {
     StringBuilder text = new StringBuilder();
     if (choice.picksOne()) {
       DiagramChoice.Picked picked = choice.pick(log);
-      text.append(diagram(log, picked.variant(), picked.title()));
+      text.append(diagram(picked.variant(), picked.title()));
     } else {
       FlowCensus census = choice.census(log);
       List<FlowKind> kinds = census.kinds();
@@ -47,35 +49,50 @@ public final class FlowsMarkdownWriter implements LogWriter {
       census.fill(drawn);
       introduce(log, census, text);
 
-      kinds.stream().limit(MAX_DIAGRAMS).forEach(kind -> addKind(log, kind, drawn, text));
-      listKinds(kinds.stream().skip(MAX_DIAGRAMS).toList(), text);
+      Map<Boolean, List<FlowKind>> byDrawn =
+          kinds.stream()
+              .collect(
+                  Collectors.partitioningBy(
+                      kind -> kind.variants().stream().anyMatch(drawn::contains)));
+      byDrawn.getOrDefault(true, List.of()).forEach(kind -> addKind(kind, drawn, text));
+      listKinds(
+          byDrawn.getOrDefault(false, List.of()).stream()
+              .filter(kind -> !kind.variants().isEmpty())
+              .toList(),
+          text);
       addFindings(log, text);
     }
     Markdown.write(text, out);
   }
 
-  /** Each kind gets its first diagram before any gets its second. */
+  /** Failures come first. Then each kind gets its first diagram before any gets its second. */
   private static Set<FlowVariant> toDraw(List<FlowKind> kinds) {
-    return IntStream.range(0, kinds.size() == 1 ? VARIANTS_OF_ONLY_KIND : VARIANTS_OF_KIND)
-        .boxed()
-        .flatMap(
-            rank -> kinds.stream().flatMap(kind -> kind.variants().stream().skip(rank).limit(1)))
+    int ofKind = kinds.size() == 1 ? VARIANTS_OF_ONLY_KIND : VARIANTS_OF_KIND;
+    return Stream.concat(
+            byRank(kinds, MAX_DIAGRAMS, each -> each.hasFailed), byRank(kinds, ofKind, any -> true))
+        .distinct()
         .limit(MAX_DIAGRAMS)
         .collect(Collectors.toSet());
+  }
+
+  private static Stream<FlowVariant> byRank(
+      List<FlowKind> kinds, int most, Predicate<FlowVariant> wanted) {
+    List<List<FlowVariant>> lists =
+        kinds.stream().map(kind -> kind.variants().stream().filter(wanted).toList()).toList();
+    return IntStream.range(0, most)
+        .boxed()
+        .flatMap(rank -> lists.stream().flatMap(list -> list.stream().skip(rank).limit(1)));
   }
 
   private static void introduce(CaseLog log, FlowCensus census, StringBuilder text) {
     text.append("# Flows\n\n")
         .append(Units.count(census.cases(), "case"))
         .append(", one for each ")
-        .append(log.caseKind().name().toLowerCase(Locale.ROOT))
+        .append(log.caseKind() == CaseKind.AUTO ? kindsIn(census) : log.caseKind().word())
         .append(", in ")
         .append(Units.count(census.variants().size(), "variant"))
         .append(
             ". Times are medians. An open arrowhead is work that was handed off, and a cross is an exception.\n\n");
-    if (log.caseKind() == CaseKind.THREAD && !log.contents().routes().all().isEmpty()) {
-      text.append("The run served requests, and `--case request` draws each of their routes.\n\n");
-    }
     if (census.emptyCases() > 0) {
       text.append("Left out for having only libraries, accessors or class loading: ")
           .append(Units.count(census.emptyCases(), "case"))
@@ -91,8 +108,16 @@ public final class FlowsMarkdownWriter implements LogWriter {
     }
   }
 
-  private static void addKind(
-      CaseLog log, FlowKind kind, Set<FlowVariant> drawn, StringBuilder text) {
+  private static String kindsIn(FlowCensus census) {
+    String words =
+        census.kinds().stream()
+            .map(each -> each.subject.kind().word())
+            .distinct()
+            .collect(Collectors.joining(", "));
+    return words.isEmpty() ? "thread" : words.replaceFirst(", (\\w+)$", " and $1");
+  }
+
+  private static void addKind(FlowKind kind, Set<FlowVariant> drawn, StringBuilder text) {
     FlowSubject subject = kind.subject;
     List<FlowVariant> variants = kind.variants();
     text.append("## ").append(Markdown.code(subject.title())).append("\n\n");
@@ -109,10 +134,11 @@ public final class FlowsMarkdownWriter implements LogWriter {
           .append(", median ")
           .append(FlowDrawing.time(variant.flow().medianNanos()))
           .append(variant.status.isEmpty() ? "" : ", status " + Markdown.code(variant.status))
+          .append(variant.hasFailed ? ", failed" : "")
           .append("\n\nThe first is ")
           .append(Markdown.code(variant.example))
           .append(".\n\n")
-          .append(diagram(log, variant, ""));
+          .append(diagram(variant, ""));
     }
     listVariants(variants.stream().filter(each -> !drawn.contains(each)).toList(), text);
   }
@@ -147,10 +173,7 @@ public final class FlowsMarkdownWriter implements LogWriter {
   }
 
   private static void addFindings(CaseLog log, StringBuilder text) {
-    boolean isOfServer = log.caseKind() == CaseKind.REQUEST || log.caseKind() == CaseKind.MESSAGE;
-    List<Finding> all = log.contents().findings().all();
-    List<Finding> findings =
-        all.stream().filter(each -> !isOfServer || !each.isOnlyInMain()).toList();
+    List<Finding> findings = log.contents().findings().all();
     boolean hasSteps =
         log.sources().stream()
             .flatMap(source -> source.traces().stream())
@@ -158,9 +181,7 @@ public final class FlowsMarkdownWriter implements LogWriter {
     text.append("## Findings\n\n");
     if (findings.isEmpty()) {
       text.append(
-          hasSteps
-              ? "None.\n"
-              : "None were looked for: queries and requests need the agent's option `external`.\n");
+          hasSteps ? "None.\n" : "None were looked for: the trace has no queries or requests.\n");
     }
     for (Finding each : findings.subList(0, Math.min(findings.size(), MAX_FINDINGS))) {
       String name = each.subject.name();
@@ -178,11 +199,6 @@ public final class FlowsMarkdownWriter implements LogWriter {
           .append('\n');
     }
     text.append(andMore(findings.size() - MAX_FINDINGS));
-    if (findings.size() < all.size()) {
-      text.append("Not listed: ")
-          .append(Units.count(all.size() - findings.size(), "finding"))
-          .append(" from the start in `main`, which `trace2xes summary` shows.\n");
-    }
   }
 
   /** Ends a list. */
@@ -190,7 +206,7 @@ public final class FlowsMarkdownWriter implements LogWriter {
     return count > 0 ? "- and " + Units.count(count) + " more\n\n" : "\n";
   }
 
-  private static String diagram(CaseLog log, FlowVariant variant, String title) {
-    return Markdown.diagram(arrows -> FlowDrawing.of(variant, log.caseKind(), title, arrows));
+  private static String diagram(FlowVariant variant, String title) {
+    return Markdown.diagram(arrows -> FlowDrawing.of(variant, title, arrows));
   }
 }

@@ -3,6 +3,7 @@ package io.tracer.converter.diff;
 import io.tracer.converter.log.CaseKind;
 import io.tracer.converter.log.CaseLog;
 import io.tracer.converter.log.RouteFigures;
+import io.tracer.converter.log.ShortNames;
 import java.util.HashSet;
 import java.util.Set;
 
@@ -32,7 +33,7 @@ final class Answers {
 
   /** Otherwise the user has chosen some methods, and a request counts if its handler is one. */
   private static boolean takesAllRequests(CallCensus census, CaseKind kind) {
-    return (kind == CaseKind.RUN || kind == CaseKind.REQUEST || kind == CaseKind.TEST)
+    return (kind == CaseKind.RUN || kind.takes(CaseKind.REQUEST) || kind == CaseKind.TEST)
         && !census.hasOption("--include=")
         && !census.hasOption("--exclude=")
         && !census.hasOption("--thread=");
@@ -64,9 +65,10 @@ final class Answers {
    */
   private static String nameOf(RouteFigures route) {
     for (String handler : route.handlers()) {
-      if (route.route.endsWith(handler)) {
-        return route.route.substring(0, route.route.length() - handler.length())
-            + StableNames.ofMethod(handler);
+      String name = ShortNames.ofMethod(handler);
+      if (!name.isEmpty() && route.route.endsWith(name)) {
+        return route.route.substring(0, route.route.length() - name.length())
+            + StableNames.ofMethod(name);
       }
     }
     return route.route;

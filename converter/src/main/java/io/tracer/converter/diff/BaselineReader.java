@@ -61,16 +61,9 @@ public final class BaselineReader {
     reader.census.cases.values().forEach(BaselineReader::fillIn);
     fillIn(reader.census.answers);
     if (version == 1) {
-      migrateFromVersion1(reader.census);
+      OlderBaselines.migrate(reader.census);
     }
     return reader.census;
-  }
-
-  /** It has no statuses, and does not say which of its untraced methods were muted. */
-  private static void migrateFromVersion1(CallCensus census) {
-    census.knowsStatuses = false;
-    census.muted.addAll(census.untraced);
-    census.untraced.clear();
   }
 
   private static int versionIn(@Nullable String line) {

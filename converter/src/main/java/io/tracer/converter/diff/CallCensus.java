@@ -8,11 +8,17 @@ import java.util.TreeSet;
 
 /** One side of a comparison: the calls of each case, and what may be missing from them. */
 public final class CallCensus {
-  /** The name of the only case if the user chose none, since threads differ from run to run. */
+  /** The name of the case of all that is in no other, since threads differ from run to run. */
   public static final String WHOLE_RUN = "(whole run)";
 
   /** Stands for a case in which each route is a call, and its statuses are that call's outcomes. */
   public static final String ANSWERS = "(answers to requests)";
+
+  /** Is among the settings of a side that has not what runners and servers do around a case. */
+  public static final String WITHOUT_SET_UP = "without set-up";
+
+  /** What its traces have and it has not, for the sake of a side that could not know it. */
+  public final SortedSet<String> leftOut = new TreeSet<>();
 
   final SortedMap<String, CaseCalls> cases = new TreeMap<>();
   final CaseCalls answers = new CaseCalls(false);
@@ -47,9 +53,12 @@ public final class CallCensus {
     return String.join(", ", recording);
   }
 
-  /** Tells whether its traces are from before servers' requests were recorded. */
-  public boolean isOfEarlyRelease() {
-    return patterns.settings.isEmpty();
+  public boolean hasSteps() {
+    return recording.stream().anyMatch(setting -> setting.startsWith("external="));
+  }
+
+  public boolean lacksSetUp() {
+    return recording.contains(WITHOUT_SET_UP);
   }
 
   public int caseCount() {

@@ -15,6 +15,7 @@ import io.tracer.converter.log.Method;
 import io.tracer.converter.log.Source;
 import io.tracer.converter.log.Statuses;
 import io.tracer.model.internal.facts.CallAttribute;
+import io.tracer.model.internal.facts.RunKeys;
 import io.tracer.model.internal.facts.StepKeys;
 import io.tracer.model.internal.gap.Gap;
 import io.tracer.model.internal.gap.GapKind;
@@ -33,7 +34,7 @@ public final class CensusTaker {
   private static final int MAX_PAIRS = 2_000_000;
 
   private final CallCensus census;
-  private final CaseKind kind;
+
   private final IdentityHashMap<Method, String> names = new IdentityHashMap<>();
   private final CensusBudget budget = new CensusBudget();
   private final IdentityHashMap<CaseCalls, Map<String, Progress>> progress =
@@ -50,9 +51,8 @@ public final class CensusTaker {
     long runs;
   }
 
-  private CensusTaker(CallCensus census, CaseKind kind) {
+  private CensusTaker(CallCensus census) {
     this.census = census;
-    this.kind = kind;
   }
 
   /**
@@ -68,7 +68,7 @@ public final class CensusTaker {
     CallCensus census = new CallCensus(options, gaps);
     census.recording.addAll(recording);
 
-    CensusTaker taker = new CensusTaker(census, log.caseKind());
+    CensusTaker taker = new CensusTaker(census);
     log.sources().forEach(taker::addUntraced);
     log.sources().forEach(census.patterns::add);
     long place = 0;
@@ -77,7 +77,8 @@ public final class CensusTaker {
       CaseCalls calls =
           census.cases.computeIfAbsent(taker.nameOf(each), unused -> new CaseCalls(true));
       try {
-        taker.new CaseRun(calls, each.source().callsWithLoss()).count(each, place++);
+        taker.new CaseRun(calls, each.source().callsWithLoss(), each.kindIn(log.caseKind()))
+            .count(each, place++);
       } catch (CensusBudget.Exceeded tooLarge) {
         throw new TraceException(each.source().fileName(), String.valueOf(tooLarge.getMessage()));
       }
@@ -118,8 +119,12 @@ public final class CensusTaker {
   private String nameOf(Case named) {
     String method = named.subject().get("method");
     String objectClass = named.subject().get("objectClass");
-    if (method != null) {
-      return StableNames.ofMethod(method);
+    if (method != null && !method.isEmpty()) {
+      // An inherited test goes by the class that ran it.
+      String test = CallAttribute.valueIn(named.attributes(), RunKeys.TEST_NAME, "");
+      int open = method.indexOf('(');
+      return StableNames.ofMethod(
+          test.isEmpty() || open < 0 ? method : test + method.substring(open));
     }
     return objectClass != null ? StableNames.ofClass(objectClass) : CallCensus.WHOLE_RUN;
   }
@@ -128,12 +133,14 @@ public final class CensusTaker {
   private final class CaseRun implements CallVisitor<RunningCall> {
     private final CaseCalls calls;
     private final CallsWithLoss losses;
+    private final CaseKind kind;
     private final Map<String, Progress> progressByMethod;
     private @Nullable LogEvent first;
     private long endStamp = Long.MIN_VALUE;
     private boolean traceHasEnded;
 
-    CaseRun(CaseCalls calls, CallsWithLoss losses) {
+    CaseRun(CaseCalls calls, CallsWithLoss losses, CaseKind kind) {
+      this.kind = kind;
       this.losses = losses;
       this.calls = calls;
       this.progressByMethod = progress.computeIfAbsent(calls, unused -> new HashMap<>());
@@ -231,7 +238,7 @@ public final class CensusTaker {
     private boolean isCutOffByChance(RunningCall running) {
       return running.background
           || census.gaps.mayHideEnds()
-          || !(kind == CaseKind.TEST || kind == CaseKind.RUN);
+          || !(kind == CaseKind.TEST || kind == CaseKind.RUN || kind == CaseKind.THREAD);
     }
 
     private @Nullable PairFigures figuresOf(CallPair pair) {

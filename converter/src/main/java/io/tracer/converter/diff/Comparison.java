@@ -8,6 +8,7 @@ import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeSet;
 
@@ -125,7 +126,7 @@ public final class Comparison {
     }
     if (isSame()) {
       return (notCompared > 0 ? "No difference in what could be compared" : "Same behaviour")
-          + (names.contains(CallCensus.WHOLE_RUN) ? "" : " in " + Units.count(names.size(), "case"))
+          + (isOfWholeRuns() ? "" : " in " + Units.count(names.size(), "case"))
           + ".";
     }
     List<String> counts = new ArrayList<>();
@@ -138,7 +139,7 @@ public final class Comparison {
         counts.add(Units.count(count) + " " + status);
       }
     }
-    if (names.contains(CallCensus.WHOLE_RUN) || counts.isEmpty()) {
+    if (isOfWholeRuns() || counts.isEmpty()) {
       int changes = differences.stream().mapToInt(each -> each.changes().size()).sum();
       return "Different behaviour: " + Units.count(changes, "change") + ".";
     }
@@ -147,6 +148,10 @@ public final class Comparison {
         + ", "
         + String.join(", ", counts)
         + ".";
+  }
+
+  private boolean isOfWholeRuns() {
+    return names.equals(Set.of(CallCensus.WHOLE_RUN));
   }
 
   /** Returns sentences about what was not held against either side, and why. */
@@ -163,6 +168,16 @@ public final class Comparison {
     }
     if (lacksStatuses) {
       remarks.add("Not compared: statuses, which this baseline lacks until it is written again.");
+    }
+    for (CallCensus side : List.of(before, after)) {
+      side.leftOut.forEach(
+          what ->
+              remarks.add(
+                  "Not compared: "
+                      + what
+                      + ", which "
+                      + (side == before ? "AFTER" : "BEFORE")
+                      + " lacks until it is recorded again."));
     }
     addGaps("BEFORE", before, remarks);
     addGaps("AFTER", after, remarks);

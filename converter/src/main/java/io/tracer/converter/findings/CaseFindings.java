@@ -10,6 +10,8 @@ import io.tracer.converter.log.Finding;
 import io.tracer.converter.log.Findings;
 import io.tracer.converter.log.Method;
 import io.tracer.converter.log.Noise;
+import io.tracer.converter.log.Services;
+import io.tracer.converter.log.ShortNames;
 import io.tracer.model.internal.facts.CallAttribute;
 import io.tracer.model.internal.facts.Role;
 import io.tracer.model.internal.facts.StepKeys;
@@ -29,10 +31,14 @@ final class CaseFindings implements CallVisitor<CaseFindings.StepsBeneath> {
 
   final CallAssembler<StepsBeneath> calls = new CallAssembler<>(this);
 
-  /** What the case is named after. */
-  String handler = "";
+  /** What the case is called, or empty for a thread's. */
+  String title = "";
 
-  private boolean isMain;
+  /** Whether it is a request, message or test, and so shows that the program has started. */
+  boolean isWork;
+
+  private String threadName = "";
+  private final @Nullable Duplicates duplicates;
 
   private final long key;
   private final StepsBeneath wholeCase = new StepsBeneath(null, null);
@@ -45,13 +51,22 @@ final class CaseFindings implements CallVisitor<CaseFindings.StepsBeneath> {
     }
   }
 
-  private record StepTally(long count, long nanos) {
+  /** {@code from} and {@code to} are the stamps of the first step and the last. */
+  private record StepTally(long count, long nanos, long from, long to) {
     StepTally plus(StepTally other) {
-      return new StepTally(count + other.count, nanos + other.nanos);
+      return with(other, count + other.count, nanos + other.nanos);
     }
 
     StepTally orSlower(StepTally other) {
-      return new StepTally(count + other.count, Math.max(nanos, other.nanos));
+      return with(other, count + other.count, Math.max(nanos, other.nanos));
+    }
+
+    StepTally orMore(StepTally other) {
+      return with(other, Math.max(count, other.count), nanos + other.nanos);
+    }
+
+    private StepTally with(StepTally other, long steps, long time) {
+      return new StepTally(steps, time, Math.min(from, other.from), Math.max(to, other.to));
     }
   }
 
@@ -75,13 +90,14 @@ final class CaseFindings implements CallVisitor<CaseFindings.StepsBeneath> {
     }
   }
 
-  CaseFindings(long key) {
+  CaseFindings(long key, boolean hasValues) {
+    duplicates = hasValues ? new Duplicates() : null;
     this.key = key;
   }
 
   @Override
   public StepsBeneath enter(StartedCall call, @Nullable StepsBeneath parent) {
-    isMain |= parent == null && startsProgram(call.method());
+    threadName = threadName.isEmpty() ? call.event().threadName() : threadName;
     StepsBeneath above = parent == null ? wholeCase : parent;
     boolean isNamed = isToLookAt(call.method()) || call.method().isRequestEntry();
     return new StepsBeneath(above, isNamed ? call.method() : above.ownMethod);
@@ -90,7 +106,7 @@ final class CaseFindings implements CallVisitor<CaseFindings.StepsBeneath> {
   @Override
   public void exit(CompletedCall call, StepsBeneath state) {
     Method method = call.method();
-    StepTally once = new StepTally(1, call.totalNanos());
+    StepTally once = new StepTally(1, call.totalNanos(), call.start().stamp(), call.endStamp());
     if (method.isStep() && method.hasRole(Role.HTTP)) {
       state.add(
           new StepKey(Finding.Kind.REPEATED_REQUEST, method.name(), method.simpleClassName(), ""),
@@ -109,6 +125,16 @@ final class CaseFindings implements CallVisitor<CaseFindings.StepsBeneath> {
           new Finding.Subject(Finding.Kind.SLOW_QUERY, method.name(), text, caller),
           once,
           StepTally::orSlower);
+      long runs =
+          duplicates == null || text.isEmpty()
+              ? 1
+              : duplicates.add(call.start().event().attributes());
+      if (runs > 1) {
+        found.merge(
+            new Finding.Subject(Finding.Kind.DUPLICATE_QUERY, method.name(), text, caller),
+            new StepTally(runs, once.nanos, once.from, once.to),
+            StepTally::orMore);
+      }
     }
   }
 
@@ -126,14 +152,21 @@ final class CaseFindings implements CallVisitor<CaseFindings.StepsBeneath> {
     }
   }
 
-  void finish(long endStamp, Findings findings) {
+  void finish(long endStamp, WorkingTime working, Findings findings) {
     calls.finish(endStamp);
     if (wholeCase.steps != null) {
       takeRepeats(through(NO_METHOD, takeRepeats(wholeCase.steps)));
     }
+    String name =
+        title.isEmpty()
+            ? ShortNames.ofThread(Services.localId(key), threadName)
+            : title + " #" + key;
     found.forEach(
-        (subject, tally) ->
-            findings.add(subject, handler + " #" + key, isMain, tally.count, tally.nanos));
+        (subject, tally) -> {
+          if (!title.isEmpty() || working.overlaps(tally.from, tally.to)) {
+            findings.add(subject, name, tally.count, tally.nanos);
+          }
+        });
   }
 
   private static Map<StepKey, StepTally> through(String method, Map<StepKey, StepTally> steps) {
@@ -157,13 +190,6 @@ final class CaseFindings implements CallVisitor<CaseFindings.StepsBeneath> {
           }
         });
     return others;
-  }
-
-  /** A controller's handler may be named {@code main} too. */
-  private static boolean startsProgram(Method method) {
-    return method.name().equals("main")
-        && !method.hasRole(Role.REQUEST)
-        && ("()".equals(method.parameters()) || "(java.lang.String[])".equals(method.parameters()));
   }
 
   private static boolean isToLookAt(Method method) {

@@ -1,7 +1,9 @@
 package io.tracer.converter.findings;
 
+import io.tracer.converter.log.CaseKind;
 import io.tracer.converter.log.CaseStep;
 import io.tracer.converter.log.Findings;
+import io.tracer.converter.log.LogEvent;
 import io.tracer.converter.place.CaseSink;
 import io.tracer.converter.place.CaseSplitter;
 import io.tracer.converter.place.ThreadLives;
@@ -9,6 +11,7 @@ import io.tracer.converter.select.Filters;
 import io.tracer.converter.select.MethodTable;
 import io.tracer.converter.select.OutputLimits;
 import io.tracer.converter.select.Selection;
+import io.tracer.model.internal.format.Format;
 import io.tracer.model.internal.read.RecordedEvent;
 import io.tracer.model.internal.read.RecordedInfo;
 import io.tracer.model.internal.read.TaskListener;
@@ -32,10 +35,13 @@ public final class FindingsWatch {
   private final Findings findings;
   private final CaseSplitter splitter;
   private final Map<Long, CaseFindings> open = new LinkedHashMap<>(16, 0.75f, true);
+  private final WorkingTime working = new WorkingTime();
+  private final boolean hasValues;
   private long lastStamp;
 
   private FindingsWatch(RecordedInfo trace, ThreadLives lives, Findings findings) {
     this.findings = findings;
+    hasValues = "true".equals(trace.value(Format.KEY_VALUES));
     Selection selection = Selection.ownWork();
     Filters filters = new Filters(selection, OutputLimits.NONE);
     MethodTable methods = new MethodTable(filters);
@@ -44,12 +50,17 @@ public final class FindingsWatch {
         new CaseSink() {
           @Override
           public void add(long caseKey, CaseStep step) {
-            caseOf(caseKey).calls.accept(step);
+            CaseFindings found = caseOf(caseKey);
+            found.calls.accept(step);
+            if (step instanceof LogEvent event && (found.isWork || event.method().isRequest())) {
+              working.include(event.stamp());
+            }
           }
 
           @Override
-          public void describe(long caseKey, String subject) {
-            caseOf(caseKey).handler = subject;
+          public void entitle(long caseKey, CaseKind kind, String title) {
+            caseOf(caseKey).title = title;
+            caseOf(caseKey).isWork = kind != CaseKind.JOB;
           }
         };
     splitter =
@@ -77,17 +88,18 @@ public final class FindingsWatch {
     splitter.accept(event);
   }
 
-  public void endTrace(long endStamp) {
-    open.values().forEach(each -> each.finish(endStamp, findings));
+  public void endTrace(long endStamp) throws IOException {
+    splitter.endSource();
+    open.values().forEach(each -> each.finish(endStamp, working, findings));
     open.clear();
   }
 
   private CaseFindings caseOf(long key) {
     if (open.size() == MAX_OPEN && !open.containsKey(key)) {
       Iterator<CaseFindings> longestIdle = open.values().iterator();
-      longestIdle.next().finish(lastStamp, findings);
+      longestIdle.next().finish(lastStamp, working, findings);
       longestIdle.remove();
     }
-    return open.computeIfAbsent(key, CaseFindings::new);
+    return open.computeIfAbsent(key, unused -> new CaseFindings(key, hasValues));
   }
 }

@@ -34,6 +34,9 @@ final class FlowBuilder implements CallVisitor<OpenFlow> {
   private long endStamp = Long.MIN_VALUE;
   private long tracerNanos;
 
+  /** A request's case takes as long as its answer, whatever work goes on. */
+  private long requestNanos = -1;
+
   /** {@code keys} remembers those of methods from case to case. */
   FlowBuilder(FlowLens lens, FlowDetail detail, IdentityHashMap<Method, Long> keys) {
     this.lens = lens;
@@ -45,7 +48,8 @@ final class FlowBuilder implements CallVisitor<OpenFlow> {
   FlowItem finish(String status) {
     FlowItem flow =
         new FlowItem(FlowItem.Kind.CASE, Hashing.extend(0, status), null, null, outside.items());
-    flow.times.add(first == null ? 0 : Math.max(0, endStamp - first.stamp() - tracerNanos));
+    long nanos = first == null ? 0 : Math.max(0, endStamp - first.stamp() - tracerNanos);
+    flow.times.add(requestNanos < 0 ? nanos : requestNanos);
     outside.detail.bound(flow);
     return flow;
   }
@@ -71,6 +75,9 @@ final class FlowBuilder implements CallVisitor<OpenFlow> {
   @Override
   public void exit(CompletedCall call, OpenFlow flow) {
     endStamp = Math.max(endStamp, call.endStamp());
+    if (call.start().event() == first && call.method().isRequest()) {
+      requestNanos = call.totalNanos();
+    }
     if (call.start().parent() == null
         && call.start().event().threadId() == requireNonNull(first).threadId()) {
       tracerNanos += call.tracerNanos();

@@ -93,11 +93,11 @@ public final class FlowCensus {
     Set<FlowVariant> toFill = new HashSet<>(wanted);
     Set<FlowKind> theirKinds = wanted.stream().map(each -> each.kind).collect(Collectors.toSet());
     for (Case each : log.cases()) {
-      FlowKind kind = counts.test(each) ? kinds.get(FlowSubject.of(each)) : null;
+      FlowKind kind = counts.test(each) ? kinds.get(FlowSubject.of(each, log.caseKind())) : null;
       if (kind != null && theirKinds.contains(kind)) {
         FlowBuilder builder = builder(kind.showsNoise, FlowDetail.TO_DRAW);
         CallAssembler.walk(each, builder);
-        FlowItem flow = builder.finish(statusOf(each));
+        FlowItem flow = builder.finish(endOf(each));
         FlowVariant variant = kind.byFingerprint().get(flow.fingerprint());
         if (variant != null && toFill.contains(variant)) {
           addTo(variant, flow, builder);
@@ -128,14 +128,14 @@ public final class FlowCensus {
     }
     first.finish(each.source());
     second.finish(each.source());
-    FlowItem whole = with.finish(statusOf(each));
-    FlowSubject subject = FlowSubject.of(each);
+    FlowItem whole = with.finish(endOf(each));
+    FlowSubject subject = FlowSubject.of(each, log.caseKind());
     if (whole.calls() == 0) {
       emptyCases++;
     } else if (variants < MAX_VARIANTS || kinds.containsKey(subject)) {
       FlowKind kind = kinds.computeIfAbsent(subject, FlowKind::new);
       boolean hasRoom = variants < MAX_VARIANTS;
-      FlowItem lean = without.finish(statusOf(each));
+      FlowItem lean = without.finish(endOf(each));
       kind.countCase(whole.arrows, lean.arrows);
       count(each, kind, whole, kind.withNoise, hasRoom);
       count(each, kind, lean, kind.withoutNoise, hasRoom);
@@ -146,7 +146,7 @@ public final class FlowCensus {
       Case each, FlowKind kind, FlowItem flow, Map<Long, FlowVariant> known, boolean hasRoom) {
     FlowVariant variant = known.get(flow.fingerprint());
     if (variant == null && hasRoom) {
-      variant = new FlowVariant(kind, each.name(), statusOf(each), cases, flow.arrows);
+      variant = new FlowVariant(kind, each, statusOf(each), cases, flow.arrows);
       known.put(flow.fingerprint(), variant);
       variants++;
     }
@@ -157,6 +157,11 @@ public final class FlowCensus {
 
   private FlowBuilder builder(boolean withNoise, FlowDetail detail) {
     return new FlowBuilder(withNoise ? wide : narrow, detail, keys);
+  }
+
+  /** A test that has failed is never one variant with one that has passed. */
+  private static String endOf(Case each) {
+    return statusOf(each) + (each.hasFailed() ? " failed" : "");
   }
 
   private static String statusOf(Case each) {

@@ -39,8 +39,7 @@ public final class FlowKind {
   boolean isNamed(String name) {
     return subject.title().equals(name)
         || FlowSubject.isNameOf(name, subject.fullName())
-        || variants().stream()
-            .anyMatch(each -> FlowSubject.isNameOf(name, each.example.replaceFirst(" #\\d+$", "")));
+        || variants().stream().anyMatch(each -> FlowSubject.isNameOf(name, each.method));
   }
 
   Map<Long, FlowVariant> byFingerprint() {

@@ -2,6 +2,7 @@ package io.tracer.converter.flow;
 
 import static java.util.Objects.requireNonNull;
 
+import io.tracer.converter.log.Case;
 import java.util.Comparator;
 import java.util.EnumSet;
 import java.util.Set;
@@ -21,6 +22,11 @@ public final class FlowVariant {
   /** That of its answer, or nothing. */
   public final String status;
 
+  public final boolean hasFailed;
+
+  /** That of its first case, or nothing. */
+  final String method;
+
   final long firstPlace;
   final int arrows;
   long cases;
@@ -28,9 +34,11 @@ public final class FlowVariant {
   final Set<HiddenCalls> hidden = EnumSet.noneOf(HiddenCalls.class);
   @Nullable FlowItem flow;
 
-  FlowVariant(FlowKind kind, String example, String status, long firstPlace, int arrows) {
+  FlowVariant(FlowKind kind, Case first, String status, long firstPlace, int arrows) {
     this.kind = kind;
-    this.example = example;
+    this.example = first.name();
+    this.method = first.subject().getOrDefault("method", "");
+    this.hasFailed = first.hasFailed();
     this.status = status;
     this.firstPlace = firstPlace;
     this.arrows = arrows;

@@ -11,7 +11,6 @@ import io.tracer.converter.log.Method;
 import io.tracer.converter.log.Services;
 import java.io.IOException;
 import java.util.List;
-import java.util.Locale;
 import java.util.stream.IntStream;
 
 /** All that the page shows. {@code model.js} reads what this writes. */
@@ -44,7 +43,7 @@ final class Report {
   }
 
   private void write(PageJson json, Page.Data lenses) throws IOException {
-    json.key("caseKind").text(log.caseKind().name().toLowerCase(Locale.ROOT));
+    json.key("caseKind").text(log.caseKind().word());
     json.key("maxDepth").numbers(limits.depth());
     SourceRows.write(json, log, limits);
     json.rows(
@@ -141,7 +140,8 @@ final class Report {
             json.text(method.className()).text(method.name()).text(method.parameters());
             json.text(method.returnType()).flag(method.isOwn());
             if (method.mainRole() != null || !method.application().isEmpty()) {
-              json.text(method.mainRole()).text(method.isStep() ? method.simpleClassName() : null);
+              json.text(method.mainRole())
+                  .text(method.isNamedInWords() ? method.simpleClassName() : null);
               json.text(method.application());
             }
           }

@@ -16,11 +16,13 @@ import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.LongSupplier;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Shows each pair to the listener as a task that the step hands off. A request runs that task
- * inside each run of its own, so it is still a case of its own if the step is in none.
+ * Shows each pair to the listener as a task that the step hands off. A request arrives in that
+ * task, and runs it inside each run of its own, so it is still a case of its own if the step is in
+ * none.
  */
 final class LinkTasks implements TaskListener {
   /** No trace has a task's number that high. */
@@ -32,6 +34,7 @@ final class LinkTasks implements TaskListener {
   @Nullable TaskListener listener;
 
   private final PairTable pairs;
+  private final LongSupplier numbers;
   private final Map<EndId, Sender> senders = new HashMap<>();
   private final Map<Long, Arrival> arrivingRequests = new HashMap<>();
   private final Map<Long, Sender> arrivingMessages = new HashMap<>();
@@ -65,8 +68,10 @@ final class LinkTasks implements TaskListener {
   /** A request has waited from the start of its step until it arrived. */
   private record Arrival(Sender sender, List<CallAttribute> addresses, long waitedNanos) {}
 
-  LinkTasks(PairTable pairs) {
+  /** {@code numbers} gives the call of a request that arrives now its number among all inputs. */
+  LinkTasks(PairTable pairs, LongSupplier numbers) {
     this.pairs = pairs;
+    this.numbers = numbers;
   }
 
   void accept(LinkedInput.Link link, int input) throws IOException {
@@ -120,12 +125,21 @@ final class LinkTasks implements TaskListener {
   }
 
   @Override
+  public void requestArrives(long call, @Nullable String threadName, long tracerNanos) {
+    heard().requestArrives(numbers.getAsLong(), threadName, tracerNanos);
+  }
+
+  @Override
   public void handedOff(long stamp, long threadId, long task, HandOffKind kind) {
     Arrival arrival = kind == HandOffKind.REQUEST ? arrivingRequests.remove(threadId) : null;
     if (arrival != null) {
       requests.put(task, arrival);
+      heard().began(stamp, threadId, arrival.sender.task, arrival.waitedNanos);
     }
     heard().handedOff(stamp, threadId, task, kind);
+    if (arrival != null) {
+      heard().ended(stamp, threadId);
+    }
   }
 
   @Override

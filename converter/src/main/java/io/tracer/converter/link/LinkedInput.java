@@ -102,6 +102,11 @@ final class LinkedInput implements TaskListener {
   }
 
   @Override
+  public void requestArrives(long call, @Nullable String threadName, long tracerNanos) {
+    tell(listener -> listener.requestArrives(call, threadName, tracerNanos));
+  }
+
+  @Override
   public void handedOff(long stamp, long threadId, long task, HandOffKind kind) {
     long at = advanceTo(stamp);
     tell(listener -> listener.handedOff(at, id(threadId), taskId(task), kind));

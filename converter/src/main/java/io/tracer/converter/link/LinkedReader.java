@@ -1,5 +1,7 @@
 package io.tracer.converter.link;
 
+import static java.util.Objects.requireNonNull;
+
 import io.tracer.model.internal.read.LossListener;
 import io.tracer.model.internal.read.RecordedEvent;
 import io.tracer.model.internal.read.RecordedInfo;
@@ -25,10 +27,11 @@ final class LinkedReader implements RunReader {
   private boolean hasBegun;
   private boolean numbersByStamp;
   private long calls;
+  private long lastStamp;
 
   LinkedReader(RecordedInfo earliest, PairTable pairs) {
     this.earliest = earliest;
-    this.links = new LinkTasks(pairs);
+    this.links = new LinkTasks(pairs, () -> nextNumber(lastStamp, requireNonNull(current)));
   }
 
   void add(LinkedInput input) {
@@ -45,6 +48,7 @@ final class LinkedReader implements RunReader {
     links.afterEvent();
     for (LinkedInput input = nextInput(); input != null; input = nextInput()) {
       LinkedInput.Happening next = input.next();
+      lastStamp = next.stamp();
       if (next instanceof LinkedInput.Event event) {
         number(event.event(), input);
         links.beforeEvent(event.event(), input);
@@ -114,11 +118,18 @@ final class LinkedReader implements RunReader {
 
   private void number(RecordedEvent event, LinkedInput input) {
     if (event.hasCall() && event.call().trace() == null) {
-      long byStamp = (event.stamp() - earliest.startStamp()) * inputs.size() + input.index;
-      calls = Math.max(calls + 1, numbersByStamp ? byStamp : 0);
       event
           .call()
-          .moveTo(calls, input.onCommonClock(event.call().startStamp()), input.reader.info());
+          .moveTo(
+              nextNumber(event.stamp(), input),
+              input.onCommonClock(event.call().startStamp()),
+              input.reader.info());
     }
+  }
+
+  private long nextNumber(long stamp, LinkedInput input) {
+    long byStamp = (stamp - earliest.startStamp()) * inputs.size() + input.index;
+    calls = Math.max(calls + 1, numbersByStamp ? byStamp : 0);
+    return calls;
   }
 }

@@ -44,6 +44,7 @@ public final class LinkedRuns implements Closeable {
   private final Map<List<String>, Long> unlinked = new HashMap<>();
   private final Spool byTime;
   private final long[] shifts;
+  private final boolean anyTalk;
 
   /** {@code labels} override the recorded ones. */
   public LinkedRuns(List<RecordedRun> runs, Labels labels) throws IOException {
@@ -77,6 +78,7 @@ public final class LinkedRuns implements Closeable {
             clocks.add(sender, receiver);
             talking.add(List.of(sender.input(), receiver.input()));
           });
+      anyTalk = talking.stream().anyMatch(pair -> !pair.get(0).equals(pair.get(1)));
       apps =
           ServiceNames.of(
               traces, this::distinctFileName, (from, to) -> talking.contains(List.of(from, to)));
@@ -93,6 +95,23 @@ public final class LinkedRuns implements Closeable {
       close();
       throw failure;
     }
+  }
+
+  /** Returns null unless one of the runs has sent a request or message to another. */
+  public static @Nullable LinkedRuns ifAnyTalk(List<RecordedRun> runs, Labels labels)
+      throws IOException {
+    if (runs.size() < 2
+        || runs.size() > Services.MAX_MEMBERS
+        || !runs.stream().allMatch(RecordedRun::hasHandOffs)
+        || runs.stream().filter(RecordedRun::hasSteps).count() < 2) {
+      return null;
+    }
+    LinkedRuns linked = new LinkedRuns(runs, labels);
+    if (linked.anyTalk) {
+      return linked;
+    }
+    linked.close();
+    return null;
   }
 
   public Services services() {
@@ -143,7 +162,7 @@ public final class LinkedRuns implements Closeable {
     }
     if (traces.stream().allMatch(each -> each.externalKinds().isEmpty())) {
       throw new IOException(
-          "--link needs requests and messages, which no input records; record each service with the agent's option external");
+          "--link needs requests and messages, which no input records; record each service without the agent's external=false");
     }
   }
 

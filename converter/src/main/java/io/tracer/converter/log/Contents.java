@@ -8,7 +8,7 @@ package io.tracer.converter.log;
  * @param hasFollowed whether any call has a {@link Handoff}
  * @param hasIncomplete whether any call lies partly in a missing part of the run
  * @param maxArguments the most recorded arguments of one call
- * @param hasRoles whether any call has a {@link Method#recordedRole}
+ * @param hasRoles whether any call has a {@link Method#mainRole}
  * @param routes the requests of all inputs, whatever the log keeps of them; counted only on demand
  * @param findings likewise
  */

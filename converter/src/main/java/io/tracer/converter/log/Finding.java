@@ -7,6 +7,7 @@ public final class Finding {
   /** What was found. */
   public enum Kind {
     REPEATED_QUERY("repeated-query"),
+    DUPLICATE_QUERY("duplicate-query"),
     REPEATED_REQUEST("repeated-request"),
     SLOW_QUERY("slow-query");
 
@@ -32,13 +33,12 @@ public final class Finding {
   private long cases;
   private long nanos = -1;
   private String example = "";
-  private boolean isOnlyInMain = true;
 
   Finding(Subject subject) {
     this.subject = subject;
   }
 
-  void add(String caseName, boolean isMain, long steps, long time) {
+  void add(String caseName, long steps, long time) {
     boolean isWorst = subject.kind == Kind.SLOW_QUERY ? time > nanos : steps > count;
     if (isWorst) {
       example = caseName;
@@ -46,7 +46,6 @@ public final class Finding {
     }
     count = Math.max(count, steps);
     cases++;
-    isOnlyInMain &= isMain;
   }
 
   /** Returns the most such steps in one case. */
@@ -63,11 +62,6 @@ public final class Finding {
     return nanos;
   }
 
-  /** In a server, that is its start: making tables and filling them. */
-  public boolean isOnlyInMain() {
-    return isOnlyInMain;
-  }
-
   /** Returns the name of the worst case. */
   public String example() {
     return example;
@@ -78,6 +72,7 @@ public final class Finding {
     return subject.name
         + switch (subject.kind) {
           case REPEATED_QUERY -> " runs " + Units.count(count) + " times";
+          case DUPLICATE_QUERY -> " runs " + Units.count(count) + " times with the same parameters";
           case REPEATED_REQUEST -> " is sent " + Units.count(count) + " times";
           case SLOW_QUERY -> " takes up to " + Units.duration(nanos);
         };

@@ -11,16 +11,13 @@ public final class Findings {
   /** The agent bounds the statements, but not their callers. */
   private static final int MAX_KEPT = 20_000;
 
-  private static final int SLOWEST = 5;
-
-  /** Anything quicker is no finding, even if it is the slowest. */
-  private static final long SLOW_NANOS = 1_000_000;
+  /** What a person would notice in one request. */
+  private static final long SLOW_NANOS = 100_000_000;
 
   private final Map<Finding.Subject, Finding> bySubject = new HashMap<>();
 
   /** Counts one case's share; see {@link Finding#nanos}. */
-  public void add(
-      Finding.Subject subject, String caseName, boolean isMain, long steps, long nanos) {
+  public void add(Finding.Subject subject, String caseName, long steps, long nanos) {
     boolean isWanted = subject.kind() != Finding.Kind.SLOW_QUERY || nanos >= SLOW_NANOS;
     if (isWanted && bySubject.size() >= MAX_KEPT && !bySubject.containsKey(subject)) {
       List<Finding> worst = all();
@@ -28,16 +25,13 @@ public final class Findings {
       worst.stream().limit(MAX_KEPT / 2).forEach(each -> bySubject.put(each.subject, each));
     }
     if (isWanted) {
-      bySubject.computeIfAbsent(subject, Finding::new).add(caseName, isMain, steps, nanos);
+      bySubject.computeIfAbsent(subject, Finding::new).add(caseName, steps, nanos);
     }
   }
 
-  /** Returns them by kind and the worst of each first, but those of {@code main} alone last. */
+  /** Returns them by kind and the worst of each first. */
   public List<Finding> all() {
-    return Stream.of(Finding.Kind.values())
-        .flatMap(this::ofKind)
-        .sorted(Comparator.comparing(Finding::isOnlyInMain))
-        .toList();
+    return Stream.of(Finding.Kind.values()).flatMap(this::ofKind).toList();
   }
 
   private Stream<Finding> ofKind(Finding.Kind kind) {
@@ -45,9 +39,7 @@ public final class Findings {
     return bySubject.values().stream()
         .filter(each -> each.subject.kind() == kind)
         .sorted(
-            Comparator.comparing(Finding::isOnlyInMain)
-                .thenComparingLong(each -> isSlow ? -each.nanos() : -each.count())
-                .thenComparing(each -> each.subject.toString()))
-        .limit(isSlow ? SLOWEST : MAX_KEPT);
+            Comparator.<Finding>comparingLong(each -> isSlow ? -each.nanos() : -each.count())
+                .thenComparing(each -> each.subject.toString()));
   }
 }

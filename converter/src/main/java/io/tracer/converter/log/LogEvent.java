@@ -38,4 +38,26 @@ public record LogEvent(
     long tracerNanos,
     boolean incomplete,
     List<CallAttribute> attributes)
-    implements CaseStep {}
+    implements CaseStep {
+  /** Returns the same event with another method and thread. */
+  public LogEvent with(Method other, long thread) {
+    return new LogEvent(
+        kind,
+        stamp,
+        thread,
+        threadName,
+        call,
+        other,
+        objectId,
+        line,
+        caller,
+        data,
+        thrown,
+        caught,
+        inferred,
+        sample,
+        tracerNanos,
+        incomplete,
+        attributes);
+  }
+}

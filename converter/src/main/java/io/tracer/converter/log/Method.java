@@ -20,7 +20,7 @@ public final class Method {
   private final MethodFacts facts;
   private final boolean own;
   private final List<Role> roles;
-  private final boolean rolesAreRecorded;
+
   private final Role.@Nullable Basis request;
   private final Role.@Nullable Basis test;
   private final EnumSet<Noise> noise = EnumSet.noneOf(Noise.class);
@@ -29,23 +29,16 @@ public final class Method {
 
   /** For a method of which the trace says no more than its signature. */
   public Method(int index, MethodInfo info) {
-    this(index, info, MethodFacts.UNKNOWN, false, List.of(), false);
+    this(index, info, MethodFacts.UNKNOWN, false, List.of());
   }
 
-  /** {@code rolesAreRecorded} is false where the reader has worked them out for an older trace. */
-  public Method(
-      int index,
-      MethodInfo info,
-      MethodFacts facts,
-      boolean own,
-      List<Role> roles,
-      boolean rolesAreRecorded) {
+  public Method(int index, MethodInfo info, MethodFacts facts, boolean own, List<Role> roles) {
     this.index = index;
     this.info = info;
     this.facts = facts;
     this.own = own;
     this.roles = roles;
-    this.rolesAreRecorded = rolesAreRecorded;
+
     request = basisOf(Role.REQUEST);
     test = basisOf(Role.TEST);
     if (facts.has(MethodTrait.ACCESSOR) && !isInAppScopeByRole() && !isSurelyTest()) {
@@ -62,6 +55,48 @@ public final class Method {
     }
   }
 
+  private record RequestInfo(String name) implements MethodInfo {
+    @Override
+    public String className() {
+      return "server";
+    }
+
+    @Override
+    public @Nullable String descriptor() {
+      return null;
+    }
+
+    @Override
+    public @Nullable String sourceFile() {
+      return null;
+    }
+
+    @Override
+    public int firstLine() {
+      return 0;
+    }
+  }
+
+  /** Takes a name such as {@code GET /owners/{id}}. */
+  public static Method ofRequest(int index, String name) {
+    return new Method(
+        index,
+        new RequestInfo(name),
+        MethodFacts.UNKNOWN,
+        false,
+        List.of(new Role(Role.REQUEST, Role.Basis.ENTRY)));
+  }
+
+  /** Tells whether its calls are whole requests, from their arrival to their answer. */
+  public boolean isRequest() {
+    return info instanceof RequestInfo;
+  }
+
+  /** Tells whether its name says all, as those of steps and requests do. */
+  public boolean isNamedInWords() {
+    return isStep() || isRequest();
+  }
+
   /** Returns a number that is unique in the log, counting from 0. */
   public int index() {
     return index;
@@ -71,7 +106,7 @@ public final class Method {
    * Returns {@code demo.A.f(int)}, or {@code demo.A.f} without a signature, or {@code SELECT pets}.
    */
   public String label() {
-    return isStep() ? name() : labelOf(info);
+    return isNamedInWords() ? name() : labelOf(info);
   }
 
   /** Tells whether this is a statement, request or message, and its class the other party. */
@@ -181,13 +216,6 @@ public final class Method {
    */
   public @Nullable String mainRole() {
     return isTest() ? Role.TEST : roles.isEmpty() ? null : roles.get(0).name;
-  }
-
-  /**
-   * Returns the value of the attribute {@code role}, which the logs of older traces do not have.
-   */
-  public @Nullable String recordedRole() {
-    return rolesAreRecorded ? mainRole() : null;
   }
 
   /** Tells whether a server calls this with a request, or a framework maps requests to it. */

@@ -1,31 +1,33 @@
 package io.tracer.converter.log;
 
-import io.tracer.model.internal.facts.CallAttribute;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 
-/** Sums up requests by their route, or by their handler where the framework has no routes. */
+/** Sums up requests by their route, or tests by their name. */
 public final class Routes {
-  private static final int MAX_ROUTES = 500;
-  private static final String OTHERS = "(other routes)";
+  private final int most;
+  private final String others;
 
   private final Map<String, RouteFigures> byRoute = new HashMap<>();
 
-  /**
-   * Counts a request.
-   *
-   * @param nanos from its begin to its answer, or negative if it got none
-   */
-  public void add(
-      String caseName, String handler, List<CallAttribute> attributes, boolean threw, long nanos) {
-    String route = routeOf(attributes, handler);
-    String row = byRoute.size() < MAX_ROUTES || byRoute.containsKey(route) ? route : OTHERS;
-    String status = Statuses.in(attributes);
+  public Routes() {
+    this(500, "(other routes)");
+  }
+
+  /** Beyond the most, all share one row. */
+  public Routes(int most, String others) {
+    this.most = most;
+    this.others = others;
+  }
+
+  public void add(EndedCase ended) {
+    String name = ended.title();
+    String row = byRoute.size() < most || byRoute.containsKey(name) ? name : others;
     RouteFigures figures = byRoute.computeIfAbsent(row, RouteFigures::new);
-    figures.add(caseName, hasFailed(status, threw), nanos);
-    figures.addAnswer(handler, status);
+    figures.add(ended.name(), ended.hasFailed(), ended.nanos());
+    figures.addAnswer(ended.handler(), Statuses.in(ended.attributes()));
   }
 
   /** Returns the most requested first. */
@@ -35,18 +37,5 @@ public final class Routes {
             Comparator.<RouteFigures>comparingLong(each -> -each.requests())
                 .thenComparing(each -> each.route))
         .toList();
-  }
-
-  /** The answer decides where there is one: a framework may turn an exception into a 404. */
-  private static boolean hasFailed(String status, boolean threw) {
-    return status.isEmpty() ? threw : Statuses.isServersFailure(status);
-  }
-
-  /** Returns text such as {@code GET /owners/{id}}, with the handler where there is no route. */
-  public static String routeOf(List<CallAttribute> attributes, String handler) {
-    String verb = CallAttribute.valueIn(attributes, RequestKeys.METHOD, "");
-    String route =
-        (verb + " " + CallAttribute.valueIn(attributes, RequestKeys.ROUTE, handler)).strip();
-    return CallAttribute.valueIn(attributes, RequestKeys.RPC_METHOD, route);
   }
 }

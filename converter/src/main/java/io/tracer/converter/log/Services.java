@@ -53,7 +53,7 @@ public record Services(List<Member> members, List<Traffic> linked, List<Traffic>
   public List<String> sentences() {
     List<String> sentences = new ArrayList<>();
     sentences.add(
-        "--link paired "
+        "linked "
             + Units.count(total(linked))
             + " of the requests and messages that the inputs received");
     for (Member member : members) {
@@ -82,7 +82,7 @@ public record Services(List<Member> members, List<Traffic> linked, List<Traffic>
                   .map(each -> Units.count(each.getValue()) + " to " + each.getKey())
                   .collect(Collectors.joining(", "))
               + (byAddress.size() > NAMED_ADDRESSES ? ", and others" : "")
-              + "; add the receiver's trace, recorded with external, or behind a proxy give the sender the option propagate");
+              + "; add the receiver's trace, or behind a proxy give the sender the option propagate");
     }
     return sentences;
   }

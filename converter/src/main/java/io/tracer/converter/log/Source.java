@@ -114,10 +114,6 @@ public record Source(
     return services == null ? number : Services.memberOf(threadId) + 1;
   }
 
-  public boolean recordsRoles() {
-    return info != null && info.recordsRoles();
-  }
-
   public long epochMillis(long stamp) {
     long nanos = startTime.getNano() + (stamp - startStamp);
     return startTime.getEpochSecond() * 1000 + Math.floorDiv(nanos, 1_000_000);

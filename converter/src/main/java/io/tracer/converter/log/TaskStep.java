@@ -8,7 +8,8 @@ public sealed interface TaskStep extends CaseStep {
    * A task is handed off.
    *
    * @param within 0 if the origin is the thread's innermost call. Otherwise the origin is that of
-   *     the task with this id, which is running.
+   *     the task with this id, which is running. If it is negative, the task is the work on the
+   *     request whose call has the opposite number, and its calls are that request's own.
    */
   record HandedOff(long task, long stamp, long threadId, long within) implements TaskStep {}
 

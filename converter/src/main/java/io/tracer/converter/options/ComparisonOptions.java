@@ -4,6 +4,7 @@ import io.tracer.converter.log.CaseKind;
 import io.tracer.converter.log.Noise;
 import io.tracer.converter.select.Selection;
 import io.tracer.converter.select.Selection.Following;
+import io.tracer.model.internal.read.RecordedRun;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.HashSet;
@@ -13,14 +14,18 @@ import java.util.Set;
 
 /**
  * The log options as a comparison takes them. Which thread runs a task is chance, so tasks are
- * followed unless the user refuses, and all threads make one case.
+ * followed unless the user refuses, and the cases of threads are one.
  */
 public final class ComparisonOptions {
+  private static final String LINK = "--link";
+
   private final Selection asked;
   private final CaseKind kind;
   private final boolean refusesFollowing;
   private final boolean strict;
-  private boolean onlyFromEntries;
+  private final LogOptions options;
+  private boolean leavesOutSetUp;
+  private boolean leavesOutSteps;
 
   /** Throws IllegalArgumentException with a line for the user. */
   public ComparisonOptions(LogOptions options) {
@@ -28,29 +33,47 @@ public final class ComparisonOptions {
   }
 
   private ComparisonOptions(LogOptions options, boolean strict) {
+    this.options = options;
     asked = options.selection();
     kind = asked.caseKind() == CaseKind.THREAD ? CaseKind.RUN : asked.caseKind();
     refusesFollowing = options.refusesFollowing() && kind != CaseKind.OBJECT;
     this.strict = strict || asked.strict();
   }
 
-  /** Returns the options that {@link #arguments} once gave, as strict as these. */
-  public ComparisonOptions replacedBy(List<String> arguments) {
-    return new ComparisonOptions(LogOptions.parse(arguments.toArray(String[]::new)), strict);
+  /** Returns the options of a baseline, as strict as these. It is linked only if it says so. */
+  public ComparisonOptions replacedBy(List<String> stored) {
+    List<String> all = new ArrayList<>(stored);
+    addIf(!stored.contains(LINK), "--no-link", all);
+    return new ComparisonOptions(LogOptions.parse(all.toArray(String[]::new)), strict);
+  }
+
+  /**
+   * Returns these, with a baseline's {@code --case run} and {@code --link} where they are silent.
+   */
+  public ComparisonOptions completedBy(List<String> stored) {
+    List<String> all = arguments();
+    addIf(!options.namesCase() && stored.contains("--case=run"), "--case=run", all);
+    addIf(!options.namesLinking() && stored.contains(LINK), LINK, all);
+    return replacedBy(all);
+  }
+
+  public List<String> arguments() {
+    return arguments(asked.links());
   }
 
   /** Returns the options in a form that is equal for all that mean the same. */
-  public List<String> arguments() {
+  public List<String> arguments(boolean isLinked) {
     Selection.MethodChoice methods = asked.methods();
     List<String> arguments = new ArrayList<>();
-    addIf(kind != CaseKind.RUN && asked.caseMethods().isEmpty(), "--case=" + word(kind), arguments);
+    addIf(
+        kind != CaseKind.AUTO && asked.caseMethods().isEmpty(), "--case=" + kind.word(), arguments);
     addEach("--case-method=", asked.caseMethods(), arguments);
     addIf(refusesFollowing, "--no-follow", arguments);
     addIf(
         asked.followForNanos() < Long.MAX_VALUE,
         "--follow-for=" + asked.followForNanos() + "ns",
         arguments);
-    addIf(asked.links(), "--link", arguments);
+    addIf(isLinked, LINK, arguments);
     addIf(methods.ownCodeOnly(), "--scope=app", arguments);
     addEach(
         "--skip=",
@@ -76,9 +99,26 @@ public final class ComparisonOptions {
     return cuts;
   }
 
-  /** A side from 0.2.0 lacks what a server does for a request before and after its entry point. */
-  public void takeRequestsOnlyFromEntries() {
-    onlyFromEntries = true;
+  /** Tells whether a run lacks what a server, test runner or scheduler adds to these cases. */
+  public boolean isSetUpUnknownTo(RecordedRun run) {
+    return kind == CaseKind.REQUEST
+        ? !run.recordsRoles()
+        : kind.takes(CaseKind.TEST) && !run.knowsRuns();
+  }
+
+  /** For a side that could not know it. */
+  public void leaveOut(boolean setUp, boolean steps) {
+    leavesOutSetUp |= setUp;
+    leavesOutSteps |= steps;
+  }
+
+  public boolean leavesOutSetUp() {
+    return leavesOutSetUp;
+  }
+
+  /** Tells whether they are left out although the user has not asked for that. */
+  public boolean leavesOutSteps() {
+    return leavesOutSteps && !asked.methods().skip().contains(Noise.EXTERNAL);
   }
 
   public boolean follows() {
@@ -86,7 +126,7 @@ public final class ComparisonOptions {
   }
 
   public boolean skipsExternal() {
-    return asked.methods().skip().contains(Noise.EXTERNAL);
+    return leavesOutSteps || asked.methods().skip().contains(Noise.EXTERNAL);
   }
 
   public boolean isOfOwnCode() {
@@ -105,8 +145,13 @@ public final class ComparisonOptions {
       skip.add(Noise.CLASSLOADING);
     }
     Set<Selection.Extra> extras = new HashSet<>(asked.extras());
-    if (onlyFromEntries) {
-      extras.add(Selection.Extra.ONLY_FROM_ENTRIES);
+    extras.add(Selection.Extra.FOR_COMPARISON);
+    extras.add(Selection.Extra.TASKS_OF_LEFTOVERS);
+    if (leavesOutSetUp) {
+      extras.add(Selection.Extra.NO_SET_UP);
+    }
+    if (leavesOutSteps) {
+      skip.add(Noise.EXTERNAL);
     }
     Following following = follows() ? Following.WHERE_RECORDED : Following.REFUSED;
     return new Selection(

@@ -34,7 +34,7 @@ public final class LogOptions {
       paramLabel = "KIND",
       completionCandidates = CaseKinds.class,
       description =
-          "One case for each request, message, test, thread (default), call (each outermost one), object, or run (each JVM).")
+          "auto (default): one case for each request, message, test and job, and one for what each thread has left. Or only for each request, message, test, job, thread, call (each outermost one), object, or run (each JVM).")
   private @Nullable CaseKind caseKind;
 
   @Option(
@@ -47,7 +47,7 @@ public final class LogOptions {
       names = "--follow",
       negatable = true,
       description =
-          "Put calls that run on other threads into the case that handed them off. On by default for requests, messages and tests.")
+          "Put calls that run on other threads into the case that handed them off. On by default, but for the cases of threads.")
   private @Nullable Boolean follow;
 
   @Option(
@@ -60,9 +60,10 @@ public final class LogOptions {
 
   @Option(
       names = "--link",
+      negatable = true,
       description =
-          "Put a request or message beneath the step, in any input, that sent it. The inputs need the agent's option external.")
-  private boolean link;
+          "Put a request or message beneath the step that sent it. On by default between several inputs.")
+  private @Nullable Boolean link;
 
   @Option(
       names = "--scope",
@@ -196,6 +197,14 @@ public final class LogOptions {
     return Boolean.FALSE.equals(follow);
   }
 
+  boolean namesCase() {
+    return caseKind != null || !caseMethods.isEmpty();
+  }
+
+  boolean namesLinking() {
+    return link != null;
+  }
+
   public Profile profile() {
     return profile;
   }
@@ -214,9 +223,7 @@ public final class LogOptions {
       throw new IllegalArgumentException("--from is later than --to");
     }
     CaseKind kind =
-        caseMethods.isEmpty()
-            ? Objects.requireNonNullElse(caseKind, CaseKind.THREAD)
-            : CaseKind.CALL;
+        caseMethods.isEmpty() ? Objects.requireNonNullElse(caseKind, CaseKind.AUTO) : CaseKind.CALL;
     return new Selection(
         kind,
         patterns(caseMethods),
@@ -229,7 +236,7 @@ public final class LogOptions {
         from,
         to,
         maxCases,
-        extras(shape),
+        extras(shape, kind),
         new Labels(app, tier, node, session),
         unique,
         strict);
@@ -239,24 +246,20 @@ public final class LogOptions {
     if (followFor != null && refusesFollowing()) {
       throw new IllegalArgumentException("--follow-for and --no-follow exclude each other");
     }
-    if (followFor != null && !kind.isOfOneCall()) {
+    if (followFor != null && !hasCasesThatEnd(kind)) {
       throw new IllegalArgumentException(
-          "--follow-for needs cases that end: --case request, message, test or call, or --case-method");
+          "--follow-for needs cases that end: --case auto, request, message, test, job or call, or --case-method");
     }
-    if (link && (refusesFollowing() || kind == CaseKind.OBJECT)) {
+    boolean needsLinks = Boolean.TRUE.equals(link);
+    if (needsLinks && (refusesFollowing() || kind == CaseKind.OBJECT)) {
       throw new IllegalArgumentException(
           "--link follows work, and so excludes --no-follow and --case object");
     }
-    if (followFor != null || link) {
+    if (followFor != null || needsLinks) {
       return Following.REQUIRED;
     }
     if (follow == null) {
-      return switch (kind) {
-        case REQUEST, MESSAGE, TEST -> Following.WHERE_RECORDED;
-        case THREAD, CALL -> Following.OFFERED;
-        // Following would move no call to another case.
-        case OBJECT, RUN -> Following.REFUSED;
-      };
+      return hasCasesThatEnd(kind) ? Following.WHERE_RECORDED : Following.REFUSED;
     }
     if (follow && kind == CaseKind.OBJECT) {
       throw new IllegalArgumentException(
@@ -265,14 +268,22 @@ public final class LogOptions {
     return follow ? Following.REQUIRED : Following.REFUSED;
   }
 
-  private Set<Extra> extras(Profile shape) {
+  private static boolean hasCasesThatEnd(CaseKind kind) {
+    return kind == CaseKind.AUTO || kind.isOfOneCall();
+  }
+
+  private Set<Extra> extras(Profile shape, CaseKind kind) {
     Set<Extra> extras =
         shape == Profile.ACTIVITIES
             ? EnumSet.noneOf(Extra.class)
-            : EnumSet.complementOf(
-                EnumSet.of(Extra.OTHER_WORK, Extra.LINKS, Extra.ONLY_FROM_ENTRIES));
-    if (link) {
+            : EnumSet.of(Extra.TELEMETRY, Extra.CALL_SITES, Extra.CATCHES);
+    if (Boolean.TRUE.equals(link)) {
       extras.add(Extra.LINKS);
+    } else if (link == null && !refusesFollowing() && hasCasesThatEnd(kind)) {
+      extras.add(Extra.LINKS_IF_ANY);
+    }
+    if (Boolean.TRUE.equals(follow)) {
+      extras.add(Extra.TASKS_OF_LEFTOVERS);
     }
     if (noTelemetry) {
       extras.remove(Extra.TELEMETRY);

@@ -16,7 +16,6 @@ import io.tracer.converter.log.Source;
 import io.tracer.converter.log.TaskStep;
 import io.tracer.converter.text.Notation;
 import io.tracer.model.internal.facts.CallAttribute;
-import io.tracer.model.internal.read.RecordedInfo;
 import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -74,23 +73,31 @@ public final class PerfettoWriter implements LogWriter {
         writeCounters(out, source.number(), offset(origin, source) + sample.stamp(), sample);
       }
     }
+    RequestTracks tracks = new RequestTracks();
     for (Case each : log.cases()) {
-      writeCase(out, each, offset(origin, each.source()));
+      writeCase(out, each, offset(origin, each.source()), tracks);
     }
   }
 
-  private static void writeCase(PerfettoRecords out, Case each, long offset) throws IOException {
-    RecordedInfo info = each.source().info();
-    boolean instancesOnEnds = info != null && info.hasFacts();
+  private static void writeCase(PerfettoRecords out, Case each, long offset, RequestTracks tracks)
+      throws IOException {
+    Source source = each.source();
     Handoff handoff = null;
+    tracks.beginCase();
     for (CaseStep step : each.steps()) {
       if (step instanceof LogEvent event) {
-        writeEvent(out, each.source(), offset + event.stamp(), event, instancesOnEnds);
+        int process = source.inputOf(event.threadId());
+        if (event.method().isRequest()) {
+          out.useTrack(process, tracks.of(process, event, offset + event.stamp()), "requests");
+        } else {
+          out.useTrack(process, source.ownIdOf(event.threadId()), event.threadName());
+        }
+        writeEvent(out, source, offset + event.stamp(), event);
         if (handoff != null) {
           out.flow(
               handoff,
-              each.source().inputOf(handoff.threadId()),
-              each.source().ownIdOf(handoff.threadId()),
+              source.inputOf(handoff.threadId()),
+              tracks.of(handoff.originCall(), source.ownIdOf(handoff.threadId())),
               offset + handoff.stamp(),
               offset + event.stamp());
         }
@@ -104,11 +111,8 @@ public final class PerfettoWriter implements LogWriter {
   }
 
   /** Call sites are instants, since one that throws has no end. */
-  private static void writeEvent(
-      PerfettoRecords out, Source source, long nanos, LogEvent event, boolean instancesOnEnds)
+  private static void writeEvent(PerfettoRecords out, Source source, long nanos, LogEvent event)
       throws IOException {
-    out.useTrack(
-        source.inputOf(event.threadId()), source.ownIdOf(event.threadId()), event.threadName());
     EventKind kind = event.kind();
     switch (kind) {
       case CALL -> out.beginSlice(event.method(), nanos);
@@ -117,7 +121,7 @@ public final class PerfettoWriter implements LogWriter {
       case CALLING, RETURNING -> out.instant(kind.type + " " + event.method().label(), nanos);
     }
 
-    if (event.objectId() != 0 && carriesInstance(event, source, instancesOnEnds)) {
+    if (event.objectId() != 0 && carriesInstance(event, source)) {
       out.instanceId(event.objectId());
     }
     List<Datum> data = Objects.requireNonNullElse(event.data(), List.of());
@@ -130,7 +134,7 @@ public final class PerfettoWriter implements LogWriter {
     if (event.incomplete()) {
       out.argument("incomplete", "true");
     }
-    String role = kind == EventKind.CALL ? event.method().recordedRole() : null;
+    String role = kind == EventKind.CALL ? event.method().mainRole() : null;
     if (role != null) {
       out.argument("role", role);
     }
@@ -142,13 +146,9 @@ public final class PerfettoWriter implements LogWriter {
 
   /**
    * Perfetto merges the arguments of a slice's begin and end. speedscope makes a frame of its own
-   * for each set of arguments at a begin, so the instance goes on the end if there is one. Traces
-   * of release 0.1.0 keep converting to the bytes that they always did.
+   * for each set of arguments at a begin, so the instance goes on the end if there is one.
    */
-  private static boolean carriesInstance(LogEvent event, Source source, boolean onEnds) {
-    if (!onEnds) {
-      return event.kind().isStart();
-    }
+  private static boolean carriesInstance(LogEvent event, Source source) {
     return switch (event.kind()) {
       case CALL -> !source.openCalls().isEmpty() && source.openCalls().contains(event.call());
       case RETURN, THROWS, CALLING -> true;

@@ -12,7 +12,9 @@ import io.tracer.model.internal.facts.CallAttribute;
 import io.tracer.model.internal.facts.Role;
 import io.tracer.model.internal.format.HandOffKind;
 import java.io.IOException;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.function.LongPredicate;
 import org.jspecify.annotations.Nullable;
@@ -34,7 +36,8 @@ final class CallPlacer {
   private final LongPredicate admits;
   private final CaseSink sink;
   private final PendingTasks tasks;
-  private final RequestCases requests;
+  private final CaseReports reports;
+  private final RequestCalls requests;
   private final CaseEnds ends;
   private ThreadLives lives = threadId -> false;
 
@@ -43,17 +46,22 @@ final class CallPlacer {
 
   private @Nullable BusyThread recent;
 
+  /** The tests that are running, by their tasks. */
+  private final Map<Long, OpenCase> tests = new HashMap<>();
+
   private long tooDeep;
 
   /** {@code admits} applies {@code --max-cases} to a case that is about to get an event. */
-  CallPlacer(Selection selection, int maxStack, LongPredicate admits, CaseSink sink) {
+  CallPlacer(
+      Selection selection, int maxStack, MethodTable methods, LongPredicate admits, CaseSink sink) {
     this.selection = selection;
     this.maxStack = maxStack;
     this.rules = new CaseRules(selection);
     this.admits = admits;
     this.sink = sink;
     this.tasks = new PendingTasks(sink);
-    this.requests = new RequestCases(sink);
+    this.reports = new CaseReports(sink);
+    this.requests = new RequestCalls(sink, reports, rules, methods, admits);
     this.ends = new CaseEnds(selection.followForNanos());
   }
 
@@ -63,6 +71,10 @@ final class CallPlacer {
 
   CaseEnds ends() {
     return ends;
+  }
+
+  RequestCalls requests() {
+    return requests;
   }
 
   /** {@code passes} tells whether the filters of method, thread and time keep the call. */
@@ -81,34 +93,41 @@ final class CallPlacer {
       above = Placement.NOWHERE;
     }
     long number = call.number();
-    boolean begins = rules.isCaseMethod(entry, above, thread.top, thread.run);
-    if (begins && above.followed()) {
+    CaseKind begun = rules.caseBegunBy(entry, above, thread.top, thread.run);
+    if (begun != null && (above.followed() || above.inCase() != null)) {
+      if (above.followed()) {
+        disownIfServerThread(thread);
+      }
       above = Placement.NOWHERE;
-      disownIfServerThread(thread);
     }
     boolean loading = above.loading() || method.isClassLoading();
-    boolean wanted = passes && rules.hasRoom(above.depth(), loading);
+    boolean wanted =
+        passes && rules.hasRoom(above.depth(), loading) && !rules.isReplaced(method, above);
+    if (above.inCase() == null && wanted && rules.anyCallBeginsCase()) {
+      begun = CaseKind.CALL;
+    }
+    boolean begins = begun != null;
     OpenCase inCase = above.inCase();
     if (selection.caseKind() == CaseKind.OBJECT) {
-      inCase = call.objectId() == 0 ? null : new OpenCase(call.objectId(), threadName);
-    } else if (inCase == null && !selection.caseKind().isOfOneCall()) {
-      inCase = new OpenCase(selection.caseKind() == CaseKind.THREAD ? threadId : 0, threadName);
-    } else if (begins || (inCase == null && wanted && rules.anyCallBeginsCase())) {
-      begins = true;
-      inCase = new OpenCase(number, threadName);
-      inCase.beganAtMapping = method.hasRequestMapping();
+      inCase =
+          call.objectId() == 0
+              ? null
+              : new OpenCase(CaseKind.OBJECT, call.objectId(), threadName, null);
+    } else if (begun != null) {
+      inCase = beginCase(begun, call, method, threadName);
+    } else if (inCase == null) {
+      inCase = rules.caseOfOutermost(threadId, threadName);
+    } else if (inCase.facts != null) {
+      addToCase(inCase, above, number, method, loading);
     }
-    if (inCase != null && selection.caseKind() == CaseKind.REQUEST && !above.linked()) {
-      requests.enter(inCase, number, method, begins || !loading);
-    } else if (inCase != null && begins) {
-      sink.describe(inCase.key, method.label());
-    }
-
     int keptOnThread = thread.top == null ? 0 : thread.top.keptOnThread();
     boolean kept = wanted && inCase != null && admits.test(inCase.key);
     if (kept && keptOnThread == maxStack) {
       kept = false;
       tooDeep++;
+    }
+    if (kept && requireNonNull(inCase).heldBack != null) {
+      inCase.release(sink);
     }
     // A case that begins inside a task has nothing above it to be linked to.
     TaskRun unlinked = begins ? null : above.unlinkedRun();
@@ -118,6 +137,7 @@ final class CallPlacer {
     Placement placement =
         new Placement(
             inCase,
+            above.request(),
             above.depth() + (wanted && inCase != null ? 1 : 0),
             kept ? number : above.keptCall(),
             above.removes(),
@@ -139,6 +159,62 @@ final class CallPlacer {
       requireNonNull(inCase).openCalls++;
     }
     return placed;
+  }
+
+  private OpenCase beginCase(CaseKind kind, Call first, Method method, String threadName)
+      throws IOException {
+    CaseFacts facts = new CaseFacts(kind, first.startStamp());
+    facts.beginAt(first.number(), method);
+    OpenCase begun = new OpenCase(kind, first.number(), threadName, facts);
+    begun.beganAtMapping = method.hasRequestMapping();
+    reports.describe(begun, facts);
+    return begun;
+  }
+
+  private void addToCase(
+      OpenCase inCase, Placement above, long call, Method method, boolean loading)
+      throws IOException {
+    ServedRequest request = above.request();
+    if (request != null) {
+      request.hasCalls = true;
+    }
+    CaseFacts facts = above.facts();
+    if (facts == null) {
+      return;
+    }
+    boolean isFirst = inCase.key == OpenCase.NOT_YET;
+    boolean isRenamed = (isFirst || !loading) && facts.add(call, method);
+    if (isFirst) {
+      inCase.key = call;
+      reports.addAttributes(inCase, facts.attributes);
+    }
+    if (request == null && (isFirst || isRenamed)) {
+      reports.describe(inCase, facts);
+    }
+  }
+
+  /** Takes the attributes of a call that leads its case. */
+  void describe(PlacedCall leading, List<CallAttribute> attributes) throws IOException {
+    CaseFacts facts = requireNonNull(leading.placement().facts());
+    attributes.forEach(facts::add);
+    if (leading.placement().request() == null) {
+      reports.addAttributes(requireNonNull(leading.placement().inCase()), attributes);
+    }
+  }
+
+  /** Takes the end of a call that leads its case. */
+  void conclude(PlacedCall leading, long stamp, boolean threw, @Nullable String thrown)
+      throws IOException {
+    CaseFacts facts = requireNonNull(leading.placement().facts());
+    OpenCase inCase = requireNonNull(leading.placement().inCase());
+    ServedRequest request = leading.placement().request();
+    facts.threw = threw;
+    facts.thrown = thrown;
+    if (leading.beginsCase()) {
+      endCase(inCase, stamp);
+    } else if (request != null && request.isOver && request.isOwnCase()) {
+      sink.conclude(inCase.key, threw);
+    }
   }
 
   /** Returns what a call or a hand-off on the thread would now stand beneath. */
@@ -172,22 +248,40 @@ final class CallPlacer {
     return ended;
   }
 
+  /** Takes the hand-off of a request. */
+  void arrive(long id, RequestCalls.Arrival arrival) throws IOException {
+    long stamp = arrival.stamp();
+    BusyThread thread = threads.get(arrival.threadId());
+    TaskRun run = thread == null ? null : thread.run;
+    PendingTasks.Task link =
+        run != null && run.is(HandOffKind.LINK) && rules.showsRequestsAsCalls() ? run.task() : null;
+    Placement sender = link == null ? Placement.NOWHERE : requireNonNull(thread).current();
+    if (sender.inCase() == null && rules.caseOfTask(HandOffKind.REQUEST) == null) {
+      tasks.addCaseless(id, HandOffKind.REQUEST);
+      return;
+    }
+    Placement top = requests.begin(arrival, sender);
+    // If the filters drop its call, its turns stand beneath the step that sent it.
+    long within = top.keptCall() == arrival.call() || link == null ? -arrival.call() : link.id;
+    tasks.add(
+        new PendingTasks.Task(id, top, stamp, arrival.threadId(), HandOffKind.REQUEST),
+        new TaskStep.HandedOff(id, stamp, arrival.threadId(), within));
+  }
+
   void handOff(long stamp, long threadId, long id, HandOffKind kind) throws IOException {
-    if (kind == HandOffKind.REQUEST
-        && selection.caseKind() == CaseKind.REQUEST
-        && !selection.extras().contains(Selection.Extra.ONLY_FROM_ENTRIES)) {
-      Placement top =
-          new Placement(new OpenCase(new ServedRequest(stamp)), 0, 0, 0, false, false, false, null);
+    CaseKind marked = rules.caseOfTask(kind);
+    if (marked != null) {
+      OpenCase begun = new OpenCase(marked, OpenCase.NOT_YET, "", new CaseFacts(marked, stamp));
+      begun.isMarked = true;
       tasks.add(
-          new PendingTasks.Task(id, top, stamp, threadId, kind),
+          new PendingTasks.Task(id, Placement.topOf(begun), stamp, threadId, kind),
           new TaskStep.HandedOff(id, stamp, threadId, 0));
       return;
     }
     BusyThread thread = threads.get(threadId);
-    Placement origin =
-        thread == null || !rules.follows(kind) ? Placement.NOWHERE : thread.current();
+    Placement origin = thread == null ? Placement.NOWHERE : thread.current();
     OpenCase inCase = origin.inCase();
-    if (thread == null || inCase == null) {
+    if (thread == null || inCase == null || !rules.follows(kind, inCase)) {
       tasks.addCaseless(id, kind);
       return;
     }
@@ -199,7 +293,7 @@ final class CallPlacer {
           new TaskStep.HandedOff(id, stamp, threadId, outer.id));
       return;
     }
-    if (selection.caseKind() == CaseKind.THREAD && origin.keptCall() == 0) {
+    if (inCase.kind == CaseKind.THREAD && origin.keptCall() == 0) {
       // The case may get its first event from another thread.
       sink.describe(inCase.key, inCase.threadName);
     }
@@ -219,7 +313,7 @@ final class CallPlacer {
             : task.origin.inCase();
     Placement above = thread.current();
     if ((task == null && !selection.following().isOn())
-        || (kind != null && rules.passesOver(kind, origin, above, thread.run))) {
+        || rules.passesOver(kind, origin, above, thread.run)) {
       thread.passedOver++;
       release(task);
       return;
@@ -233,30 +327,50 @@ final class CallPlacer {
       release(thread.disown()); // It serves other cases too, so it is not its starter's.
     }
     thread.begin(task, waitedNanos);
+    if (kind == HandOffKind.TEST && origin != null) {
+      tests.put(id, origin);
+    }
   }
 
-  void endTask(long threadId) throws IOException {
+  void endTask(long stamp, long threadId) throws IOException {
     BusyThread thread = thread(threadId);
-    release(thread.end());
+    PendingTasks.Task task = thread.end();
+    if (task != null && task.isWholeCase()) {
+      tests.remove(task.id);
+      endCase(requireNonNull(task.origin.inCase()), stamp);
+    }
+    release(task);
     forgetIfIdle(thread);
   }
 
-  void describeRequest(long id, CallAttribute attribute) throws IOException {
-    OpenCase request = tasks.caseOf(id);
-    if (request != null && request.served != null) {
-      requests.describe(request, attribute);
+  void describeTask(long id, CallAttribute attribute) throws IOException {
+    ServedRequest request = tasks.requestOf(id);
+    OpenCase test = tests.get(id);
+    if (request != null && !request.isOver && rules.takes(attribute)) {
+      request.facts.add(attribute);
+    } else if (test != null) {
+      requireNonNull(test.facts).add(attribute);
+      if (test.key != OpenCase.NOT_YET) {
+        reports.addAttributes(test, List.of(attribute));
+      }
     }
   }
 
   void answerRequest(long stamp, long id) throws IOException {
-    OpenCase request = tasks.caseOf(id);
-    if (request != null && request.served != null && !request.isOver()) {
-      ends.add(request, stamp);
-      requests.answer(request);
+    ServedRequest request = tasks.requestOf(id);
+    if (request != null && !request.isOver) {
+      requests.answer(request, stamp, hasOpenCall(request.inCase, request.start.threadId()));
+      if (request.isOwnCase()) {
+        ends.add(request.inCase, stamp);
+      }
     }
   }
 
   void dropTask(long id) throws IOException {
+    ServedRequest request = tasks.requestOf(id);
+    if (request != null) {
+      requests.giveUp(request);
+    }
     tasks.drop(id);
   }
 
@@ -286,10 +400,10 @@ final class CallPlacer {
   }
 
   /** Calls that are still open on the thread, as in an edited trace, are forgotten. */
-  void endThread(long threadId) throws IOException {
+  void endThread(long stamp, long threadId) throws IOException {
     BusyThread thread = threads.get(threadId);
     while (thread != null && thread.run != null) {
-      endTask(threadId);
+      endTask(stamp, threadId);
     }
     threads.remove(threadId);
     recent = null;
@@ -315,10 +429,27 @@ final class CallPlacer {
     return tasks.forgotten();
   }
 
+  private void endCase(OpenCase ended, long stamp) throws IOException {
+    if (ended.key != OpenCase.NOT_YET) {
+      reports.end(ended, requireNonNull(ended.facts), stamp);
+      ends.add(ended, stamp);
+    }
+  }
+
+  private boolean hasOpenCall(OpenCase inCase, long threadId) {
+    BusyThread thread = threads.get(threadId);
+    for (PlacedCall call = thread == null ? null : thread.top; call != null; call = call.caller()) {
+      if (call.placement().inCase() == inCase && call.isKept()) {
+        return true;
+      }
+    }
+    return false;
+  }
+
   /** A thread that takes requests works for the server, and not for the one that started it. */
   private void disownIfServerThread(BusyThread thread) throws IOException {
     TaskRun run = thread.run;
-    if (selection.caseKind() == CaseKind.REQUEST && run != null && run.isStartedThread()) {
+    if (selection.caseKind().takes(CaseKind.REQUEST) && run != null && run.isStartedThread()) {
       release(thread.disown());
     }
   }
@@ -329,9 +460,7 @@ final class CallPlacer {
    */
   private boolean isService(BusyThread thread, Method method) throws IOException {
     OpenCase inCase = thread.current().inCase();
-    if (inCase == null
-        || !selection.caseKind().isOfOneCall()
-        || selection.caseKind() == CaseKind.TEST) {
+    if (inCase == null || !inCase.kind.isOfOneCall() || inCase.kind == CaseKind.TEST) {
       return false;
     }
     boolean callsBack = method.isOwn() && !method.isNoise() && innermostOwn(thread.top) == null;

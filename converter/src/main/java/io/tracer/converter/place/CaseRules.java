@@ -7,7 +7,9 @@ import io.tracer.converter.log.Method;
 import io.tracer.converter.log.Noise;
 import io.tracer.converter.select.MethodTable;
 import io.tracer.converter.select.Selection;
+import io.tracer.model.internal.facts.CallAttribute;
 import io.tracer.model.internal.facts.Role;
+import io.tracer.model.internal.facts.RunKeys;
 import io.tracer.model.internal.format.HandOffKind;
 import org.jspecify.annotations.Nullable;
 
@@ -16,12 +18,14 @@ final class CaseRules {
   private final Selection selection;
   private final CaseKind kind;
   private final boolean skipsLoading;
-  private final boolean takesOtherWork;
+  private final boolean isForComparison;
+  private final boolean followsLeftovers;
 
   CaseRules(Selection selection) {
     this.selection = selection;
     this.kind = selection.caseKind();
-    this.takesOtherWork = selection.extras().contains(Selection.Extra.OTHER_WORK);
+    this.isForComparison = selection.extras().contains(Selection.Extra.FOR_COMPARISON);
+    this.followsLeftovers = selection.extras().contains(Selection.Extra.TASKS_OF_LEFTOVERS);
     this.skipsLoading = selection.methods().skip().contains(Noise.CLASSLOADING);
   }
 
@@ -30,12 +34,68 @@ final class CaseRules {
     return !(loading && skipsLoading) && depthAbove < selection.maxDepth();
   }
 
-  boolean follows(HandOffKind handOff) {
+  boolean showsRequestsAsCalls() {
+    return !isForComparison && (kind == CaseKind.AUTO || kind.isOfOneCall());
+  }
+
+  /** A comparison knows a case by a method that it has called. */
+  boolean takes(CallAttribute attribute) {
+    return !(isForComparison && attribute.key.equals(RunKeys.HANDLER));
+  }
+
+  /** Tells whether a request's call stands in for this one. */
+  boolean isReplaced(Method method, Placement above) {
+    return above.request() != null
+        && method.isRequestEntry()
+        && !method.isOwn()
+        && !method.hasRequestMapping()
+        && showsRequestsAsCalls()
+        && !selection.extras().contains(Selection.Extra.ENTRY_POINTS);
+  }
+
+  /** Tells whether this is a thread's case beside those of other kinds, which they take from. */
+  boolean isLeftover(@Nullable OpenCase inCase) {
+    return kind == CaseKind.AUTO && inCase != null && inCase.kind == CaseKind.THREAD;
+  }
+
+  /** Returns the case of a call that begins none and is in none, or null if it is left out. */
+  @Nullable OpenCase caseOfOutermost(long threadId, String threadName) {
+    return switch (kind) {
+      case THREAD -> new OpenCase(kind, threadId, threadName, null);
+      case RUN -> new OpenCase(kind, 0, threadName, null);
+      // Which thread runs what is chance, so a comparison has one case for all.
+      case AUTO ->
+          new OpenCase(
+              CaseKind.THREAD,
+              CaseSink.THREAD_BIT | (isForComparison ? 1 : threadId),
+              threadName,
+              null);
+      default -> null;
+    };
+  }
+
+  /** Returns the kind of case that such a task is, if the log has any. */
+  @Nullable CaseKind caseOfTask(HandOffKind handOff) {
+    CaseKind marked =
+        switch (handOff) {
+          case REQUEST -> CaseKind.REQUEST;
+          case TEST -> CaseKind.TEST;
+          case JOB -> CaseKind.JOB;
+          default -> null;
+        };
+    return marked != null
+            && kind.takes(marked)
+            && !selection.extras().contains(Selection.Extra.NO_SET_UP)
+        ? marked
+        : null;
+  }
+
+  boolean follows(HandOffKind handOff, @Nullable OpenCase origin) {
     return switch (handOff) {
-      case REQUEST -> false;
+      case REQUEST, TEST, JOB -> false;
       case STEP -> true;
-      case LINK -> selection.links();
-      default -> selection.following().isOn();
+      case LINK -> selection.links() && !isLeftover(origin);
+      default -> selection.following().isOn() && (followsLeftovers || !isLeftover(origin));
     };
   }
 
@@ -44,50 +104,69 @@ final class CaseRules {
   }
 
   /**
-   * Servers chain hand-offs from one request into the next, so a server's entry or a test in a
-   * followed task begins a case too. A handler's exchange, though, is just passed on to its tasks.
+   * Returns the kind of case that a call begins, or null. Servers chain hand-offs from one request
+   * into the next, so a server's entry or a test in a followed task begins a case too. A handler's
+   * exchange, though, is just passed on to its tasks.
    */
-  boolean isCaseMethod(
+  @Nullable CaseKind caseBegunBy(
       MethodTable.Entry entry,
       Placement above,
       @Nullable PlacedCall caller,
       @Nullable TaskRun run) {
     Method method = entry.method();
-    boolean outermost = above.inCase() == null;
-    return switch (kind) {
-      case THREAD, OBJECT, RUN -> false;
-      case CALL -> outermost && entry.startsCase();
-      case MESSAGE ->
-          method.hasRole(Role.MESSAGE)
-              && (outermost || (above.followed() && !(run != null && run.is(HandOffKind.LINK))));
-      case REQUEST ->
-          beginsRequest(method, above, run) || (takesOtherWork && beginsOtherWork(method, above));
-      case TEST ->
-          (outermost || above.followed())
-              && method.isTestWhenCalledBy(caller == null ? null : caller.method())
-              && (outermost || method.isSurelyTest());
-    };
+    OpenCase inCase = isLeftover(above.inCase()) ? null : above.inCase();
+    if (kind == CaseKind.CALL) {
+      return inCase == null && entry.startsCase() ? kind : null;
+    }
+    if (method.mainRole() == null) {
+      return null;
+    }
+    if (kind.takes(CaseKind.TEST) && beginsTest(method, inCase, above, caller)) {
+      return CaseKind.TEST;
+    }
+    if (kind.takes(CaseKind.REQUEST) && beginsRequest(method, inCase, above, run)) {
+      return CaseKind.REQUEST;
+    }
+    return kind.takes(CaseKind.MESSAGE) && beginsMessage(method, inCase, above, run)
+        ? CaseKind.MESSAGE
+        : null;
   }
 
   /**
    * Tells whether a run leaves its calls where they are. Some hand-offs are only guesses, or say
    * less than the thread's own stack does.
    *
+   * @param handOff null if nobody in a case handed the task off, and its kind is of no account
    * @param origin the case that handed the task off
    */
   boolean passesOver(
-      HandOffKind handOff, @Nullable OpenCase origin, Placement above, @Nullable TaskRun run) {
+      @Nullable HandOffKind handOff,
+      @Nullable OpenCase origin,
+      Placement above,
+      @Nullable TaskRun run) {
     OpenCase current = above.inCase();
+    if (origin == null && kind == CaseKind.AUTO && !followsLeftovers && isOfNoOne(current)) {
+      return true;
+    }
+    if (isLeftover(current) && !isLeftover(origin)) {
+      current = null;
+    }
+    if (handOff == null) {
+      return false;
+    }
     return switch (handOff) {
       // A test's own server works for that test.
       case REQUEST ->
-          kind != CaseKind.REQUEST
+          origin == null
               && kind != CaseKind.CALL
               && kind != CaseKind.MESSAGE
+              && !kind.takes(CaseKind.REQUEST)
               && current != null
               && !current.isOver();
+      case TEST, JOB -> origin == null;
       case CALLBACK -> origin == current;
-      case LINK -> origin == null;
+      // A request that is shown as a call stands beneath its sender already.
+      case LINK -> origin == null || (run != null && run.is(HandOffKind.REQUEST) && above.linked());
       // Whoever takes an item in the course of its own case is borrowing it, or fetching a result.
       case ITEM ->
           origin == null
@@ -110,21 +189,37 @@ final class CaseRules {
         && method.hasRole(Role.MESSAGE);
   }
 
-  private static boolean beginsRequest(Method method, Placement above, @Nullable TaskRun run) {
-    OpenCase inCase = above.inCase();
+  private boolean isOfNoOne(@Nullable OpenCase inCase) {
+    return inCase == null || isLeftover(inCase);
+  }
+
+  /** A runner may give the test that it has begun to another thread, to time it out. */
+  private static boolean beginsTest(
+      Method method, @Nullable OpenCase inCase, Placement above, @Nullable PlacedCall caller) {
+    return method.isTestWhenCalledBy(caller == null ? null : caller.method())
+        && (inCase == null
+            || (above.followed()
+                && method.isSurelyTest()
+                && !(inCase.kind == CaseKind.TEST && inCase.isMarked && !inCase.isOver())));
+  }
+
+  /** A job that polls a broker has not caused its messages. */
+  private static boolean beginsMessage(
+      Method method, @Nullable OpenCase inCase, Placement above, @Nullable TaskRun run) {
+    return method.hasRole(Role.MESSAGE)
+        && (inCase == null
+            || (!(run != null && run.is(HandOffKind.LINK))
+                && (above.followed() || inCase.kind == CaseKind.JOB)));
+  }
+
+  private static boolean beginsRequest(
+      Method method, @Nullable OpenCase inCase, Placement above, @Nullable TaskRun run) {
     return method.isRequestEntry()
         && (inCase == null
             || (above.followed()
                 && !above.linked()
-                && inCase.served == null
+                && above.request() == null
                 && (method.isServerEntry() || isOnEventLoop(method, above, run))));
-  }
-
-  private static boolean beginsOtherWork(Method method, Placement above) {
-    OpenCase inCase = above.inCase();
-    return inCase == null
-        ? method.isOwn() || method.isStep()
-        : inCase.served == null && method.hasRole(Role.MESSAGE);
   }
 
   /**

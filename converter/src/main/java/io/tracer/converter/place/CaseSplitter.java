@@ -42,7 +42,7 @@ public final class CaseSplitter {
   private final Filters filters;
   private final MethodTable methods;
   private final CallPlacer placer;
-  private @Nullable UnfollowedCalls unfollowed;
+
   private final CaseSink sink;
   private final long startStamp;
   private final boolean keepsCatches;
@@ -85,7 +85,7 @@ public final class CaseSplitter {
     this.selection = selection;
     this.filters = filters;
     this.methods = methods;
-    this.placer = new CallPlacer(selection, limits.maxStack(), admits, sink);
+    this.placer = new CallPlacer(selection, limits.maxStack(), methods, admits, sink);
     this.sink = sink;
     this.startStamp = startStamp;
     this.keepsCatches = selection.extras().contains(Selection.Extra.CATCHES);
@@ -98,13 +98,7 @@ public final class CaseSplitter {
    */
   public TaskListener follow(ThreadLives lives) {
     placer.lookAheadWith(lives);
-    return new TaskRelay(placer);
-  }
-
-  /** Only counts what {@link #follow} would add. */
-  public TaskListener countUnfollowed(LongPredicate isAdmitted) {
-    unfollowed = new UnfollowedCalls(selection, placer, isAdmitted);
-    return unfollowed;
+    return new TaskRelay(placer, this::arrival);
   }
 
   public void markLosses(RunReader reader) {
@@ -115,6 +109,7 @@ public final class CaseSplitter {
   /** Gives the events from now on this telemetry. */
   public void use(@Nullable Sample latest) {
     sample = latest;
+    placer.requests().sample = latest;
   }
 
   public void accept(RecordedEvent event) throws IOException {
@@ -136,10 +131,7 @@ public final class CaseSplitter {
       case THREAD_END -> {
         threads.remove(event.threadId());
         recent = null;
-        placer.endThread(event.threadId());
-        if (unfollowed != null) {
-          unfollowed.endThread(event.threadId());
-        }
+        placer.endThread(event.stamp(), event.threadId());
       }
       case OBJECT_ALLOCATION -> {
         if (selection.caseKind() == CaseKind.OBJECT) {
@@ -153,6 +145,7 @@ public final class CaseSplitter {
   /** Returns the numbers of the kept calls that are still open. */
   public Set<Long> endSource() throws IOException {
 
+    placer.requests().giveUpAll();
     Map<Long, PlacedCall> innermost = placer.innermostCalls();
     innermost.forEach((threadId, open) -> noteOverrun(open, threads.get(threadId)));
     // Makes room for the set, which is as large if each thread has an open call.
@@ -186,7 +179,6 @@ public final class CaseSplitter {
   public PlacingCounts counts() {
     return new PlacingCounts(
         anyCaseBegan,
-        unfollowed == null ? 0 : unfollowed.count(),
         placer.callsTooDeep(),
         placer.forgottenTasks(),
         strays,
@@ -200,19 +192,17 @@ public final class CaseSplitter {
     boolean passes =
         thread.kept
             && entry.kept()
-            && isInWindow(call)
+            && isInWindow(call.startStamp())
             && !placer.isPassedOn(thread.id, entry.method());
     PlacedCall placed = placer.enter(thread.id, thread.name, call, entry, passes);
     anyCaseBegan |=
         placed.beginsCase()
-            || (selection.caseKind() == CaseKind.REQUEST && placed.placement().inCase() != null);
+            || (selection.caseKind().hasOutcome() && placed.placement().inCase() != null);
     noteOverrun(placed, thread);
     if (passes && isStray(placed)) {
       strays.add(thread.name, 1);
     }
-    if (unfollowed != null) {
-      unfollowed.enter(thread.id, placed, entry, passes);
-    }
+
     showArrival(thread, placed, event);
     passAttributesToCase(placed, event);
     inCall(thread, placed, event, EventKind.CALL);
@@ -233,9 +223,7 @@ public final class CaseSplitter {
 
   private void exit(ThreadState thread, RecordedEvent event, EventKind kind) throws IOException {
     PlacedCall ended = placer.exit(thread.id);
-    if (unfollowed != null) {
-      unfollowed.exit(thread.id, ended);
-    }
+
     passAttributesToCase(ended, event);
     inCall(thread, ended, event, kind);
     boolean incomplete = endsIncomplete(event);
@@ -244,17 +232,8 @@ public final class CaseSplitter {
     }
     boolean endIsMissing = incomplete && event.isInferred();
     noteOverrun(ended, thread);
-    if (!ended.leadsCase() || endIsMissing) {
-      return;
-    }
-    OpenCase inCase = requireNonNull(ended.placement().inCase());
-    if (selection.caseKind() != CaseKind.CALL) {
-      sink.conclude(inCase.key, kind == EventKind.THROWS);
-    }
-    if (inCase.served != null) {
-      inCase.served.isConcluded = true;
-    } else {
-      placer.ends().add(inCase, event.stamp());
+    if (ended.leadsCase() && !endIsMissing) {
+      placer.conclude(ended, event.stamp(), kind == EventKind.THROWS, event.thrownType());
     }
   }
 
@@ -317,10 +296,8 @@ public final class CaseSplitter {
   }
 
   private void passAttributesToCase(PlacedCall call, RecordedEvent event) throws IOException {
-    if (call.leadsCase()) {
-      for (CallAttribute attribute : event.attributes()) {
-        sink.attribute(call.caseKey(), attribute);
-      }
+    if (!event.attributes().isEmpty() && call.leadsCase()) {
+      placer.describe(call, event.attributes());
     }
   }
 
@@ -328,7 +305,7 @@ public final class CaseSplitter {
     if (call.isKept()
         || (call.placement().inCase() != null
             && !call.placement().inCase().isCut
-            && selection.caseKind().isOfOneCall())) {
+            && call.placement().inCase().kind.isOfOneCall())) {
       sink.markIncomplete(call.caseKey());
     }
   }
@@ -349,7 +326,7 @@ public final class CaseSplitter {
     if (keepsCallSites
         && open.isKept()
         && target.kept()
-        && isInWindow(call)
+        && isInWindow(call.startStamp())
         && open.placement().depth() < selection.maxDepth()) {
       Caller caller =
           new Caller(open.method(), requireNonNull(call.caller()).objectId(), event.line());
@@ -399,19 +376,36 @@ public final class CaseSplitter {
     return data;
   }
 
-  private boolean isInWindow(Call call) {
-    long sinceStart = call.startStamp() - startStamp;
+  private boolean isInWindow(long stamp) {
+    long sinceStart = stamp - startStamp;
     return sinceStart >= selection.fromNanos() && sinceStart <= selection.toNanos();
   }
 
+  private RequestCalls.Arrival arrival(
+      long call, long stamp, long threadId, @Nullable String threadName, long tracerNanos) {
+    ThreadState thread = thread(threadId, threadName, tracerNanos);
+    return new RequestCalls.Arrival(
+        call, stamp, threadId, thread.name, tracerNanos, thread.kept && isInWindow(stamp));
+  }
+
   private ThreadState thread(RecordedEvent event) {
+    return thread(event.threadId(), event.threadName(), event.tracerNanos());
+  }
+
+  private ThreadState thread(long id, @Nullable String name, long tracerNanos) {
     ThreadState thread = recent;
-    if (thread == null || thread.id != event.threadId()) {
-      thread = threads.computeIfAbsent(event.threadId(), ThreadState::new);
+    if (thread == null || thread.id != id) {
+      thread = threads.computeIfAbsent(id, ThreadState::new);
       recent = thread;
     }
-    thread.tracerNanos = event.tracerNanos();
-    String name = event.threadName();
+    if (thread.tracerNanos != tracerNanos) {
+      // A thread that is seen for the first time has worked for others until now.
+      CaseFacts facts = thread.name.isEmpty() ? null : placer.current(id).facts();
+      if (facts != null) {
+        facts.tracerNanos += tracerNanos - thread.tracerNanos;
+      }
+      thread.tracerNanos = tracerNanos;
+    }
     if (thread.name.isEmpty() || !Objects.equals(name, thread.recordedName)) {
       thread.recordedName = name;
       long ownId = selection.links() ? Services.localId(thread.id) : thread.id;

@@ -1,33 +1,35 @@
 package io.tracer.converter.place;
 
-import io.tracer.converter.log.Method;
-import io.tracer.converter.log.Noise;
-import io.tracer.model.internal.facts.Role;
+import io.tracer.converter.log.CaseKind;
+import io.tracer.converter.log.CaseStep;
+import java.io.IOException;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** A case that calls can still join. */
 final class OpenCase {
   static final long NOT_YET = Long.MIN_VALUE;
 
-  private static final int NO_TITLE = -1;
-  private static final int LIBRARY = 0;
-  private static final int OWN_NOISE = 1;
-  private static final int OWN = 2;
-  private static final int OWN_HANDLER = 3;
+  final CaseKind kind;
 
-  /** A request that a server has begun gets the number of its first call. */
+  /** One that a task has begun may have to wait for the number of its first call. */
   long key;
 
   /** Of the thread on which it began. */
   final String threadName;
 
-  /** Null unless a server has begun it. */
-  final @Nullable ServedRequest served;
+  /** Null for a thread, an object or a run. */
+  final @Nullable CaseFacts facts;
+
+  /** Whether a server, a test runner or a scheduler has begun it, and not a call. */
+  boolean isMarked;
 
   /** Whether it is a request that no server, servlet or handler stands above. */
   boolean beganAtMapping;
 
-  /** When it was answered, or its first call ended. */
+  /** When it was answered, or its first call or its task ended. */
   long overAt = NOT_YET;
 
   /** For {@link CaseOverruns}: about how long its tasks have gone on after that. */
@@ -39,50 +41,41 @@ final class OpenCase {
   /** Whether {@code --follow-for} has ended it. */
   boolean isCut;
 
-  private int titleRank = NO_TITLE;
+  /** Its steps so far, if they are to be dropped unless a recorded call follows. */
+  @Nullable List<CaseStep> heldBack;
 
-  OpenCase(long key, String threadName) {
+  private @Nullable Set<Long> threadsInRequests;
+
+  OpenCase(CaseKind kind, long key, String threadName, @Nullable CaseFacts facts) {
+    this.kind = kind;
     this.key = key;
     this.threadName = threadName;
-    this.served = null;
-  }
-
-  OpenCase(ServedRequest served) {
-    this.key = NOT_YET;
-    this.threadName = "";
-    this.served = served;
+    this.facts = facts;
   }
 
   boolean isOver() {
     return overAt != NOT_YET;
   }
 
-  /** A servlet or a route is next, so what has run until now was filters. */
-  void expectHandler(boolean takesAnyMethod) {
-    if (titleRank < OWN_HANDLER) {
-      titleRank = Math.min(titleRank, takesAnyMethod ? NO_TITLE : LIBRARY);
+  /** Returns the threads on which the call of one of its requests is open. */
+  Set<Long> threadsInRequests() {
+    threadsInRequests = threadsInRequests == null ? new HashSet<>(2) : threadsInRequests;
+    return threadsInRequests;
+  }
+
+  void add(CaseStep step, CaseSink sink) throws IOException {
+    if (heldBack != null) {
+      heldBack.add(step);
+    } else {
+      sink.add(key, step);
     }
   }
 
-  /**
-   * Tells whether this method is a better name for a request than all before it. The first own
-   * method with a mapping is best, whatever binder or interceptor ran before. Next is any other,
-   * but not the constructor or setter by which a framework fills in arguments.
-   */
-  boolean takesTitleFrom(Method method) {
-    int rank = LIBRARY;
-    if (method.isOwn() && !method.is(Noise.GENERATED)) {
-      boolean isHandler =
-          method.hasRequestMapping() || (served != null && served.isNamedAfter(method));
-      rank = isHandler ? OWN_HANDLER : method.isNoise() ? OWN_NOISE : OWN;
+  void release(CaseSink sink) throws IOException {
+    List<CaseStep> steps = heldBack;
+    heldBack = null;
+    for (int i = 0; steps != null && i < steps.size(); i++) {
+      sink.add(key, steps.get(i));
     }
-    if (titleRank == NO_TITLE && served == null && method.hasRole(Role.MESSAGE)) {
-      rank = OWN_HANDLER;
-    }
-    if (rank <= titleRank) {
-      return false;
-    }
-    titleRank = rank;
-    return true;
   }
 }

@@ -5,14 +5,24 @@ import static java.util.Objects.requireNonNull;
 import io.tracer.converter.log.TaskStep;
 import io.tracer.model.internal.format.HandOffKind;
 import java.io.IOException;
+import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** The tasks that cases have handed off and that may still begin. It tells the sink of each. */
 final class PendingTasks {
   /** Beyond this the oldest are forgotten, so that memory has a limit. */
   static final int MAX_PENDING = 200_000;
+
+  private static final Set<HandOffKind> MAY_BE_PASSED_OVER =
+      EnumSet.of(
+          HandOffKind.ITEM,
+          HandOffKind.REQUEST,
+          HandOffKind.LINK,
+          HandOffKind.TEST,
+          HandOffKind.JOB);
 
   private final CaseSink sink;
   private final Map<Long, Task> waiting = new LinkedHashMap<>();
@@ -44,6 +54,10 @@ final class PendingTasks {
       this.kind = kind;
     }
 
+    boolean isWholeCase() {
+      return kind == HandOffKind.TEST || kind == HandOffKind.JOB;
+    }
+
     /** A task with no kept call above it has no parent to remember, so the sink is not told. */
     boolean isAnnounced() {
       return origin.keptCall() != 0;
@@ -72,7 +86,7 @@ final class PendingTasks {
   }
 
   void addCaseless(long id, HandOffKind kind) {
-    if (kind == HandOffKind.ITEM || kind == HandOffKind.REQUEST || kind == HandOffKind.LINK) {
+    if (MAY_BE_PASSED_OVER.contains(kind)) {
       if (caseless.size() == MAX_PENDING) {
         caseless.remove(caseless.keySet().iterator().next());
       }
@@ -86,9 +100,9 @@ final class PendingTasks {
     return kind == null || kind.repeats ? kind : caseless.remove(id);
   }
 
-  @Nullable OpenCase caseOf(long id) {
+  @Nullable ServedRequest requestOf(long id) {
     Task task = waiting.get(id);
-    return task == null ? null : task.origin.inCase();
+    return task == null || task.kind != HandOffKind.REQUEST ? null : task.origin.request();
   }
 
   /** Returns null for a task of no case. Otherwise call {@link #release} when the run has ended. */
@@ -148,7 +162,7 @@ final class PendingTasks {
 
   private void tell(Task task, TaskStep step) throws IOException {
     if (task.isAnnounced()) {
-      sink.add(requireNonNull(task.origin.inCase()).key, step);
+      requireNonNull(task.origin.inCase()).add(step, sink);
     }
   }
 }

@@ -26,9 +26,8 @@ record PlacedCall(
 
   /** Tells whether the case takes its outcome and attributes from this call. */
   boolean leadsCase() {
-    OpenCase inCase = placement.inCase();
-    return beginsCase
-        || (inCase != null && inCase.served != null && inCase.served.leadingCall == number);
+    CaseFacts facts = placement.facts();
+    return facts != null && facts.leadingCall == number;
   }
 
   /** Only for a call that is in a case. */

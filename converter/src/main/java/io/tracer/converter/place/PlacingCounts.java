@@ -5,7 +5,6 @@ import org.jspecify.annotations.Nullable;
 /**
  * What placing has to tell the user.
  *
- * @param callsNotFollowed how many calls {@code --follow} would add to a case that they are not in
  * @param callsTooDeep how many were left out because their thread's stack was full
  * @param forgottenTasks how many were not followed because more than {@link #MAX_PENDING_TASKS}
  *     waited
@@ -13,20 +12,18 @@ import org.jspecify.annotations.Nullable;
  */
 public record PlacingCounts(
     boolean anyCaseBegan,
-    long callsNotFollowed,
     long callsTooDeep,
     long forgottenTasks,
     StrayCalls strays,
     @Nullable OverrunCase overrun,
     long cutCalls) {
   public static final PlacingCounts NONE =
-      new PlacingCounts(false, 0, 0, 0, new StrayCalls(), null, 0);
+      new PlacingCounts(false, 0, 0, new StrayCalls(), null, 0);
   public static final int MAX_PENDING_TASKS = PendingTasks.MAX_PENDING;
 
   public PlacingCounts plus(PlacingCounts other) {
     return new PlacingCounts(
         anyCaseBegan || other.anyCaseBegan,
-        callsNotFollowed + other.callsNotFollowed,
         callsTooDeep + other.callsTooDeep,
         forgottenTasks + other.forgottenTasks,
         strays.plus(other.strays),

@@ -1,6 +1,7 @@
 package io.tracer.converter.place;
 
-import io.tracer.converter.log.Routes;
+import io.tracer.converter.log.CaseStep;
+import io.tracer.converter.log.EndedCase;
 import io.tracer.converter.select.Filters;
 import io.tracer.converter.select.MethodTable;
 import io.tracer.converter.select.OutputLimits;
@@ -12,26 +13,36 @@ import io.tracer.model.internal.read.RecordedEvent;
 import io.tracer.model.internal.read.RecordedInfo;
 import io.tracer.model.internal.read.TaskListener;
 import java.io.IOException;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Counts a trace's requests by route as it is read, whatever the log's cases and filters are. It
- * costs nothing until a server begins one.
+ * Tells of a trace's requests and tests as it is read, whatever the log's cases and filters are. It
+ * costs nothing until there is one.
  */
 public final class RequestWatch implements TaskListener {
   private final CaseSplitter splitter;
   private final TaskListener tasks;
-  private final RouteCounter counter;
   private boolean hasBegun;
 
   /** The calls before this one began unseen. */
   private long firstCall = Long.MAX_VALUE;
 
-  public RequestWatch(RecordedInfo trace, ThreadLives lives, Routes routes) {
-    counter = new RouteCounter(routes);
-    Selection selection = Selection.requests();
+  public RequestWatch(RecordedInfo trace, ThreadLives lives, Consumer<EndedCase> receiver) {
+    Selection selection = Selection.allWork();
     Filters filters = new Filters(selection, OutputLimits.NONE);
     MethodTable methods = new MethodTable(filters);
     methods.beginSource(trace);
+    CaseSink sink =
+        new CaseSink() {
+          @Override
+          public void add(long caseKey, CaseStep step) {}
+
+          @Override
+          public void ended(EndedCase ended) {
+            receiver.accept(ended);
+          }
+        };
     splitter =
         new CaseSplitter(
             selection,
@@ -39,16 +50,17 @@ public final class RequestWatch implements TaskListener {
             filters,
             methods,
             caseKey -> false,
-            counter,
+            sink,
             trace.startStamp());
     tasks = splitter.follow(lives);
   }
 
   public void accept(RecordedEvent event) throws IOException {
+    EventType type = event.type();
+    hasBegun |= type == EventType.CALL && !event.call().roles().isEmpty();
     if (!hasBegun) {
       return;
     }
-    EventType type = event.type();
     if (type == EventType.CALL) {
       firstCall = Math.min(firstCall, event.call().number());
     }
@@ -59,13 +71,18 @@ public final class RequestWatch implements TaskListener {
     }
   }
 
-  public void endTrace() {
-    counter.endTrace();
+  public void endTrace() throws IOException {
+    splitter.endSource();
+  }
+
+  @Override
+  public void requestArrives(long call, @Nullable String threadName, long tracerNanos) {
+    tasks.requestArrives(call, threadName, tracerNanos);
   }
 
   @Override
   public void handedOff(long stamp, long threadId, long task, HandOffKind kind) {
-    hasBegun |= kind == HandOffKind.REQUEST;
+    hasBegun |= kind == HandOffKind.REQUEST || kind == HandOffKind.TEST;
     if (hasBegun) {
       tasks.handedOff(stamp, threadId, task, kind);
     }

@@ -1,36 +1,33 @@
 package io.tracer.converter.place;
 
-import io.tracer.converter.log.Method;
-import io.tracer.model.internal.facts.CallAttribute;
-import java.util.ArrayList;
-import java.util.List;
+import io.tracer.converter.log.LogEvent;
 
-/** What a server has said of a request, and which call decides whether it threw. */
+/** A request that a server has begun, which is one call from its arrival to its answer. */
 final class ServedRequest {
-  final long beganAt;
+  /** Its own, or that of the step which sent it. */
+  final OpenCase inCase;
 
-  /** Those that came before its first call, which gives its case a key. */
-  final List<CallAttribute> earlyAttributes = new ArrayList<>(2);
+  final CaseFacts facts;
 
-  /** The number of its first call with the role, or until then of the one that names it. */
-  long leadingCall;
+  /** Its method is a stand-in, since the route is not known yet. */
+  final LogEvent start;
 
-  boolean hasEntry;
-  boolean isConcluded;
+  /** Whether the filters keep its call. */
+  boolean isKept;
 
-  private String procedure = "";
+  /** Whether its call would cross another of its case on the thread where it arrived. */
+  boolean overlaps;
 
-  ServedRequest(long beganAt) {
-    this.beganAt = beganAt;
+  boolean hasCalls;
+  boolean isOver;
+
+  ServedRequest(OpenCase inCase, CaseFacts facts, LogEvent start) {
+    this.inCase = inCase;
+    this.facts = facts;
+    this.start = start;
   }
 
-  /** Takes a name such as {@code acme.Orders/PlaceOrder}. */
-  void calls(String rpcMethod) {
-    procedure = rpcMethod.substring(rpcMethod.lastIndexOf('/') + 1).replace("_", "");
-  }
-
-  /** A remote procedure has no mapping, but its method is generated from its name. */
-  boolean isNamedAfter(Method method) {
-    return method.name().equalsIgnoreCase(procedure);
+  boolean isOwnCase() {
+    return inCase.facts == facts;
   }
 }

@@ -14,6 +14,12 @@ public record TaskListenerPair(TaskListener first, TaskListener second) implemen
   }
 
   @Override
+  public void requestArrives(long call, @Nullable String threadName, long tracerNanos) {
+    first.requestArrives(call, threadName, tracerNanos);
+    second.requestArrives(call, threadName, tracerNanos);
+  }
+
+  @Override
   public void handedOff(long stamp, long threadId, long task, HandOffKind kind) {
     first.handedOff(stamp, threadId, task, kind);
     second.handedOff(stamp, threadId, task, kind);

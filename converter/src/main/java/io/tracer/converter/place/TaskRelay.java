@@ -5,16 +5,45 @@ import io.tracer.model.internal.format.HandOffKind;
 import io.tracer.model.internal.read.TaskListener;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import org.jspecify.annotations.Nullable;
 
 /** Passes what the reader says of tasks on to a placer. */
-record TaskRelay(CallPlacer placer) implements TaskListener {
+final class TaskRelay implements TaskListener {
+  private final CallPlacer placer;
+  private final Arrivals arrivals;
+  private long call;
+  private @Nullable String threadName;
+  private long tracerNanos;
+
+  interface Arrivals {
+    RequestCalls.Arrival of(
+        long call, long stamp, long threadId, @Nullable String threadName, long tracerNanos);
+  }
+
+  TaskRelay(CallPlacer placer, Arrivals arrivals) {
+    this.placer = placer;
+    this.arrivals = arrivals;
+  }
+
+  @Override
+  public void requestArrives(long call, @Nullable String threadName, long tracerNanos) {
+    this.call = call;
+    this.threadName = threadName;
+    this.tracerNanos = tracerNanos;
+  }
+
   interface Spooling {
     void run() throws IOException;
   }
 
   @Override
   public void handedOff(long stamp, long threadId, long task, HandOffKind kind) {
-    unchecked(() -> placer.handOff(stamp, threadId, task, kind));
+    if (kind == HandOffKind.REQUEST) {
+      unchecked(
+          () -> placer.arrive(task, arrivals.of(call, stamp, threadId, threadName, tracerNanos)));
+    } else {
+      unchecked(() -> placer.handOff(stamp, threadId, task, kind));
+    }
   }
 
   @Override
@@ -24,7 +53,7 @@ record TaskRelay(CallPlacer placer) implements TaskListener {
 
   @Override
   public void ended(long stamp, long threadId) {
-    unchecked(() -> placer.endTask(threadId));
+    unchecked(() -> placer.endTask(stamp, threadId));
   }
 
   @Override
@@ -39,7 +68,7 @@ record TaskRelay(CallPlacer placer) implements TaskListener {
 
   @Override
   public void described(long request, CallAttribute attribute) {
-    unchecked(() -> placer.describeRequest(request, attribute));
+    unchecked(() -> placer.describeTask(request, attribute));
   }
 
   @Override

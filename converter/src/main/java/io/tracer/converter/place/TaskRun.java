@@ -23,11 +23,15 @@ record TaskRun(
   /** Returns what the run's outermost calls stand beneath. */
   Placement top() {
     if (task == null) {
-      return new Placement(null, 0, 0, 0, false, false, false, this);
+      return new Placement(null, null, 0, 0, 0, false, false, false, this);
+    }
+    if (task.isWholeCase()) {
+      return task.origin;
     }
     Placement from = task.origin;
     return new Placement(
         from.inCase(),
+        is(HandOffKind.LINK) ? null : from.request(),
         from.depth(),
         from.keptCall(),
         from.removes() + 1,

@@ -27,18 +27,15 @@ public final class UniqueNames {
 
   private final Map<String, Path> named = new HashMap<>();
 
-  /**
-   * Tells whether the input is named after its run, whichever parts it has. An older trace that was
-   * not rolled keeps the names that data sets already know it by.
-   */
-  public static boolean goesByRun(RecordedRun run, RecordedInfo trace) {
-    return run.isRolled() || (trace.recordsRoles() && trace.value(Format.KEY_RUN) != null);
+  /** Tells whether the input is named after its run, whichever parts it has. */
+  public static boolean goesByRun(RecordedInfo trace) {
+    return trace.value(Format.KEY_RUN) != null;
   }
 
   public String of(RecordedRun run, RecordedInfo trace) throws TraceException {
     Path path = run.firstPart();
     StringJoiner origin = new StringJoiner("\n");
-    boolean byRun = goesByRun(run, trace);
+    boolean byRun = goesByRun(trace);
     if (!byRun) {
       origin.add(trace.startTime().toString()).add(Long.toString(trace.startStamp()));
     }

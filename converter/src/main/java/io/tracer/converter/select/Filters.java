@@ -31,6 +31,11 @@ public final class Filters {
     return keeps(method, method.isOwn() || method.isInAppScopeByRole());
   }
 
+  /** A request is no method, so only an {@code --include} that stands alone leaves it out. */
+  boolean keepsRequests() {
+    return choice.ownCodeOnly() || choice.include().isEmpty();
+  }
+
   /** For the method that a call site names. As in the agent, own code's call sites all count. */
   boolean keepsTarget(Method method) {
     return keeps(method, true);

@@ -1,11 +1,13 @@
 package io.tracer.converter.select;
 
 import io.tracer.converter.log.Method;
+import io.tracer.converter.log.Services;
 import io.tracer.model.MethodInfo;
 import io.tracer.model.internal.facts.MethodFacts;
 import io.tracer.model.internal.facts.OwnCode;
 import io.tracer.model.internal.facts.PackageTrees;
 import io.tracer.model.internal.facts.Role;
+import io.tracer.model.internal.format.Format;
 import io.tracer.model.internal.read.RecordedCall;
 import io.tracer.model.internal.read.RecordedInfo;
 import io.tracer.model.internal.read.RecordedMethod;
@@ -36,8 +38,10 @@ public final class MethodTable {
   private final IdentityHashMap<MethodInfo, Entry> entries = new IdentityHashMap<>();
   private final Map<MethodInRoles, Entry> entriesInRoles = new HashMap<>();
   private final Map<Signature, Entry> targets = new HashMap<>();
+  private final Map<String, Entry> requests = new HashMap<>();
+  private boolean isLinked;
   private OwnCode ownCode = OwnCode.WITHOUT_PACKAGES;
-  private boolean rolesAreRecorded;
+  private List<RecordedInfo> traces = List.of();
   private PackageTrees ownPackages = new PackageTrees();
 
   public MethodTable(Filters filters) {
@@ -46,8 +50,36 @@ public final class MethodTable {
 
   public void beginSource(RecordedInfo trace) {
     ownCode = trace.ownCode();
-    rolesAreRecorded = trace.recordsRoles();
+    traces = List.of(trace);
+    requests.clear();
     ownPackages = new PackageTrees();
+  }
+
+  /** Call after {@link #beginSource} if the source joins these inputs. */
+  public void link(List<RecordedInfo> members) {
+    traces = members;
+    isLinked = true;
+  }
+
+  /** Tells whether the thread's input records only what lies beneath a trigger. */
+  public boolean isBeneathTriggers(long threadId) {
+    return traceOf(threadId).value(Format.KEY_TRIGGER) != null;
+  }
+
+  /** Returns the method that stands for the requests of this name to the thread's application. */
+  public Entry request(String name, long threadId) {
+    String application = isLinked ? Objects.requireNonNullElse(traceOf(threadId).app(), "") : "";
+    return requests.computeIfAbsent(
+        application + "\n" + name,
+        unused -> {
+          Method method = add(Method.ofRequest(methods.size(), name));
+          method.setApplication(application);
+          return new Entry(method, filters.keepsRequests(), false);
+        });
+  }
+
+  private RecordedInfo traceOf(long threadId) {
+    return traces.get(isLinked ? Services.memberOf(threadId) : 0);
   }
 
   /** Returns the packages of the own methods that this input calls, which grow as it is read. */
@@ -122,7 +154,7 @@ public final class MethodTable {
     if (own) {
       ownPackages.add(info.className());
     }
-    Method method = add(new Method(methods.size(), info, facts, own, roles, rolesAreRecorded));
+    Method method = add(new Method(methods.size(), info, facts, own, roles));
     method.setApplication(linked == null ? "" : Objects.requireNonNullElse(linked.app(), ""));
     return new Entry(method, filters.keeps(method), filters.startsCase(method));
   }

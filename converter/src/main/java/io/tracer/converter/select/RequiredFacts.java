@@ -27,6 +27,11 @@ public final class RequiredFacts {
                   ? "give the whole archive"
                   : "record it again with this version of tracer.jar"));
     }
+    if (selection.caseKind() == CaseKind.JOB && !trace.hasRuns()) {
+      throw new TraceException(
+          path.toString(),
+          "--case job needs the runs of periodic tasks, which this trace does not record; record it with this version of tracer.jar, and without handoffs=false");
+    }
     if (selection.following() == Selection.Following.REQUIRED && !trace.hasHandOffs()) {
       throw new TraceException(
           path.toString(),

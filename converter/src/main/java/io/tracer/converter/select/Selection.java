@@ -4,6 +4,7 @@ import io.tracer.converter.log.CaseKind;
 import io.tracer.converter.log.Labels;
 import io.tracer.converter.log.Noise;
 import io.tracer.model.internal.text.MethodPattern;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
 
@@ -37,8 +38,6 @@ public record Selection(
   public enum Following {
     /** The user said no. */
     REFUSED,
-    /** No, but tell the user what it would add. */
-    OFFERED,
     WHERE_RECORDED,
     /** A trace without hand-offs is an error. */
     REQUIRED;
@@ -53,12 +52,23 @@ public record Selection(
     TELEMETRY,
     CALL_SITES,
     CATCHES,
-    /** Beside the requests, a case for each message and each other outermost call of own code. */
-    OTHER_WORK,
     /** The requests and messages that a step has sent to any input, beneath that step. */
     LINKS,
-    /** Less instead: a request is only what lies beneath its entry point, as it was in 0.2.0. */
-    ONLY_FROM_ENTRIES
+
+    /** The same, but only if one input has sent any to another. */
+    LINKS_IF_ANY,
+
+    /** With {@code --case auto}, the work that a thread's case hands off. */
+    TASKS_OF_LEFTOVERS,
+
+    /** The entry points of servers, which a request's call otherwise replaces. */
+    ENTRY_POINTS,
+
+    /** A request has no call of its own, and the threads' cases of {@code --case auto} are one. */
+    FOR_COMPARISON,
+
+    /** Cases begin at calls, and so lack what a test runner or a server does around those. */
+    NO_SET_UP
   }
 
   /**
@@ -80,15 +90,15 @@ public record Selection(
         CaseKind.RUN, Following.REFUSED, MethodChoice.ALL, Set.of(Extra.CALL_SITES, Extra.CATCHES));
   }
 
-  /** Returns the selection of every call that is in a request. */
-  public static Selection requests() {
-    return of(CaseKind.REQUEST, Following.WHERE_RECORDED, MethodChoice.ALL, Set.of());
+  /** Returns the selection of every call, in cases of whatever kind they have. */
+  public static Selection allWork() {
+    return of(CaseKind.AUTO, Following.WHERE_RECORDED, MethodChoice.ALL, Set.of());
   }
 
   /** Returns the selection of own code and its steps, in cases of whatever kind they have. */
   public static Selection ownWork() {
     MethodChoice own = new MethodChoice(true, List.of(), List.of(), Set.of());
-    return of(CaseKind.REQUEST, Following.WHERE_RECORDED, own, Set.of(Extra.OTHER_WORK));
+    return of(CaseKind.AUTO, Following.WHERE_RECORDED, own, Set.of(Extra.ENTRY_POINTS));
   }
 
   private static Selection of(
@@ -108,6 +118,26 @@ public record Selection(
         new Labels(null, null, null, null),
         false,
         false);
+  }
+
+  public Selection withLinks() {
+    Set<Extra> more = EnumSet.of(Extra.LINKS);
+    more.addAll(extras);
+    return new Selection(
+        caseKind,
+        caseMethods,
+        following,
+        followForNanos,
+        methods,
+        threads,
+        maxDepth,
+        fromNanos,
+        toNanos,
+        maxCases,
+        more,
+        labels,
+        unique,
+        strict);
   }
 
   public boolean links() {

@@ -73,17 +73,34 @@ public final class CaseStore implements Closeable {
       List<Path> inputs, Selection selection, OutputLimits limits, ReadListener listener)
       throws IOException {
     List<RecordedRun> runs = RecordedRun.group(inputs);
-    CaseStore store =
-        new CaseStore(selection, limits, listener, selection.links() ? 1 : runs.size());
+    try (LinkedRuns linked = link(runs, selection)) {
+      return read(
+          runs, linked, linked == null ? selection : selection.withLinks(), limits, listener);
+    }
+  }
+
+  /** Returns null if each run is to be read by itself. */
+  private static @Nullable LinkedRuns link(List<RecordedRun> runs, Selection selection)
+      throws IOException {
+    if (selection.links()) {
+      return new LinkedRuns(runs, selection.labels());
+    }
+    return selection.extras().contains(Selection.Extra.LINKS_IF_ANY)
+        ? LinkedRuns.ifAnyTalk(runs, selection.labels())
+        : null;
+  }
+
+  private static CaseStore read(
+      List<RecordedRun> runs,
+      @Nullable LinkedRuns linked,
+      Selection selection,
+      OutputLimits limits,
+      ReadListener listener)
+      throws IOException {
+    CaseStore store = new CaseStore(selection, limits, listener, linked != null ? 1 : runs.size());
     try {
-      if (selection.links()) {
-        try (LinkedRuns linked = new LinkedRuns(runs, selection.labels())) {
-          store.readRun(runs.get(0), linked);
-        }
-      } else {
-        for (RecordedRun run : runs) {
-          store.readRun(run, null);
-        }
+      for (RecordedRun run : linked == null ? runs : runs.subList(0, 1)) {
+        store.readRun(run, linked);
       }
       store.notes.addAll(
           store.remarks.explain(store.tally.contents(), store.methods.all(), store.sources));

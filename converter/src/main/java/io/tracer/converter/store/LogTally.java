@@ -1,8 +1,10 @@
 package io.tracer.converter.store;
 
 import io.tracer.converter.log.AttributeKeys;
+import io.tracer.converter.log.CaseKind;
 import io.tracer.converter.log.CaseStep;
 import io.tracer.converter.log.Contents;
+import io.tracer.converter.log.EndedCase;
 import io.tracer.converter.log.EventKind;
 import io.tracer.converter.log.Findings;
 import io.tracer.converter.log.LogEvent;
@@ -72,6 +74,12 @@ final class LogTally {
     return events == excerptEnd;
   }
 
+  void addEnded(EndedCase ended) {
+    if (ended.kind() == CaseKind.REQUEST) {
+      routes.add(ended);
+    }
+  }
+
   void addToCase(CallAttribute attribute) {
     caseKeys.add(attribute);
   }
@@ -114,7 +122,10 @@ final class LogTally {
         byLabel.merge(
             label,
             new MethodUsage(
-                label, method.isOwn() || method.isStep(), callsByMethod[i], eventsByMethod[i]),
+                label,
+                method.isOwn() || method.isNamedInWords(),
+                callsByMethod[i],
+                eventsByMethod[i]),
             (a, b) ->
                 new MethodUsage(
                     label, a.own() || b.own(), a.calls() + b.calls(), a.events() + b.events()));
@@ -130,7 +141,7 @@ final class LogTally {
       callsByMethod = Arrays.copyOf(callsByMethod, 2 * index);
     }
     if (eventsByMethod[index]++ == 0) {
-      hasRoles |= event.method().recordedRole() != null;
+      hasRoles |= event.method().mainRole() != null;
     }
     if (event.kind() == EventKind.CALL) {
       callsByMethod[index]++;

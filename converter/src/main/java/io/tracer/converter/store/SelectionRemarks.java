@@ -55,6 +55,10 @@ final class SelectionRemarks {
     if (!counts.anyCaseBegan() && selection.caseKind() == CaseKind.TEST) {
       throw noCallHas(Role.TEST, sources, "method or annotation");
     }
+    if (!counts.anyCaseBegan() && selection.caseKind() == CaseKind.JOB) {
+      throw new IOException(
+          "--case job matches no call: no periodic task of an executor, a timer or Spring ran traced code; --case-method takes any other method");
+    }
     if (!counts.anyCaseBegan() && selection.caseKind() == CaseKind.MESSAGE) {
       boolean looked =
           sources.stream()
@@ -65,7 +69,7 @@ final class SelectionRemarks {
           "--case message matches no call: "
               + (looked
                   ? "no message of Kafka or JMS was processed"
-                  : "record with the agent's option external, or external=messages"));
+                  : "record with the agent's default for external, or with external=messages"));
     }
     if (methods.isEmpty()) {
       return List.of(
@@ -116,12 +120,6 @@ final class SelectionRemarks {
               own.isEmpty()
                   ? "warning: --scope app found no own code"
                   : "note: --scope app took " + own));
-    }
-    if (counts.callsNotFollowed() > 0) {
-      lines.add(
-          "note: --follow would add "
-              + Units.count(counts.callsNotFollowed(), "call")
-              + " to the cases that handed them off");
     }
     if (counts.strays().count() > 0) {
       lines.add(

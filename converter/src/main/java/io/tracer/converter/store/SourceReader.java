@@ -5,6 +5,7 @@ import io.tracer.converter.link.LinkedRuns;
 import io.tracer.converter.log.CallsWithLoss;
 import io.tracer.converter.log.CaseKind;
 import io.tracer.converter.log.CaseStep;
+import io.tracer.converter.log.Method;
 import io.tracer.converter.log.ObjectClasses;
 import io.tracer.converter.log.RecordingLimits;
 import io.tracer.converter.log.Sample;
@@ -76,7 +77,7 @@ final class SourceReader implements CaseSink {
     this.services = linked == null ? null : linked.services();
     this.startTime = linked == null ? reader.info().startTime() : linked.startTime();
     this.damage = damage;
-    boolean mustFitOtherParts = selection.unique() && UniqueNames.goesByRun(run, reader.info());
+    boolean mustFitOtherParts = selection.unique() && UniqueNames.goesByRun(reader.info());
     if (mustFitOtherParts) {
       reader.numberCallsByStamp();
     }
@@ -86,12 +87,15 @@ final class SourceReader implements CaseSink {
     this.firstSample = store.samples.count();
     this.sampleLimit = firstSample;
     StepCodec codec = new StepCodec(endStamp, store.methods, store.samples);
-    this.cases = new SpooledCases(store.file, codec, selection.caseKind());
+    this.cases = new SpooledCases(store.file, codec, selection.caseKind(), store.methods);
   }
 
   SpooledCases read() throws IOException {
     long start = reader.info().startStamp();
     store.methods.beginSource(reader.info());
+    if (services != null) {
+      store.methods.link(services.members().stream().map(Services.Member::info).toList());
+    }
     if (store.limits.needs(Need.OBJECT_CLASSES)) {
       objects =
           store.objects
@@ -101,7 +105,7 @@ final class SourceReader implements CaseSink {
     CaseSplitter splitter =
         new CaseSplitter(
             selection, store.limits, store.filters, store.methods, admits, this, start);
-    RequestWatch routes = new RequestWatch(reader.info(), lives, store.tally.routes);
+    RequestWatch routes = new RequestWatch(reader.info(), lives, store.tally::addEnded);
     TaskListener tasks = taskListener(splitter);
     FindingsWatch findings =
         store.limits.needs(Need.FINDINGS)
@@ -110,7 +114,8 @@ final class SourceReader implements CaseSink {
     if (store.limits.needs(Need.CALL_TREES)) {
       reader.expectCallTrees();
     }
-    if (store.limits.needs(Need.ROUTES)) {
+    boolean countsRoutes = store.limits.needs(Need.ROUTES);
+    if (countsRoutes) {
       tasks =
           TaskListenerPair.of(
               tasks, TaskListenerPair.of(routes, findings == null ? null : findings.tasks));
@@ -138,7 +143,9 @@ final class SourceReader implements CaseSink {
         }
         splitter.use(latest[member]);
         splitter.accept(event);
-        routes.accept(event);
+        if (countsRoutes) {
+          routes.accept(event);
+        }
         if (findings != null) {
           findings.accept(event);
         }
@@ -212,6 +219,17 @@ final class SourceReader implements CaseSink {
   }
 
   @Override
+  public void entitle(long caseKey, CaseKind kind, String title) throws IOException {
+    cases.entitle(caseKey, kind, title);
+  }
+
+  @Override
+  public void nameRequest(long caseKey, long call, Method method, boolean overlaps)
+      throws IOException {
+    cases.nameRequest(caseKey, call, method, overlaps);
+  }
+
+  @Override
   public void conclude(long caseKey, boolean threw) throws IOException {
     cases.conclude(caseKey, threw);
   }
@@ -236,22 +254,15 @@ final class SourceReader implements CaseSink {
     // An asynchronous step stays with its caller even if no other task does.
     boolean hasSteps =
         !reader.info().externalKinds().isEmpty() && selection.caseKind() != CaseKind.OBJECT;
-    TaskListener steps = hasSteps ? splitter.follow(lives) : null;
-    if (!reader.info().hasHandOffs()) {
-      if (selection.following().isOn()) {
-        store.note(
-            path
-                + ": it records no hand-offs, so its cases lack the work that they gave to other threads");
-      }
-    } else if (selection.following().isOn() || selection.caseKind() == CaseKind.REQUEST) {
-      return splitter.follow(lives);
-    } else if (selection.following() == Selection.Following.OFFERED) {
-      return TaskListenerPair.of(
-          steps,
-          splitter.countUnfollowed(
-              selection.maxCases() == Long.MAX_VALUE ? key -> true : admitted::contains));
+    CaseKind kind = selection.caseKind();
+    boolean hasHandOffs = reader.info().hasHandOffs();
+    if (!hasHandOffs && selection.following().isOn() && kind.hasOutcome()) {
+      store.note(
+          path
+              + ": it records no hand-offs, so its cases lack the work that they gave to other threads");
     }
-    return steps;
+    boolean needsTasks = selection.following().isOn() || kind == CaseKind.AUTO || kind.hasOutcome();
+    return hasSteps || (hasHandOffs && needsTasks) ? splitter.follow(lives) : null;
   }
 
   private boolean admits(long caseKey) {

@@ -21,9 +21,7 @@ final class NextCommand {
 
   private final List<String> inputs;
   private final Set<String> ownPackages = new TreeSet<>();
-  private boolean hasTests;
-  private boolean hasRequests;
-  private boolean hasMessages;
+  private boolean hasCases;
   private boolean links;
   private long calls;
   private long noiseCalls;
@@ -38,9 +36,7 @@ final class NextCommand {
 
   void addCall(Method method) {
     int noise = method.isNoise() ? 1 : 0;
-    hasTests |= method.isTest();
-    hasRequests |= method.isRequestEntry();
-    hasMessages |= method.hasRole(Role.MESSAGE);
+    hasCases |= method.isTest() || method.isRequestEntry() || method.hasRole(Role.MESSAGE);
     calls++;
     noiseCalls += noise;
     if (method.isOwn()) {
@@ -53,7 +49,7 @@ final class NextCommand {
 
   /** A server has begun requests, whose methods need have no role. */
   void addRequests() {
-    hasRequests = true;
+    hasCases = true;
   }
 
   void addLinks() {
@@ -83,10 +79,10 @@ final class NextCommand {
               + Units.count(ownCalls)
               + " of the "
               + Units.count(calls, "call")
-              + ". The agent's scope=app records only that.");
+              + ". The agent records only that by default.");
     }
-    if (hasTests || hasRequests || hasMessages) {
-      reasons.add("For a log to mine, with a case for each " + caseKind() + ":");
+    if (hasCases) {
+      reasons.add("For a log to mine:");
     } else {
       reasons.add("No test or request was found to make cases of. For a page that shows the run:");
     }
@@ -96,26 +92,20 @@ final class NextCommand {
   /** Returns the arguments of {@code trace2xes}. */
   List<String> arguments() {
     List<String> arguments = new ArrayList<>(links ? List.of("--link") : List.of());
-    boolean mines = hasTests || hasRequests || hasMessages;
-    if (mines) {
-      arguments.addAll(List.of("--case", caseKind()));
+    if (hasCases) {
+
       arguments.addAll(filters());
       arguments.addAll(List.of("--profile", "activities"));
     }
     // A file's name must not be taken for an option.
     inputs.forEach(input -> arguments.add(input.matches("(?s)[-@].+") ? "./" + input : input));
-    arguments.add(mines ? caseKind() + "s.xes" : "trace.html");
+    arguments.add(hasCases ? "trace.xes" : "trace.html");
     return arguments;
   }
 
   /** Returns the command for a POSIX shell. */
   String text() {
     return "trace2xes " + arguments().stream().map(NextCommand::quoted).collect(joining(" "));
-  }
-
-  /** A test that sends requests is still a test. */
-  private String caseKind() {
-    return hasTests ? "test" : hasRequests ? "request" : "message";
   }
 
   private boolean narrowsToOwnCode() {

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import io.tracer.converter.calls.CallAssembler;
 import io.tracer.converter.findings.FindingsWatch;
+import io.tracer.converter.log.CaseKind;
 import io.tracer.converter.log.Findings;
 import io.tracer.converter.log.RecordingLimits;
 import io.tracer.converter.log.Routes;
@@ -41,17 +42,19 @@ import org.jspecify.annotations.Nullable;
 /** What one or more traces hold together, in the figures that tell a user what to exclude. */
 public final class Summary {
   private static final int MAX_UNTRACED = 10_000;
+  private static final int MAX_TESTS = 50_000;
 
   final List<RecordedInfo> traces = new ArrayList<>();
   final CallRankings rankings;
   final NextCommand next;
   final int top;
   final Routes routes = new Routes();
+  final Routes tests = new Routes(MAX_TESTS, "(other tests)");
   final Findings findings = new Findings();
   final Map<String, Exceptions> exceptions = new TreeMap<>();
   final List<Gap> untraced = new ArrayList<>();
 
-  /** How many calls have each role. Older traces record none. */
+  /** How many calls have each role. */
   final Map<String, Long> roles = new TreeMap<>();
 
   /** How often each key was given a value. */
@@ -91,14 +94,16 @@ public final class Summary {
     CallAssembler<CallUsage> calls = new CallAssembler<>(rankings);
     UnfilteredEvents callEvents = new UnfilteredEvents(info, calls::accept);
     ThreadLives lives = ThreadLives.in(run);
-    RequestWatch requests = new RequestWatch(info, lives, routes);
+    RequestWatch requests =
+        new RequestWatch(
+            info, lives, ended -> (ended.kind() == CaseKind.TEST ? tests : routes).add(ended));
     FindingsWatch watch = FindingsWatch.of(info, false, lives, findings);
     reader.listen(watch == null ? requests : new TaskListenerPair(requests, watch.tasks));
     Set<ExternalKind> unrecorded = EnumSet.allOf(ExternalKind.class);
     unrecorded.removeAll(info.externalKinds());
     long end = info.startStamp();
     long events = 0;
-    boolean recordsRoles = info.recordsRoles();
+
     for (RecordedEvent event = reader.next(); event != null; event = reader.next()) {
       end = event.stamp();
       callEvents.accept(event);
@@ -111,9 +116,7 @@ public final class Summary {
         unrecorded.stream().filter(kind -> kind.isSuggestedBy(loaded)).forEach(suggested::add);
       }
       count(event);
-      if (recordsRoles) {
-        countRolesAndKeys(event);
-      }
+      countRolesAndKeys(event);
       if (++events % (1 << 16) == 0) {
         onProgress.run();
       }
@@ -133,19 +136,17 @@ public final class Summary {
     durationNanos = Math.max(durationNanos, end - info.startStamp());
   }
 
-  /** Takes what {@code --link} has found. */
+  /** Takes what linking has found. Call after all traces are added. */
   public void addServices(Services linked) {
     services = linked;
-    next.addLinks();
+    if (traces.size() == 1) {
+      next.addLinks();
+    }
   }
 
   /** Takes what the readers warned of, such as a missing part of a run. */
   public void addDamage(List<String> warnings) {
     gaps.addAll(warnings);
-  }
-
-  boolean recordsRoles() {
-    return traces.stream().anyMatch(RecordedInfo::recordsRoles);
   }
 
   long count(EventType type) {

@@ -38,14 +38,12 @@ public final class SummaryJson {
       json.writeNumberField("tracerNanos", summary.rankings.tracerNanos);
       json.writeNumberField("runs", summary.traces.size());
       parts.texts("next", summary.next.exists() ? summary.next.arguments() : List.of());
-      if (summary.recordsRoles()) {
-        parts.tally("roles", summary.roles);
-        parts.tally("attributes", summary.attributeKeys);
-        parts.routes();
-        parts.findings();
-        parts.texts(
-            "suggestedExternal", summary.suggested.stream().map(kind -> kind.word).toList());
-      }
+      parts.tally("roles", summary.roles);
+      parts.tally("attributes", summary.attributeKeys);
+      parts.routes();
+      parts.tests();
+      parts.findings();
+      parts.texts("suggestedExternal", summary.suggested.stream().map(kind -> kind.word).toList());
       if (summary.services != null) {
         parts.services(summary.services);
       }
@@ -124,6 +122,20 @@ public final class SummaryJson {
     json.writeEndArray();
   }
 
+  private void tests() throws IOException {
+    json.writeArrayFieldStart("tests");
+    for (RouteFigures each : summary.tests.all()) {
+      json.writeStartObject();
+      json.writeStringField("name", each.route);
+      json.writeNumberField("runs", each.requests());
+      json.writeNumberField("failures", each.failures());
+      json.writeNumberField("slowestNanos", each.slowestNanos());
+      json.writeStringField("example", each.example());
+      json.writeEndObject();
+    }
+    json.writeEndArray();
+  }
+
   private void services(Services services) throws IOException {
     traffic("links", services.linked());
     traffic("unlinked", services.unlinked());
@@ -185,11 +197,9 @@ public final class SummaryJson {
       json.writeStringField("class", gap.className());
       json.writeStringField("method", gap.method());
       json.writeStringField("reason", gap.reason());
-      if (summary.recordsRoles()) {
-        json.writeStringField("kind", gap.kind.word);
-        json.writeStringField("subject", gap.subject);
-        json.writeNumberField("count", gap.count);
-      }
+      json.writeStringField("kind", gap.kind.word);
+      json.writeStringField("subject", gap.subject);
+      json.writeNumberField("count", gap.count);
       json.writeEndObject();
     }
     json.writeEndArray();

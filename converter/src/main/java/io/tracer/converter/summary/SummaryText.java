@@ -5,167 +5,159 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import io.tracer.converter.log.Finding;
 import io.tracer.converter.log.RouteFigures;
 import io.tracer.converter.log.Services;
+import io.tracer.converter.log.ShortNames;
 import io.tracer.model.EventType;
 import io.tracer.model.TraceInfo;
-import io.tracer.model.Untraced;
 import io.tracer.model.internal.facts.ExternalKind;
 import io.tracer.model.internal.text.Messages;
 import io.tracer.model.internal.text.Units;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Set;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
-/** A summary for people. */
+/** A summary for people: what failed and what is worth a look, and then the totals. */
 public final class SummaryText {
-  private static final int WIDEST_ROUTE = 70;
-  private static final int SHOWN_TEXT = 160;
+  private static final int FEW_ROWS = 5;
+  private static final int FEW_FINDINGS = 4;
+  private static final String INDENT = "  ";
 
-  private final StringBuilder text = new StringBuilder();
+  private final NarrowText text = new NarrowText();
+  private final Summary summary;
+  private final boolean isFull;
+  private final int rows;
 
-  private SummaryText() {}
+  private SummaryText(Summary summary, boolean isFull) {
+    this.summary = summary;
+    this.isFull = isFull;
+    this.rows = isFull ? summary.top : FEW_ROWS;
+  }
 
-  public static void write(Summary summary, OutputStream out) throws IOException {
-    SummaryText report = new SummaryText();
-    if (summary.services != null) {
-      report.services(summary.services, summary.top);
-    }
-    report.routes(summary.routes.all(), summary.top);
-    report.findings(summary.findings.all(), summary.top);
-    report.overview(summary);
-    report.ranking(
-        "Threads by calls",
-        summary.rankings.topThreads(),
-        usage -> usage.name + " (id " + usage.pattern + ")");
-    report.ranking("Packages by calls", summary.rankings.topPackages(), usage -> usage.name);
-    report.ranking(
-        "Methods by calls", summary.rankings.topMethods(CallUsage.BY_CALLS), usage -> usage.name);
-    report.ranking(
-        "Methods by self time",
-        summary.rankings.topMethods(CallUsage.BY_SELF_TIME),
-        usage -> usage.name);
-    report.exceptions(summary);
-    report.untraced(summary);
-    report.suggestion(summary.suggested);
-    report.next(summary.next);
+  /** Unless {@code isFull}, it fits two screens. */
+  public static void write(Summary summary, boolean isFull, OutputStream out) throws IOException {
+    SummaryText report = new SummaryText(summary, isFull);
+    report.services();
+    report.routes();
+    report.tests();
+    report.findings();
+    report.totals();
+    report.rankings();
+    report.exceptions();
+    report.untraced();
+    report.next();
     out.write(report.text.toString().getBytes(UTF_8));
     out.flush();
   }
 
-  private void services(Services services, int top) {
-    text.append("Services\n");
-    services.linked().forEach(each -> indented(2, traffic(each)));
-    services.unlinked().stream()
-        .limit(top)
-        .forEach(each -> indented(2, traffic(each) + " (not linked)"));
-    services.sentences().stream().skip(1).forEach(line -> indented(2, line));
-    text.append('\n');
-  }
-
-  private static String traffic(Services.Traffic traffic) {
-    return String.format(
-        Locale.ROOT, "%12s  %s -> %s", Units.count(traffic.count()), traffic.from(), traffic.to());
-  }
-
-  private void routes(List<RouteFigures> routes, int top) {
-    if (routes.isEmpty()) {
-      return;
-    }
-    List<RouteFigures> shown = routes.subList(0, Math.min(top, routes.size()));
-    // A request that found no route goes by a long method, which must not widen every row.
-    int width =
-        shown.stream()
-            .mapToInt(each -> Messages.oneLine(each.route).length())
-            .filter(length -> length <= WIDEST_ROUTE)
-            .max()
-            .orElse(0);
-    String format = "%14s %8s %10s %10s  %-" + Math.max(width, "route".length()) + "s  %s\n";
-    text.append("Routes\n")
-        .append(
-            String.format(
-                Locale.ROOT,
-                format,
-                "requests",
-                "failed",
-                "median",
-                "slowest",
-                "route",
-                "example"));
-    for (RouteFigures each : shown) {
-      text.append(
-          String.format(
-              Locale.ROOT,
-              format,
-              Units.count(each.requests()),
-              Units.count(each.failures()),
-              timeIfAny(each.medianNanos()),
-              timeIfAny(each.slowestNanos()),
-              Messages.oneLine(each.route),
-              Messages.oneLine(each.example())));
-    }
-    if (shown.size() < routes.size()) {
-      text.append("  and ")
-          .append(Units.count(routes.size() - shown.size()))
-          .append(" more; --top shows them\n");
-    }
-    text.append('\n');
-  }
-
-  private void findings(List<Finding> findings, int top) {
-    if (findings.isEmpty()) {
-      return;
-    }
-    text.append("Findings\n");
-    for (Finding each : findings.subList(0, Math.min(top, findings.size()))) {
-      String statement = each.subject.text();
-      indented(2, each.headline() + " in " + each.subject.caller());
-      indented(
-          4,
-          statement.length() > SHOWN_TEXT
-              ? statement.substring(0, SHOWN_TEXT / 2)
-                  + " ... "
-                  + statement.substring(statement.length() - SHOWN_TEXT / 2)
-              : statement);
-      indented(
-          4,
-          Units.count(each.cases(), "case")
-              + (each.cases() > 1 ? ", such as " : ": ")
-              + each.example());
-    }
-    if (findings.size() > top) {
-      indented(2, "and " + Units.count(findings.size() - top) + " more; --top shows them");
-    }
-    text.append('\n');
-  }
-
-  private void suggestion(Set<ExternalKind> kinds) {
-    if (!kinds.isEmpty()) {
-      text.append("\nNot recorded\n");
-      indented(
-          2,
-          "The application loaded libraries for "
-              + ExternalKind.joined(kinds).replace(":", ", ")
-              + ". The agent's option external records their steps.");
+  private void services() {
+    Services services = summary.services;
+    if (services != null) {
+      text.line("Services");
+      list(services.linked(), summary.top, each -> traffic(each, ""));
+      list(services.unlinked(), rows, each -> traffic(each, " (not linked)"));
+      services.sentences().stream().skip(1).forEach(line -> text.wrapped(INDENT, line));
+      text.line("");
     }
   }
 
-  private void indented(int spaces, String line) {
-    if (!line.isEmpty()) {
-      text.append(" ".repeat(spaces)).append(Messages.oneLine(line)).append('\n');
+  private void traffic(Services.Traffic traffic, String remark) {
+    text.row(
+        format("%14s  ", Units.count(traffic.count())),
+        traffic.from() + " -> " + traffic.to() + remark);
+  }
+
+  private void routes() {
+    List<RouteFigures> routes = summary.routes.all();
+    if (!routes.isEmpty()) {
+      text.line("Routes");
+      table("requests", "route", failedFirst(routes), summary.top);
     }
   }
 
-  private static String timeIfAny(long nanos) {
-    return nanos < 0 ? "-" : Units.duration(nanos);
+  private void tests() {
+    List<RouteFigures> tests =
+        summary.tests.all().stream()
+            .sorted(Comparator.comparingLong(each -> -each.slowestNanos()))
+            .toList();
+    if (!tests.isEmpty()) {
+      long runs = tests.stream().mapToLong(RouteFigures::requests).sum();
+      long failures = tests.stream().mapToLong(RouteFigures::failures).sum();
+      text.line("Tests: " + Units.count(runs) + " run, " + Units.count(failures) + " failed");
+      boolean isBrief = failures < FEW_ROWS || !summary.routes.all().isEmpty();
+      table("runs", "test", failedFirst(tests), isBrief ? rows : summary.top);
+    }
   }
 
-  private void overview(Summary summary) {
+  private static List<RouteFigures> failedFirst(List<RouteFigures> all) {
+    return all.stream().sorted(Comparator.comparing(each -> each.failures() == 0)).toList();
+  }
+
+  private void table(String counted, String named, List<RouteFigures> all, int most) {
+    String columns = "%10s %7s %10s %10s %9s  ";
+    text.line(format(columns, counted, "failed", "median", "slowest", "is case") + named);
+    list(
+        all,
+        most,
+        each ->
+            text.row(
+                format(
+                    columns,
+                    Units.count(each.requests()),
+                    Units.count(each.failures()),
+                    timeIfAny(each.medianNanos()),
+                    timeIfAny(each.slowestNanos()),
+                    each.example().substring(each.example().lastIndexOf('#'))),
+                each.route));
+    text.line("");
+  }
+
+  private void findings() {
+    List<Finding> findings = summary.findings.all();
+    if (!findings.isEmpty()) {
+      text.line("Findings");
+      list(
+          isFull ? findings : eachKindFirst(findings), isFull ? rows : FEW_FINDINGS, this::finding);
+      text.line("");
+    }
+  }
+
+  /** Many findings of one kind must not hide the only one of another. */
+  private static List<Finding> eachKindFirst(List<Finding> findings) {
+    List<Finding> first = new ArrayList<>();
+    List<Finding> rest = new ArrayList<>();
+    for (Finding each : findings) {
+      boolean isNew =
+          first.stream().noneMatch(other -> other.subject.kind() == each.subject.kind());
+      (isNew ? first : rest).add(each);
+    }
+    first.addAll(rest);
+    return first;
+  }
+
+  private void finding(Finding each) {
+    text.wrapped(INDENT, each.headline() + " in " + ShortNames.ofMethod(each.subject.caller()));
+    if (!each.subject.text().isEmpty()) {
+      String statement = Messages.oneLine(each.subject.text());
+      text.line(INDENT + INDENT + NarrowText.clipped(statement, NarrowText.WIDTH - 4));
+    }
+    text.row(
+        INDENT
+            + INDENT
+            + Units.count(each.cases(), "case")
+            + (each.cases() > 1 ? ", such as " : ": "),
+        each.example());
+  }
+
+  private void totals() {
     boolean several = summary.traces.size() > 1;
+    CallRankings calls = summary.rankings;
     fact("Runs", several ? Units.count(summary.traces.size()) + ", counted together" : null);
     fact("Application", summary.common(TraceInfo::app));
     fact("Tier", summary.common(TraceInfo::tier));
@@ -173,47 +165,47 @@ public final class SummaryText {
     fact("Session", summary.common(TraceInfo::session));
     fact("Started", summary.start());
     fact("Duration", Units.duration(summary.durationNanos) + (several ? ", the longest" : ""));
-    long tracer = summary.rankings.tracerNanos;
     fact(
         "Tracer",
-        tracer == 0
+        calls.tracerNanos == 0
             ? null
-            : Units.duration(tracer)
-                + " weaving or waiting for its writer, which the self times leave out");
+            : Units.duration(calls.tracerNanos)
+                + " weaving or waiting for its writer, which the times leave out");
     fact(
         "Threads",
-        Units.count(summary.count(EventType.THREAD_START))
-            + ", "
-            + Units.count(summary.rankings.threadsWithCalls)
-            + " with calls");
+        count(EventType.THREAD_START) + ", " + Units.count(calls.threadsWithCalls) + " with calls");
     fact(
         "Calls",
-        Units.count(summary.count(EventType.CALL))
+        count(EventType.CALL)
             + " of "
-            + Units.count(summary.rankings.methodCount(), "method")
+            + Units.count(calls.methodCount(), "method")
             + ", up to "
-            + Units.count(summary.rankings.maxDepth)
+            + Units.count(calls.maxDepth)
             + " deep"
-            + (summary.rankings.openCalls == 0
+            + (calls.openCalls == 0
                 ? ""
-                : ", " + Units.count(summary.rankings.openCalls) + " still open at the end"));
+                : ", " + Units.count(calls.openCalls) + " still open at the end"));
     fact("Roles", tally(summary.roles, "call"));
-    fact("Attributes", tally(summary.attributeKeys, "event"));
     fact(
         "Exceptions",
         Units.count(summary.count(EventType.THROW), "call")
             + " ended by one, "
-            + Units.count(summary.count(EventType.HANDLE))
+            + count(EventType.HANDLE)
             + " caught");
-    long callSites = summary.count(EventType.CALLING);
-    fact("Call sites", callSites == 0 ? null : Units.count(callSites) + " passed");
-    fact("Classes", Units.count(summary.count(EventType.CLASS_LOAD)) + " loaded");
-    fact(
-        "Objects",
-        Units.count(summary.count(EventType.OBJECT_ALLOCATION))
-            + " seen, "
-            + Units.count(summary.count(EventType.OBJECT_FREE))
-            + " freed");
+    if (isFull) {
+      fact("Attributes", tally(summary.attributeKeys, "event"));
+      fact(
+          "Call sites",
+          summary.count(EventType.CALLING) == 0 ? null : count(EventType.CALLING) + " passed");
+      fact("Classes", count(EventType.CLASS_LOAD) + " loaded");
+      fact(
+          "Objects",
+          count(EventType.OBJECT_ALLOCATION) + " seen, " + count(EventType.OBJECT_FREE) + " freed");
+    }
+  }
+
+  private String count(EventType type) {
+    return Units.count(summary.count(type));
   }
 
   private static @Nullable String tally(Map<String, Long> counts, String noun) {
@@ -224,64 +216,109 @@ public final class SummaryText {
             .collect(Collectors.joining(", "));
   }
 
+  /** Routes and tests say more than threads and packages do, and take their room. */
+  private void rankings() {
+    CallRankings rankings = summary.rankings;
+    if (isFull || (summary.routes.all().isEmpty() && summary.tests.all().isEmpty())) {
+      ranking(
+          "Threads by calls",
+          rankings.topThreads(),
+          each -> each.name + " (id " + each.pattern + ")");
+      ranking("Packages by calls", rankings.topPackages(), each -> each.name);
+      ranking("Methods by calls", rankings.topMethods(CallUsage.BY_CALLS), each -> each.name);
+    }
+    ranking("Methods by self time", rankings.topMethods(CallUsage.BY_SELF_TIME), each -> each.name);
+  }
+
   private void ranking(String title, List<CallUsage> usages, Function<CallUsage, String> name) {
     if (!usages.isEmpty()) {
       heading(title, "calls", "self time");
-      usages.forEach(
-          usage ->
-              row(Units.count(usage.calls), Units.duration(usage.selfNanos), name.apply(usage)));
+      usages.stream()
+          .limit(rows)
+          .forEach(
+              each ->
+                  row(Units.count(each.calls), Units.duration(each.selfNanos), name.apply(each)));
     }
   }
 
-  private void exceptions(Summary summary) {
+  private void exceptions() {
     if (!summary.exceptions.isEmpty()) {
       heading("Exceptions", "calls ended", "caught");
-      summary.exceptions.forEach(
-          (type, seen) -> row(Units.count(seen.callsEnded), Units.count(seen.caught), type));
+      list(
+          summary.exceptions.entrySet().stream()
+              .sorted(Comparator.comparingLong(each -> -each.getValue().callsEnded))
+              .toList(),
+          rows,
+          each ->
+              row(
+                  Units.count(each.getValue().callsEnded),
+                  Units.count(each.getValue().caught),
+                  each.getKey()));
     }
   }
 
-  private void untraced(Summary summary) {
+  private void untraced() {
     boolean whole = summary.untraced.isEmpty() && summary.gaps.isEmpty();
-    text.append(whole ? "\nUntraced: nothing reported\n" : "\nUntraced\n");
-    summary.gaps.forEach(gap -> text.append("  ").append(Messages.oneLine(gap)).append('\n'));
-    for (Untraced gap : summary.untraced) {
-      String name = gap.className() + (gap.method().isEmpty() ? "" : "#" + gap.method());
-      text.append("  ")
-          .append(Messages.oneLine((name.isEmpty() ? "" : name + ": ") + gap.reason()))
-          .append('\n');
+    text.line(whole ? "\nUntraced: nothing reported" : "\nUntraced");
+    summary.gaps.forEach(gap -> text.wrapped(INDENT, gap));
+    list(
+        summary.untraced.stream()
+            .sorted(Comparator.comparing(gap -> !gap.isOfWholeTrace()))
+            .toList(),
+        isFull ? Integer.MAX_VALUE : summary.top,
+        gap -> {
+          String name = gap.className() + (gap.method().isEmpty() ? "" : "#" + gap.method());
+          text.wrapped(INDENT, (name.isEmpty() ? "" : name + ": ") + gap.reason());
+        });
+    if (summary.unlistedUntraced > 0) {
+      text.line(INDENT + "and " + Units.count(summary.unlistedUntraced) + " more");
     }
-    long more = summary.unlistedUntraced;
-    if (more > 0) {
-      text.append("  and ").append(Units.count(more)).append(" more\n");
+    if (!summary.suggested.isEmpty()) {
+      text.line("\nNot recorded");
+      text.wrapped(
+          INDENT,
+          "The application loaded libraries for "
+              + ExternalKind.joined(summary.suggested).replace(":", ", ")
+              + ". The agent's option external records their steps.");
     }
   }
 
-  private void next(NextCommand next) {
+  private void next() {
+    NextCommand next = summary.next;
     if (next.exists()) {
-      text.append("\nNext\n");
-      next.reasons().forEach(line -> text.append("  ").append(Messages.oneLine(line)).append('\n'));
-      text.append("  ").append(Messages.oneLine(next.text())).append('\n');
+      text.line("\nNext");
+      next.reasons().forEach(line -> text.wrapped(INDENT, line));
+      text.line(INDENT + Messages.oneLine(next.text()));
     }
+  }
+
+  private <T> void list(List<T> all, int most, Consumer<T> show) {
+    all.stream().limit(most).forEach(show);
+    if (all.size() > most) {
+      text.line(INDENT + "and " + Units.count(all.size() - most) + " more; --top shows them");
+    }
+  }
+
+  private static String timeIfAny(long nanos) {
+    return nanos < 0 ? "-" : Units.duration(nanos);
   }
 
   private void fact(String name, @Nullable String value) {
     if (value != null) {
-      text.append(String.format(Locale.ROOT, "%-12s %s\n", name, Messages.oneLine(value)));
+      text.wrapped(format("%-12s ", name), value);
     }
   }
 
   private void heading(String title, String first, String second) {
-    row(first, second, "", "\n" + title + "\n");
+    text.line("\n" + title);
+    row(first, second, "");
   }
 
   private void row(String first, String second, String name) {
-    row(first, second, name, "");
+    text.row(format("%14s %10s  ", first, second), name);
   }
 
-  private void row(String first, String second, String name, String before) {
-    String line =
-        String.format(Locale.ROOT, "%14s %10s  %s", first, second, Messages.oneLine(name));
-    text.append(before).append(line.stripTrailing()).append('\n');
+  private static String format(String pattern, String... values) {
+    return String.format(Locale.ROOT, pattern, (Object[]) values);
   }
 }

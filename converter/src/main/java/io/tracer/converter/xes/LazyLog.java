@@ -125,7 +125,13 @@ public final class LazyLog extends XLogImpl implements Closeable {
       this.from = from;
       put(getAttributes(), Key.NAME.text(from.name()));
       put(getAttributes(), Key.INCOMPLETE.flag(from.incomplete()));
-      from.subject().forEach((key, value) -> put(getAttributes(), new Key(key).text(value)));
+      from.subject()
+          .forEach(
+              (key, value) -> {
+                if (!value.isEmpty()) {
+                  put(getAttributes(), new Key(key).text(value));
+                }
+              });
       for (Attribute attribute : HookedAttributes.ofCase(from, log.contents(), "")) {
         if (attribute != null) {
           put(getAttributes(), attribute);

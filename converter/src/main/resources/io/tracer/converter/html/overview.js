@@ -18,6 +18,8 @@ import { alertColumn, sortableTable, timeColumn } from "./table.js";
 import { variantList } from "./variants.js";
 
 const CASE_MEANINGS = {
+  auto: "one per request, message, test, job or thread",
+  job: "one per run of a periodic task",
   thread: "one per thread",
   call: "one per outermost call",
   object: "one per object",
@@ -160,31 +162,11 @@ function inputsCard() {
   return card("Inputs and notes", bulletList([...lines, ...remarks()]));
 }
 
-/** A thread serves many requests or tests in turn, and so makes a poor case. */
-function caseAdvice() {
-  if (data.caseKind !== "thread") return null;
-  const has = (role) => model.methods.some((method) => method[role]);
-  const kind = has("isTest")
-    ? "test"
-    : (has("takesRequests") || data.routes.length > 0) && "request";
-  return (
-    kind &&
-    html(
-      "p",
-      { class: "lens-note" },
-      `For a case per ${kind}, with the work that it handed to other threads, convert with `,
-      html("b", {}, `--case ${kind}`),
-      ".",
-    )
-  );
-}
-
 export function overviewView() {
   const details = [inputsCard(), leftOutCard(), untracedCard()];
   if (model.totalCalls === 0) return [noCalls(), html("div", { class: "columns" }, details)];
   return [
     lensNote(),
-    caseAdvice(),
     servicesCard(),
     routesCard(),
     findingsCard(),

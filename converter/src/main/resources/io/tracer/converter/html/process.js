@@ -32,7 +32,8 @@ function firstChoiceFrom(outermost) {
  */
 export function startingScope() {
   if (changedCases.length) return changedCases[0].changes[0].path.parent.method;
-  if (["call", "object", "request"].includes(data.caseKind)) return firstChoiceFrom(model.allCases);
+  if (["call", "object", "request", "job"].includes(data.caseKind))
+    return firstChoiceFrom(model.allCases);
   const entries = model.methods.filter((method) => method.takesRequests && makesCalls(method));
   if (entries.length && data.caseKind !== "test")
     return firstChoiceFrom(d3.greatest(entries, (method) => method.total));
@@ -42,7 +43,8 @@ export function startingScope() {
     Math.min(scope.variants.length, 3) *
     Math.log2(1 + Math.min(scope.calls, 100));
   // A list of tests is no process, so the code that they test is preferred to it.
-  const isList = (scope) => data.caseKind === "test" && scope === model.allCases;
+  const hasTests = model.methods.some((method) => method.isTest);
+  const isList = (scope) => hasTests && scope === model.allCases;
   const best = d3.greatest(
     model.methodsById.filter((scope) => scope !== model.otherMethods && !isList(scope)),
     interest,

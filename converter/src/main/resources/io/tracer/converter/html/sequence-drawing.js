@@ -13,9 +13,12 @@ const TIME_GUTTER = 150;
 const BAR_WIDTH = 10;
 const DEEPEST_INSET = 8;
 
+const isOutside = (/** @type {{isStep: boolean, takesRequests: boolean}} */ method) =>
+  method.isStep && !method.takesRequests;
+
 /** Databases and services stand beside all threads. A linked application holds its own. */
 function laneOf(call) {
-  return call.method.application || (call.method.isStep ? "external" : call.lane);
+  return call.method.application || (isOutside(call.method) ? "external" : call.lane);
 }
 
 /** Places the lifelines in the order of their first calls, with those of a thread together. */

@@ -6,23 +6,18 @@ import org.junit.jupiter.api.Test;
 
 class FindingsTest {
   @Test
-  void theStatementsOfAServersStartDoNotCrowdOutThoseOfItsRequests() {
+  void aStatementIsNotSlowForBeingTheSlowest() {
     Findings findings = new Findings();
-    for (int table = 0; table < 9; table++) {
-      Finding.Subject subject =
-          new Finding.Subject(Finding.Kind.SLOW_QUERY, "CREATE TABLE " + table, "", "");
-      findings.add(subject, "a.App.main(java.lang.String[]) #1", true, 1, 90_000_000 - table);
+    for (int millis : new int[] {2, 99, 100, 700}) {
+      findings.add(
+          new Finding.Subject(Finding.Kind.SLOW_QUERY, "SELECT t" + millis, "", ""),
+          "GET / #7",
+          1,
+          millis * 1_000_000L);
     }
-    findings.add(
-        new Finding.Subject(Finding.Kind.SLOW_QUERY, "SELECT t", "", ""),
-        "a.B.list() #7",
-        false,
-        1,
-        2_000_000);
 
     assertThat(findings.all())
         .map(each -> each.subject.name())
-        .hasSize(5)
-        .startsWith("SELECT t", "CREATE TABLE 0");
+        .containsExactly("SELECT t700", "SELECT t100");
   }
 }

@@ -1,6 +1,7 @@
 package io.tracer.e2e.agent;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import io.tracer.e2e.support.Jdk;
 import io.tracer.e2e.support.OnEachJdk;
@@ -97,6 +98,8 @@ class HarmlessIT {
         .succeeded();
 
     for (Jdk runtime : List.of(jdk, new Jdk(jdk.version(), folder.resolve("image")))) {
+      // An image of a JDK from a newer Debian needs that one's C library.
+      assumeTrue(runtime.java(folder, "-version").run().exitCode() == 0);
       Trace trace =
           Program.of(runtime, folder, "-p", "modules", "-m", "app/app.Main").traceUnharmed();
 

@@ -79,7 +79,8 @@ class OptionsIT {
       String name = "trace-" + running.process().pid() + ".zip";
 
       assertThat(running.finish().err())
-          .matches("tracer: wrote " + name + ": 8 calls, \\d+\\.\\d kB\n");
+          .matches(
+              "tracer: wrote " + name + ": 8 calls, \\d+\\.\\d kB; own code is programs.\\*\n");
       assertThat(folder.toFile().list()).containsExactly(name);
     }
   }

@@ -72,7 +72,7 @@ class ThreadsIT {
   void tooManyLiveOnesAreNamedAndMakeTheirCaseIncomplete(Jdk jdk) throws Exception {
     assumeTrue(jdk.version() >= 21, "virtual threads need Java 21");
     Program program =
-        Program.of(jdk, folder, Threads.class, "virtual", 17_000).withJvmOptions("-Xmx64m");
+        Program.of(jdk, folder, Threads.class, "virtual", 65_000).withJvmOptions("-Xmx256m");
 
     assertThat(program.traced("scope=app").run().succeeded().err())
         .contains("more virtual threads were alive at once")

@@ -159,7 +159,7 @@ class FrameworksIT {
     assertThat(running.finish().err())
         .doesNotContain("lack", "lost")
         .containsPattern(
-            "(?m)^tracer: wrote .*; scope=app took com.acme.steps.\\*, com.acme.web.\\*$");
+            "(?m)^tracer: wrote .*; own code is com.acme.steps.\\*, com.acme.web.\\*$");
   }
 
   private long answersSoFar() throws IOException {

@@ -40,9 +40,8 @@ class RequestCasesIT {
   void aJakartaServletThatForwards() throws Exception {
     assertRequests(
         OnJakartaServlet.class,
-        new Request("service(doGet(priceOf))", "OnJakartaServlet.doGet("),
-        new Request(
-            "service(doGet(!priceOf service(doGet(apologize))))", "OnJakartaServlet.doGet("));
+        new Request("doGet(priceOf)", "OnJakartaServlet.doGet("),
+        new Request("doGet(!priceOf doGet(apologize))", "OnJakartaServlet.doGet("));
   }
 
   @Tag("slow")
@@ -50,8 +49,8 @@ class RequestCasesIT {
   void aJavaxServlet() throws Exception {
     assertRequests(
         OnJavaxServlet.class,
-        new Request("service(doGet(priceOf))", "OnJavaxServlet.doGet("),
-        new Request("service(doGet(!priceOf apologize))", "OnJavaxServlet.doGet("));
+        new Request("doGet(priceOf)", "OnJavaxServlet.doGet("),
+        new Request("doGet(!priceOf apologize)", "OnJavaxServlet.doGet("));
   }
 
   @Tag("slow")
@@ -71,6 +70,7 @@ class RequestCasesIT {
         folder.resolve("early.calls"),
         lines.stream()
             .filter(line -> !line.matches(".*(<init>|recorded (in|ex)clude).*"))
+            .map(line -> line.replace("trace2xes calls 2", "trace2xes calls 1"))
             .toList());
     Project.trace2xes(folder, "diff", "early.calls", "trace.zip").run().succeeded();
   }
@@ -85,8 +85,12 @@ class RequestCasesIT {
         Activities.convert(folder, "--case", "request", "--scope", "app", "--skip", "constructors");
 
     for (XLog log : List.of(scopedByAgent, scopedByConverter)) {
-      assertThat(Activities.trees(log)).containsExactly(tea.calls, soup.calls, tea.calls);
-      List<String> names = Activities.ofCases(log, "concept:name");
+      assertThat(Activities.trees(log))
+          .containsExactly(
+              "GET /tea(" + tea.calls + ")",
+              "GET /soup(" + soup.calls + ")",
+              "GET /tea(" + tea.calls + ")");
+      List<String> names = Activities.ofCases(log, "method");
       assertThat(names.get(0)).contains(tea.firstOwnMethod);
       assertThat(names.get(1)).contains(soup.firstOwnMethod);
     }

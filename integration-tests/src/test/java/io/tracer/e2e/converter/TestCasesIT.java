@@ -43,7 +43,7 @@ class TestCasesIT {
         "callsAnotherTest(passes(ring))",
         "repeated(ring)",
         "repeated(ring)",
-        "factory",
+        "factory dynamic(ring)",
         "nested(ring)"),
     TESTNG(
         TestNG.class,
@@ -107,16 +107,20 @@ class TestCasesIT {
 
   private static void assertHasACasePerRun(Framework framework, XLog log) {
     assertThat(Activities.trees(log))
+        .allMatch(tree -> tree.startsWith("setUp(") || tree.contains("each("))
+        .map(tree -> tree.replaceFirst("^setUp\\S* ", ""))
         .containsExactlyInAnyOrderElementsOf(
             Stream.concat(IN_EVERY_FRAMEWORK.stream(), framework.itsOwnKinds.stream()).toList());
     assertThat(Activities.ofCases(log, "concept:name")).doesNotHaveDuplicates();
     assertThat(log.stream())
         .allSatisfy(
             each -> {
-              String test = Xes.value(each.get(0), "swevent:callee-method");
-              assertThat(Xes.value(each, "method")).contains("." + test + "(");
-              assertThat(Xes.value(each, "outcome"))
-                  .isEqualTo(Activities.tree(each).startsWith("!") ? "threw" : "returned");
+              String test = Xes.value(each, "concept:name").replaceFirst(" #\\d+$", "(");
+              boolean threw = Activities.tree(each).contains("!");
+              assertThat(Xes.value(each, "method")).contains("." + test);
+              assertThat(Xes.value(each, "outcome")).isEqualTo(threw ? "threw" : "returned");
+              assertThat(Xes.value(each, "test.case.result.status"))
+                  .isEqualTo(threw ? "fail" : "pass");
             });
   }
 }

@@ -136,7 +136,7 @@ class MadeUpLibraryIT {
     assertThat(parts).hasSizeGreaterThan(1);
     assertThat(
             Files.readAllLines(folder.resolve("log.csv")).stream()
-                .filter(row -> row.contains(",request,"))
+                .filter(row -> row.matches(".*,request,.*,request,.*"))
                 .map(row -> row.substring(row.lastIndexOf(',') + 1)))
         .containsExactly(routes);
   }

@@ -48,6 +48,12 @@ public record Program(Jdk jdk, Path folder, List<Object> arguments) {
 
   /** Leaves an earlier {@code trace.zip} to the agent. */
   public Command tracedAgain(String options) {
+    String all = options.matches("(.*,)?(scope|include)=.*") ? options : "scope=all," + options;
+    return withDefaults(options.matches("(.*,)?external([=,].*)?") ? all : "external=false," + all);
+  }
+
+  /** The other methods trace every class, and no steps, unless their options say otherwise. */
+  public Command withDefaults(String options) {
     return jdk.java(folder, "-javaagent:" + Project.AGENT + "=out=trace.zip," + options, arguments);
   }
 

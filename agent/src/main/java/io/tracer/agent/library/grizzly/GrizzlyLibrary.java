@@ -40,6 +40,7 @@ public final class GrizzlyLibrary implements Library {
         }
         token = RequestHooks.begin(request, RequestHooks.WHOLE);
         RequestHooks.method(method);
+        RequestHooks.path(Getters.get(request, "getRequestURI"));
       }
       return token;
     }

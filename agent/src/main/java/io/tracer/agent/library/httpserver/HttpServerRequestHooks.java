@@ -69,10 +69,12 @@ final class HttpServerRequestHooks {
     static void exit(
         @Advice.This Object exchange,
         @Advice.FieldValue("method") Object method,
+        @Advice.FieldValue("uri") Object target,
         @Advice.FieldValue("connection") Object connection) {
       RequestHooks.begin(exchange, RequestHooks.WHOLE);
       RequestHooks.claim(connection, RequestHooks.WHOLE);
       RequestHooks.method(method);
+      RequestHooks.path(target);
     }
   }
 

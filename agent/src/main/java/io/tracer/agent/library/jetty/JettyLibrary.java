@@ -20,5 +20,6 @@ public final class JettyLibrary implements Library {
   @Override
   public void addConventions(Conventions conventions) {
     conventions.launchers.add("org.eclipse.jetty.start.");
+    conventions.launchers.add("org.eclipse.jetty.runner.");
   }
 }

@@ -61,8 +61,10 @@ final class JettyRequestHooks {
                     : Wire.UNKNOWN,
                 headers == null ? null : Getters.lookUp(headers, "get", Wire.HEADER));
       }
+      Object path = Getters.get(head, "getHttpURI|getURI", "getPath");
       int token = RequestHooks.begin(channel, RequestHooks.WHOLE);
       RequestHooks.method(method);
+      RequestHooks.path(path);
       RequestHooks.leave(token);
     }
   }

@@ -1,15 +1,24 @@
 package io.tracer.agent.library.junit;
 
+import static java.util.Objects.requireNonNull;
+
+import io.tracer.agent.boot.Getters;
+import io.tracer.agent.boot.RunHooks;
+import io.tracer.agent.hook.HookTable;
 import io.tracer.agent.inspect.Conventions;
 import io.tracer.agent.inspect.RoleTable;
 import io.tracer.agent.library.Library;
 import io.tracer.model.internal.facts.Role;
+import java.lang.reflect.Method;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
+import net.bytebuddy.asm.Advice;
 
 /** JUnit 4, and Jupiter from JUnit 5 on. */
 public final class JUnitLibrary implements Library {
+  private static final String PURPOSE = "the set-up and tear-down of JUnit's tests";
   private static final List<String> TESTS =
       Arrays.asList(
           "org.junit.Test",
@@ -28,7 +37,78 @@ public final class JUnitLibrary implements Library {
   }
 
   @Override
+  public void addHandOffHooks(HookTable hooks) {
+    hooks
+        .add(
+            "org.junit.jupiter.engine.descriptor.TestMethodTestDescriptor",
+            "execute(Lorg/junit/jupiter/engine/execution/JupiterEngineExecutionContext;Lorg/junit/platform/engine/support/hierarchical/Node$DynamicTestExecutor;)Lorg/junit/jupiter/engine/execution/JupiterEngineExecutionContext;",
+            RunsInJupiter.class,
+            PURPOSE)
+        .guarded();
+    hooks.add("org.junit.runners.ParentRunner", "runLeaf", RunsLeaf.class, PURPOSE).guarded();
+    hooks.add(
+        "org.junit.internal.runners.model.EachTestNotifier", "addFailure", Fails.class, PURPOSE);
+  }
+
+  @Override
   public void addConventions(Conventions conventions) {
     Collections.addAll(conventions.launchers, "junit.", "org.junit.");
+  }
+
+  static final class RunsInJupiter {
+    private RunsInJupiter() {}
+
+    @Advice.OnMethodEnter(suppress = Throwable.class)
+    static int enter(@Advice.This Object test) throws Exception {
+      return RunHooks.beginTest(
+          ((Class<?>) requireNonNull(Getters.get(test, "getTestClass"))).getName(),
+          ((Method) requireNonNull(Getters.get(test, "getTestMethod"))).getName());
+    }
+
+    @Advice.OnMethodExit(onThrowable = Throwable.class, suppress = Throwable.class)
+    static void exit(@Advice.Enter int token, @Advice.Argument(0) Object context) throws Exception {
+      try {
+        Object thrown = Getters.get(context, "getExtensionContext", "getExecutionException");
+        Optional<?> failure = (Optional<?>) requireNonNull(thrown);
+        // An assumption that does not hold is no failure.
+        RunHooks.judgeTest(
+            failure.isPresent()
+                && !failure.get().getClass().getName().endsWith("TestAbortedException")
+                && !failure.get().getClass().getName().endsWith("AssumptionViolatedException"));
+      } finally {
+        RunHooks.end(token);
+      }
+    }
+  }
+
+  /** JUnit 4 runs a test here, inside its rules and between its set-up and tear-down. */
+  static final class RunsLeaf {
+    private RunsLeaf() {}
+
+    @Advice.OnMethodEnter(suppress = Throwable.class)
+    static int enter(@Advice.Argument(1) Object description) throws Exception {
+      String name = String.valueOf(Getters.get(description, "getMethodName"));
+      int parameters = name.indexOf('[');
+      int token =
+          RunHooks.beginTest(
+              Getters.get(description, "getClassName"),
+              parameters > 0 ? name.substring(0, parameters) : name);
+      RunHooks.judgeTest(false);
+      return token;
+    }
+
+    @Advice.OnMethodExit(onThrowable = Throwable.class, suppress = Throwable.class)
+    static void exit(@Advice.Enter int token) {
+      RunHooks.end(token);
+    }
+  }
+
+  static final class Fails {
+    private Fails() {}
+
+    @Advice.OnMethodEnter(suppress = StackOverflowError.class)
+    static void enter() {
+      RunHooks.judgeTest(true);
+    }
   }
 }

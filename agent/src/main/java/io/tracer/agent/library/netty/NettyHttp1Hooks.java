@@ -77,6 +77,7 @@ final class NettyHttp1Hooks {
           int token = RequestHooks.queue(context.pipeline());
           RequestHooks.claim(request, RequestHooks.WHOLE);
           RequestHooks.method(method);
+          RequestHooks.path(request.uri());
           RequestHooks.leave(token);
         }
       }

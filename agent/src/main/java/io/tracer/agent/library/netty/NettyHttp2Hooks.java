@@ -55,6 +55,7 @@ final class NettyHttp2Hooks {
       }
       int token = RequestHooks.begin(context.pipeline(), stream);
       RequestHooks.method(method);
+      RequestHooks.path(headers.path());
       return token;
     }
 

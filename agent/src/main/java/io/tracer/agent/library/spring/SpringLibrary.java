@@ -3,6 +3,7 @@ package io.tracer.agent.library.spring;
 import io.tracer.agent.boot.Getters;
 import io.tracer.agent.boot.RequestHooks;
 import io.tracer.agent.handoff.HandOffHooks;
+import io.tracer.agent.handoff.JobHooks;
 import io.tracer.agent.handoff.PoolHooks;
 import io.tracer.agent.hook.HookTable;
 import io.tracer.agent.hook.HookTarget;
@@ -13,8 +14,10 @@ import io.tracer.agent.library.Library;
 import io.tracer.model.internal.facts.ExternalKind;
 import io.tracer.model.internal.facts.MethodFacts;
 import io.tracer.model.internal.facts.Role;
+import java.lang.reflect.Method;
 import java.util.Map;
 import net.bytebuddy.asm.Advice;
+import org.jspecify.annotations.Nullable;
 
 /** Spring's mappings, routes and executors, and Spring Boot's launcher. */
 public final class SpringLibrary implements Library {
@@ -43,6 +46,7 @@ public final class SpringLibrary implements Library {
             ROUTES)
         .guarded();
     HandOffHooks.detach(hooks, HookTarget.in(SCHEDULING + "ReschedulingRunnable", "schedule"));
+    JobHooks.addJob(hooks, SCHEDULING + "ReschedulingRunnable", "run");
     // From Spring 6.1 on, these pools override the method without calling the JDK's.
     for (String pool : new String[] {"ThreadPoolTaskExecutor$1", "ThreadPoolTaskScheduler$1"}) {
       hooks
@@ -90,7 +94,8 @@ public final class SpringLibrary implements Library {
     private Routed() {}
 
     @Advice.OnMethodExit(suppress = Throwable.class)
-    static void exit(@Advice.Argument(0) Object request) throws Exception {
+    static void exit(@Advice.Argument(0) Object request, @Advice.Return @Nullable Object chain)
+        throws Exception {
       if (RequestHooks.isInRequest()
           && "REQUEST".equals(String.valueOf(Getters.get(request, "getDispatcherType")))) {
         RequestHooks.route(
@@ -99,6 +104,10 @@ public final class SpringLibrary implements Library {
                 request,
                 "getAttribute",
                 "org.springframework.web.servlet.HandlerMapping.bestMatchingPattern"));
+        Object handler = Getters.get(chain, "getHandler");
+        if (handler != null && handler.getClass().getName().endsWith(".HandlerMethod")) {
+          RequestHooks.handler((Method) Getters.get(handler, "getMethod"));
+        }
       }
     }
   }
@@ -107,12 +116,16 @@ public final class SpringLibrary implements Library {
     private RoutedReactively() {}
 
     @Advice.OnMethodEnter(suppress = Throwable.class)
-    static void enter(@Advice.Argument(0) Object exchange) throws Exception {
+    static void enter(@Advice.Argument(0) Object exchange, @Advice.Argument(1) Object handler)
+        throws Exception {
       Map<?, ?> attributes =
           RequestHooks.isInRequest() ? (Map<?, ?>) Getters.get(exchange, "getAttributes") : null;
       if (attributes != null) {
         RequestHooks.route(
             attributes.get("org.springframework.web.reactive.HandlerMapping.bestMatchingPattern"));
+        if (handler.getClass().getName().endsWith(".HandlerMethod")) {
+          RequestHooks.handler((Method) Getters.get(handler, "getMethod"));
+        }
       }
     }
   }

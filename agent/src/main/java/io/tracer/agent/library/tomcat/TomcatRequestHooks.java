@@ -87,6 +87,8 @@ final class TomcatRequestHooks {
       if (request != null && request.getResponse() != null) {
         RequestHooks.describe(
             request, RequestHooks.WHOLE, "http.request.method", servletRequest.getMethod());
+        RequestHooks.describe(
+            request, RequestHooks.WHOLE, "url.path", servletRequest.getRequestURI());
         RequestHooks.status(request, RequestHooks.WHOLE, request.getResponse().getStatus());
         RequestHooks.answer(request, RequestHooks.WHOLE);
       }

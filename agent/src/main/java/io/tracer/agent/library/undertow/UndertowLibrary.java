@@ -50,6 +50,7 @@ public final class UndertowLibrary implements Library {
         }
         token = RequestHooks.begin(exchange, RequestHooks.WHOLE);
         RequestHooks.method(method);
+        RequestHooks.path(Getters.get(exchange, "getRequestURI"));
       }
       return token;
     }

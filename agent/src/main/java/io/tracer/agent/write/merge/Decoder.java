@@ -10,6 +10,7 @@ import io.tracer.agent.write.segment.DefinedMethod;
 import io.tracer.agent.write.segment.Segment;
 import io.tracer.agent.write.segment.WrittenNames;
 import io.tracer.model.internal.format.Descriptors;
+import io.tracer.model.internal.format.HandOffKind;
 import io.tracer.model.internal.gap.Gap;
 import io.tracer.model.internal.jit.DontInline;
 import io.tracer.model.internal.write.TraceWriter;
@@ -148,8 +149,7 @@ final class Decoder {
         cursor.ended = true;
         return 0;
       case Records.HANDED_OFF:
-        writer.handedOff(stamp, cursor.thread, word, Records.handOffKind(header));
-        return 1;
+        return handOff(cursor, stamp, Records.handOffKind(header), at);
       case Records.TASK_BEGAN:
         return beginTask(cursor, stamp, Records.runKind(header), at);
       case Records.TASK_ENDED:
@@ -206,6 +206,17 @@ final class Decoder {
     }
   }
 
+  /** Returns the number of words that it has read. Most jobs are a library's, and have no call. */
+  private int handOff(Cursor cursor, long stamp, HandOffKind kind, int at) {
+    if (kind == HandOffKind.JOB
+        && cursor.isKindAt(at + 1, Records.TASK_BEGAN)
+        && cursor.isKindAt(at + 5, Records.TASK_ENDED)) {
+      return 7;
+    }
+    writer.handedOff(stamp, cursor.thread, cursor.words[at], kind);
+    return 1;
+  }
+
   /** Returns the number of words that it has read. */
   private int beginTask(Cursor cursor, long stamp, RunKind kind, int at) {
     long task = cursor.words[at];
@@ -253,6 +264,7 @@ final class Decoder {
       describe(cursor, method, Records.AT_START, writer.lastStamp());
     }
     segment.ownCalls += method.own ? 1 : 0;
+    method.calls++;
   }
 
   private void exit(Cursor cursor, long stamp, int depth, int line) {

@@ -17,6 +17,9 @@ public final class DefinedMethod {
   public final boolean recordsValues;
   public final boolean own;
 
+  /** How many of its calls the file has. */
+  public long calls;
+
   /** Null if it has none, as most have. */
   public final Role @Nullable [] roles;
 

@@ -8,7 +8,9 @@ import io.tracer.model.internal.format.Descriptors;
 import io.tracer.model.internal.jit.DontInline;
 import io.tracer.model.internal.write.Definitions;
 import io.tracer.model.internal.write.WrittenClass;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Finds, by the numbers in records, the methods and classes as one file has defined them. */
@@ -41,6 +43,17 @@ public final class WrittenNames {
   public DefinedMethod method(int id) {
     DefinedMethod method = id < methods.length ? methods[id] : null;
     return method != null ? method : define(TracedMethod.withId(id));
+  }
+
+  /** Returns those that the file has defined, and whose classes are still loaded. */
+  public List<DefinedMethod> methods() {
+    List<DefinedMethod> defined = new ArrayList<>();
+    for (DefinedMethod method : methods) {
+      if (method != null) {
+        defined.add(method);
+      }
+    }
+    return defined;
   }
 
   /** Defines the method in this file, unless that has been done. */

@@ -24,7 +24,7 @@ class SpringLibraryTest {
                 "org.springframework.scheduling.concurrent.ReschedulingRunnable",
                 "org.springframework.scheduling.concurrent.ThreadPoolTaskExecutor$1",
                 "org.springframework.scheduling.concurrent.ThreadPoolTaskScheduler$1"))
-        .containsOnly("schedule", "beforeExecute");
+        .containsOnly("schedule", "run", "beforeExecute");
   }
 
   @Test

@@ -10,6 +10,10 @@ public enum ClassOrigin {
    */
   APPLICATION("application"),
   JAR("jar"),
+
+  /** A library that a build has moved beneath the application's package. */
+  RELOCATED("relocated"),
+
   JDK("jdk"),
   /** Made at run time, as proxies are. */
   GENERATED("generated"),

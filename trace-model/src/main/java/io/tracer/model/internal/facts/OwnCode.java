@@ -49,6 +49,7 @@ public final class OwnCode {
     }
     if (tree == null
         || origin == ClassOrigin.JDK
+        || origin == ClassOrigin.RELOCATED
         || origin == ClassOrigin.GENERATED
         || origin == ClassOrigin.EXTERNAL) {
       return false;

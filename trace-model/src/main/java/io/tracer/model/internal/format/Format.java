@@ -34,6 +34,10 @@ public final class Format {
   public static final String KEY_ROLE_PREFIX = "role.";
 
   public static final String KEY_HANDOFFS = "handoffs";
+
+  /** Is there if the agent knows jobs and tests as tasks. It marks them only with hand-offs. */
+  public static final String KEY_RUNS = "runs";
+
   public static final String KEY_VALUES = "values";
   public static final String KEY_OBJECTS = "objects";
   public static final String KEY_EXTERNAL = "external";

@@ -21,7 +21,13 @@ public enum HandOffKind {
   /** A step whose receivers run in another trace. Only a reader of several traces says this. */
   LINK("link", true),
   /** A server has begun a request, and works on it in turns. It belongs to no call. */
-  REQUEST("request", true);
+  REQUEST("request", true),
+
+  /** One run of a periodic task, which begins at once and belongs to no call. */
+  JOB("job", false),
+
+  /** One test with its set-up and tear-down, likewise. */
+  TEST("test", false);
 
   /** How a trace spells it. */
   public final String word;

@@ -207,6 +207,11 @@ final class Details {
   private void tell(TaskListener listener) throws TraceException {
     if (lines.type == LineType.HO) {
       HandOffKind kind = HandOffKind.of(fields.text(4));
+      if (kind == HandOffKind.REQUEST) {
+        Timeline.ThreadState thread = timeline.thread(fields.number(2));
+        listener.requestArrives(
+            timeline.takeNumber(lines.stamp, lines.stamp), thread.name, thread.tracerNanos);
+      }
       listener.handedOff(lines.stamp, fields.number(2), fields.number(3), kind);
     } else if (lines.type == LineType.TS) {
       long task = fields.number(3);

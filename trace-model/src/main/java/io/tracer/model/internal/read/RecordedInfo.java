@@ -109,6 +109,11 @@ public final class RecordedInfo implements TraceInfo {
     return "true".equals(values.get(Format.KEY_HANDOFFS));
   }
 
+  /** Tells whether it marks jobs, and tests with their set-up and tear-down. */
+  public boolean hasRuns() {
+    return !values.getOrDefault(Format.KEY_RUNS, "").isEmpty();
+  }
+
   /** Tells whether the agent recorded roles and the kinds of gaps. Otherwise they are inferred. */
   public boolean recordsRoles() {
     return values.containsKey(Format.KEY_ROLE_PREFIX + Role.REQUEST);

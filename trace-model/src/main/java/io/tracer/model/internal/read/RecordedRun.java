@@ -81,6 +81,19 @@ public final class RecordedRun {
     return specimen.info.containsKey(Format.KEY_SCOPE);
   }
 
+  public boolean hasHandOffs() {
+    return "true".equals(specimen.info.get(Format.KEY_HANDOFFS));
+  }
+
+  public boolean hasSteps() {
+    return specimen.info.containsKey(Format.KEY_EXTERNAL);
+  }
+
+  /** Tells whether its agent knew jobs, and the set-up of tests. */
+  public boolean knowsRuns() {
+    return specimen.info.containsKey(Format.KEY_RUNS);
+  }
+
   /** See {@link RecordedInfo#recordsRoles}. */
   public boolean recordsRoles() {
     return specimen.info.containsKey(Format.KEY_ROLE_PREFIX + Role.REQUEST);

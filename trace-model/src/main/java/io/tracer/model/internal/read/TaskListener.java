@@ -3,6 +3,7 @@ package io.tracer.model.internal.read;
 import io.tracer.model.internal.facts.CallAttribute;
 import io.tracer.model.internal.format.HandOffKind;
 import io.tracer.model.internal.format.LinkSide;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Hears of work that moves between threads. The reader calls it from {@code next()}, after every
@@ -11,6 +12,14 @@ import io.tracer.model.internal.format.LinkSide;
 public interface TaskListener {
   /** The task of a run that nobody handed off from traced code, such as a periodic one. */
   long NOBODYS = 0;
+
+  /**
+   * Comes just before the hand-off of a request.
+   *
+   * @param call a number that no call has
+   * @param tracerNanos how long its thread has worked for the tracer until now
+   */
+  default void requestArrives(long call, @Nullable String threadName, long tracerNanos) {}
 
   /** The thread hands off a task, whose number is new. */
   void handedOff(long stamp, long threadId, long task, HandOffKind kind);
@@ -33,7 +42,7 @@ public interface TaskListener {
     dropped(stamp, task);
   }
 
-  /** The request that is this task has an attribute. The last value of a key holds. */
+  /** The request or test that is this task has an attribute. The last value of a key holds. */
   default void described(long request, CallAttribute attribute) {}
 
   /** The server has answered the request that is this task. */

@@ -100,13 +100,7 @@ final class Timeline {
     limits.release(Limits.THREAD_BYTES);
   }
 
-  RecordedCall newFrame(
-      ThreadState thread,
-      Name name,
-      RecordedMethod method,
-      long object,
-      long writtenStamp,
-      long firstStamp) {
+  long takeNumber(long writtenStamp, long firstStamp) {
     long number = callCount + 1;
     if (numberedFrom != null) {
       // Only an edited trace has two calls with one stamp.
@@ -116,6 +110,17 @@ final class Timeline {
               : Math.max(number, firstStamp - numberedFrom);
     }
     callCount = Math.max(callCount, number);
+    return number;
+  }
+
+  RecordedCall newFrame(
+      ThreadState thread,
+      Name name,
+      RecordedMethod method,
+      long object,
+      long writtenStamp,
+      long firstStamp) {
+    long number = takeNumber(writtenStamp, firstStamp);
     RecordedCall call =
         new RecordedCall(number, name, method, object, writtenStamp, now, thread.top);
     call.firstStamp = firstStamp;
