@@ -42,7 +42,7 @@ public final class Periodic {
   public static void main(String[] arguments) throws Exception {
     repeatOn(Executors.newScheduledThreadPool(2));
     Object pool = new ForkJoinPool(1);
-    if (pool instanceof ScheduledExecutorService) {
+    if (ScheduledExecutorService.class.isInstance(pool)) {
       repeatOn((ScheduledExecutorService) pool);
     }
     Timer timer = new Timer("timer");

@@ -3,13 +3,9 @@ package io.tracer.agent.inspect;
 import io.tracer.model.internal.facts.ClassOrigin;
 import io.tracer.model.internal.facts.OwnCode;
 import java.io.File;
-import java.io.IOException;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
-import java.util.jar.JarFile;
-import java.util.jar.Manifest;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Finds own code by what jars hold, where the main class's package shows too little or much. */
@@ -52,16 +48,24 @@ public final class ApplicationJars {
 
   /** Knows nothing but the names. */
   public ApplicationJars(String mainClass, OwnCode ownCode) {
-    this(mainClass, mainClass, ownCode, "");
+    this(mainClass, mainClass, ownCode, null);
   }
 
-  private ApplicationJars(String mainClass, String program, OwnCode ownCode, String classPath) {
+  private ApplicationJars(
+      String mainClass, String program, OwnCode ownCode, @Nullable ClassPath classPath) {
     this.mainClass = mainClass;
     this.program = program;
     this.ownCode = ownCode;
     hasMainTree = ownCode.contains(program, ClassOrigin.JAR) && program.indexOf('.') > 0;
     owner = PackageOwners.of(program);
-    modules = hasMainTree ? modulesOn(classPath) : null;
+    File jar =
+        hasMainTree && classPath != null
+            ? classPath.placeOf(program, "", "BOOT-INF/classes/", "WEB-INF/classes/")
+            : null;
+    modules =
+        jar == null || !jar.isFile()
+            ? null
+            : ProjectJars.around(program, jar.getName(), ClassPath.versionOf(jar));
   }
 
   /** Takes what followed {@code -jar}, or null. The main class may be a launcher in that jar. */
@@ -76,12 +80,13 @@ public final class ApplicationJars {
     if (jar != null && PackageOwners.startsWithAny(mainClass, conventions.bundledLaunchers)) {
       tree = groupOf(jar);
     }
-    String program = ThinMain.programOf(mainClass, classPath, conventions);
+    ClassPath places = new ClassPath(classPath);
+    String program = ThinMain.programOf(mainClass, places, conventions);
     OwnCode ownCode =
         tree.isEmpty()
             ? OwnCode.around(program, conventions.launchers)
             : OwnCode.ofPackages(tree + "*");
-    return new ApplicationJars(mainClass, program, ownCode, classPath);
+    return new ApplicationJars(mainClass, program, ownCode, places);
   }
 
   public OwnCode ownCode() {
@@ -146,31 +151,6 @@ public final class ApplicationJars {
       byPath.put(path, contents);
     }
     return contents;
-  }
-
-  /** Returns null if the program is in no jar of the class path, nor in Spring Boot's. */
-  private @Nullable ProjectJars modulesOn(String classPath) {
-    String entry = program.replace('.', '/') + ".class";
-    for (String place : classPath.split(Pattern.quote(File.pathSeparator), -1)) {
-      File file = new File(place);
-      try (JarFile jar = new JarFile(file, false)) {
-        for (String folder : new String[] {"", "BOOT-INF/classes/", "WEB-INF/classes/"}) {
-          if (jar.getEntry(folder + entry) != null) {
-            Manifest manifest = jar.getManifest();
-            String version =
-                manifest == null
-                    ? null
-                    : manifest.getMainAttributes().getValue("Implementation-Version");
-            return ProjectJars.around(program, file.getName(), version);
-          }
-        }
-      } catch (IOException noJar) {
-        if (new File(file, entry).isFile()) {
-          return null;
-        }
-      }
-    }
-    return null;
   }
 
   /** Returns the package, with a final dot, that holds all the classes of a folder's jars. */

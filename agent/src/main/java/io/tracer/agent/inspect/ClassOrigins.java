@@ -63,7 +63,10 @@ public final class ClassOrigins {
     if (place.origin != ClassOrigin.JAR) {
       return place;
     }
-    String path = decode(url.getFile()).replaceFirst("^file:", "").replaceFirst("!/$", "");
+    String path = decode(url.getFile());
+    if (path.startsWith("file:") && path.endsWith("!/")) {
+      path = path.substring("file:".length(), path.length() - "!/".length());
+    }
     ClassOrigin origin = applicationJars.originOf(className, place.location, path);
     return origin == place.origin ? place : place(origin, place.location);
   }

@@ -61,14 +61,15 @@ final class ProjectJars {
   }
 
   boolean contain(String className, String jarName) {
-    if (version != null && !version.equals(versionOf(jarName))) {
-      return false;
-    }
-    // A sample may live in its framework's package, and have its version too.
-    boolean hasOwner = className.startsWith(owner) && !PackageOwners.isCommonLibrary(owner);
     boolean hasName =
-        version != null && !version.isEmpty() && firstWord.equals(firstWordOf(jarName));
-    return hasOwner || (hasName && !PackageOwners.isCommonLibrary(owner));
+        version != null
+            && !version.isEmpty()
+            && jarName.startsWith(firstWord)
+            && firstWord.equals(firstWordOf(jarName));
+    // A sample may live in its framework's package, and have its version too.
+    return (hasName || className.startsWith(owner))
+        && !PackageOwners.isCommonLibrary(owner)
+        && (version == null || version.equals(versionOf(jarName)));
   }
 
   /** Returns the folder itself unless it has just one folder for classes or projects. */

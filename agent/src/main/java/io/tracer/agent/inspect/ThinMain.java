@@ -2,11 +2,9 @@ package io.tracer.agent.inspect;
 
 import java.io.File;
 import java.io.IOException;
-import java.io.InputStream;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.ClassReader;
 import org.objectweb.asm.ClassVisitor;
@@ -15,7 +13,7 @@ import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.Type;
 
 /** Looks behind a main class that does nothing but pass its arguments to the real program. */
-public final class ThinMain extends ClassVisitor {
+final class ThinMain extends ClassVisitor {
   private static final int MAX_HOPS = 3;
   private static final int MAX_METHODS = 4;
   private static final List<String> STARTS =
@@ -37,15 +35,19 @@ public final class ThinMain extends ClassVisitor {
   }
 
   /** Returns the class that the main class stands for, which is mostly itself. Names have dots. */
-  public static String programOf(String mainClass, String classPath, Conventions conventions) {
+  static String programOf(String mainClass, ClassPath classPath, Conventions conventions) {
     String program = mainClass;
     for (int hop = 0; hop < MAX_HOPS; hop++) {
-      String next = startedBy(program);
-      if (next == null
-          || PackageOwners.startsWithAny(program, conventions.launchers)
+      File place =
+          PackageOwners.startsWithAny(program, conventions.launchers)
+              ? null
+              : classPath.placeOf(program, "");
+      String next = place == null ? null : startedBy(program, place);
+      if (place == null
+          || next == null
           || PackageOwners.startsWithAny(next, conventions.launchers)
           || PackageOwners.isCommonLibrary(next)
-          || !isAlone(program, classPath)) {
+          || !isAlone(program, place)) {
         break;
       }
       program = next;
@@ -53,13 +55,11 @@ public final class ThinMain extends ClassVisitor {
     return program;
   }
 
-  private static @Nullable String startedBy(String className) {
+  private static @Nullable String startedBy(String className, File place) {
     ThinMain main = new ThinMain();
-    try (InputStream in = ClassLoader.getSystemResourceAsStream(fileOf(className))) {
-      if (in == null) {
-        return null;
-      }
-      new ClassReader(in).accept(main, ClassReader.SKIP_DEBUG | ClassReader.SKIP_FRAMES);
+    try {
+      ClassPath.read(place, className)
+          .accept(main, ClassReader.SKIP_DEBUG | ClassReader.SKIP_FRAMES);
     } catch (IOException | RuntimeException unreadable) {
       return null;
     }
@@ -72,34 +72,23 @@ public final class ThinMain extends ClassVisitor {
   }
 
   /** A main class with other classes beside it starts a framework, which will call them. */
-  private static boolean isAlone(String className, String classPath) {
+  private static boolean isAlone(String className, File place) {
     String tree = className.substring(0, className.lastIndexOf('.') + 1);
-    for (String place : classPath.split(Pattern.quote(File.pathSeparator), -1)) {
-      File file = new File(place);
-      if (new File(file, fileOf(className)).isFile()) {
-        String[] beside = new File(file, tree.replace('.', '/')).list();
-        return beside != null && beside.length == 1;
-      }
-      JarListing jar = new JarListing(file);
-      if (jar.classes.contains(className)) {
-        Relocations moved = new Relocations(className, jar);
-        int company = 0;
-        int all = 0;
-        for (String other : jar.classes) {
-          boolean isBeside = tree.isEmpty() ? other.indexOf('.') < 0 : other.startsWith(tree);
-          boolean isInner = other.startsWith(className);
-          all += isBeside ? 1 : 0;
-          company += isBeside && !isInner && !moved.contain(other) ? 1 : 0;
-        }
-        // Among thousands of moved classes, some are of libraries that nothing gives away.
-        return company <= all / 5;
-      }
+    String[] inFolder = new File(place, tree.replace('.', '/')).list();
+    if (inFolder != null) {
+      return inFolder.length == 1;
     }
-    return true;
-  }
-
-  private static String fileOf(String className) {
-    return className.replace('.', '/') + ".class";
+    JarListing jar = new JarListing(place);
+    Relocations moved = new Relocations(className, jar);
+    int company = 0;
+    int all = 0;
+    for (String other : jar.classes) {
+      boolean isBeside = tree.isEmpty() ? other.indexOf('.') < 0 : other.startsWith(tree);
+      all += isBeside ? 1 : 0;
+      company += isBeside && !other.startsWith(className) && !moved.contain(other) ? 1 : 0;
+    }
+    // Among thousands of moved classes, some are of libraries that nothing gives away.
+    return company <= all / 5;
   }
 
   @Override

@@ -45,7 +45,7 @@ public final class HookedAttributes {
 
   static List<String> columns(CaseLog log) {
     List<String> columns = new ArrayList<>();
-    if (log.contents().hasRoles() || (log.isPartOfDataSet())) {
+    if (log.contents().hasRoles() || log.isPartOfDataSet()) {
       columns.add(Key.ROLE.name());
     }
     columns.addAll(log.contents().callKeys().names());

@@ -75,7 +75,7 @@ final class FlowBuilder implements CallVisitor<OpenFlow> {
   @Override
   public void exit(CompletedCall call, OpenFlow flow) {
     endStamp = Math.max(endStamp, call.endStamp());
-    if (call.start().event() == first && call.method().isRequest()) {
+    if (call.method().isRequest() && call.start().event().call() == requireNonNull(first).call()) {
       requestNanos = call.totalNanos();
     }
     if (call.start().parent() == null

@@ -60,9 +60,10 @@ final class CallPlacer {
     this.admits = admits;
     this.sink = sink;
     this.tasks = new PendingTasks(sink);
-    this.reports = new CaseReports(sink);
-    this.requests = new RequestCalls(sink, reports, rules, methods, admits);
+
+    this.requests = new RequestCalls(sink, rules, methods, admits);
     this.ends = new CaseEnds(selection.followForNanos());
+    this.reports = new CaseReports(sink, requests, ends);
   }
 
   void lookAheadWith(ThreadLives threadLives) {
@@ -71,6 +72,10 @@ final class CallPlacer {
 
   CaseEnds ends() {
     return ends;
+  }
+
+  CaseReports reports() {
+    return reports;
   }
 
   RequestCalls requests() {
@@ -114,11 +119,11 @@ final class CallPlacer {
               ? null
               : new OpenCase(CaseKind.OBJECT, call.objectId(), threadName, null);
     } else if (begun != null) {
-      inCase = beginCase(begun, call, method, threadName);
+      inCase = reports.begin(begun, call, method, threadName);
     } else if (inCase == null) {
       inCase = rules.caseOfOutermost(threadId, threadName);
     } else if (inCase.facts != null) {
-      addToCase(inCase, above, number, method, loading);
+      reports.add(inCase, above, number, method, loading);
     }
     int keptOnThread = thread.top == null ? 0 : thread.top.keptOnThread();
     boolean kept = wanted && inCase != null && admits.test(inCase.key);
@@ -126,7 +131,7 @@ final class CallPlacer {
       kept = false;
       tooDeep++;
     }
-    if (kept && requireNonNull(inCase).heldBack != null) {
+    if (kept && requireNonNull(inCase).isHeldBack()) {
       inCase.release(sink);
     }
     // A case that begins inside a task has nothing above it to be linked to.
@@ -159,62 +164,6 @@ final class CallPlacer {
       requireNonNull(inCase).openCalls++;
     }
     return placed;
-  }
-
-  private OpenCase beginCase(CaseKind kind, Call first, Method method, String threadName)
-      throws IOException {
-    CaseFacts facts = new CaseFacts(kind, first.startStamp());
-    facts.beginAt(first.number(), method);
-    OpenCase begun = new OpenCase(kind, first.number(), threadName, facts);
-    begun.beganAtMapping = method.hasRequestMapping();
-    reports.describe(begun, facts);
-    return begun;
-  }
-
-  private void addToCase(
-      OpenCase inCase, Placement above, long call, Method method, boolean loading)
-      throws IOException {
-    ServedRequest request = above.request();
-    if (request != null) {
-      request.hasCalls = true;
-    }
-    CaseFacts facts = above.facts();
-    if (facts == null) {
-      return;
-    }
-    boolean isFirst = inCase.key == OpenCase.NOT_YET;
-    boolean isRenamed = (isFirst || !loading) && facts.add(call, method);
-    if (isFirst) {
-      inCase.key = call;
-      reports.addAttributes(inCase, facts.attributes);
-    }
-    if (request == null && (isFirst || isRenamed)) {
-      reports.describe(inCase, facts);
-    }
-  }
-
-  /** Takes the attributes of a call that leads its case. */
-  void describe(PlacedCall leading, List<CallAttribute> attributes) throws IOException {
-    CaseFacts facts = requireNonNull(leading.placement().facts());
-    attributes.forEach(facts::add);
-    if (leading.placement().request() == null) {
-      reports.addAttributes(requireNonNull(leading.placement().inCase()), attributes);
-    }
-  }
-
-  /** Takes the end of a call that leads its case. */
-  void conclude(PlacedCall leading, long stamp, boolean threw, @Nullable String thrown)
-      throws IOException {
-    CaseFacts facts = requireNonNull(leading.placement().facts());
-    OpenCase inCase = requireNonNull(leading.placement().inCase());
-    ServedRequest request = leading.placement().request();
-    facts.threw = threw;
-    facts.thrown = thrown;
-    if (leading.beginsCase()) {
-      endCase(inCase, stamp);
-    } else if (request != null && request.isOver && request.isOwnCase()) {
-      sink.conclude(inCase.key, threw);
-    }
   }
 
   /** Returns what a call or a hand-off on the thread would now stand beneath. */
@@ -272,7 +221,7 @@ final class CallPlacer {
     CaseKind marked = rules.caseOfTask(kind);
     if (marked != null) {
       OpenCase begun = new OpenCase(marked, OpenCase.NOT_YET, "", new CaseFacts(marked, stamp));
-      begun.isMarked = true;
+      begun.facts().isMarked = true;
       tasks.add(
           new PendingTasks.Task(id, Placement.topOf(begun), stamp, threadId, kind),
           new TaskStep.HandedOff(id, stamp, threadId, 0));
@@ -337,7 +286,7 @@ final class CallPlacer {
     PendingTasks.Task task = thread.end();
     if (task != null && task.isWholeCase()) {
       tests.remove(task.id);
-      endCase(requireNonNull(task.origin.inCase()), stamp);
+      reports.end(requireNonNull(task.origin.inCase()), stamp);
     }
     release(task);
     forgetIfIdle(thread);
@@ -349,10 +298,7 @@ final class CallPlacer {
     if (request != null && !request.isOver && rules.takes(attribute)) {
       request.facts.add(attribute);
     } else if (test != null) {
-      requireNonNull(test.facts).add(attribute);
-      if (test.key != OpenCase.NOT_YET) {
-        reports.addAttributes(test, List.of(attribute));
-      }
+      reports.describe(test, List.of(attribute));
     }
   }
 
@@ -427,13 +373,6 @@ final class CallPlacer {
 
   long forgottenTasks() {
     return tasks.forgotten();
-  }
-
-  private void endCase(OpenCase ended, long stamp) throws IOException {
-    if (ended.key != OpenCase.NOT_YET) {
-      reports.end(ended, requireNonNull(ended.facts), stamp);
-      ends.add(ended, stamp);
-    }
   }
 
   private boolean hasOpenCall(OpenCase inCase, long threadId) {

@@ -1,12 +1,15 @@
 package io.tracer.converter.place;
 
 import io.tracer.converter.log.CaseKind;
+import io.tracer.converter.log.CaseStep;
 import io.tracer.converter.log.Method;
 import io.tracer.converter.log.Noise;
 import io.tracer.converter.log.RequestKeys;
 import io.tracer.model.internal.facts.CallAttribute;
 import io.tracer.model.internal.facts.RunKeys;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** What is known so far of a request, message, test or job: its method, attributes and outcome. */
@@ -34,6 +37,21 @@ final class CaseFacts {
   /** What the tracer has taken of the threads that worked for it. */
   long tracerNanos;
 
+  /** Whether a test runner or a scheduler has begun it, and not a call. */
+  boolean isMarked;
+
+  /** Whether it is a request that no server, servlet or handler stands above. */
+  boolean beganAtMapping;
+
+  /** For {@link CaseOverruns}: about how long its tasks have gone on after its end. */
+  int overrunClass;
+
+  /** Its steps so far, if they are to be dropped unless a recorded call follows. */
+  @Nullable List<CaseStep> heldBack;
+
+  /** The threads on which its own request, or one that it has sent, is open. */
+  final Set<Long> threadsInRequests = new HashSet<>(2);
+
   private int rank = NONE;
   private boolean hasEntry;
   private String procedure = "";
@@ -47,6 +65,7 @@ final class CaseFacts {
   void beginAt(long call, Method first) {
     leadingCall = call;
     hasEntry = true;
+    beganAtMapping = first.hasRequestMapping();
     method = first.label();
     rank = kind == CaseKind.REQUEST ? rankOf(first) : HANDLER;
   }

@@ -22,10 +22,10 @@ final class CaseOverruns {
   void workGoesOn(OpenCase inCase, long stamp, String threadName) {
     long nanos = Math.max(0, stamp - inCase.overAt);
     int bits = Long.SIZE - Long.numberOfLeadingZeros(nanos);
-    if (bits > inCase.overrunClass) {
-      byClass[inCase.overrunClass]--;
+    if (bits > inCase.facts().overrunClass) {
+      byClass[inCase.facts().overrunClass]--;
       byClass[bits]++;
-      inCase.overrunClass = bits;
+      inCase.facts().overrunClass = bits;
     }
     if (nanos >= NOTICEABLE_NANOS && (longest == null || nanos > longest.nanos())) {
       longest = new OverrunCase(inCase.key, threadName, nanos);

@@ -200,7 +200,7 @@ final class CaseRules {
         && (inCase == null
             || (above.followed()
                 && method.isSurelyTest()
-                && !(inCase.kind == CaseKind.TEST && inCase.isMarked && !inCase.isOver())));
+                && !(inCase.kind == CaseKind.TEST && inCase.facts().isMarked && !inCase.isOver())));
   }
 
   /** A job that polls a broker has not caused its messages. */
@@ -228,7 +228,8 @@ final class CaseRules {
    */
   private static boolean isOnEventLoop(Method method, Placement above, @Nullable TaskRun run) {
     return method.hasRequestMapping()
-        && requireNonNull(above.inCase()).beganAtMapping
+        && above.facts() != null
+        && requireNonNull(above.facts()).beganAtMapping
         && run != null
         && run.isStartedThread();
   }

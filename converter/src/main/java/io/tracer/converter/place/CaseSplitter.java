@@ -233,7 +233,7 @@ public final class CaseSplitter {
     boolean endIsMissing = incomplete && event.isInferred();
     noteOverrun(ended, thread);
     if (ended.leadsCase() && !endIsMissing) {
-      placer.conclude(ended, event.stamp(), kind == EventKind.THROWS, event.thrownType());
+      placer.reports().conclude(ended, event.stamp(), kind == EventKind.THROWS, event.thrownType());
     }
   }
 
@@ -297,7 +297,7 @@ public final class CaseSplitter {
 
   private void passAttributesToCase(PlacedCall call, RecordedEvent event) throws IOException {
     if (!event.attributes().isEmpty() && call.leadsCase()) {
-      placer.describe(call, event.attributes());
+      placer.reports().describe(call, event.attributes());
     }
   }
 

@@ -1,11 +1,11 @@
 package io.tracer.converter.place;
 
+import static java.util.Objects.requireNonNull;
+
 import io.tracer.converter.log.CaseKind;
 import io.tracer.converter.log.CaseStep;
 import java.io.IOException;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** A case that calls can still join. */
@@ -20,31 +20,17 @@ final class OpenCase {
   /** Of the thread on which it began. */
   final String threadName;
 
-  /** Null for a thread, an object or a run. */
+  /** Null for a thread, an object or a run. Those stay small, since each live thread has one. */
   final @Nullable CaseFacts facts;
-
-  /** Whether a server, a test runner or a scheduler has begun it, and not a call. */
-  boolean isMarked;
-
-  /** Whether it is a request that no server, servlet or handler stands above. */
-  boolean beganAtMapping;
 
   /** When it was answered, or its first call or its task ended. */
   long overAt = NOT_YET;
-
-  /** For {@link CaseOverruns}: about how long its tasks have gone on after that. */
-  int overrunClass;
 
   /** How many of its kept calls are running. */
   int openCalls;
 
   /** Whether {@code --follow-for} has ended it. */
   boolean isCut;
-
-  /** Its steps so far, if they are to be dropped unless a recorded call follows. */
-  @Nullable List<CaseStep> heldBack;
-
-  private @Nullable Set<Long> threadsInRequests;
 
   OpenCase(CaseKind kind, long key, String threadName, @Nullable CaseFacts facts) {
     this.kind = kind;
@@ -57,23 +43,26 @@ final class OpenCase {
     return overAt != NOT_YET;
   }
 
-  /** Returns the threads on which the call of one of its requests is open. */
-  Set<Long> threadsInRequests() {
-    threadsInRequests = threadsInRequests == null ? new HashSet<>(2) : threadsInRequests;
-    return threadsInRequests;
+  /** Returns those of a case that ends. */
+  CaseFacts facts() {
+    return requireNonNull(facts);
+  }
+
+  boolean isHeldBack() {
+    return facts != null && facts.heldBack != null;
   }
 
   void add(CaseStep step, CaseSink sink) throws IOException {
-    if (heldBack != null) {
-      heldBack.add(step);
+    if (facts != null && facts.heldBack != null) {
+      facts.heldBack.add(step);
     } else {
       sink.add(key, step);
     }
   }
 
   void release(CaseSink sink) throws IOException {
-    List<CaseStep> steps = heldBack;
-    heldBack = null;
+    List<CaseStep> steps = facts().heldBack;
+    facts().heldBack = null;
     for (int i = 0; steps != null && i < steps.size(); i++) {
       sink.add(key, steps.get(i));
     }

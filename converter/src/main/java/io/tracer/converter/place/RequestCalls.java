@@ -8,6 +8,7 @@ import io.tracer.converter.log.Method;
 import io.tracer.converter.log.Sample;
 import io.tracer.converter.log.TaskStep;
 import io.tracer.converter.select.MethodTable;
+import io.tracer.model.internal.facts.CallAttribute;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
@@ -35,20 +36,16 @@ final class RequestCalls {
   @Nullable Sample sample;
 
   private final CaseSink sink;
-  private final CaseReports reports;
+  private final RequestNames names = new RequestNames();
   private final CaseRules rules;
   private final MethodTable methods;
   private final LongPredicate admits;
   private final Set<ServedRequest> open = new LinkedHashSet<>();
 
-  RequestCalls(
-      CaseSink sink,
-      CaseReports reports,
-      CaseRules rules,
-      MethodTable methods,
-      LongPredicate admits) {
+  RequestCalls(CaseSink sink, CaseRules rules, MethodTable methods, LongPredicate admits) {
+
     this.sink = sink;
-    this.reports = reports;
+
     this.rules = rules;
     this.methods = methods;
     this.admits = admits;
@@ -67,9 +64,9 @@ final class RequestCalls {
     OpenCase inCase = sender.inCase();
     if (inCase == null) {
       inCase = new OpenCase(CaseKind.REQUEST, arrival.call, arrival.threadName, facts);
-      inCase.isMarked = true;
+
       // Beside a trigger, a request without calls is one that the user chose not to record.
-      inCase.heldBack = methods.isBeneathTriggers(arrival.threadId) ? new ArrayList<>() : null;
+      facts.heldBack = methods.isBeneathTriggers(arrival.threadId) ? new ArrayList<>() : null;
     }
     MethodTable.Entry standIn = methods.request("(request)", arrival.threadId);
     ServedRequest request = new ServedRequest(inCase, facts, startOf(arrival, standIn.method()));
@@ -79,10 +76,10 @@ final class RequestCalls {
             && arrival.passes
             && standIn.kept()
             && rules.hasRoom(sender.depth(), sender.loading());
-    request.isKept = wanted && (inCase.heldBack != null || admits.test(inCase.key));
+    request.isKept = wanted && (inCase.isHeldBack() || admits.test(inCase.key));
     TaskRun link = sender.unlinkedRun();
     if (request.isKept) {
-      request.overlaps = !inCase.threadsInRequests().add(arrival.threadId);
+      request.overlaps = !inCase.facts().threadsInRequests.add(arrival.threadId);
       if (link != null) {
         inCase.add(new TaskStep.NextCallFollows(link.handoff()), sink);
       }
@@ -105,7 +102,7 @@ final class RequestCalls {
     CaseFacts facts = request.facts;
     long tracerNanos = Math.min(facts.tracerNanos, stamp - facts.beganAt);
     if (request.isKept && !request.overlaps) {
-      request.inCase.threadsInRequests().remove(request.start.threadId());
+      request.inCase.facts().threadsInRequests.remove(request.start.threadId());
     }
     request.overlaps |= isInsideCall;
     Method method = name(request, stamp - facts.beganAt - tracerNanos);
@@ -135,21 +132,41 @@ final class RequestCalls {
     }
   }
 
+  /** Tells the sink of its method, which work after its answer may still give it. */
+  void describe(ServedRequest request) throws IOException {
+    if (request.isOwnCase()) {
+      CaseFacts facts = request.facts;
+      sink.describe(
+          request.inCase.key, rules.showsRequestsAsCalls() ? facts.handler() : facts.method);
+    }
+  }
+
   private Method name(ServedRequest request, long nanos) throws IOException {
     open.remove(request);
     request.isOver = true;
     long key = request.inCase.key;
-    EndedCase ended = reports.endRequest(request.start.call(), request.facts, nanos);
+    CaseFacts facts = request.facts;
+    EndedCase ended =
+        new EndedCase(
+            CaseKind.REQUEST,
+            request.start.call(),
+            names.of(facts.attributes, facts.handler()),
+            facts.handler(),
+            facts.attributes,
+            facts.threw,
+            nanos);
     Method method = methods.request(ended.title(), request.start.threadId()).method();
     if (request.isKept) {
       sink.nameRequest(key, request.start.call(), method, request.overlaps);
     }
     if (request.isOwnCase()) {
-      sink.describe(key, rules.showsRequestsAsCalls() ? ended.handler() : request.facts.method);
+      describe(request);
       sink.entitle(key, CaseKind.REQUEST, ended.title());
-      reports.addAttributes(request.inCase, ended.attributes());
+      for (CallAttribute attribute : facts.attributes) {
+        sink.attribute(key, attribute);
+      }
     }
-    if (request.hasCalls || request.inCase.heldBack == null) {
+    if (request.hasCalls || !request.inCase.isHeldBack()) {
       sink.ended(ended);
     }
     return method;

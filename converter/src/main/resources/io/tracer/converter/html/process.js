@@ -35,8 +35,11 @@ export function startingScope() {
   if (["call", "object", "request", "job"].includes(data.caseKind))
     return firstChoiceFrom(model.allCases);
   const entries = model.methods.filter((method) => method.takesRequests && makesCalls(method));
+  // A server's first request takes longest, whichever it is.
+  const size = (/** @type {import("./model.js").Method} */ method) =>
+    method.calls * stepCount(method);
   if (entries.length && data.caseKind !== "test")
-    return firstChoiceFrom(d3.greatest(entries, (method) => method.total));
+    return firstChoiceFrom(d3.greatest(entries, size));
   const interest = (scope) =>
     (scope.total - scope.self) ** 2 *
     Math.max(0, Math.min(stepCount(scope), 10) - 2) *

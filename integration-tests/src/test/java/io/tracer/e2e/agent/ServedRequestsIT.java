@@ -22,7 +22,7 @@ import programs.serving.Waiter;
 /** A server's requests together with the agent's other features. */
 @Tag("slow")
 class ServedRequestsIT {
-  private static final String WHOLE = "doFilter(order(serve))";
+  private static final String WHOLE = "GET /order(doFilter(order(serve)))";
 
   @TempDir Path folder;
 

@@ -145,7 +145,7 @@ class FrameworksIT {
               .isEqualTo(name.equals("bad") ? "UNKNOWN" : "OK");
         });
     assertThat(Project.trace2xes(folder, "summary", "trace.zip").run().succeeded().out())
-        .containsPattern("^Routes\n.*\n +21 +1 .* acme.Orders/Order ");
+        .containsPattern("^Routes\n.*\n +21 +1 .* acme.Orders/Order\n");
   }
 
   private Command.Running start(Service service) throws Exception {

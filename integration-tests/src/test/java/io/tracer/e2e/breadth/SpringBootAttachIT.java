@@ -37,7 +37,7 @@ class SpringBootAttachIT {
     }
 
     assertThat(Activities.trees(Activities.convert(folder, "--case", "request")))
-        .containsExactly("service(price(priceOf))");
+        .containsExactly("GET /prices/{item}(price(priceOf))");
     assertThat(Trace.checked(folder.resolve("trace.zip")).untraced()).isEmpty();
     assertThat(folder.resolve("redefined.txt"))
         .content()

@@ -24,9 +24,9 @@ import org.junit.jupiter.api.io.TempDir;
 class SpringBootIT {
   private static final List<String> REQUESTS =
       List.of(
-          "service(price(priceOf))",
-          "service(!price(!priceOf) unknown)",
-          "service(order(priceOf prepare(serve)))");
+          "GET /prices/{item}(price(priceOf))",
+          "GET /prices/{item}(!price(!priceOf) unknown)",
+          "POST /orders/{item}(order(priceOf prepare(serve)))");
 
   @TempDir static Path project;
   private static Path jar;
@@ -45,7 +45,7 @@ class SpringBootIT {
     XLog log = Activities.convert(folder, "--case", "request");
     assertThat(Activities.trees(log)).isEqualTo(REQUESTS);
     XTrace order = log.get(2);
-    assertThat(Xes.value(order, "concept:name")).contains("OrderController.order(");
+    assertThat(Xes.value(order, "method")).contains("OrderController.order(");
     assertThat(order.stream().map(event -> Xes.value(event, "org:resource")).distinct())
         .as("Tomcat's thread and Spring's")
         .hasSize(2);

@@ -23,7 +23,9 @@ import org.junit.jupiter.api.io.TempDir;
 class SpringDataIT {
   private static final int REQUESTS = 3;
   private static final String REQUEST =
-      "list(findByCity(SELECT owners)" + " describe(SELECT pets)".repeat(6) + ") COMMIT";
+      "GET /owners/{city}(list(findByCity(SELECT owners)"
+          + " describe(SELECT pets)".repeat(6)
+          + ") COMMIT)";
 
   @TempDir static Path project;
   private static Path jar;
@@ -42,9 +44,7 @@ class SpringDataIT {
 
     assertLogged(folder.resolve("clinic.trace.db"));
     assertThat(Project.trace2xes(folder, "summary", "trace.zip").run().succeeded().out())
-        .contains(
-            "SELECT pets runs 6 times in com.acme.clinic.OwnerController.list(java.lang.String)",
-            "3 cases, such as");
+        .contains("SELECT pets runs 6 times in OwnerController.list", "3 cases, such as");
     Project.trace2xes(folder, "--case", "request", "trace.zip", "flows.md").run().succeeded();
     assertThat(Files.readString(folder.resolve("flows.md")))
         .containsSubsequence(
@@ -99,14 +99,13 @@ class SpringDataIT {
             repository.goal("prepare-agent"),
             "test",
             repository.goal("check"),
-            "-Dtracer.agentOptions=external",
             List.of(more));
     maven.words().removeIf(word -> word.startsWith("-Dmaven.repo.local="));
     return maven.with("-Dmaven.repo.local=" + repository.path()).run();
   }
 
   private void serve(String url) throws Exception {
-    Command command = WebServer.program(Jdk.current(), folder, jar).traced("scope=app,external");
+    Command command = WebServer.program(Jdk.current(), folder, jar).withDefaults("");
     try (WebServer server = new WebServer(command.with("--spring.datasource.url=" + url))) {
       Loopback client = server.client();
       for (int i = 0; i < REQUESTS; i++) {
@@ -117,9 +116,7 @@ class SpringDataIT {
   }
 
   private void assertLogged(Path databaseLog) throws Exception {
-    XLog log =
-        Activities.convert(
-            folder, "--case", "request", "--skip", "noise", "--exclude", "*#service");
+    XLog log = Activities.convert(folder, "--case", "request", "--skip", "noise");
     assertThat(Activities.trees(log)).isEqualTo(Collections.nCopies(REQUESTS, REQUEST));
     List<String> lines = Files.readAllLines(databaseLog);
     for (String table : List.of("owners", "pets")) {

@@ -55,25 +55,28 @@ class TwoServicesIT {
 
   @Test
   void sixtyRequestsBecomeTwentyCases() throws Exception {
-    assertThat(convert("--case", "request", "traces")).hasSize(3 * ORDERS);
+    assertThat(convert("--no-link", "--case", "request", "traces")).hasSize(3 * ORDERS);
 
-    XLog log = convert("--link", "--case", "request", "traces");
+    XLog log = convert("--case", "request", "traces");
 
     assertThat(Activities.trees(log))
         .isEqualTo(
             Collections.nCopies(
-                ORDERS, "order(ask(GET /stock/{id}(count)) ask(GET /reservations/{id}(reserve)))"));
+                ORDERS,
+                "GET /orders(order(ask(GET /stock/{id}(GET /stock(count)))"
+                    + " ask(GET /reservations/{id}(GET /reservations(reserve)))))"));
     assertThat(log.get(0).stream().map(event -> Xes.value(event, "swevent:appName")))
-        .containsExactly("Front", "Front", "Front", "Back", "Front", "Front", "Back");
+        .containsExactly(
+            "Front", "Front", "Front", "Front", "Back", "Back", "Front", "Front", "Back", "Back");
     assertThat(Activities.ofCases(log, "http.route")).containsOnly("/orders");
     assertThat(log)
         .allSatisfy(
             each ->
-                assertThat(Long.valueOf(Xes.value(each.get(3), "waitedNanos")))
+                assertThat(Long.valueOf(Xes.value(each.get(4), "waitedNanos")))
                     .isBetween(
                         1L,
-                        Long.valueOf(Xes.value(each.get(3), "swevent:nanotime"))
-                            - Long.valueOf(Xes.value(each.get(2), "swevent:nanotime"))));
+                        Long.valueOf(Xes.value(each.get(4), "swevent:nanotime"))
+                            - Long.valueOf(Xes.value(each.get(3), "swevent:nanotime"))));
   }
 
   @Test
@@ -84,7 +87,7 @@ class TwoServicesIT {
 
   @Test
   void theOtherOutputsAreLinkedToo() throws Exception {
-    assertThat(trace2xes("summary", "--link", "traces").out()).contains("40  Front -> Back");
+    assertThat(trace2xes("summary", "traces").out()).contains("40  Front -> Back");
     trace2xes("--link", "--case", "request", "traces", "orders.json");
     assertThat(Files.readString(folder.resolve("orders.json")))
         .containsPattern("\"ph\":\"s\".*\"pid\":2")
@@ -98,9 +101,10 @@ class TwoServicesIT {
             "box \"Front\"",
             "box \"Back\"",
             "boundary \"127.0.0.1:",
-            "p1 -> p2: GET /stock/{id}",
-            "p2 -> p3: count()",
-            "p1 -> p2: GET /reservations/{id}");
+            ": GET /stock/{id}",
+            ": GET /stock ",
+            ": count()",
+            ": GET /reservations/{id}");
     trace2xes("--link", "--case", "request", "traces", "orders.jsonocel");
     assertThat(Files.readString(folder.resolve("orders.jsonocel")))
         .contains("\"id\":\"1/thread ", "\"id\":\"2/thread ");
@@ -112,8 +116,7 @@ class TwoServicesIT {
   }
 
   private static Command.Running start(String service, Object... ports) throws IOException {
-    String agent =
-        "-javaagent:" + Project.AGENT + "=out=traces/" + service + ".zip,scope=app,external";
+    String agent = "-javaagent:" + Project.AGENT + "=out=traces/" + service + ".zip";
     return Jdk.current().java(folder, agent, "-cp", folder, service, List.of(ports)).start();
   }
 

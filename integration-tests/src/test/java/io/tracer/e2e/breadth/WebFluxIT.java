@@ -41,7 +41,8 @@ class WebFluxIT {
     assertThat(
             Activities.trees(
                 Activities.convert(folder, "--case", "request", "--exclude", SUBSCRIBER)))
-        .isEqualTo(Collections.nCopies(REQUESTS, "quote normalize lookUp format"));
+        .isEqualTo(
+            Collections.nCopies(REQUESTS, "GET /quotes/{item}(quote normalize lookUp format)"));
     XLog log =
         Activities.convert(
             folder, "--case-method", SUBSCRIBER, "--follow", "--exclude", SUBSCRIBER);

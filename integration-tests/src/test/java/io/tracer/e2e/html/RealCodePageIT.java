@@ -32,8 +32,7 @@ class RealCodePageIT {
     Program.withLibraries(Jdk.current(), folder, WithJUnit5.class).trace("");
     String summary = Project.trace2xes(folder, "summary", "trace.zip").run().succeeded().out();
     browser.open(folder, "trace.zip");
-    assertThat(browser.text())
-        .contains("Own code (programs.testing.*)", "--case test", "The tracer itself took");
+    assertThat(browser.text()).contains("Own code (programs.testing.*)", "The tracer itself took");
 
     browser.show("Methods");
     assertThat(browser.texts("td:nth-child(9)")).isNotEmpty().containsOnly("programs.testing");

@@ -80,7 +80,7 @@ class UnusualPagesIT {
 
     assertThat(browser.texts("h2").get(0)).startsWith("Routes");
     assertThat(browser.texts("td")).startsWith("GET /tea", "2");
-    assertThat(browser.texts("td a").get(0)).startsWith("OnJdkServer$Tea");
+    assertThat(browser.texts("td a").get(0)).startsWith("GET /tea #");
   }
 
   @Test

@@ -127,7 +127,9 @@ public final class Command {
       if (!process.waitFor(PATIENCE.toSeconds(), TimeUnit.SECONDS)) {
         fail("%s did not end; stderr: %s; threads: %s", words(), read(err), threadDump());
       }
-      return new Result(process.exitValue(), read(out), read(err));
+      // Whether the converter reports its progress depends on how busy the machine is.
+      String progress = "(?m)^trace2xes: (opening the input|\\w+, \\d+% done)\n";
+      return new Result(process.exitValue(), read(out), read(err).replaceAll(progress, ""));
     }
 
     /** A JVM prints its stacks on SIGQUIT, even when its heap is full. */

@@ -12,14 +12,17 @@ public final class JettyLibrary implements Library {
   public void addHandOffHooks(HookTable hooks) {
     JettyRequestHooks.addTo(hooks);
     HandOffHooks.detach(
-        hooks,
-        HookTarget.in(
-            "org.eclipse.jetty.util.thread.QueuedThreadPool", "startThread", "startThreads"));
+        hooks, in("org.eclipse.jetty.util.thread.QueuedThreadPool", "startThread", "startThreads"));
   }
 
   @Override
   public void addConventions(Conventions conventions) {
     conventions.launchers.add("org.eclipse.jetty.start.");
     conventions.launchers.add("org.eclipse.jetty.runner.");
+  }
+
+  /** Servers such as WireMock's bring a relocated copy. */
+  static HookTarget in(String className, String... methods) {
+    return HookTarget.in(className, methods).orRelocated("org.eclipse.jetty.");
   }
 }

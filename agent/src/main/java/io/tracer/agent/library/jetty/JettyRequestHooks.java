@@ -18,12 +18,18 @@ final class JettyRequestHooks {
   private JettyRequestHooks() {}
 
   static void addTo(HookTable hooks) {
-    hooks.add(CHANNEL, "onRequest", Begins.class, PURPOSE).guarded();
-    hooks.add(CHANNEL + "$HandlerInvoker", "run", Invoked.class, PURPOSE);
+    hooks.add(JettyLibrary.in(CHANNEL, "onRequest"), Begins.class, PURPOSE).guarded();
+    hooks.add(JettyLibrary.in(CHANNEL + "$HandlerInvoker", "run"), Invoked.class, PURPOSE);
     // The method has moved from the one class to the other within version 12.
-    hooks.add(CHANNEL, "completeStream", Answered.class, PURPOSE).guarded().optional();
     hooks
-        .add(CHANNEL + "$HandlerInvoker", "completeStream", AnsweredInInvoker.class, PURPOSE)
+        .add(JettyLibrary.in(CHANNEL, "completeStream"), Answered.class, PURPOSE)
+        .guarded()
+        .optional();
+    hooks
+        .add(
+            JettyLibrary.in(CHANNEL + "$HandlerInvoker", "completeStream"),
+            AnsweredInInvoker.class,
+            PURPOSE)
         .guarded()
         .optional();
     for (String servlets :
@@ -33,11 +39,20 @@ final class JettyRequestHooks {
           "ee10.servlet.ServletChannel",
           "ee11.servlet.ServletChannel"
         }) {
-      hooks.add("org.eclipse.jetty." + servlets, "handle", Dispatched.class, PURPOSE);
+      hooks.add(
+          JettyLibrary.in("org.eclipse.jetty." + servlets, "handle"), Dispatched.class, PURPOSE);
     }
-    hooks.add(BEFORE_12, "onRequest", Begins.class, PURPOSE).guarded().optionalInInterface();
-    hooks.add(BEFORE_12, "handle", Dispatched.class, PURPOSE).optionalInInterface();
-    hooks.add(BEFORE_12, "onCompleted", Answered.class, PURPOSE).guarded().optionalInInterface();
+    hooks
+        .add(JettyLibrary.in(BEFORE_12, "onRequest"), Begins.class, PURPOSE)
+        .guarded()
+        .optionalInInterface();
+    hooks
+        .add(JettyLibrary.in(BEFORE_12, "handle"), Dispatched.class, PURPOSE)
+        .optionalInInterface();
+    hooks
+        .add(JettyLibrary.in(BEFORE_12, "onCompleted"), Answered.class, PURPOSE)
+        .guarded()
+        .optionalInInterface();
   }
 
   static final class Begins {

@@ -87,12 +87,17 @@ public final class JUnitLibrary implements Library {
 
     @Advice.OnMethodEnter(suppress = Throwable.class)
     static int enter(@Advice.Argument(1) Object description) throws Exception {
-      String name = String.valueOf(Getters.get(description, "getMethodName"));
+      // It is like adds[1](com.acme.CartTest).
+      String name = String.valueOf(Getters.field(description, "fDisplayName"));
+      int open = name.endsWith(")") ? name.lastIndexOf('(') : -1;
       int parameters = name.indexOf('[');
+      if (open <= 0) {
+        return 0;
+      }
       int token =
           RunHooks.beginTest(
-              Getters.get(description, "getClassName"),
-              parameters > 0 ? name.substring(0, parameters) : name);
+              name.substring(open + 1, name.length() - 1),
+              name.substring(0, parameters > 0 ? Math.min(parameters, open) : open));
       RunHooks.judgeTest(false);
       return token;
     }
