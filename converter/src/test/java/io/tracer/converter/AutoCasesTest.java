@@ -210,4 +210,40 @@ class AutoCasesTest extends Converting {
         .endsWith("Same behaviour in 1 case.\n");
     assertThat(run("diff", "--scope=app", ofRun, trace).out()).endsWith("Same behaviour.\n");
   }
+
+  @Test
+  void requestsThatReachTwoInputsAtOnceStayApartAndAThreadAdoptsNoMessage() throws Exception {
+    Map<String, String> info = new HashMap<>(ScriptedTrace.WITH_ROLES);
+    info.put("external", "messages");
+    ScriptedTrace front = new ScriptedTrace(folder.resolve("front.zip"), 0, info);
+    ScriptedTrace back = new ScriptedTrace(folder.resolve("back.zip"), 0, info);
+    get(front.pause(2), 1, "http.route", "/front").enter("app.Front.order");
+    send(front, "jms 1").exit().answer(1, 200).end();
+    send(front.enter("app.Front.main"), "jms 2").exit();
+    get(back.pause(1), 1, "http.route", "/back").answer(1, 200).end().pause(5);
+    for (String key : List.of("jms 1", "jms 2")) {
+      back.receives(key)
+          .enter("external.messaging.jms.process q")
+          .role(Role.MESSAGE, Role.Basis.ENTRY)
+          .exit();
+    }
+    Path[] both = {front.finish(), back.finish()};
+
+    assertThat(stories(convert((Object[]) both)))
+        .map(story -> story.replaceFirst(" #\\d+", ""))
+        .containsExactly(
+            "1/thread 1 (t1): main( send q())",
+            "GET /back: GET /back()",
+            "GET /front: GET /front( order( send q())) process q()",
+            "process q: process q()");
+    assertThat(convert("--no-link", both[0], both[1])).hasSize(5);
+  }
+
+  private static ScriptedTrace send(ScriptedTrace script, String key) {
+    return script
+        .enter("external.messaging.jms.send q")
+        .role(Role.SEND, Role.Basis.ENTRY)
+        .sends(key)
+        .exit();
+  }
 }

@@ -41,6 +41,7 @@ final class ScriptedTrace {
   private final Map<Integer, WrittenThread> threads = new HashMap<>();
   private WrittenThread thread;
   private long stamp;
+  private long steps;
   private final Map<WrittenThread, ArrayDeque<Long>> openCalls = new HashMap<>();
   private long latestCall;
 
@@ -189,7 +190,7 @@ final class ScriptedTrace {
 
   /** The innermost call sends something with this key. */
   ScriptedTrace sends(String key) {
-    return link(1, LinkSide.TO, "broker").link(1, LinkSide.SENT, key);
+    return link(++steps, LinkSide.TO, "broker").link(steps, LinkSide.SENT, key);
   }
 
   ScriptedTrace receives(String key) {

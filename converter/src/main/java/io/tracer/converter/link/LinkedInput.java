@@ -24,6 +24,10 @@ final class LinkedInput implements TaskListener {
   private final long epochOfStampZero;
   private final long toCommonClock;
   private final ArrayDeque<Happening> ahead = new ArrayDeque<>();
+
+  /** Is told with its hand-off, so that no other input's request comes between the two. */
+  private Consumer<TaskListener> arrival = listener -> {};
+
   private long lastStamp;
   private boolean hasEnded;
 
@@ -103,13 +107,15 @@ final class LinkedInput implements TaskListener {
 
   @Override
   public void requestArrives(long call, @Nullable String threadName, long tracerNanos) {
-    tell(listener -> listener.requestArrives(call, threadName, tracerNanos));
+    arrival = listener -> listener.requestArrives(call, threadName, tracerNanos);
   }
 
   @Override
   public void handedOff(long stamp, long threadId, long task, HandOffKind kind) {
     long at = advanceTo(stamp);
-    tell(listener -> listener.handedOff(at, id(threadId), taskId(task), kind));
+    Consumer<TaskListener> handOff =
+        listener -> listener.handedOff(at, id(threadId), taskId(task), kind);
+    tell(kind == HandOffKind.REQUEST ? arrival.andThen(handOff) : handOff);
   }
 
   @Override
