@@ -3,13 +3,16 @@ package io.tracer.e2e.agent;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.tracer.e2e.support.Activities;
+import io.tracer.e2e.support.Command;
 import io.tracer.e2e.support.Jdk;
 import io.tracer.e2e.support.OnEachJdk;
 import io.tracer.e2e.support.Program;
+import io.tracer.e2e.support.Project;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import programs.Periodic;
@@ -55,6 +58,26 @@ class DefaultsIT {
     Program.of(jdk, folder, "-jar", "tool.jar").withDefaults("quiet").run().succeeded();
 
     assertThat(Activities.trees(Activities.convert(folder))).containsExactly("main(main(work))");
+  }
+
+  @Tag("slow")
+  @Test
+  void aHugeTraceIsWarnedOfOnceAndItsConversionSaysWhatItIsDoing() throws Exception {
+    write(
+        "Hot",
+        "class Hot { static void tick() {} public static void main(String[] a) {"
+            + " while (new java.io.File(\"trace.zip\").length() < 1_050_000_000) {"
+            + " for (int i = 0; i < 100_000; i++) tick(); } } }");
+    Jdk jdk = Jdk.current();
+    jdk.tool(folder, "javac", "Hot.java").run().succeeded();
+
+    assertThat(Program.of(jdk, folder, "-cp", ".", "Hot").withDefaults("quiet").run().errLines())
+        .singleElement()
+        .asString()
+        .contains("has passed 1 GB", "mute=1000", "exclude=Hot");
+    try (Command.Running summary = Project.trace2xes(folder, "summary", "trace.zip").start()) {
+      summary.await("its progress", () -> summary.errorsSoFar().contains("% done"));
+    }
   }
 
   private void write(String name, String source) throws Exception {
