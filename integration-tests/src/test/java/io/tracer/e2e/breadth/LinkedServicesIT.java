@@ -106,7 +106,7 @@ class LinkedServicesIT {
             middle.url("https", 1),
             untraced.url("http", 0));
 
-    assertThat(order(front, 0, ORDERS)).containsOnly("200 ");
+    assertThat(order(front, 0, ORDERS)).as(this::failures).containsOnly("200 ");
     Jdk.current()
         .java(folder, "-jar", Project.AGENT, "roll", back.running.process().pid())
         .run()
@@ -140,7 +140,7 @@ class LinkedServicesIT {
     Relay back = relay("back", TRACED, "netty");
     Relay front = relay("front", TRACED, "tomcat", back.url("http", 0), back.url("grpc", 1));
 
-    assertThat(order(front, 0, ORDERS)).containsOnly("200 ");
+    assertThat(order(front, 0, ORDERS)).as(this::failures).containsOnly("200 ");
     assertThat(front.running.finish().err() + back.running.finish().err())
         .doesNotContain("lack", "lost");
 
@@ -164,7 +164,7 @@ class LinkedServicesIT {
             "http://127.0.0.1:" + http.port(),
             "grpc://127.0.0.1:" + grpc.port());
 
-    assertThat(order(front, 0, ORDERS)).containsOnly("200 ");
+    assertThat(order(front, 0, ORDERS)).as(this::failures).containsOnly("200 ");
     assertThat(front.running.finish().err() + back.running.finish().err())
         .doesNotContain("lack", "lost");
 
@@ -173,6 +173,19 @@ class LinkedServicesIT {
     assertThat(visits())
         .containsOnly(
             propagates ? new String[] {"front(back back)"} : new String[] {"front", "back"});
+  }
+
+  /** Returns what the services have printed, which names each request that failed. */
+  private String failures() {
+    StringBuilder text = new StringBuilder();
+    for (AutoCloseable each : started) {
+      try {
+        text.append(each instanceof Command.Running running ? running.awaitOutput("") : "");
+      } catch (IOException | InterruptedException unreadable) {
+        text.append(unreadable);
+      }
+    }
+    return text.toString();
   }
 
   private Relay relay(String name, String options, String... arguments) throws Exception {
@@ -216,8 +229,14 @@ class LinkedServicesIT {
                               "/order/" + CLIENTS.get(number % CLIENTS.size()) + "/" + number))
               .toList();
       List<String> answers = new ArrayList<>();
-      for (Future<String> answer : customers.invokeAll(orders)) {
-        answers.add(answer.get());
+      // The JDK's client opens an HTTP/2 connection for each of several first requests, and then
+      // closes all but one. So its first order goes before its second.
+      int early = Math.min(count, CLIENTS.indexOf("jdk") + 1);
+      for (List<Callable<String>> batch :
+          List.of(orders.subList(0, early), orders.subList(early, count))) {
+        for (Future<String> answer : customers.invokeAll(batch)) {
+          answers.add(answer.get());
+        }
       }
       return answers;
     } finally {

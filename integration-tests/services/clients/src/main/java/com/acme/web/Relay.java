@@ -60,6 +60,7 @@ public final class Relay {
         } while (got == 503);
         status = Math.max(status, got);
       } catch (Exception failure) {
+        System.out.println(client + " failed at " + url + ": " + failure);
         status = 502;
       }
     }
