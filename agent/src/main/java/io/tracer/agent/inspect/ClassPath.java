@@ -23,10 +23,8 @@ final class ClassPath {
   @Nullable File placeOf(String className, String... folders) {
     for (String place : places) {
       File file = new File(place.isEmpty() ? "." : place);
-      for (String folder : folders) {
-        if (has(file, folder + entryOf(className))) {
-          return file;
-        }
+      if (has(file, entryOf(className), folders)) {
+        return file;
       }
     }
     return null;
@@ -56,12 +54,16 @@ final class ClassPath {
     }
   }
 
-  private static boolean has(File place, String entry) {
-    if (!place.isFile()) {
-      return new File(place, entry).isFile();
-    }
-    try (ZipFile jar = new ZipFile(place)) {
-      return jar.getEntry(entry) != null;
+  private static boolean has(File place, String entry, String[] folders) {
+    try (ZipFile jar = place.isFile() ? new ZipFile(place) : null) {
+      for (String folder : folders) {
+        if (jar == null
+            ? new File(place, folder + entry).isFile()
+            : jar.getEntry(folder + entry) != null) {
+          return true;
+        }
+      }
+      return false;
     } catch (IOException noJar) {
       return false;
     }

@@ -54,13 +54,9 @@ final class Relocations {
 
   private final String mainClass;
 
-  /** Knows only what names tell. A library that holds the main class is the program. */
-  Relocations(String mainClass) {
-    this.mainClass = mainClass;
-  }
-
+  /** A library that holds the main class is the program. */
   Relocations(String mainClass, JarListing jar) {
-    this(mainClass);
+    this.mainClass = mainClass;
     NavigableSet<String> packages = new TreeSet<>();
     for (String name : jar.classes) {
       int simpleName = name.lastIndexOf('.') + 1;

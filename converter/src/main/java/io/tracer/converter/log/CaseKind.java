@@ -22,6 +22,11 @@ public enum CaseKind {
     return this == CALL || hasOutcome();
   }
 
+  /** Tells whether a log of this kind has cases that end, and so follows work by default. */
+  public boolean hasCasesThatEnd() {
+    return this == AUTO || isOfOneCall();
+  }
+
   public boolean hasOutcome() {
     return this == REQUEST || this == TEST || this == MESSAGE || this == JOB;
   }

@@ -246,7 +246,7 @@ public final class LogOptions {
     if (followFor != null && refusesFollowing()) {
       throw new IllegalArgumentException("--follow-for and --no-follow exclude each other");
     }
-    if (followFor != null && !hasCasesThatEnd(kind)) {
+    if (followFor != null && !kind.hasCasesThatEnd()) {
       throw new IllegalArgumentException(
           "--follow-for needs cases that end: --case auto, request, message, test, job or call, or --case-method");
     }
@@ -259,17 +259,13 @@ public final class LogOptions {
       return Following.REQUIRED;
     }
     if (follow == null) {
-      return hasCasesThatEnd(kind) ? Following.WHERE_RECORDED : Following.REFUSED;
+      return kind.hasCasesThatEnd() ? Following.WHERE_RECORDED : Following.REFUSED;
     }
     if (follow && kind == CaseKind.OBJECT) {
       throw new IllegalArgumentException(
           "--case object takes an object's calls from every thread, and so excludes --follow");
     }
     return follow ? Following.REQUIRED : Following.REFUSED;
-  }
-
-  private static boolean hasCasesThatEnd(CaseKind kind) {
-    return kind == CaseKind.AUTO || kind.isOfOneCall();
   }
 
   private Set<Extra> extras(Profile shape, CaseKind kind) {
@@ -279,7 +275,7 @@ public final class LogOptions {
             : EnumSet.of(Extra.TELEMETRY, Extra.CALL_SITES, Extra.CATCHES);
     if (Boolean.TRUE.equals(link)) {
       extras.add(Extra.LINKS);
-    } else if (link == null && !refusesFollowing() && hasCasesThatEnd(kind)) {
+    } else if (link == null && !refusesFollowing() && kind.hasCasesThatEnd()) {
       extras.add(Extra.LINKS_IF_ANY);
     }
     if (Boolean.TRUE.equals(follow)) {

@@ -35,7 +35,7 @@ final class CaseRules {
   }
 
   boolean showsRequestsAsCalls() {
-    return !isForComparison && (kind == CaseKind.AUTO || kind.isOfOneCall());
+    return !isForComparison && kind.hasCasesThatEnd();
   }
 
   /** A comparison knows a case by a method that it has called. */
