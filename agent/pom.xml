@@ -66,6 +66,13 @@
     </dependency>
     <!-- Advice that is copied into these is compiled against them. -->
     <dependency>
+      <groupId>org.jetbrains.kotlin</groupId>
+      <artifactId>kotlin-stdlib</artifactId>
+      <version>2.2.20</version>
+      <scope>provided</scope>
+      <exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions>
+    </dependency>
+    <dependency>
       <groupId>io.netty</groupId>
       <artifactId>netty-codec-http2</artifactId>
       <version>4.2.21.Final</version>
@@ -171,6 +178,20 @@
       <groupId>io.micronaut</groupId>
       <artifactId>micronaut-http-server</artifactId>
       <version>4.10.15</version>
+      <scope>test</scope>
+      <exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions>
+    </dependency>
+    <dependency>
+      <groupId>io.reactivex.rxjava3</groupId>
+      <artifactId>rxjava</artifactId>
+      <version>3.1.12</version>
+      <scope>test</scope>
+      <exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.kafka</groupId>
+      <artifactId>kafka-streams</artifactId>
+      <version>4.4.0</version>
       <scope>test</scope>
       <exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions>
     </dependency>
@@ -450,6 +471,10 @@
             <configuration>
               <target>
                 <java classname="io.tracer.agent.template.TemplateCompiler" classpathref="maven.compile.classpath"
+                      fork="true" failonerror="true">
+                  <arg value="${project.build.outputDirectory}"/>
+                </java>
+                <java classname="io.tracer.agent.template.GuardWeaver" classpathref="maven.compile.classpath"
                       fork="true" failonerror="true">
                   <arg value="${project.build.outputDirectory}"/>
                 </java>

@@ -514,6 +514,11 @@
           <artifactId>transmittable-thread-local</artifactId>
           <version>2.14.5</version>
         </dependency>
+        <dependency>
+          <groupId>org.apache.httpcomponents.client5</groupId>
+          <artifactId>httpclient5</artifactId>
+          <version>5.6.5</version>
+        </dependency>
       </dependencies>
     </profile>
     <profile>
@@ -702,6 +707,10 @@
         <dependency>
           <groupId>org.springframework.kafka</groupId>
           <artifactId>spring-kafka-test</artifactId>
+        </dependency>
+        <dependency>
+          <groupId>org.apache.kafka</groupId>
+          <artifactId>kafka-streams</artifactId>
         </dependency>
         <dependency>
           <groupId>org.springframework</groupId>

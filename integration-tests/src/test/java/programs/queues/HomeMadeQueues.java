@@ -123,6 +123,8 @@ public final class HomeMadeQueues {
     Turns.take(
         "priority",
         lazyWorker(new PriorityBlockingQueue<>(1, Comparator.comparing(job -> -job.n)), POOL));
+    Turns.take("under-a-lock", lockedList());
+    Turns.take("voucher", vouchers());
     Turns.take("early-worker", earlyWorker());
     Turns.take("mailbox", mailbox());
     Turns.take("requeue", requeueing());
@@ -164,6 +166,43 @@ public final class HomeMadeQueues {
 
   private static Job next(BlockingQueue<Job> jobs) throws InterruptedException {
     return jobs.take();
+  }
+
+  private static IntConsumer lockedList() {
+    Queue<Job> jobs = new ArrayDeque<>();
+    return n -> {
+      if (n == 1) {
+        start(forever(() -> Turns.step(awaitNext(jobs).n)));
+      }
+      synchronized (jobs) {
+        jobs.add(new Job(n));
+        jobs.notifyAll();
+      }
+    };
+  }
+
+  private static Job awaitNext(Queue<Job> jobs) throws InterruptedException {
+    synchronized (jobs) {
+      while (jobs.isEmpty()) {
+        jobs.wait();
+      }
+      return jobs.remove();
+    }
+  }
+
+  /** A request's task takes what the request before has left, and goes on with its own step. */
+  private static IntConsumer vouchers() {
+    BlockingQueue<Job> vouchers = new LinkedBlockingQueue<>();
+    Executor single = Executors.newSingleThreadExecutor();
+    vouchers.add(new Job(0));
+    return n -> {
+      vouchers.add(new Job(n));
+      single.execute(
+          () -> {
+            vouchers.remove();
+            Turns.step(n);
+          });
+    };
   }
 
   private static IntConsumer earlyWorker() {

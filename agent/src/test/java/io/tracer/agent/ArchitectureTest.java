@@ -21,6 +21,7 @@ import org.junit.jupiter.api.Test;
 class ArchitectureTest {
   private static final String ROOT = "io.tracer.agent.";
   private static final String ANY_LIBRARY = "library.*";
+  private static final String FOLLOWER = "follow.pending hook record record.buffer";
   private static final JavaClasses CLASSES =
       new ClassFileImporter()
           .withImportOption(new ImportOption.DoNotIncludeTests())
@@ -43,14 +44,32 @@ class ArchitectureTest {
           entry("record.buffer", ""),
           entry("record.identity", "catalog record.buffer"),
           entry("record", "catalog mask record.buffer record.identity"),
-          entry("handoff", "hook mask record record.buffer"),
+          entry("follow.pending", "record record.buffer record.identity"),
+          entry("follow.item", FOLLOWER),
+          entry("follow.executor", FOLLOWER + " follow.item"),
+          entry("follow.pool", FOLLOWER + " follow.executor follow.item follow.thread"),
+          entry("follow.fork", FOLLOWER + " follow.executor follow.item"),
+          entry("follow.queue", FOLLOWER + " follow.executor follow.item follow.pool"),
+          entry("follow.subscriber", FOLLOWER),
+          entry("follow.stream", FOLLOWER + " follow.subscriber"),
+          entry("follow.coroutine", FOLLOWER + " follow.item follow.stream"),
+          entry("follow.callback", FOLLOWER + " catalog record.identity"),
+          entry("follow.request", FOLLOWER + " mask"),
+          entry("follow.thread", FOLLOWER),
+          entry(
+              "follow",
+              FOLLOWER
+                  + " follow.callback follow.coroutine follow.executor follow.fork follow.item follow.pool follow.queue follow.request follow.stream follow.subscriber follow.thread"),
           entry("step", "catalog mask options record record.buffer"),
           entry("telemetry", "record"),
-          entry(ANY_LIBRARY, "library hook inspect handoff"),
+          entry(
+              ANY_LIBRARY,
+              "library hook inspect follow.fork follow.pool follow.subscriber follow.thread"),
           entry("library", "hook inspect " + ANY_LIBRARY),
           entry("advice", "hook inspect"),
-          entry("template", "advice"),
-          entry("weave", "advice catalog hook inspect options record scope"),
+          entry("template", "advice record"),
+          entry("weave.site", "catalog hook inspect record scope"),
+          entry("weave", "advice catalog hook inspect options record scope weave.site"),
           entry("bytebuddy", "inspect weave"),
           entry("write.file", "options"),
           entry("write.segment", "catalog record record.buffer record.identity write.file"),
@@ -60,7 +79,7 @@ class ArchitectureTest {
               "catalog options record record.buffer record.identity write.file write.merge write.segment"),
           entry(
               "session",
-              "advice handoff hook inspect library options record record.buffer record.identity scope step telemetry weave write write.file"),
+              "advice follow hook inspect library options record record.buffer record.identity scope step telemetry weave write write.file"),
           entry("cli", "launch options session write.file"));
 
   @Test

@@ -26,6 +26,9 @@ public abstract class HookedCall {
   /** Whether the messages that loops take inside it are not being processed. */
   public boolean onlyFetches;
 
+  /** Whether it gives a whole batch of messages to the application. */
+  public boolean deliversBatch;
+
   /** What its advice and that of a call directly inside it leave for each other. */
   public @Nullable Object learned;
 

@@ -19,8 +19,8 @@ public final class JmsHooks {
       if (message == null || StepHooks.messages().isProcessing()) {
         return 0;
       }
-      StepHooks.messages().beginTurn(message, SYSTEM, destinationOf(message), keyOf(message));
-      return 1;
+      fetched(message);
+      return StepHooks.messageLoops().passes(message, null);
     } catch (ReflectiveOperationException
         | RuntimeException
         | LinkageError
@@ -32,10 +32,9 @@ public final class JmsHooks {
     }
   }
 
-  public static void delivered(@Nullable Throwable failure, int token) {
-    if (token != 0) {
-      StepHooks.messages().endTurn(null, failure);
-    }
+  /** Call from guarded advice. */
+  public static void fetched(Object message) throws ReflectiveOperationException {
+    StepHooks.messages().fetched(message, null, SYSTEM, destinationOf(message), keyOf(message));
   }
 
   public static @Nullable Object destinationOf(@Nullable Object message)

@@ -17,41 +17,43 @@ public final class RequestHooks {
 
   /** Begins a request. An earlier one with this key is given up. */
   public static int begin(@Nullable Object key, int stream) {
-    return TaskHooks.tell(TaskSignal.BEGIN_REQUEST, key, null, stream);
+    return key == null ? 0 : TaskHooks.requests.begin(key, stream);
   }
 
   /** Begins a request behind those of a connection that are not answered yet. */
   public static int queue(Object connection) {
-    return TaskHooks.tell(TaskSignal.QUEUE_REQUEST, connection, null, WHOLE);
+    return TaskHooks.requests.queue(connection);
   }
 
   /** Goes on with the key's newest request. Returns 0 if it has none. */
   public static int resume(@Nullable Object key, int stream) {
-    return TaskHooks.tell(TaskSignal.RESUME_REQUEST, key, null, stream);
+    return key == null ? 0 : TaskHooks.requests.resume(key, stream);
   }
 
   /** The same, but a key without a request becomes one more key of the current request. */
   public static int join(@Nullable Object key, int stream) {
-    return TaskHooks.tell(TaskSignal.JOIN_REQUEST, key, null, stream);
+    return key == null ? 0 : TaskHooks.requests.join(key, stream);
   }
 
   /** Makes the key stand for the current request, whichever it stood for. */
   public static void claim(@Nullable Object key, int stream) {
-    TaskHooks.tell(TaskSignal.CLAIM_KEY, key, null, stream);
+    if (key != null) {
+      TaskHooks.requests.claim(key, stream);
+    }
   }
 
   /** Returns a token that leaves all the turns that begin from now on. */
   public static int mark() {
-    return TaskHooks.tell(TaskSignal.MARK);
+    return TaskHooks.threads.mark();
   }
 
   public static void leave(int token) {
-    TaskHooks.close(TaskSignal.ENDS, token);
+    TaskHooks.end(token);
   }
 
   /** Tells whether this thread works for a request. If not, a framework's objects may be mocks. */
   public static boolean isInRequest() {
-    return TaskHooks.tell(TaskSignal.IN_REQUEST) != 0;
+    return TaskHooks.requests.isInRequest();
   }
 
   /**
@@ -61,14 +63,16 @@ public final class RequestHooks {
    */
   public static void describe(
       @Nullable Object key, int stream, String name, @Nullable Object value) {
-    if (value != null) {
-      TaskHooks.tell(TaskSignal.DESCRIBE_REQUEST, key, new Object[] {name, value}, stream);
+    if (key != null && value != null) {
+      TaskHooks.requests.describe(key, stream, name, value);
     }
   }
 
   /** Does the same for the request that this thread works for. */
   public static void describe(String name, @Nullable Object value) {
-    describe(TaskSignal.IN_REQUEST, WHOLE, name, value);
+    if (value != null) {
+      TaskHooks.requests.describeCurrent(name, value);
+    }
   }
 
   /** Says which of the framework's routes is about to handle the current request. */
@@ -116,6 +120,8 @@ public final class RequestHooks {
 
   /** Ends the key's oldest request. The turn that this thread is taking goes on. */
   public static void answer(@Nullable Object key, int stream) {
-    TaskHooks.tell(TaskSignal.ANSWER_REQUEST, key, null, stream);
+    if (key != null) {
+      TaskHooks.requests.answer(key, stream);
+    }
   }
 }

@@ -11,25 +11,22 @@ public final class RunHooks {
 
   /** Returns a token for {@link #end}. */
   public static int beginJob() {
-    return TaskHooks.tell(TaskSignal.JOB_BEGINS);
+    return TaskHooks.threads.jobBegins();
   }
 
   /** Takes the class that runs the test, which may have inherited it. Returns such a token. */
   public static int beginTest(@Nullable Object className, @Nullable Object method) {
     return className == null || method == null
         ? 0
-        : TaskHooks.tell(
-            TaskSignal.TEST_BEGINS,
-            className.toString().concat(".").concat(method.toString()),
-            null);
+        : TaskHooks.threads.testBegins(className.toString().concat(".").concat(method.toString()));
   }
 
   /** Gives the runner's verdict on the test that this thread is running. */
   public static void judgeTest(boolean failed) {
-    TaskHooks.tell(TaskSignal.TEST_JUDGED, failed ? "fail" : "pass", null);
+    TaskHooks.threads.testJudged(failed ? "fail" : "pass");
   }
 
   public static void end(int token) {
-    TaskHooks.close(TaskSignal.ENDS, token);
+    TaskHooks.end(token);
   }
 }

@@ -33,6 +33,10 @@ public abstract class StepHooks {
     return active.wireFacts();
   }
 
+  public static MessageLoopEvents messageLoops() {
+    return active.messageLoopEvents();
+  }
+
   public static Messages messages() {
     return active.messageSteps();
   }
@@ -62,6 +66,8 @@ public abstract class StepHooks {
   protected abstract Http httpSteps();
 
   protected abstract Messages messageSteps();
+
+  protected abstract MessageLoopEvents messageLoopEvents();
 
   protected abstract Wire wireFacts();
 
@@ -158,7 +164,7 @@ public abstract class StepHooks {
     Step send(String system, @Nullable Object destination, boolean isAsynchronous);
 
     /** Begins a step for the hooked call, unless the thread is processing a message already. */
-    Step process(String system, @Nullable Object destination, @Nullable Object key);
+    Step process(Object message, String system, @Nullable Object destination, @Nullable Object key);
 
     /** Tells whether it is. */
     boolean isProcessing();
@@ -166,13 +172,28 @@ public abstract class StepHooks {
     /** Says that the loops inside the hooked call only fetch or sort messages. */
     void onlyFetch();
 
-    /** Counts messages that should each get a step. */
-    void fetched(String system, int count);
+    /** Says that the hooked call, inside such a one, gives a whole batch to the application. */
+    void deliversBatch();
 
-    /** Begins a step that lasts until {@link #endTurn}, or until the calling method ends. */
-    void beginTurn(Object loop, String system, @Nullable Object destination, @Nullable Object key);
+    /**
+     * The thread asks a broker for more, or closes its consumer, and so is done with what it had.
+     */
+    void fetches();
 
-    /** Ends that step if it is this loop's, or for null any loop's. It needs no guard. */
-    void endTurn(@Nullable Object loop, @Nullable Throwable failure);
+    /**
+     * The broker has given this message, which should get a step. {@code value} is what it holds.
+     */
+    void fetched(
+        Object message,
+        @Nullable Object value,
+        String system,
+        @Nullable Object destination,
+        @Nullable Object key);
+
+    /** The message comes out of an iterator, or for null out of the broker. It needs no guard. */
+    void taken(@Nullable Object iterator, Object message);
+
+    /** That iterator is asked for the next. It needs no guard. */
+    void asksForMore(Object iterator);
   }
 }

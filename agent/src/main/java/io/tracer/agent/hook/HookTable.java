@@ -31,8 +31,23 @@ public final class HookTable {
   /** The listeners of JMS, with slashes, whose callers get hooks in every class. */
   public final List<String> messageListeners = new ArrayList<>();
 
-  /** Whether every class gets hooks where it takes or runs a {@code Runnable}. */
-  public boolean followsRunnables;
+  /** Packages, with slashes. Own code that refers to one gets hooks in its loops and calls. */
+  public final List<String> messagePackages = new ArrayList<>();
+
+  /** The types, with slashes, that a broker's message is declared as when it is received singly. */
+  public final List<String> messageTypes = new ArrayList<>();
+
+  /** Packages, with dots, whose classes drain the queues of reactive streams. */
+  public final List<String> drainingPackages = new ArrayList<>();
+
+  /**
+   * How the owners and names begin, as in {@code org/acme/Flow.map}, of the methods whose callbacks
+   * need no following: they run them at once, or hooks follow them more exactly.
+   */
+  public final List<String> ownersOfCallbacks = new ArrayList<>();
+
+  /** Whether classes get hooks where they take, run or give away a task. */
+  public boolean followsWork;
 
   /**
    * Methods such as {@code org/acme/Listener.done}, each with the package whose calls of it count.

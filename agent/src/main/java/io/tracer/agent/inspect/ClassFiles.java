@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.net.URL;
 import org.jspecify.annotations.Nullable;
 
 /** Reads class files as resources. That asks a class loader, which may be the application's. */
@@ -53,5 +54,15 @@ public final class ClassFiles {
       all.write(buffer, 0, count);
     }
     return all.toByteArray();
+  }
+
+  /** Takes a name with dots. */
+  static boolean isInFolder(String className, @Nullable ClassLoader loader) {
+    try {
+      URL file = loader == null ? null : loader.getResource(className.replace('.', '/') + ".class");
+      return file != null && file.getProtocol().equals("file");
+    } catch (RuntimeException | LinkageError refused) {
+      return false;
+    }
   }
 }

@@ -1,5 +1,6 @@
 package io.tracer.agent.inspect;
 
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collections;
@@ -106,14 +107,28 @@ public final class ClassOutline {
   }
 
   /**
-   * Tells whether the method may call one of these entries of the constant pool on an object. It
-   * does not decode the code, so an operand can pass for such a call.
+   * Tells whether the method may call, or store into, one of these entries of the constant pool. It
+   * does not decode the code, so an operand can pass for such an instruction.
    */
-  public boolean mayCall(Member method, BitSet constants) {
+  public boolean mayUse(Member method, @Nullable BitSet constants) {
+    if (constants == null) {
+      return false;
+    }
     for (int i = method.codeStart; i + 2 < method.codeEnd; i++) {
       int opcode = bytes[i] & 0xff;
-      if ((opcode == Opcodes.INVOKEVIRTUAL || opcode == Opcodes.INVOKEINTERFACE)
+      if (opcode >= Opcodes.PUTFIELD
+          && opcode <= Opcodes.INVOKEINTERFACE
           && constants.get(reader.readUnsignedShort(i + 1))) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Like {@link #mayUse}, it can be wrong only by saying yes. */
+  public boolean mayMakeLambda(Member method) {
+    for (int i = method.codeStart; i + 4 < method.codeEnd; i++) {
+      if ((bytes[i] & 0xff) == Opcodes.INVOKEDYNAMIC && bytes[i + 3] == 0 && bytes[i + 4] == 0) {
         return true;
       }
     }
@@ -127,6 +142,19 @@ public final class ClassOutline {
       if (offset != 0
           && bytes[offset - 1] == CLASS_CONSTANT
           && reader.readUTF8(offset, buffer).startsWith(packageName)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /**
+   * Tells whether any name or descriptor in the class holds one of these texts, which are ASCII.
+   */
+  public boolean mentionsAny(List<String> texts) {
+    String pool = new String(bytes, 0, reader.header, StandardCharsets.ISO_8859_1);
+    for (String text : texts) {
+      if (pool.contains(text)) {
         return true;
       }
     }

@@ -15,6 +15,10 @@ public final class LoadingClass {
   public final @Nullable Class<?> loaded;
 
   public final byte[] bytes;
+
+  /** Whether it is own code, once someone has asked. */
+  public @Nullable Boolean isOwn;
+
   private @Nullable ClassOutline outline;
 
   public LoadingClass(

@@ -12,6 +12,7 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.ClassReader;
+import org.objectweb.asm.Opcodes;
 
 /**
  * Finds what a class extends and implements. The JVM shows a class to the agent before it loads its
@@ -45,6 +46,12 @@ public final class Supertypes {
     final List<String> annotations;
     final List<ClassOutline.Member> annotatedMethods = new ArrayList<>(0);
 
+    /** The hashes of the names and descriptors of the methods that a subtype can override. */
+    private final int[] overridable;
+
+    /** Whether it is an interface with one abstract method. */
+    final boolean isFunctional;
+
     Declarations(@Nullable ClassOutline outline) {
       parents = outline == null ? new String[0] : parentsIn(outline.reader);
       annotations = outline == null ? Collections.emptyList() : outline.annotations;
@@ -53,6 +60,35 @@ public final class Supertypes {
           annotatedMethods.add(outline.methods.get(i));
         }
       }
+      int[] hashes = new int[outline == null ? 0 : outline.methods.size()];
+      int count = 0;
+      int withoutCode = 0;
+      for (int i = 0; outline != null && i < hashes.length; i++) {
+        ClassOutline.Member method = outline.methods.get(i);
+        withoutCode += method.hasCode() ? 0 : 1;
+        if ((method.access & (Opcodes.ACC_STATIC | Opcodes.ACC_PRIVATE | Opcodes.ACC_FINAL)) == 0) {
+          hashes[count++] = hashOf(method);
+        }
+      }
+      overridable = Arrays.copyOf(hashes, count);
+      isFunctional =
+          withoutCode == 1
+              && outline != null
+              && (outline.reader.getAccess() & Opcodes.ACC_INTERFACE) != 0;
+    }
+
+    boolean isOverriddenBy(ClassOutline.Member method) {
+      int sought = hashOf(method);
+      for (int hash : overridable) {
+        if (hash == sought) {
+          return true;
+        }
+      }
+      return false;
+    }
+
+    private static int hashOf(ClassOutline.Member method) {
+      return 31 * method.name.hashCode() + method.descriptor.hashCode();
     }
   }
 

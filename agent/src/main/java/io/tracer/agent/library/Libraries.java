@@ -28,6 +28,8 @@ import io.tracer.agent.library.pekko.PekkoLibrary;
 import io.tracer.agent.library.quarkus.QuarkusLibrary;
 import io.tracer.agent.library.reactor.ReactorLibrary;
 import io.tracer.agent.library.reactornetty.ReactorNettyLibrary;
+import io.tracer.agent.library.rxjava.RxJavaLibrary;
+import io.tracer.agent.library.scala.ScalaLibrary;
 import io.tracer.agent.library.servlet.ServletLibrary;
 import io.tracer.agent.library.spring.SpringLibrary;
 import io.tracer.agent.library.swing.SwingLibrary;
@@ -66,6 +68,8 @@ public final class Libraries {
     new QuarkusLibrary(),
     new ReactorLibrary(),
     new ReactorNettyLibrary(),
+    new RxJavaLibrary(),
+    new ScalaLibrary(),
     new ServletLibrary(),
     new SpringLibrary(),
     new SwingLibrary(),

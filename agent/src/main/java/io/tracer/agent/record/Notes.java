@@ -8,7 +8,7 @@ import io.tracer.model.internal.gap.Gap;
 import org.jspecify.annotations.Nullable;
 
 /** Records what belongs to no call. Any thread may, while its probe is suspended; none waits. */
-public final class Notes {
+public final class Notes implements TaskDrops {
   public final RecordBuffer buffer;
   private final ClassNames classes;
 
@@ -43,7 +43,8 @@ public final class Notes {
         System.nanoTime(), Records.header(Records.SAMPLE, numbers.length, 0), numbers);
   }
 
-  public synchronized void taskDropped(long task) {
+  @Override
+  public synchronized void drop(long task) {
     buffer.appendDroppedTask(task);
   }
 

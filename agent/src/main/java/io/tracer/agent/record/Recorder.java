@@ -3,6 +3,7 @@ package io.tracer.agent.record;
 import io.tracer.agent.boot.Hub;
 import io.tracer.agent.boot.JdkFields;
 import io.tracer.agent.boot.Jvm;
+import io.tracer.agent.catalog.NameFilter;
 import io.tracer.agent.mask.ThreadNames;
 import io.tracer.agent.record.buffer.ChunkPool;
 import io.tracer.agent.record.buffer.Records;
@@ -24,6 +25,10 @@ public final class Recorder extends Hub {
   public final Notes notes = new Notes(pool, classes);
 
   public final Faults faults = new Faults();
+
+  /** The classes whose methods tell when they are called back, with dots. */
+  public final NameFilter callbackClasses = new NameFilter();
+
   public final AtomicLong forgottenTasks = new AtomicLong();
   public final AtomicLong unlistedSteps = new AtomicLong();
   public final AtomicLong untimedSteps = new AtomicLong();
@@ -32,6 +37,9 @@ public final class Recorder extends Hub {
 
   /** The events of threads for which the table had no room. A race may lose a count. */
   public long crowdedOut;
+
+  /** Whether any message has had its step. */
+  public boolean hasProcessedMessages;
 
   /** The last that the agent has asked for. */
   public volatile @Nullable CollectionPause pause;
@@ -69,10 +77,10 @@ public final class Recorder extends Hub {
     return threads.peek(Jvm.threadId(Thread.currentThread())) != null;
   }
 
-  /** Returns this thread's tasks, unless it has none yet or is in the agent's own code. */
+  /** Returns this thread's tasks, unless it has none yet. Makes no probe, and records nothing. */
   public @Nullable TaskStack tasksIfAny() {
     ThreadProbe probe = threads.peek(Jvm.threadId(Thread.currentThread()));
-    return probe == null || probe.suspended ? null : probe.tasks;
+    return probe == null ? null : probe.tasks;
   }
 
   public boolean isClosed() {
@@ -137,7 +145,7 @@ public final class Recorder extends Hub {
               probe.virtual || runsOwnCode(thread)
                   ? HandOffKind.THREAD
                   : HandOffKind.LIBRARY_THREAD);
-      probe.tasks().begin(task, giver.handedOffAt, false, RunKind.ONLY, giver.request());
+      probe.tasks().begin(task, giver.handedOffAt, false, RunKind.ONLY, giver.requester());
       probe.tasks().top().isThread = true;
     }
     probe.suspended = false;

@@ -1,48 +1,54 @@
 package io.tracer.agent.record;
 
-import io.tracer.agent.record.buffer.Records;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A task that runs any number of times: a request, or the callbacks that one call has registered.
+ * A task that runs any number of times: a request, or the subscribers that one call has registered.
  * It is over once nothing holds it.
  */
-public class SharedTask {
+public final class SharedTask {
   public final long number;
 
   /** The stamp of its hand-off. */
   public final long since;
 
-  private final @Nullable SharedTask request;
+  public final @Nullable Requester requester;
+
+  /** For a subscription: whether a run of it has taken an item from the item's sender. */
+  public boolean hasTakenItems;
+
+  /** For a subscription: whether it has turned out to serve whoever sends it items. */
+  public boolean servesSenders;
+
   private int holds = 1;
 
   /** Starts with one hold. */
-  protected SharedTask(long number, long since, @Nullable SharedTask request) {
+  public SharedTask(long number, long since, @Nullable Requester requester) {
     this.number = number;
     this.since = since;
-    this.request = request;
+    this.requester = requester;
   }
 
-  /** Returns the request that it is or works for, if any. */
-  public @Nullable SharedTask request() {
-    return request;
-  }
-
-  /** Tells whether that request still waits for its answer. */
+  /** Tells whether it works for a request that still waits for its answer. */
   public boolean isAwaited() {
-    return request != null && request.isAwaited();
+    return requester != null && requester.request() != null && !requester.isOver;
   }
 
   /** Returns false if it is over already. */
-  public final synchronized boolean hold() {
+  public synchronized boolean hold() {
     if (holds > 0) {
       holds++;
     }
     return holds > 0;
   }
 
-  /** Returns its number if this was the last hold, and else that of nobody's task. */
-  public final synchronized long release() {
-    return --holds == 0 ? number : Records.NOBODYS_TASK;
+  /** Call with no lock held, since it may record. */
+  public void release(TaskDrops drops) {
+    synchronized (this) {
+      if (--holds != 0) {
+        return;
+      }
+    }
+    drops.drop(number);
   }
 }

@@ -335,7 +335,7 @@ final class SlowPaths {
     return entry == null ? 0 : entry.id();
   }
 
-  private int classIdOf(ThreadProbe probe, @Nullable Object exception) {
+  int classIdOf(ThreadProbe probe, @Nullable Object exception) {
     try {
       return exception == null ? Records.NO_CLASS : classes.idOfException(exception.getClass());
     } catch (OutOfMemoryError full) {

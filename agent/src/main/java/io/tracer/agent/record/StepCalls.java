@@ -61,10 +61,9 @@ public final class StepCalls {
   }
 
   /** Leaves the step that was just entered open. One inside another ends at once. */
-  public static void lastForLoop(ThreadProbe probe, int depth, Object source) {
+  public static void lastForLoop(ThreadProbe probe, int depth) {
     if (depth > 0 && probe.loopStep == 0) {
       probe.loopStep = depth;
-      probe.loopSource = System.identityHashCode(source);
     } else {
       exit(probe, depth, null);
     }
@@ -74,13 +73,10 @@ public final class StepCalls {
     return probe.loopStep > 0;
   }
 
-  /** Ends the loop step if its caller is running, and {@code source} is its loop's or null. */
-  public static void endLoopStep(
-      ThreadProbe probe, @Nullable Object source, @Nullable Throwable failure) {
+  /** Ends the loop step if its caller is running. */
+  public static void endLoopStep(ThreadProbe probe, @Nullable Throwable failure) {
     int depth = probe.loopStep;
-    if (depth > 0
-        && depth == probe.depth
-        && (source == null || System.identityHashCode(source) == probe.loopSource)) {
+    if (depth > 0 && depth == probe.depth) {
       probe.loopStep = 0;
       exit(probe, depth, failure);
     }
@@ -91,6 +87,7 @@ public final class StepCalls {
     probe.buffer.reserve(2);
     probe.buffer.append(System.nanoTime(), Records.header(Records.EXIT, probe.loopStep, 0));
     probe.depth = probe.loopStep - 1;
+    probe.markedDepth = ThreadProbe.UNMARKED;
     probe.loopStep = 0;
   }
 
@@ -102,7 +99,7 @@ public final class StepCalls {
     return probe.loopStep > depth ? probe.loopStep : depth;
   }
 
-  private static void exit(ThreadProbe probe, int depth, @Nullable Throwable failure) {
+  public static void exit(ThreadProbe probe, int depth, @Nullable Throwable failure) {
     int pins = probe.pins; // As in enter.
     probe.pins = 0;
     probe.suspended = false;

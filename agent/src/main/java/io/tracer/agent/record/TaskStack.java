@@ -4,6 +4,7 @@ import io.tracer.agent.record.buffer.Records;
 import io.tracer.agent.record.buffer.RunKind;
 import io.tracer.model.internal.facts.CallAttribute;
 import io.tracer.model.internal.format.HandOffKind;
+import io.tracer.model.internal.format.TaskFact;
 import java.util.concurrent.atomic.AtomicLong;
 import org.jspecify.annotations.Nullable;
 
@@ -11,7 +12,7 @@ import org.jspecify.annotations.Nullable;
  * The tasks that one thread is running, and the records about them. Tasks nest when a thread helps
  * with another task while it joins. Call everything here with the thread's probe suspended.
  */
-public final class TaskStack {
+public final class TaskStack extends StateHolder implements TaskDrops {
 
   private static final AtomicLong LAST_TASK = new AtomicLong();
   private static final int MAX_RESERVED = 1024;
@@ -22,20 +23,11 @@ public final class TaskStack {
   /** While above 0, what this thread hands off is nobody's: it starts a pool's worker, say. */
   public int detached;
 
-  /** The token of the task that this thread runs as a pool's or a timer's worker, or 0. */
-  public int workerToken;
-
-  /** The token of the innermost loop that resumes suspended calls, or 0. */
-  public int resumeToken;
-
   /** The stamp of the last hand-off. */
   public long handedOffAt;
 
   /** The {@link #thread} whose hand-off this one found last, and so will likely find the next. */
   public int lastGiver;
-
-  /** What the followers remember of this thread's last steps. */
-  public @Nullable Object lastSteps;
 
   private final ThreadProbe probe;
 
@@ -48,6 +40,7 @@ public final class TaskStack {
   private long lastSharedAt;
 
   private int size;
+  private long lastMark;
   private long lastNumber;
   private long lastReserved;
   private int numbersToReserve = 1;
@@ -62,8 +55,8 @@ public final class TaskStack {
     return detached == 0
         && (probe.depth > probe.floor
             || probe.skipping
-            || frames[size].request != null
-            || frames[size].test != 0);
+            || frames[size].worksForRequest()
+            || frames[size].wholeRun == HandOffKind.TEST);
   }
 
   public TaskFrame top() {
@@ -75,9 +68,27 @@ public final class TaskStack {
     return frames[token];
   }
 
-  /** Returns the request that work which is handed off now belongs to. */
-  public @Nullable SharedTask request() {
-    return detached == 0 ? frames[size].request : null;
+  /** Returns whom work that is handed off now is for. */
+  public @Nullable Requester requester() {
+    Requester current = frames[size].requester;
+    return current != null && hasOwner() ? current : null;
+  }
+
+  /** Returns how many recorded calls are open. */
+  public int callDepth() {
+    return probe.depth;
+  }
+
+  /**
+   * Returns the same number as the last time only if the thread is still in the same call and the
+   * same task. A hand-off that was made then would stand at the same place now.
+   */
+  public long callMark() {
+    if (probe.markedDepth != probe.depth) {
+      probe.markedDepth = probe.depth;
+      lastMark++;
+    }
+    return lastMark;
   }
 
   /** Returns a number that changes whenever this thread records something. */
@@ -112,11 +123,16 @@ public final class TaskStack {
     if (known != null && known.hold()) {
       return known;
     }
-    long number = handOff(HandOffKind.CALLBACK);
-    SharedTask made = new SharedTask(number, handedOffAt, frames[size].request);
+    SharedTask made = handOffShared(HandOffKind.CALLBACK);
     lastShared = made;
     lastSharedAt = position();
     return made;
+  }
+
+  /** Hands off a task of a kind that repeats. */
+  public SharedTask handOffShared(HandOffKind kind) {
+    long number = handOff(kind);
+    return new SharedTask(number, handedOffAt, requester());
   }
 
   /** Returns the shared task that was made here if nothing has been recorded since. */
@@ -150,14 +166,14 @@ public final class TaskStack {
    * @return the token that ends it
    */
   public int begin(
-      long number, long since, boolean queued, RunKind kind, @Nullable SharedTask request) {
+      long number, long since, boolean queued, RunKind kind, @Nullable Requester requester) {
     int token = token();
     boolean skips = number == Records.PASSED_OVER_TASK;
     long task = skips ? Records.NOBODYS_TASK : number & ~Records.OUTSIDE_TRIGGERS;
     if (task == Records.NOBODYS_TASK
         && probe.depth <= probe.floor
         && skips == probe.skipping
-        && request == frames[size].request) {
+        && requester == frames[size].requester) {
       return token; // The thread works for nobody as it is.
     }
     if (token == frames.length) {
@@ -174,7 +190,9 @@ public final class TaskStack {
     long stamp = task == Records.NOBODYS_TASK || now > since ? now : probe.buffer.stampAfter(since);
     probe.buffer.append(stamp, Records.beginHeader(kind), task, now > since ? now - since : 0);
     TaskFrame begun = frames[++size];
-    begun.request = request;
+    begun.task = number;
+    begun.requester = requester;
+    probe.markedDepth = ThreadProbe.UNMARKED;
     begun.callDepth = probe.depth;
     begun.outerSkipping = probe.skipping;
     begun.outerFloor = probe.floor;
@@ -185,7 +203,12 @@ public final class TaskStack {
 
   /** Begins a run of a shared task, and returns the token that ends it. */
   public int begin(SharedTask task) {
-    int token = begin(task.number, task.since, false, RunKind.ONE_OF_MANY, task.request());
+    return begin(task, task.requester);
+  }
+
+  /** The same for a run that the converter may leave with the work around it. */
+  public int begin(SharedTask task, @Nullable Requester requester) {
+    int token = begin(task.number, task.since, false, RunKind.ONE_OF_MANY, requester);
     if (size == token) {
       frames[size].shared = task;
     }
@@ -195,7 +218,10 @@ public final class TaskStack {
   /** Begins one run of a periodic task, and returns the token that ends it. */
   public int beginJob() {
     long number = record(HandOffKind.JOB);
-    return begin(number | Records.OUTSIDE_TRIGGERS, handedOffAt, false, RunKind.ONLY, null);
+    int token =
+        begin(number | Records.OUTSIDE_TRIGGERS, handedOffAt, false, RunKind.ONLY, new Requester());
+    frames[size].wholeRun = HandOffKind.JOB;
+    return token;
   }
 
   /** Does the same for a test, which stays beneath any trigger that its runner is beneath. */
@@ -203,10 +229,10 @@ public final class TaskStack {
     int floor = probe.floor;
     boolean skipping = probe.skipping;
     long number = record(HandOffKind.TEST);
-    int token = begin(number, handedOffAt, false, RunKind.ONLY, null);
+    int token = begin(number, handedOffAt, false, RunKind.ONLY, new Requester());
     probe.floor = floor;
     probe.skipping = skipping;
-    frames[size].test = number;
+    frames[size].wholeRun = HandOffKind.TEST;
     describeTest(name);
     return token;
   }
@@ -214,9 +240,9 @@ public final class TaskStack {
   /** Gives the innermost test an attribute, if one is running. */
   public void describeTest(CallAttribute attribute) {
     for (int frame = size; frame > 0; frame--) {
-      if (frames[frame].test != 0) {
+      if (frames[frame].wholeRun == HandOffKind.TEST) {
         probe.buffer.appendAttribute(attribute);
-        note(Records.REQUEST_HAS, frames[frame].test);
+        note(Records.header(Records.REQUEST_HAS, 0, 0), frames[frame].task);
         return;
       }
     }
@@ -234,9 +260,10 @@ public final class TaskStack {
       }
       probe.buffer.reserve(2);
       // Dated early, the end of a test could precede its work on another thread.
-      long stamp = frames[size].test == 0 ? Records.NO_STAMP : System.nanoTime();
+      long stamp = frames[size].wholeRun == HandOffKind.TEST ? System.nanoTime() : Records.NO_STAMP;
       probe.buffer.append(stamp, Records.header(Records.TASK_ENDED, 0, 0));
       TaskFrame ended = frames[size--];
+      probe.markedDepth = ThreadProbe.UNMARKED;
       probe.floor = ended.outerFloor;
       probe.skipping = ended.outerSkipping;
       ended.clear();
@@ -245,26 +272,41 @@ public final class TaskStack {
 
   /** The task may still run, but then for nobody. */
   public void forget(long task) {
-    note(Records.TASK_FORGOTTEN, task);
+    note(Records.header(Records.TASK_FORGOTTEN, 0, 0), task);
+  }
+
+  /** Records something that the converter needs in order to place the task's runs. */
+  public void tell(long task, TaskFact fact) {
+    tell(task, fact, Records.NO_CLASS);
+  }
+
+  public void tellThrown(long task, Throwable thrown) {
+    tell(task, TaskFact.THREW, probe.slow.classIdOf(probe, thrown));
   }
 
   public void describe(SharedTask request, CallAttribute attribute) {
     probe.buffer.appendAttribute(attribute);
-    note(Records.REQUEST_HAS, request.number);
+    note(Records.header(Records.REQUEST_HAS, 0, 0), request.number);
   }
 
   public void answer(SharedTask request) {
-    note(Records.REQUEST_ANSWERED, request.number);
+    note(Records.header(Records.REQUEST_ANSWERED, 0, 0), request.number);
   }
 
   /** This needs the clock: dated early, it could precede the task's run on another thread. */
+  @Override
   public void drop(long task) {
     probe.buffer.appendDroppedTask(task);
   }
 
-  private void note(int kind, long task) {
+  private void tell(long task, TaskFact fact, int subjectClass) {
+    if (task > Records.NOBODYS_TASK) {
+      note(Records.factHeader(fact, subjectClass), task);
+    }
+  }
+
+  private void note(long header, long task) {
     probe.buffer.reserve(3);
-    probe.buffer.append(
-        System.nanoTime(), Records.header(kind, 0, 0), task & ~Records.OUTSIDE_TRIGGERS);
+    probe.buffer.append(System.nanoTime(), header, task & ~Records.OUTSIDE_TRIGGERS);
   }
 }

@@ -21,6 +21,7 @@ import org.jspecify.annotations.Nullable;
  */
 public class ThreadProbe extends Probe {
 
+  static final int UNMARKED = -1;
   private static final int MAX_DEFERRED = 512;
 
   public final long threadId;
@@ -48,8 +49,8 @@ public class ThreadProbe extends Probe {
   /** The depth of the open step that lasts for a turn of its caller's loop, or 0. */
   int loopStep;
 
-  /** The identity hash of what that loop goes through. */
-  int loopSource;
+  /** The depth of the call that {@link TaskStack#callMark} last saw, as long as that call lasts. */
+  int markedDepth = UNMARKED;
 
   @Nullable TaskStack tasks;
   @Nullable ObjectEntry lastReceiver;
@@ -166,7 +167,7 @@ public class ThreadProbe extends Probe {
     if (suspended || frameDepth == 0) {
       return;
     }
-    if (isReady()) {
+    if (isReady() && frameDepth > markedDepth) {
       try {
         buffer.append(System.nanoTime(), Records.header(Records.EXIT, frameDepth, line));
         depth = frameDepth - 1;
@@ -313,7 +314,7 @@ public class ThreadProbe extends Probe {
     while (call != null && call.step == null) {
       call = call.outer;
     }
-    return call != null || loopStep > 0 || (tasks != null && tasks.top().request != null);
+    return call != null || loopStep > 0 || (tasks != null && tasks.top().worksForRequest());
   }
 
   /** Returns the call whose advice has suspended this probe, if what that advice says counts. */
@@ -421,6 +422,7 @@ public class ThreadProbe extends Probe {
 
   /** Records an event that must not throw, or keeps it, without a further call, for later. */
   private void unwind(int kind, int frameDepth, int detail, @Nullable Object exception) {
+    markedDepth = UNMARKED;
     long header =
         kind | ((long) frameDepth << Records.A_SHIFT) | ((long) detail << Records.B_SHIFT);
     try {

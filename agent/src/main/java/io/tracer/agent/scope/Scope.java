@@ -3,6 +3,7 @@ package io.tracer.agent.scope;
 import io.tracer.agent.hook.Hook;
 import io.tracer.agent.hook.HookedMethod;
 import io.tracer.agent.inspect.ApplicationJars;
+import io.tracer.agent.inspect.CallbackTypes;
 import io.tracer.agent.inspect.ClassOrigins;
 import io.tracer.agent.inspect.ClassOutline;
 import io.tracer.agent.inspect.Conventions;
@@ -142,11 +143,26 @@ public final class Scope {
         name, origins.of(name, type.getClassLoader(), domainOf(type), null).origin);
   }
 
+  public boolean isOwn(LoadingClass type) {
+    if (type.isOwn == null) {
+      type.isOwn =
+          ownCode.contains(
+              type.name, origins.of(type.name, type.loader, type.domain, type.outline()).origin);
+    }
+    return type.isOwn;
+  }
+
+  public CallbackTypes callbackTypesOf(LoadingClass type) {
+    return new CallbackTypes(type, ownCode, supertypes);
+  }
+
+  public static LoadingClass asLoading(Class<?> type, byte[] bytes) {
+    return new LoadingClass(type.getName(), type.getClassLoader(), domainOf(type), type, bytes);
+  }
+
   /** Does for a loaded class without hooks what the transformer would. */
   public @Nullable SelectedMethods select(Class<?> type, byte[] bytes) {
-    return select(
-        new LoadingClass(type.getName(), type.getClassLoader(), domainOf(type), type, bytes),
-        Collections.emptyList());
+    return select(asLoading(type, bytes), Collections.emptyList());
   }
 
   /** Returns null if no method of the class is traced. */
@@ -162,6 +178,7 @@ public final class Scope {
     ClassOutline outline = type.outline();
     ClassFacts place = origins.of(name, type.loader, type.domain, outline);
     boolean own = ownCode.contains(name, place.origin);
+    type.isOwn = own;
     if (!own && place.origin == ClassOrigin.JAR) {
       hints.likely.add(name);
     }

@@ -1,6 +1,6 @@
 package io.tracer.agent.session;
 
-import io.tracer.agent.handoff.HandOffRecorder;
+import io.tracer.agent.follow.Followers;
 import io.tracer.agent.record.AgentThread;
 import io.tracer.agent.record.CollectionPause;
 import io.tracer.agent.record.Recorder;
@@ -23,7 +23,7 @@ final class Housekeeper extends AgentThread {
   private static final int REST_PER_WORK = 20;
 
   private final Recorder recorder;
-  private final HandOffRecorder handOffs;
+  private final Followers followers;
   private final StepRecorder steps;
   private final Sampler sampler;
   private final LoadedClasses classes;
@@ -36,14 +36,14 @@ final class Housekeeper extends AgentThread {
 
   Housekeeper(
       Recorder recorder,
-      HandOffRecorder handOffs,
+      Followers followers,
       StepRecorder steps,
       Sampler sampler,
       LoadedClasses classes,
       long sampleNanos) {
     super("tracer-housekeeper");
     this.recorder = recorder;
-    this.handOffs = handOffs;
+    this.followers = followers;
     this.steps = steps;
     this.sampler = sampler;
     this.classes = classes;
@@ -86,7 +86,7 @@ final class Housekeeper extends AgentThread {
       nextChurnCheck = System.nanoTime() + OBJECT_SWEEP_NANOS;
     } else if (now - nextObjectSweep >= 0) {
       recorder.objects.sweepAfterCollection();
-      handOffs.sweep();
+      followers.sweep();
       steps.sweepAll();
       nextObjectSweep = after(now, OBJECT_SWEEP_NANOS);
     } else if (sampleNanos > 0 && now - nextSample >= 0) {

@@ -29,6 +29,7 @@ final class InfoEntry {
     info.put(Format.KEY_EXCLUDE, joined(options.exclude));
     info.put(Format.KEY_HANDOFFS, Boolean.toString(options.handOffs));
     info.put(Format.KEY_RUNS, options.handOffs ? "job:test" : "");
+    info.put(Format.KEY_TASK_FACTS, "true");
     info.put(Format.KEY_VALUES, Boolean.toString(options.values));
     if (options.idsOnly) {
       info.put(Format.KEY_OBJECTS, "ids");

@@ -5,8 +5,7 @@ import io.tracer.agent.boot.Hub;
 import io.tracer.agent.boot.Jvm;
 import io.tracer.agent.boot.StepHooks;
 import io.tracer.agent.boot.TaskHooks;
-import io.tracer.agent.handoff.HandOffHooks;
-import io.tracer.agent.handoff.HandOffRecorder;
+import io.tracer.agent.follow.Followers;
 import io.tracer.agent.hook.HookTable;
 import io.tracer.agent.hook.LifecycleHooks;
 import io.tracer.agent.inspect.ApplicationJars;
@@ -43,7 +42,7 @@ final class Session implements Runnable {
   private final Instrumentation instrumentation;
   private final Options options;
   private final Recorder recorder;
-  private final HandOffRecorder handOffs;
+  private final Followers followers;
   private final StepRecorder steps;
   private final Scope scope;
   private final LifecycleHooks lifecycle;
@@ -74,14 +73,14 @@ final class Session implements Runnable {
     CallFilter filter = new CallFilter(!options.trigger.isEmpty(), options.sample, options.mute);
     recorder = new Recorder(options.objects, filter, this);
     recorder.followsHandOffs = options.handOffs;
-    handOffs = new HandOffRecorder(recorder);
+
     steps = new StepRecorder(recorder, options, isFromStart);
     HookTable hooks = new HookTable();
     hooks.recordsValues = options.values;
     hooks.propagates = options.propagate;
     lifecycle = new LifecycleHooks(hooks);
     if (options.handOffs) {
-      HandOffHooks.addTo(hooks);
+      Followers.addHooks(hooks);
     }
     Libraries.addHooks(hooks, options.handOffs);
     Libraries.addStepHooks(hooks, options.external);
@@ -101,6 +100,7 @@ final class Session implements Runnable {
           }
         };
     recorder.ownPackages = scope.hints.ownPackages;
+    followers = new Followers(recorder);
     OutputName name = OutputName.of(options, folder, pid, startTime);
     Map<String, String> info = InfoEntry.of(options, pid, mainClass, scope.ownCode, roles);
     TraceParts parts = new TraceParts(name, options, startStamp, startTime, info, recorder.classes);
@@ -122,7 +122,7 @@ final class Session implements Runnable {
     Class.forName("java.lang.Shutdown"); // Hooked now: there may be no memory for that at the end.
     Sampler sampler = new Sampler();
     Housekeeper housekeeper =
-        new Housekeeper(recorder, handOffs, steps, sampler, classes, options.telemetryNanos);
+        new Housekeeper(recorder, followers, steps, sampler, classes, options.telemetryNanos);
     if (options.telemetryNanos > 0) {
       recorder.notes.sample(sampler.sample());
     }
@@ -132,7 +132,8 @@ final class Session implements Runnable {
     probe.suspended = true;
     try {
       Hub.activate(recorder);
-      TaskHooks.activate(handOffs);
+      followers.activate();
+      TaskHooks.lambdas = transformer.lambdas();
       StepHooks.activate(steps);
       StepHooks.watchesConnections = options.external.contains(ExternalKind.HTTP);
       instrumentation.addTransformer(transformer, true);

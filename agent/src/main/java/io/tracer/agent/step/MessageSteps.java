@@ -23,6 +23,7 @@ final class MessageSteps implements StepHooks.Messages {
   private static final Object SENDING = new Object();
   private static final Object PROCESSING = new Object();
 
+  final MessageLoops loops;
   private final StepRecorder steps;
 
   /** By system: how many more messages were fetched than processed. */
@@ -30,6 +31,7 @@ final class MessageSteps implements StepHooks.Messages {
 
   MessageSteps(StepRecorder steps) {
     this.steps = steps;
+    this.loops = new MessageLoops(steps.recorder, this);
   }
 
   long unseen() {
@@ -49,22 +51,24 @@ final class MessageSteps implements StepHooks.Messages {
             .begin(
                 call,
                 SENDING,
-                method(call, Role.SEND, "send", system, destination),
+                method((ThreadProbe) call.probe, Role.SEND, "send", system, destination),
                 Collections.emptyList(),
                 isAsynchronous)
             .sendsTo(destination + " on " + system);
   }
 
   @Override
-  public Step process(String system, @Nullable Object destination, @Nullable Object key) {
+  public Step process(
+      Object message, String system, @Nullable Object destination, @Nullable Object key) {
     HookedCall call = steps.advice();
     if (call == null || isProcessing()) {
       return Step.NONE;
     }
+    loops.isProcessed(message);
     return steps.begin(
         call,
         PROCESSING,
-        processing(call, system, destination, key),
+        processing((ThreadProbe) call.probe, system, destination, key),
         Collections.emptyList(),
         false);
   }
@@ -72,9 +76,7 @@ final class MessageSteps implements StepHooks.Messages {
   @Override
   public boolean isProcessing() {
     HookedCall call = steps.advice();
-    return call == null
-        || StepCalls.isInLoopStep((ThreadProbe) call.probe)
-        || StepRecorder.around(call, PROCESSING) != null;
+    return call == null || loops.isProcessing(((ThreadProbe) call.probe).tasks());
   }
 
   @Override
@@ -86,59 +88,69 @@ final class MessageSteps implements StepHooks.Messages {
   }
 
   @Override
-  public void fetched(String system, int count) {
-    if (count > 0 && steps.advice() != null) {
+  public void deliversBatch() {
+    HookedCall call = steps.advice();
+    if (call != null) {
+      call.deliversBatch = true;
+    }
+  }
+
+  @Override
+  public void fetches() {
+    loops.fetches();
+  }
+
+  @Override
+  public void fetched(
+      Object message,
+      @Nullable Object value,
+      String system,
+      @Nullable Object destination,
+      @Nullable Object key) {
+    if (steps.advice() != null) {
       StepHooks.hasFetchedMessages = true;
       waiting.putIfAbsent(system, new AtomicLong());
-      count(system, count);
+      count(system, 1);
+      loops.fetched(message, value, system, destination, key);
     }
   }
 
   @Override
-  public void beginTurn(
-      Object loop, String system, @Nullable Object destination, @Nullable Object key) {
-    HookedCall call = steps.advice();
-    if (call == null || isOnlyFetching(call.outer)) {
-      return;
-    }
-    ThreadProbe probe = (ThreadProbe) call.probe;
-    StepCalls.endLoopStep(probe, null, null);
-    TracedMethod method = processing(call, system, destination, key);
-    if (method != null) {
-      StepCalls.lastForLoop(probe, StepCalls.enter(probe, method, Collections.emptyList()), loop);
-    }
+  public void taken(@Nullable Object iterator, Object message) {
+    loops.taken(iterator, message);
   }
 
   @Override
-  public void endTurn(@Nullable Object loop, @Nullable Throwable failure) {
-    ThreadProbe probe = steps.recorder.currentProbe();
-    boolean wasSuspended = probe.suspended;
-    if (StepCalls.isInLoopStep(probe)
-        && (!wasSuspended || (loop == null && probe.heededAdvice() != null))) {
-      probe.suspended = true;
-      try {
-        StepCalls.endLoopStep(probe, loop, failure);
-      } finally {
-        probe.suspended = wasSuspended;
-      }
-    }
+  public void asksForMore(Object iterator) {
+    loops.asksForMore(iterator);
   }
 
-  /** A listener that a framework's loop calls may have loops of its own. */
-  private static boolean isOnlyFetching(@Nullable HookedCall innermost) {
-    HookedCall call = innermost;
-    while (call != null && !call.onlyFetches && call.step == null) {
+  /** Tells whether a listener's or a container's hook has begun the step of a message. */
+  static boolean isInHookedStep(ThreadProbe probe) {
+    return probe.hookedCall != null && StepRecorder.around(probe.hookedCall, PROCESSING) != null;
+  }
+
+  /**
+   * A listener that a framework's loop calls may have loops of its own, also through a whole batch.
+   */
+  static boolean isOnlyFetching(ThreadProbe probe, boolean isInOwnCode) {
+    HookedCall call = probe.hookedCall;
+    while (call != null
+        && !call.onlyFetches
+        && call.step == null
+        && !(isInOwnCode && call.deliversBatch)) {
       call = call.outer;
     }
     return call != null && call.onlyFetches;
   }
 
-  private @Nullable TracedMethod processing(
-      HookedCall call, String system, @Nullable Object destination, @Nullable Object key) {
-    StepCalls.link(
-        (ThreadProbe) call.probe, 0, LinkSide.MESSAGE, key == null ? "" : system + " " + key);
+  /** Call just before the step begins. Returns null if the options leave it out. */
+  @Nullable TracedMethod processing(
+      ThreadProbe probe, String system, @Nullable Object destination, @Nullable Object key) {
+    StepCalls.link(probe, 0, LinkSide.MESSAGE, key == null ? "" : system + " " + key);
     count(system, -1);
-    return method(call, Role.MESSAGE, "process", system, destination);
+    steps.recorder.hasProcessedMessages = true;
+    return method(probe, Role.MESSAGE, "process", system, destination);
   }
 
   private void count(String system, int messages) {
@@ -149,16 +161,13 @@ final class MessageSteps implements StepHooks.Messages {
   }
 
   private @Nullable TracedMethod method(
-      HookedCall call, String role, String verb, String system, @Nullable Object destination) {
+      ThreadProbe probe, String role, String verb, String system, @Nullable Object destination) {
     List<CallAttribute> attributes = new ArrayList<>(2);
     attributes.add(RunningStep.attribute(StepKeys.MESSAGING_SYSTEM, system));
     if (destination != null) {
       attributes.add(RunningStep.attribute(StepKeys.DESTINATION, destination));
     }
     String name = destination == null ? verb : verb + " " + destination;
-    return steps
-        .catalog
-        .of((ThreadProbe) call.probe, role, "messages/" + system, name, attributes, null)
-        .use();
+    return steps.catalog.of(probe, role, "messages/" + system, name, attributes, null).use();
   }
 }

@@ -1,6 +1,7 @@
 package io.tracer.agent.step;
 
 import io.tracer.agent.boot.HookedCall;
+import io.tracer.agent.boot.MessageLoopEvents;
 import io.tracer.agent.boot.Step;
 import io.tracer.agent.boot.StepHooks;
 import io.tracer.agent.catalog.TracedMethod;
@@ -69,6 +70,11 @@ public final class StepRecorder extends StepHooks {
   @Override
   protected Messages messageSteps() {
     return messages;
+  }
+
+  @Override
+  protected MessageLoopEvents messageLoopEvents() {
+    return messages.loops;
   }
 
   @Override

@@ -33,19 +33,21 @@ public final class TemplateCompiler {
 
   /** Takes a folder of classes that is also on the class path, and adds the templates to it. */
   public static void main(String[] arguments) throws IOException, ClassNotFoundException {
-    List<Path> files;
-    try (Stream<Path> all = Files.walk(Paths.get(arguments[0]))) {
-      files = all.filter(file -> file.toString().endsWith(".class")).collect(Collectors.toList());
-    }
-    for (Path file : files) {
+    for (Path file : classesIn(Paths.get(arguments[0]))) {
       byte[] classFile = Files.readAllBytes(file);
       String name = new ClassReader(classFile).getClassName().replace('/', '.');
       if (new String(classFile, ISO_8859_1).contains("Lnet/bytebuddy/asm/Advice$OnMethod")
-          && !name.equals(TemplateCompiler.class.getName())) {
+          && !name.startsWith(TemplateCompiler.class.getPackage().getName())) {
         Class<?> advice = Class.forName(name, false, TemplateCompiler.class.getClassLoader());
         String template = name.substring(name.lastIndexOf('.') + 1) + AdviceTemplate.SUFFIX;
         Files.write(file.resolveSibling(template + ".class"), compile(advice));
       }
+    }
+  }
+
+  static List<Path> classesIn(Path folder) throws IOException {
+    try (Stream<Path> all = Files.walk(folder)) {
+      return all.filter(file -> file.toString().endsWith(".class")).collect(Collectors.toList());
     }
   }
 

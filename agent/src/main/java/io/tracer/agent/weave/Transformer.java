@@ -2,6 +2,7 @@ package io.tracer.agent.weave;
 
 import io.tracer.agent.advice.Advices;
 import io.tracer.agent.boot.Jvm;
+import io.tracer.agent.boot.LambdaClasses;
 import io.tracer.agent.hook.HookMatcher;
 import io.tracer.agent.hook.HookTable;
 import io.tracer.agent.hook.HookedMethod;
@@ -12,6 +13,7 @@ import io.tracer.agent.record.Recorder;
 import io.tracer.agent.record.ThreadProbe;
 import io.tracer.agent.scope.Scope;
 import io.tracer.agent.scope.SelectedMethods;
+import io.tracer.agent.weave.site.SiteWeaver;
 import io.tracer.model.internal.gap.Gap;
 import io.tracer.model.internal.gap.GapKind;
 import java.lang.instrument.ClassFileTransformer;
@@ -19,9 +21,10 @@ import java.security.ProtectionDomain;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
+import org.objectweb.asm.ClassReader;
 import org.objectweb.asm.ClassTooLargeException;
 
 /** Sees every class that loads: notes it, and weaves it if it is in scope. It never throws. */
@@ -32,7 +35,7 @@ public final class Transformer implements ClassFileTransformer {
   private final ClassRewriter rewriter;
   private final HookMatcher matcher;
   private final HookWeaver hooks;
-  private final HandOffSites sites;
+  private final SiteWeaver sites;
   private final Scope scope;
   private final Features features;
 
@@ -56,7 +59,17 @@ public final class Transformer implements ClassFileTransformer {
         };
     this.matcher = new HookMatcher(hooks, gaps);
     this.hooks = new HookWeaver(advices, gaps);
-    this.sites = new HandOffSites(hooks, scope.jdk);
+    this.sites =
+        new SiteWeaver(
+            hooks,
+            scope,
+            recorder,
+            new Predicate<ClassReader>() {
+              @Override
+              public boolean test(ClassReader reader) {
+                return StackMaps.areChecked(reader);
+              }
+            });
     this.recorder = recorder;
     this.scope = scope;
     this.features =
@@ -78,6 +91,10 @@ public final class Transformer implements ClassFileTransformer {
         || (Jvm.VERSION == 8
             && (className.contains("$$Lambda$")
                 || className.startsWith("java.lang.invoke.LambdaForm$")));
+  }
+
+  public LambdaClasses lambdas() {
+    return sites.lambdas;
   }
 
   /** Reports that the JVM did not take the changed class. */
@@ -111,8 +128,7 @@ public final class Transformer implements ClassFileTransformer {
     try {
       return scope.select(type, classFile) != null
           || matcher.hasShapes(new ClassOutline(classFile))
-          || (sites.mayBeIn(type.getName(), type.getClassLoader())
-              && !sites.methodsWithSites(new ClassOutline(classFile)).isEmpty());
+          || sites.hasSites(Scope.asLoading(type, classFile));
     } catch (RuntimeException noClassFile) {
       return true; // The loader may decrypt it, and the JVM has the real one.
     }
@@ -184,25 +200,8 @@ public final class Transformer implements ClassFileTransformer {
     if (type.loaded == null && !recorder.isClosed()) {
       recorder.notes.classLoaded(type.name, type.loader);
     }
-    return withSites(type, hooked == null ? woven : hooked);
-  }
-
-  private byte @Nullable [] withSites(LoadingClass type, byte @Nullable [] changed) {
-    try {
-      if (recorder.isClosed()
-          || !sites.mayBeIn(type.name, type.loader)
-          || !type.outline().hasKnownVersion) {
-        return changed;
-      }
-      Set<String> methods = sites.methodsWithSites(type.outline());
-      return methods.isEmpty()
-          ? changed
-          : sites.weave(changed == null ? type.outline() : new ClassOutline(changed), methods);
-    } catch (RuntimeException | LinkageError failure) {
-      recorder.notes.gap(
-          Gap.of(GapKind.HOOK_FAILED, type.name, failure.toString(), HandOffSites.PURPOSE));
-      return changed;
-    }
+    byte[] changed = hooked == null ? woven : hooked;
+    return recorder.isClosed() ? changed : sites.weave(type, changed);
   }
 
   private byte @Nullable [] weave(LoadingClass type, SelectedMethods selection) {

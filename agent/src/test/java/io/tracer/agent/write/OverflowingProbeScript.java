@@ -6,12 +6,11 @@ import io.tracer.agent.boot.IdField;
 import io.tracer.agent.boot.Step;
 import io.tracer.agent.boot.StepHooks;
 import io.tracer.agent.boot.TaskHooks;
-import io.tracer.agent.boot.TaskSignal;
 import io.tracer.agent.catalog.CallSite;
 import io.tracer.agent.catalog.CatchBlock;
 import io.tracer.agent.catalog.TracedClass;
 import io.tracer.agent.catalog.TracedMethod;
-import io.tracer.agent.handoff.HandOffRecorder;
+import io.tracer.agent.follow.Followers;
 import io.tracer.agent.options.Options;
 import io.tracer.agent.record.ThreadProbe;
 import io.tracer.agent.step.StepRecorder;
@@ -51,7 +50,7 @@ public final class OverflowingProbeScript {
       throws Exception {
     HandDrivenRecording recording = new HandDrivenRecording(folder, options);
     recording.recorder.objects.keepIdsOnly(options.contains("objects=ids"));
-    TaskHooks.activate(new HandOffRecorder(recording.recorder));
+    new Followers(recording.recorder).activate();
     StepHooks.activate(new StepRecorder(recording.recorder, new Options(options), true));
     OverflowingProbeScript script = new OverflowingProbeScript(recording.recorder.currentProbe());
     boolean overflowed = script.main(after, times);
@@ -108,12 +107,12 @@ public final class OverflowingProbeScript {
   }
 
   private static void fork(Runnable task) {
-    TaskHooks.tell(TaskSignal.FORKED, task, null);
-    int token = TaskHooks.tell(TaskSignal.FORK_RUNS, task, null);
+    TaskHooks.forks.forked(task, null);
+    int token = TaskHooks.forks.runs(task);
     try {
       task.run();
     } finally {
-      TaskHooks.close(TaskSignal.ENDS, token);
+      TaskHooks.end(token);
     }
   }
 

@@ -107,6 +107,6 @@ public final class ShortStack extends ClassLoader {
   }
 
   private static boolean records(String className) {
-    return className.matches("io/tracer/agent/(record|handoff|boot|step)/.*");
+    return className.matches("io/tracer/agent/(record|follow|boot|step)/.*");
   }
 }

@@ -6,7 +6,7 @@ import io.tracer.converter.log.Findings;
 import io.tracer.converter.log.LogEvent;
 import io.tracer.converter.place.CaseSink;
 import io.tracer.converter.place.CaseSplitter;
-import io.tracer.converter.place.ThreadLives;
+import io.tracer.converter.place.LookAhead;
 import io.tracer.converter.select.Filters;
 import io.tracer.converter.select.MethodTable;
 import io.tracer.converter.select.OutputLimits;
@@ -39,7 +39,7 @@ public final class FindingsWatch {
   private final boolean hasValues;
   private long lastStamp;
 
-  private FindingsWatch(RecordedInfo trace, ThreadLives lives, Findings findings) {
+  private FindingsWatch(RecordedInfo trace, LookAhead lookAhead, Findings findings) {
     this.findings = findings;
     hasValues = "true".equals(trace.value(Format.KEY_VALUES));
     Selection selection = Selection.ownWork();
@@ -72,15 +72,15 @@ public final class FindingsWatch {
             caseKey -> true,
             sink,
             trace.startStamp());
-    tasks = splitter.follow(lives);
+    tasks = splitter.follow(lookAhead);
   }
 
   /** Returns null for a trace that has no steps to look at. */
   public static @Nullable FindingsWatch of(
-      RecordedInfo trace, boolean isLinked, ThreadLives lives, Findings findings) {
+      RecordedInfo trace, boolean isLinked, LookAhead lookAhead, Findings findings) {
     return trace.externalKinds().isEmpty() && !isLinked
         ? null
-        : new FindingsWatch(trace, lives, findings);
+        : new FindingsWatch(trace, lookAhead, findings);
   }
 
   public void accept(RecordedEvent event) throws IOException {

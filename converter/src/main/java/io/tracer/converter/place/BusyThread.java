@@ -9,6 +9,9 @@ final class BusyThread extends ThreadTable.Entry {
   /** The innermost that decides where calls go. */
   @Nullable TaskRun run;
 
+  /** The run that is known to be a worker's, and serves the items that it takes. */
+  @Nullable TaskRun servingRun;
+
   /** How many runs inside that one are passed over, and leave their calls where they are. */
   int passedOver;
 
@@ -61,6 +64,7 @@ final class BusyThread extends ThreadTable.Entry {
     }
     // Calls that are open by now, such as a loop itself, must not pass the old case on.
     run = new TaskRun(null, 0, innermostNumber(), old.interrupted(), old.passedOverBefore());
+    servingRun = servingRun == old ? run : servingRun;
     return old.task();
   }
 }

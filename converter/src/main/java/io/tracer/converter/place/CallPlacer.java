@@ -39,7 +39,8 @@ final class CallPlacer {
   private final CaseReports reports;
   private final RequestCalls requests;
   private final CaseEnds ends;
-  private ThreadLives lives = threadId -> false;
+  private LookAhead lookAhead = LookAhead.NONE;
+  private RunOwners owners;
 
   /** Only the threads that are inside a call or a task. */
   private final ThreadTable<BusyThread> threads = new ThreadTable<>();
@@ -49,7 +50,11 @@ final class CallPlacer {
   /** The tests that are running, by their tasks. */
   private final Map<Long, OpenCase> tests = new HashMap<>();
 
+  /** For the open steps of messages whose handling fails in a later loop: the exception's class. */
+  private final Map<Long, String> lateThrows = new HashMap<>();
+
   private long tooDeep;
+  private long ownerlessRuns;
 
   /** {@code admits} applies {@code --max-cases} to a case that is about to get an event. */
   CallPlacer(
@@ -57,6 +62,7 @@ final class CallPlacer {
     this.selection = selection;
     this.maxStack = maxStack;
     this.rules = new CaseRules(selection);
+    this.owners = new RunOwners(rules, selection.caseKind(), lookAhead);
     this.admits = admits;
     this.sink = sink;
     this.tasks = new PendingTasks(sink);
@@ -66,8 +72,9 @@ final class CallPlacer {
     this.reports = new CaseReports(sink, requests, ends);
   }
 
-  void lookAheadWith(ThreadLives threadLives) {
-    lives = threadLives;
+  void lookAheadWith(LookAhead later) {
+    lookAhead = later;
+    owners = new RunOwners(rules, selection.caseKind(), later);
   }
 
   CaseEnds ends() {
@@ -197,6 +204,11 @@ final class CallPlacer {
     return ended;
   }
 
+  /** Returns what a call that has ended must be shown to have thrown, though it has returned. */
+  @Nullable String takeLateThrow(PlacedCall ended) {
+    return lateThrows.isEmpty() ? null : lateThrows.remove(ended.number());
+  }
+
   /** Takes the hand-off of a request. */
   void arrive(long id, RequestCalls.Arrival arrival) throws IOException {
     long stamp = arrival.stamp();
@@ -234,6 +246,10 @@ final class CallPlacer {
       tasks.addCaseless(id, kind);
       return;
     }
+    String thrownLater = kind == HandOffKind.MESSAGE_AGAIN ? lookAhead.thrownIn(id) : null;
+    if (thrownLater != null) {
+      lateThrows.put(thread.innermostNumber(), thrownLater);
+    }
     TaskRun run = origin.removes() >= MAX_REMOVES ? thread.run : origin.unlinkedRun();
     PendingTasks.Task outer = run == null ? null : run.task();
     if (outer != null && outer.origin.inCase() == inCase) {
@@ -255,21 +271,26 @@ final class CallPlacer {
     BusyThread thread = thread(threadId);
     PendingTasks.Task task = tasks.begin(id);
     HandOffKind kind = task != null ? task.kind : tasks.beginCaseless(id);
-    // What a static initializer puts into a queue is a pool's stock.
-    OpenCase origin =
-        task == null || (kind == HandOffKind.ITEM && task.origin.loading())
-            ? null
-            : task.origin.inCase();
+    OpenCase origin = task == null ? null : task.giver();
     Placement above = thread.current();
-    if ((task == null && !selection.following().isOn())
-        || rules.passesOver(kind, origin, above, thread.run)) {
+    RunOwners.Owner owner =
+        task == null && !selection.following().isOn()
+            ? RunOwners.Owner.RUNNER
+            : owners.of(task, kind, thread);
+    if (owner == RunOwners.Owner.UNKNOWN) {
+      ownerlessRuns++;
+      thread.begin(null, 0);
+      release(task);
+      return;
+    }
+    if (owner == RunOwners.Owner.RUNNER) {
       thread.passedOver++;
       release(task);
       return;
     }
     if (kind == HandOffKind.REQUEST) {
       disownIfServerThread(thread);
-    } else if (kind == HandOffKind.ITEM
+    } else if ((kind == HandOffKind.ITEM || kind == HandOffKind.CHANNEL_ITEMS)
         && origin != above.inCase()
         && thread.run != null
         && !thread.run.is(kind)) {
@@ -371,6 +392,10 @@ final class CallPlacer {
     return tooDeep;
   }
 
+  long ownerlessRuns() {
+    return ownerlessRuns;
+  }
+
   long forgottenTasks() {
     return tasks.forgotten();
   }
@@ -403,7 +428,7 @@ final class CallPlacer {
       return false;
     }
     boolean callsBack = method.isOwn() && !method.isNoise() && innermostOwn(thread.top) == null;
-    return lives.livesOn(thread.id) || (callsBack && thread.callbacks++ > 0 && inCase.isOver());
+    return lookAhead.livesOn(thread.id) || (callsBack && thread.callbacks++ > 0 && inCase.isOver());
   }
 
   private static @Nullable PlacedCall innermostOwn(@Nullable PlacedCall innermost) {

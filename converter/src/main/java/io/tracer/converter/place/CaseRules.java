@@ -93,7 +93,7 @@ final class CaseRules {
   boolean follows(HandOffKind handOff, @Nullable OpenCase origin) {
     return switch (handOff) {
       case REQUEST, TEST, JOB -> false;
-      case STEP -> true;
+      case STEP, MESSAGE_AGAIN -> true;
       case LINK -> selection.links() && !isLeftover(origin);
       default -> selection.following().isOn() && (followsLeftovers || !isLeftover(origin));
     };
@@ -132,49 +132,9 @@ final class CaseRules {
         : null;
   }
 
-  /**
-   * Tells whether a run leaves its calls where they are. Some hand-offs are only guesses, or say
-   * less than the thread's own stack does.
-   *
-   * @param handOff null if nobody in a case handed the task off, and its kind is of no account
-   * @param origin the case that handed the task off
-   */
-  boolean passesOver(
-      @Nullable HandOffKind handOff,
-      @Nullable OpenCase origin,
-      Placement above,
-      @Nullable TaskRun run) {
-    OpenCase current = above.inCase();
-    if (origin == null && kind == CaseKind.AUTO && !followsLeftovers && isOfNoOne(current)) {
-      return true;
-    }
-    if (isLeftover(current) && !isLeftover(origin)) {
-      current = null;
-    }
-    if (handOff == null) {
-      return false;
-    }
-    return switch (handOff) {
-      // A test's own server works for that test.
-      case REQUEST ->
-          origin == null
-              && kind != CaseKind.CALL
-              && kind != CaseKind.MESSAGE
-              && !kind.takes(CaseKind.REQUEST)
-              && current != null
-              && !current.isOver();
-      case TEST, JOB -> origin == null;
-      case CALLBACK -> origin == current;
-      // A request that is shown as a call stands beneath its sender already.
-      case LINK -> origin == null || (run != null && run.is(HandOffKind.REQUEST) && above.linked());
-      // Whoever takes an item in the course of its own case is borrowing it, or fetching a result.
-      case ITEM ->
-          origin == null
-              || (current != null
-                  && (!above.followed()
-                      || (origin == current && (run == null || !run.isStartedThread()))));
-      default -> false;
-    };
+  /** Tells whether work of nobody's would be placed just as the thread's calls are now. */
+  boolean needsNoRunForNobody(@Nullable OpenCase current) {
+    return kind == CaseKind.AUTO && !followsLeftovers && (current == null || isLeftover(current));
   }
 
   /**
@@ -187,10 +147,6 @@ final class CaseRules {
         && !run.isStartedThread()
         && !run.is(HandOffKind.LINK)
         && method.hasRole(Role.MESSAGE);
-  }
-
-  private boolean isOfNoOne(@Nullable OpenCase inCase) {
-    return inCase == null || isLeftover(inCase);
   }
 
   /** A runner may give the test that it has begun to another thread, to time it out. */

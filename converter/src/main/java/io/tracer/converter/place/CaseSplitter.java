@@ -96,8 +96,8 @@ public final class CaseSplitter {
    * Returns what puts the calls of tasks into the cases that handed them off, or that a server
    * began.
    */
-  public TaskListener follow(ThreadLives lives) {
-    placer.lookAheadWith(lives);
+  public TaskListener follow(LookAhead lookAhead) {
+    placer.lookAheadWith(lookAhead);
     return new TaskRelay(placer, this::arrival);
   }
 
@@ -181,6 +181,7 @@ public final class CaseSplitter {
         anyCaseBegan,
         placer.callsTooDeep(),
         placer.forgottenTasks(),
+        placer.ownerlessRuns(),
         strays,
         placer.ends().overruns.outlier(),
         cutCalls);
@@ -224,8 +225,16 @@ public final class CaseSplitter {
   private void exit(ThreadState thread, RecordedEvent event, EventKind kind) throws IOException {
     PlacedCall ended = placer.exit(thread.id);
 
+    String lateThrow = placer.takeLateThrow(ended);
+    boolean failsLater = lateThrow != null && kind == EventKind.RETURN;
+    EventKind shown = failsLater ? EventKind.THROWS : kind;
+    String thrown = failsLater ? lateThrow : event.thrownType();
     passAttributesToCase(ended, event);
-    inCall(thread, ended, event, kind);
+    if (ended.isKept()) {
+      sink.add(
+          ended.caseKey(),
+          logEvent(shown, thread, event, ended.method(), event.line(), null, thrown));
+    }
     boolean incomplete = endsIncomplete(event);
     if (incomplete) {
       markIncomplete(ended);
@@ -233,7 +242,7 @@ public final class CaseSplitter {
     boolean endIsMissing = incomplete && event.isInferred();
     noteOverrun(ended, thread);
     if (ended.leadsCase() && !endIsMissing) {
-      placer.reports().conclude(ended, event.stamp(), kind == EventKind.THROWS, event.thrownType());
+      placer.reports().conclude(ended, event.stamp(), shown == EventKind.THROWS, thrown);
     }
   }
 
@@ -313,7 +322,9 @@ public final class CaseSplitter {
   private void inCall(ThreadState thread, PlacedCall open, RecordedEvent event, EventKind kind)
       throws IOException {
     if (open.isKept()) {
-      sink.add(open.caseKey(), logEvent(kind, thread, event, open.method(), event.line(), null));
+      sink.add(
+          open.caseKey(),
+          logEvent(kind, thread, event, open.method(), event.line(), null, event.thrownType()));
     }
   }
 
@@ -330,7 +341,7 @@ public final class CaseSplitter {
         && open.placement().depth() < selection.maxDepth()) {
       Caller caller =
           new Caller(open.method(), requireNonNull(call.caller()).objectId(), event.line());
-      sink.add(open.caseKey(), logEvent(kind, thread, event, target.method(), 0, caller));
+      sink.add(open.caseKey(), logEvent(kind, thread, event, target.method(), 0, caller, null));
     }
   }
 
@@ -340,7 +351,8 @@ public final class CaseSplitter {
       RecordedEvent event,
       Method method,
       int line,
-      @Nullable Caller caller) {
+      @Nullable Caller caller,
+      @Nullable String thrown) {
     Value result = event.result();
     List<Value> values = result != null ? List.of(result) : event.arguments();
     return new LogEvent(
@@ -354,7 +366,7 @@ public final class CaseSplitter {
         line,
         caller,
         values == null ? null : data(values),
-        event.thrownType(),
+        thrown,
         event.caughtType(),
         event.isInferred(),
         sample,

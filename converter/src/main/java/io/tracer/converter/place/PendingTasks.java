@@ -19,6 +19,10 @@ final class PendingTasks {
   private static final Set<HandOffKind> MAY_BE_PASSED_OVER =
       EnumSet.of(
           HandOffKind.ITEM,
+          HandOffKind.CHANNEL_ITEMS,
+          HandOffKind.STREAM_ITEMS,
+          HandOffKind.OWN_CALLBACK,
+          HandOffKind.MESSAGE_AGAIN,
           HandOffKind.REQUEST,
           HandOffKind.LINK,
           HandOffKind.TEST,
@@ -54,6 +58,15 @@ final class PendingTasks {
       this.kind = kind;
     }
 
+    /** What a static initializer puts into a queue or gives to a library is there for everybody. */
+    @Nullable OpenCase giver() {
+      boolean mayBeStock =
+          kind == HandOffKind.ITEM
+              || kind == HandOffKind.CHANNEL_ITEMS
+              || kind == HandOffKind.OWN_CALLBACK;
+      return mayBeStock && origin.loading() ? null : origin.inCase();
+    }
+
     boolean isWholeCase() {
       return kind == HandOffKind.TEST || kind == HandOffKind.JOB;
     }
@@ -73,8 +86,7 @@ final class PendingTasks {
     drop(task.id);
     if (waiting.size() == MAX_PENDING) {
       Task oldest = waiting.values().iterator().next();
-      if ((oldest.kind == HandOffKind.CALLBACK || oldest.kind == HandOffKind.REQUEST)
-          && requireNonNull(oldest.origin.inCase()).isOver()) {
+      if (oldest.kind.waitsForCollection() && requireNonNull(oldest.origin.inCase()).isOver()) {
         drop(oldest.id); // Most likely it only waits for its subscribers to be collected.
       } else {
         forgotten++;

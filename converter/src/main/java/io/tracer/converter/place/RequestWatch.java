@@ -28,7 +28,7 @@ public final class RequestWatch implements TaskListener {
   /** The calls before this one began unseen. */
   private long firstCall = Long.MAX_VALUE;
 
-  public RequestWatch(RecordedInfo trace, ThreadLives lives, Consumer<EndedCase> receiver) {
+  public RequestWatch(RecordedInfo trace, LookAhead lookAhead, Consumer<EndedCase> receiver) {
     Selection selection = Selection.allWork();
     Filters filters = new Filters(selection, OutputLimits.NONE);
     MethodTable methods = new MethodTable(filters);
@@ -52,7 +52,7 @@ public final class RequestWatch implements TaskListener {
             caseKey -> false,
             sink,
             trace.startStamp());
-    tasks = splitter.follow(lives);
+    tasks = splitter.follow(lookAhead);
   }
 
   public void accept(RecordedEvent event) throws IOException {
@@ -71,6 +71,11 @@ public final class RequestWatch implements TaskListener {
     }
   }
 
+  /** Returns how many runs of callbacks two cases could own. */
+  public long ownerlessRuns() {
+    return splitter.counts().ownerlessRuns();
+  }
+
   public void endTrace() throws IOException {
     splitter.endSource();
   }
@@ -83,7 +88,8 @@ public final class RequestWatch implements TaskListener {
   @Override
   public void handedOff(long stamp, long threadId, long task, HandOffKind kind) {
     hasBegun |= kind == HandOffKind.REQUEST || kind == HandOffKind.TEST;
-    if (hasBegun) {
+    // A request may fire a callback that was left at the start.
+    if (hasBegun || kind == HandOffKind.OWN_CALLBACK) {
       tasks.handedOff(stamp, threadId, task, kind);
     }
   }

@@ -152,6 +152,9 @@ final class SelectionRemarks {
               + limits.maxStack()
               + ", which Perfetto cannot show");
     }
+    if (counts.ownerlessRuns() > 0) {
+      lines.add("note: " + PlacingCounts.describeOwnerless(counts.ownerlessRuns()));
+    }
     if (counts.forgottenTasks() > 0) {
       lines.add(
           "warning: more than "

@@ -13,9 +13,9 @@ import io.tracer.converter.log.Services;
 import io.tracer.converter.log.Source;
 import io.tracer.converter.place.CaseSink;
 import io.tracer.converter.place.CaseSplitter;
+import io.tracer.converter.place.LookAhead;
 import io.tracer.converter.place.RequestWatch;
 import io.tracer.converter.place.TaskListenerPair;
-import io.tracer.converter.place.ThreadLives;
 import io.tracer.converter.read.ReadWarnings;
 import io.tracer.converter.read.RecordedGaps;
 import io.tracer.converter.read.UniqueNames;
@@ -32,6 +32,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.LongPredicate;
@@ -45,7 +46,7 @@ final class SourceReader implements CaseSink {
   private final Selection selection;
   private final RunReader reader;
   private final Path path;
-  private final ThreadLives lives;
+  private final LookAhead lookAhead;
   private final @Nullable Services services;
   private final Instant startTime;
   private final ReadWarnings damage;
@@ -73,7 +74,7 @@ final class SourceReader implements CaseSink {
     this.selection = store.selection;
     this.reader = reader;
     this.path = run.firstPart();
-    this.lives = linked == null ? ThreadLives.in(run) : ThreadLives.inLinked(linked.runs);
+    this.lookAhead = new LookAhead(linked == null ? List.of(run) : linked.runs);
     this.services = linked == null ? null : linked.services();
     this.startTime = linked == null ? reader.info().startTime() : linked.startTime();
     this.damage = damage;
@@ -105,11 +106,11 @@ final class SourceReader implements CaseSink {
     CaseSplitter splitter =
         new CaseSplitter(
             selection, store.limits, store.filters, store.methods, admits, this, start);
-    RequestWatch routes = new RequestWatch(reader.info(), lives, store.tally::addEnded);
+    RequestWatch routes = new RequestWatch(reader.info(), lookAhead, store.tally::addEnded);
     TaskListener tasks = taskListener(splitter);
     FindingsWatch findings =
         store.limits.needs(Need.FINDINGS)
-            ? FindingsWatch.of(reader.info(), services != null, lives, store.tally.findings)
+            ? FindingsWatch.of(reader.info(), services != null, lookAhead, store.tally.findings)
             : null;
     if (store.limits.needs(Need.CALL_TREES)) {
       reader.expectCallTrees();
@@ -262,7 +263,7 @@ final class SourceReader implements CaseSink {
               + ": it records no hand-offs, so its cases lack the work that they gave to other threads");
     }
     boolean needsTasks = selection.following().isOn() || kind == CaseKind.AUTO || kind.hasOutcome();
-    return hasSteps || (hasHandOffs && needsTasks) ? splitter.follow(lives) : null;
+    return hasSteps || (hasHandOffs && needsTasks) ? splitter.follow(lookAhead) : null;
   }
 
   private boolean admits(long caseKey) {

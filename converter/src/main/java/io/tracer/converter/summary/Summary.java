@@ -9,9 +9,10 @@ import io.tracer.converter.log.Findings;
 import io.tracer.converter.log.RecordingLimits;
 import io.tracer.converter.log.Routes;
 import io.tracer.converter.log.Services;
+import io.tracer.converter.place.LookAhead;
+import io.tracer.converter.place.PlacingCounts;
 import io.tracer.converter.place.RequestWatch;
 import io.tracer.converter.place.TaskListenerPair;
-import io.tracer.converter.place.ThreadLives;
 import io.tracer.converter.place.UnfilteredEvents;
 import io.tracer.converter.read.GapTotals;
 import io.tracer.converter.text.Notation;
@@ -93,11 +94,11 @@ public final class Summary {
     reader.expectCallTrees();
     CallAssembler<CallUsage> calls = new CallAssembler<>(rankings);
     UnfilteredEvents callEvents = new UnfilteredEvents(info, calls::accept);
-    ThreadLives lives = ThreadLives.in(run);
+    LookAhead lookAhead = new LookAhead(List.of(run));
     RequestWatch requests =
         new RequestWatch(
-            info, lives, ended -> (ended.kind() == CaseKind.TEST ? tests : routes).add(ended));
-    FindingsWatch watch = FindingsWatch.of(info, false, lives, findings);
+            info, lookAhead, ended -> (ended.kind() == CaseKind.TEST ? tests : routes).add(ended));
+    FindingsWatch watch = FindingsWatch.of(info, false, lookAhead, findings);
     reader.listen(watch == null ? requests : new TaskListenerPair(requests, watch.tasks));
     Set<ExternalKind> unrecorded = EnumSet.allOf(ExternalKind.class);
     unrecorded.removeAll(info.externalKinds());
@@ -124,6 +125,9 @@ public final class Summary {
     calls.finish(end);
     rankings.endTrace();
     requests.endTrace();
+    if (requests.ownerlessRuns() > 0) {
+      gaps.add(PlacingCounts.describeOwnerless(requests.ownerlessRuns()));
+    }
     if (watch != null) {
       watch.endTrace(end);
     }

@@ -24,10 +24,8 @@ class SharedQueuesIT {
     Map<String, Integer> steps = StepsInRequests.countByKind(folder);
 
     assertThat(steps.remove("batch")).isZero();
-    // After an item of a blocking queue, a task may be a worker that serves everyone.
-    assertThat(steps.remove("taken-in-passing")).isPositive();
     assertThat(steps)
-        .hasSize(18)
+        .hasSize(21)
         .allSatisfy((kind, count) -> assertThat(count).as(kind).isEqualTo(20));
   }
 

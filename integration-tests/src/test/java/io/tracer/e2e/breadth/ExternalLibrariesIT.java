@@ -9,6 +9,7 @@ import io.tracer.e2e.support.Jdk;
 import io.tracer.e2e.support.Program;
 import io.tracer.e2e.support.Xes;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -201,6 +202,60 @@ class ExternalLibrariesIT {
       }
       broker.finish();
     }
+  }
+
+  @Test
+  void aRecordIsOneCaseWithItsHandlerHoweverTheLoopIsWritten() throws Exception {
+    try (Command.Running broker =
+        BROKERS.from("com.acme.web.OnKafka").program(Jdk.current(), folder).untraced().start()) {
+      Command.Result run =
+          BROKERS
+              .from("com.acme.web.KafkaLoops", "" + Service.portOf(broker))
+              .program(Jdk.current(), folder)
+              .withDefaults("values")
+              .run()
+              .succeeded();
+      broker.finish();
+      assertThat(run.err())
+          .contains("1 message received but not seen")
+          .doesNotContain("lack", "lost");
+    }
+
+    Map<String, Long> expected = new HashMap<>();
+    for (String topic :
+        List.of(
+            "counted-first", "values", "copied", "for-each", "peeked", "found-first", "batch")) {
+      expected.put("process " + topic + "(handle)", 2L);
+      expected.put("!process " + topic + "(!handle)", 1L);
+    }
+    expected.put("process checked-first(reject handle)", 2L);
+    expected.put("!process checked-first(reject !handle)", 1L);
+    expected.put("process broken-off(handle)", 2L);
+    expected.put("process stream(reject)", 3L);
+    expected.put("process loop", 3L);
+    assertThat(count("--case", "message", "--include", "process *:*#handle:*#reject:*#commit"))
+        .isEqualTo(expected);
+
+    XLog orders =
+        Activities.convert(
+            folder,
+            "--link",
+            "--case-method",
+            "*#place",
+            "--include",
+            "*#place:external.*:*#handle:*#reject:*#confirm");
+    assertThat(orders)
+        .hasSize(30)
+        .allSatisfy(
+            each -> {
+              String order = Activities.firstArguments(each, "place").get(0);
+              assertThat(Activities.firstArguments(each, "confirm")).containsOnly(order);
+              assertThat(Activities.firstArguments(each, "handle")).allMatch(order::equals);
+            });
+    assertThat(Activities.trees(orders))
+        .filteredOn(tree -> tree.contains("stream"))
+        .hasSize(3)
+        .allMatch(tree -> tree.contains("process stream(reject send loop(process loop(confirm)))"));
   }
 
   @Test

@@ -3,7 +3,6 @@ package io.tracer.agent.library.grpc;
 import io.tracer.agent.boot.Getters;
 import io.tracer.agent.boot.JdkFields;
 import io.tracer.agent.boot.RequestHooks;
-import io.tracer.agent.handoff.CallbackHooks;
 import io.tracer.agent.hook.HookTable;
 import io.tracer.agent.hook.HookTarget;
 import io.tracer.agent.library.Library;
@@ -11,13 +10,11 @@ import io.tracer.model.internal.facts.ExternalKind;
 import net.bytebuddy.asm.Advice;
 
 /**
- * The calls that gRPC's server takes, whose key is their stream, and the answers that its client
- * gets.
+ * The calls that gRPC's server takes, whose key is their stream, and those that its client makes.
  */
 public final class GrpcLibrary implements Library {
   private static final String INTERNAL = "io.grpc.internal.";
   private static final String PURPOSE = "the requests of gRPC";
-  private static final String ANSWERS = "the answers to gRPC's client";
 
   @Override
   public void addHandOffHooks(HookTable hooks) {
@@ -29,13 +26,6 @@ public final class GrpcLibrary implements Library {
     hooks.add(in("ServerCallImpl", "<init>"), Found.class, PURPOSE);
     hooks.add(in(listener, "closed"), Answered.class, PURPOSE);
     hooks.add(in("AbstractServerStream", "close"), Closes.class, PURPOSE).guarded();
-
-    String client = "ClientCallImpl$ClientStreamListenerImpl";
-    hooks.add(in(client, "<init>"), CallbackHooks.Built.class, ANSWERS);
-    for (String method : new String[] {"headersRead", "messagesAvailable", "onReady"}) {
-      hooks.add(in(client, method), CallbackHooks.Signalled.class, ANSWERS);
-    }
-    hooks.add(in(client, "closed"), CallbackHooks.Terminated.class, ANSWERS);
   }
 
   @Override

@@ -1,6 +1,6 @@
 package io.tracer.agent.library.jboss;
 
-import io.tracer.agent.handoff.HandOffHooks;
+import io.tracer.agent.follow.thread.ThreadHooks;
 import io.tracer.agent.hook.HookTable;
 import io.tracer.agent.hook.HookTarget;
 import io.tracer.agent.inspect.Conventions;
@@ -10,7 +10,7 @@ import io.tracer.agent.library.Library;
 public final class JBossLibrary implements Library {
   @Override
   public void addHandOffHooks(HookTable hooks) {
-    HandOffHooks.detach(
+    ThreadHooks.detach(
         hooks, HookTarget.in("org.jboss.threads.EnhancedQueueExecutor", "doStartThread"));
   }
 

@@ -1,6 +1,6 @@
 package io.tracer.agent.library.jetty;
 
-import io.tracer.agent.handoff.HandOffHooks;
+import io.tracer.agent.follow.thread.ThreadHooks;
 import io.tracer.agent.hook.HookTable;
 import io.tracer.agent.hook.HookTarget;
 import io.tracer.agent.inspect.Conventions;
@@ -11,7 +11,7 @@ public final class JettyLibrary implements Library {
   @Override
   public void addHandOffHooks(HookTable hooks) {
     JettyRequestHooks.addTo(hooks);
-    HandOffHooks.detach(
+    ThreadHooks.detach(
         hooks, in("org.eclipse.jetty.util.thread.QueuedThreadPool", "startThread", "startThreads"));
   }
 

@@ -13,10 +13,7 @@ import java.lang.reflect.InvocationTargetException;
 import net.bytebuddy.asm.Advice;
 import org.jspecify.annotations.Nullable;
 
-/**
- * The messages of any JMS provider. One is processed while a listener has it, or from {@code
- * receive} until the next {@code receive} or the end of the method that called it.
- */
+/** The messages of any JMS provider, whether a listener gets them or a loop receives them. */
 public final class JmsLibrary implements Library {
   private static final String PURPOSE = "the messages of JMS";
 
@@ -38,6 +35,10 @@ public final class JmsLibrary implements Library {
       }
       // A container may call a listener by reflection, and a lambda's class cannot be hooked.
       add(hooks, jms + "MessageListener", "onMessage", Listens.class).guarded();
+      hooks.messagePackages.add(jms.replace('.', '/'));
+      for (String type : new String[] {"", "Text", "Bytes", "Map", "Object", "Stream"}) {
+        hooks.messageTypes.add(jms.replace('.', '/') + type + "Message");
+      }
       hooks.messageListeners.add(jms.replace('.', '/') + "MessageListener");
     }
   }
@@ -93,19 +94,14 @@ public final class JmsLibrary implements Library {
 
     @Advice.OnMethodEnter(suppress = Throwable.class)
     static void enter() {
-      StepHooks.messages().endTurn(null, null);
+      StepHooks.messages().fetches();
     }
 
     @Advice.OnMethodExit(suppress = Throwable.class)
-    static void exit(@Advice.This Object consumer, @Advice.Return @Nullable Object message)
-        throws Exception {
+    static void exit(@Advice.Return @Nullable Object message) throws Exception {
       if (message != null) {
-        StepHooks.messages()
-            .beginTurn(
-                consumer,
-                JmsHooks.SYSTEM,
-                JmsHooks.destinationOf(message),
-                JmsHooks.keyOf(message));
+        JmsHooks.fetched(message);
+        StepHooks.messages().taken(null, message);
       }
     }
   }
@@ -115,9 +111,10 @@ public final class JmsLibrary implements Library {
 
     @Advice.OnMethodEnter(suppress = Throwable.class)
     static void enter(@Advice.Argument(0) @Nullable Object message) throws Exception {
-      if (!StepHooks.messages().isProcessing()) {
+      if (message != null && !StepHooks.messages().isProcessing()) {
         StepHooks.messages()
-            .process(JmsHooks.SYSTEM, JmsHooks.destinationOf(message), JmsHooks.keyOf(message));
+            .process(
+                message, JmsHooks.SYSTEM, JmsHooks.destinationOf(message), JmsHooks.keyOf(message));
       }
     }
 

@@ -1,8 +1,6 @@
 package io.tracer.agent.library.kafka;
 
-import io.tracer.agent.boot.CallHooks;
 import io.tracer.agent.boot.Getters;
-import io.tracer.agent.boot.HookedCall;
 import io.tracer.agent.boot.Step;
 import io.tracer.agent.boot.StepHooks;
 import io.tracer.agent.hook.HookTable;
@@ -12,14 +10,14 @@ import net.bytebuddy.asm.Advice;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Kafka's records. A send lasts until the broker has answered. A consumer processes a record from
- * where it takes it out of an iterator until it asks for the next.
+ * Kafka's records. A send lasts until the broker has answered. Where own code does not show more, a
+ * record is processed from where it leaves an iterator until that is asked for the next.
  *
  * <p>A record is known by its timestamp too. Another cluster, or a topic that was made anew, has
  * other records at the same offsets.
  */
 public final class KafkaLibrary implements Library {
-  private static final String SYSTEM = "kafka";
+  static final String SYSTEM = "kafka";
   private static final String PRODUCER = "org.apache.kafka.clients.producer.KafkaProducer";
   private static final String PURPOSE = "the messages of Kafka";
 
@@ -43,6 +41,11 @@ public final class KafkaLibrary implements Library {
     hooks
         .add("org.apache.kafka.clients.consumer.KafkaConsumer", "poll", Polls.class, PURPOSE)
         .outermostOnly();
+    hooks
+        .add("org.apache.kafka.clients.consumer.KafkaConsumer", "close", Closes.class, PURPOSE)
+        .outermostOnly();
+    hooks.messagePackages.add("org/apache/kafka/clients/consumer/");
+    KafkaStreamsHooks.addTo(hooks);
     for (String iterator : ITERATORS) {
       hooks.add(iterator, "next", Takes.class, PURPOSE);
       hooks.add(iterator, "hasNext", AsksForMore.class, PURPOSE);
@@ -102,40 +105,45 @@ public final class KafkaLibrary implements Library {
 
     @Advice.OnMethodEnter(suppress = Throwable.class)
     static void enter() {
-      StepHooks.messages().endTurn(null, null);
+      StepHooks.messages().fetches();
       StepHooks.messages().onlyFetch();
     }
 
     @Advice.OnMethodExit(suppress = Throwable.class)
     static void exit(@Advice.Return @Nullable Object records) throws Exception {
-      Object count = Getters.get(records, "count");
-      StepHooks.messages().fetched(SYSTEM, count == null ? 0 : (Integer) count);
+      if (records != null) {
+        for (Object record : (Iterable<?>) records) {
+          StepHooks.messages()
+              .fetched(
+                  record,
+                  Getters.get(record, "value"),
+                  SYSTEM,
+                  Getters.get(record, "topic"),
+                  Getters.joined(record, "topic", "partition", "offset", "timestamp"));
+        }
+      }
     }
   }
 
-  /** Iterators are too busy for a guard, so this takes one only for a record. */
+  static final class Closes {
+    private Closes() {}
+
+    @Advice.OnMethodEnter(suppress = Throwable.class)
+    static void enter() {
+      StepHooks.messages().fetches();
+    }
+  }
+
+  /** Iterators are too busy for a guard. */
   static final class Takes {
     private Takes() {}
 
-    @SuppressWarnings("StaticAssignmentOfThrowable")
     @Advice.OnMethodExit(suppress = Throwable.class)
     static void exit(@Advice.This Object iterator, @Advice.Return @Nullable Object item) {
       if (StepHooks.hasFetchedMessages
           && item != null
           && item.getClass().getName().equals("org.apache.kafka.clients.consumer.ConsumerRecord")) {
-        HookedCall guard = CallHooks.begin("", false, false);
-        try {
-          StepHooks.messages()
-              .beginTurn(
-                  iterator,
-                  SYSTEM,
-                  Getters.get(item, "topic"),
-                  Getters.joined(item, "topic", "partition", "offset", "timestamp"));
-        } catch (ReflectiveOperationException | RuntimeException ours) {
-          CallHooks.adviceFault = ours;
-        } finally {
-          CallHooks.end(guard);
-        }
+        StepHooks.messages().taken(iterator, item);
       }
     }
   }
@@ -146,7 +154,7 @@ public final class KafkaLibrary implements Library {
     @Advice.OnMethodEnter(suppress = Throwable.class)
     static void enter(@Advice.This Object iterator) {
       if (StepHooks.hasFetchedMessages) {
-        StepHooks.messages().endTurn(iterator, null);
+        StepHooks.messages().asksForMore(iterator);
       }
     }
   }

@@ -1,15 +1,14 @@
 package io.tracer.agent.library.kotlin;
 
+import io.tracer.agent.boot.JdkFields;
 import io.tracer.agent.boot.TaskHooks;
-import io.tracer.agent.boot.TaskSignal;
 import io.tracer.agent.hook.HookTable;
+import kotlin.coroutines.jvm.internal.CoroutineStackFrame;
 import net.bytebuddy.asm.Advice;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Hooks for Kotlin's coroutines. Each call of a suspending function keeps its state in an object,
- * and what runs when that object is resumed belongs to the call that made it. So it does not matter
- * which dispatcher is used, or who wakes the coroutine.
+ * Hooks for Kotlin's coroutines. Each call of a suspending function keeps its state in an object.
  */
 final class CoroutineHooks {
   private static final String KOTLIN = "kotlin.coroutines.jvm.internal.";
@@ -26,14 +25,17 @@ final class CoroutineHooks {
     table.add(KOTLIN + "DebugProbesKt", "probeCoroutineResumed", Runs.class, PURPOSE);
   }
 
-  /** A suspending lambda that has not been called yet has no caller. */
+  /**
+   * A suspending lambda that has not been called yet has no caller. That of a new coroutine's first
+   * call is no stack frame.
+   */
   static final class Built {
     private Built() {}
 
     @Advice.OnMethodExit(suppress = StackOverflowError.class)
     static void exit(@Advice.This Object state, @Advice.Argument(0) @Nullable Object caller) {
       if (caller != null) {
-        TaskHooks.tell(TaskSignal.COROUTINE_BUILT, state, null);
+        TaskHooks.coroutines.built(state, caller instanceof CoroutineStackFrame);
       }
     }
   }
@@ -43,7 +45,7 @@ final class CoroutineHooks {
 
     @Advice.OnMethodEnter(suppress = StackOverflowError.class)
     static void enter(@Advice.This Object state) {
-      TaskHooks.tell(TaskSignal.WILL_NOT_RUN, state, null);
+      TaskHooks.coroutines.done(state);
     }
   }
 
@@ -51,13 +53,14 @@ final class CoroutineHooks {
     private Resuming() {}
 
     @Advice.OnMethodEnter(suppress = StackOverflowError.class)
-    static int enter() {
-      return TaskHooks.tell(TaskSignal.RESUMING);
+    static int enter(@Advice.Argument(0) @Nullable Object result) {
+      boolean isWrapped = result != null && result.getClass().getName().equals(ChannelHooks.RESULT);
+      return TaskHooks.coroutines.resuming(isWrapped ? JdkFields.named(result, "holder") : result);
     }
 
     @Advice.OnMethodExit(onThrowable = Throwable.class, suppress = StackOverflowError.class)
     static void exit(@Advice.Enter int token) {
-      TaskHooks.close(TaskSignal.RESUMED, token);
+      TaskHooks.coroutines.resumed(token);
     }
   }
 
@@ -66,7 +69,7 @@ final class CoroutineHooks {
 
     @Advice.OnMethodEnter(suppress = StackOverflowError.class)
     static void enter(@Advice.Argument(0) Object state) {
-      TaskHooks.tell(TaskSignal.COROUTINE_RUNS, state, null);
+      TaskHooks.coroutines.runs(state);
     }
   }
 }

@@ -1,6 +1,6 @@
 package io.tracer.agent.library.kotlin;
 
-import io.tracer.agent.handoff.HandOffHooks;
+import io.tracer.agent.follow.thread.ThreadHooks;
 import io.tracer.agent.hook.HookTable;
 import io.tracer.agent.hook.HookTarget;
 import io.tracer.agent.inspect.Conventions;
@@ -12,10 +12,17 @@ public final class KotlinLibrary implements Library {
   @Override
   public void addHandOffHooks(HookTable hooks) {
     CoroutineHooks.addTo(hooks);
-    HandOffHooks.detach(
+    ChannelHooks.addTo(hooks);
+    Collections.addAll(
+        hooks.ownersOfCallbacks,
+        "kotlin/",
+        "kotlinx/coroutines/BuildersKt",
+        "kotlinx/coroutines/CoroutineScopeKt",
+        "kotlinx/coroutines/flow/");
+    ThreadHooks.detach(
         hooks,
         HookTarget.in("kotlinx.coroutines.scheduling.CoroutineScheduler", "createNewWorker"));
-    HandOffHooks.detach(
+    ThreadHooks.detach(
         hooks, HookTarget.in("kotlinx.coroutines.DefaultExecutor", "createThreadSync"));
   }
 

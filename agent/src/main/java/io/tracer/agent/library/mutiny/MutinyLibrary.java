@@ -1,6 +1,6 @@
 package io.tracer.agent.library.mutiny;
 
-import io.tracer.agent.handoff.CallbackHooks;
+import io.tracer.agent.follow.subscriber.SubscriberHooks;
 import io.tracer.agent.hook.HookTable;
 import io.tracer.agent.hook.HookTarget;
 import io.tracer.agent.library.Library;
@@ -12,21 +12,23 @@ public final class MutinyLibrary implements Library {
 
   @Override
   public void addHandOffHooks(HookTable hooks) {
+    hooks.drainingPackages.add(MUTINY + "operators.");
+    hooks.ownersOfCallbacks.add("io/smallrye/mutiny/");
     String uni = "subscription.UniSubscriber";
-    add(hooks, uni, "onSubscribe", CallbackHooks.Subscribed.class);
-    add(hooks, uni, "onItem", CallbackHooks.Terminated.class);
-    add(hooks, uni, "onFailure", CallbackHooks.Terminated.class);
+    add(hooks, uni, "onSubscribe", SubscriberHooks.Subscribed.class);
+    add(hooks, uni, "onItem", SubscriberHooks.Terminated.class);
+    add(hooks, uni, "onFailure", SubscriberHooks.Terminated.class);
 
     String multi = "subscription.MultiSubscriber";
-    add(hooks, multi, "onSubscribe", CallbackHooks.Subscribed.class);
-    add(hooks, multi, "onItem", CallbackHooks.Signalled.class);
-    add(hooks, multi, "onFailure", CallbackHooks.Terminated.class);
-    add(hooks, multi, "onCompletion", CallbackHooks.Terminated.class);
-    add(hooks, "subscription.MultiEmitter", "emit", CallbackHooks.Emits.class);
+    add(hooks, multi, "onSubscribe", SubscriberHooks.Subscribed.class);
+    add(hooks, multi, "onItem", SubscriberHooks.Signalled.class);
+    add(hooks, multi, "onFailure", SubscriberHooks.Terminated.class);
+    add(hooks, multi, "onCompletion", SubscriberHooks.Terminated.class);
+    add(hooks, "subscription.MultiEmitter", "emit", SubscriberHooks.Emits.class);
     hooks.add(
         MUTINY + "operators.multi.processors.BroadcastProcessor",
         "onNext",
-        CallbackHooks.Emits.class,
+        SubscriberHooks.Emits.class,
         PURPOSE);
   }
 

@@ -6,8 +6,7 @@ import io.tracer.agent.boot.Step;
 import io.tracer.agent.boot.StepHooks;
 import io.tracer.agent.boot.StepHooks.Wire;
 import io.tracer.agent.boot.TaskHooks;
-import io.tracer.agent.boot.TaskSignal;
-import io.tracer.agent.handoff.HandOffHooks;
+import io.tracer.agent.follow.thread.ThreadHooks;
 import io.tracer.agent.hook.HookTable;
 import io.tracer.agent.hook.HookTarget;
 import io.tracer.agent.library.Library;
@@ -54,7 +53,7 @@ public final class NettyLibrary implements Library {
   }
 
   private static void startsWorker(HookTable hooks, String className, String... methods) {
-    HandOffHooks.detach(hooks, in(className, methods));
+    ThreadHooks.detach(hooks, in(className, methods));
   }
 
   static final class Listens {
@@ -62,7 +61,7 @@ public final class NettyLibrary implements Library {
 
     @Advice.OnMethodEnter(suppress = StackOverflowError.class)
     static void enter(@Advice.This Object future, @Advice.Argument(0) Object listener) {
-      TaskHooks.tell(TaskSignal.REGISTERED, listener, future);
+      TaskHooks.subscribers.registered(listener, future);
     }
   }
 
@@ -71,12 +70,12 @@ public final class NettyLibrary implements Library {
 
     @Advice.OnMethodEnter(suppress = StackOverflowError.class)
     static int enter(@Advice.Argument(0) Object future, @Advice.Argument(1) Object listener) {
-      return TaskHooks.tell(TaskSignal.SIGNALLED_LAST, listener, future);
+      return TaskHooks.subscribers.signalled(listener, future, true);
     }
 
     @Advice.OnMethodExit(onThrowable = Throwable.class, suppress = StackOverflowError.class)
     static void exit(@Advice.Enter int token) {
-      TaskHooks.close(TaskSignal.ENDS, token);
+      TaskHooks.end(token);
     }
   }
 

@@ -1,7 +1,6 @@
 package io.tracer.agent.library.pekko;
 
 import io.tracer.agent.boot.TaskHooks;
-import io.tracer.agent.boot.TaskSignal;
 import io.tracer.agent.hook.HookTable;
 import io.tracer.agent.library.Library;
 import net.bytebuddy.asm.Advice;
@@ -29,7 +28,7 @@ public final class PekkoLibrary implements Library {
 
     @Advice.OnMethodEnter(suppress = StackOverflowError.class)
     static void enter(@Advice.Argument(1) Object envelope) {
-      TaskHooks.tell(TaskSignal.POSTED, envelope, null);
+      TaskHooks.queues.posts(envelope, null);
     }
   }
 
@@ -38,7 +37,7 @@ public final class PekkoLibrary implements Library {
 
     @Advice.OnMethodEnter(suppress = StackOverflowError.class)
     static void enter(@Advice.Argument(0) Object envelope) {
-      TaskHooks.tell(TaskSignal.POSTED, envelope, null);
+      TaskHooks.queues.posts(envelope, null);
     }
   }
 
@@ -47,12 +46,12 @@ public final class PekkoLibrary implements Library {
 
     @Advice.OnMethodEnter(suppress = StackOverflowError.class)
     static int enter(@Advice.Argument(0) Object envelope) {
-      return TaskHooks.tell(TaskSignal.DELIVERED, envelope, null);
+      return TaskHooks.queues.delivers(envelope, null);
     }
 
     @Advice.OnMethodExit(onThrowable = Throwable.class, suppress = StackOverflowError.class)
     static void exit(@Advice.Enter int token) {
-      TaskHooks.close(TaskSignal.ENDS, token);
+      TaskHooks.end(token);
     }
   }
 }

@@ -1,6 +1,6 @@
 package io.tracer.agent.library.reactor;
 
-import io.tracer.agent.handoff.CallbackHooks;
+import io.tracer.agent.follow.subscriber.SubscriberHooks;
 import io.tracer.agent.hook.HookTable;
 import io.tracer.agent.hook.HookTarget;
 import io.tracer.agent.library.Library;
@@ -12,13 +12,15 @@ public final class ReactorLibrary implements Library {
 
   @Override
   public void addHandOffHooks(HookTable hooks) {
-    add(hooks, SUBSCRIBER, "onSubscribe", CallbackHooks.Subscribed.class);
-    add(hooks, SUBSCRIBER, "onNext", CallbackHooks.Signalled.class);
-    add(hooks, SUBSCRIBER, "tryOnNext", CallbackHooks.Signalled.class);
-    add(hooks, SUBSCRIBER, "onError", CallbackHooks.Terminated.class);
-    add(hooks, SUBSCRIBER, "onComplete", CallbackHooks.Terminated.class);
-    add(hooks, "reactor.core.publisher.Sinks$Many", "tryEmitNext", CallbackHooks.Emits.class);
-    add(hooks, "reactor.core.publisher.FluxSink", "next", CallbackHooks.Emits.class);
+    hooks.drainingPackages.add("reactor.core.publisher.");
+    hooks.ownersOfCallbacks.add("reactor/core/");
+    add(hooks, SUBSCRIBER, "onSubscribe", SubscriberHooks.Subscribed.class);
+    add(hooks, SUBSCRIBER, "onNext", SubscriberHooks.Signalled.class);
+    add(hooks, SUBSCRIBER, "tryOnNext", SubscriberHooks.Signalled.class);
+    add(hooks, SUBSCRIBER, "onError", SubscriberHooks.Terminated.class);
+    add(hooks, SUBSCRIBER, "onComplete", SubscriberHooks.Terminated.class);
+    add(hooks, "reactor.core.publisher.Sinks$Many", "tryEmitNext", SubscriberHooks.Emits.class);
+    add(hooks, "reactor.core.publisher.FluxSink", "next", SubscriberHooks.Emits.class);
   }
 
   private static void add(HookTable hooks, String type, String method, Class<?> advice) {

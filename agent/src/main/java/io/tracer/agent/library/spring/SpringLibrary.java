@@ -2,9 +2,9 @@ package io.tracer.agent.library.spring;
 
 import io.tracer.agent.boot.Getters;
 import io.tracer.agent.boot.RequestHooks;
-import io.tracer.agent.handoff.HandOffHooks;
-import io.tracer.agent.handoff.JobHooks;
-import io.tracer.agent.handoff.PoolHooks;
+import io.tracer.agent.follow.pool.PoolHooks;
+import io.tracer.agent.follow.thread.JobHooks;
+import io.tracer.agent.follow.thread.ThreadHooks;
 import io.tracer.agent.hook.HookTable;
 import io.tracer.agent.hook.HookTarget;
 import io.tracer.agent.inspect.ClassOutline;
@@ -45,7 +45,7 @@ public final class SpringLibrary implements Library {
             RoutedReactively.class,
             ROUTES)
         .guarded();
-    HandOffHooks.detach(hooks, HookTarget.in(SCHEDULING + "ReschedulingRunnable", "schedule"));
+    ThreadHooks.detach(hooks, HookTarget.in(SCHEDULING + "ReschedulingRunnable", "schedule"));
     JobHooks.addJob(hooks, SCHEDULING + "ReschedulingRunnable", "run");
     // From Spring 6.1 on, these pools override the method without calling the JDK's.
     for (String pool : new String[] {"ThreadPoolTaskExecutor$1", "ThreadPoolTaskScheduler$1"}) {

@@ -18,6 +18,8 @@ final class SpringListenerHooks {
 
   static void addTo(HookTable hooks) {
     hooks.add(KAFKA, "pollAndInvoke", Fetches.class, PURPOSE).guarded();
+    hooks.add(KAFKA, "doInvokeBatchOnMessage", DeliversBatch.class, PURPOSE).guarded();
+    hooks.messagePackages.add("org/springframework/kafka/");
     hooks.add(KAFKA, "doInvokeOnMessage", ProcessesRecord.class, PURPOSE).guarded();
     hooks
         .add(
@@ -44,6 +46,15 @@ final class SpringListenerHooks {
     }
   }
 
+  static final class DeliversBatch {
+    private DeliversBatch() {}
+
+    @Advice.OnMethodEnter(suppress = Throwable.class)
+    static void enter() {
+      StepHooks.messages().deliversBatch();
+    }
+  }
+
   static final class ProcessesRecord {
     private ProcessesRecord() {}
 
@@ -51,6 +62,7 @@ final class SpringListenerHooks {
     static void enter(@Advice.Argument(0) Object record) throws Exception {
       StepHooks.messages()
           .process(
+              record,
               "kafka",
               Getters.get(record, "topic"),
               Getters.joined(record, "topic", "partition", "offset", "timestamp"));
@@ -68,7 +80,8 @@ final class SpringListenerHooks {
     @Advice.OnMethodEnter(suppress = Throwable.class)
     static void enter(@Advice.Argument(1) Object message) throws Exception {
       StepHooks.messages()
-          .process(JmsHooks.SYSTEM, JmsHooks.destinationOf(message), JmsHooks.keyOf(message));
+          .process(
+              message, JmsHooks.SYSTEM, JmsHooks.destinationOf(message), JmsHooks.keyOf(message));
     }
 
     @Advice.OnMethodExit(onThrowable = Throwable.class, suppress = Throwable.class)

@@ -1,8 +1,7 @@
 package io.tracer.agent.library.swing;
 
 import io.tracer.agent.boot.TaskHooks;
-import io.tracer.agent.boot.TaskSignal;
-import io.tracer.agent.handoff.ForkJoinHooks;
+import io.tracer.agent.follow.fork.ForkJoinHooks;
 import io.tracer.agent.hook.HookTable;
 import io.tracer.agent.library.Library;
 import net.bytebuddy.asm.Advice;
@@ -27,7 +26,7 @@ public final class SwingLibrary implements Library {
 
     @Advice.OnMethodExit(suppress = StackOverflowError.class)
     static void exit(@Advice.This Object event) {
-      TaskHooks.tell(TaskSignal.FORKED, event, null);
+      TaskHooks.forks.forked(event, null);
     }
   }
 }

@@ -1,8 +1,7 @@
 package io.tracer.agent.library.tomcat;
 
 import io.tracer.agent.boot.TaskHooks;
-import io.tracer.agent.boot.TaskSignal;
-import io.tracer.agent.handoff.PoolHooks;
+import io.tracer.agent.follow.pool.PoolHooks;
 import io.tracer.agent.hook.Hook;
 import io.tracer.agent.hook.HookTable;
 import io.tracer.agent.inspect.Conventions;
@@ -47,7 +46,7 @@ public final class TomcatLibrary implements Library {
 
     @Advice.OnMethodExit(suppress = StackOverflowError.class)
     static void exit(@Advice.This Object pool, @Advice.Argument(0) Object task) {
-      TaskHooks.tell(TaskSignal.REJECTED, task, pool);
+      TaskHooks.pools.rejected(task, pool);
     }
   }
 
@@ -60,7 +59,7 @@ public final class TomcatLibrary implements Library {
         @Advice.Argument(0) Object task,
         @Advice.Thrown @Nullable Throwable refusal) {
       if (refusal != null) {
-        TaskHooks.tell(TaskSignal.REJECTED, task, pool);
+        TaskHooks.pools.rejected(task, pool);
       }
     }
   }

@@ -100,7 +100,7 @@ final class TomcatRequestHooks {
 
     @Advice.OnMethodExit(suppress = VirtualMachineError.class)
     static void exit(@Advice.This Object task) {
-      TaskHooks.neverFollow(task);
+      TaskHooks.pools.neverFollow(task);
     }
   }
 }

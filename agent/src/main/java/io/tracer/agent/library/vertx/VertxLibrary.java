@@ -4,7 +4,6 @@ import io.tracer.agent.boot.Getters;
 import io.tracer.agent.boot.JdkFields;
 import io.tracer.agent.boot.RequestHooks;
 import io.tracer.agent.boot.TaskHooks;
-import io.tracer.agent.boot.TaskSignal;
 import io.tracer.agent.hook.HookTable;
 import io.tracer.agent.inspect.Conventions;
 import io.tracer.agent.library.Library;
@@ -22,6 +21,7 @@ public final class VertxLibrary implements Library {
   public void addHandOffHooks(HookTable hooks) {
     hooks.add(
         FUTURES + "FutureImpl", "addListener", Listens.class, "the listeners of Vert.x's futures");
+    hooks.ownersOfCallbacks.add("io/vertx/core/Future.");
     hooks.addCallbackSite(FUTURES, "io.vertx.core.Completable", "complete");
     hooks.addCallbackSite(FUTURES, FUTURES + "Listener", "onSuccess");
     hooks.addCallbackSite(FUTURES, FUTURES + "Listener", "onFailure");
@@ -70,7 +70,7 @@ public final class VertxLibrary implements Library {
 
     @Advice.OnMethodEnter(suppress = StackOverflowError.class)
     static void enter(@Advice.Argument(0) Object listener) {
-      TaskHooks.tell(TaskSignal.REGISTERED, listener, null);
+      TaskHooks.subscribers.registered(listener, null);
     }
   }
 

@@ -1,6 +1,7 @@
 package io.tracer.agent.record.buffer;
 
 import io.tracer.model.internal.format.HandOffKind;
+import io.tracer.model.internal.format.TaskFact;
 import io.tracer.model.internal.gap.GapKind;
 
 /**
@@ -89,6 +90,9 @@ public final class Records {
   /** Follows an {@link #ATTRIBUTE}, which is a side of a link and its text. Word: step. */
   public static final int LINKED = 27;
 
+  /** a: the fact. b: the class that is its subject, or none. Word: task. */
+  public static final int TASK_HAS = 28;
+
   public static final int AT_START = 0;
   public static final int AT_END = 1;
 
@@ -120,6 +124,7 @@ public final class Records {
   private static final HandOffKind[] HAND_OFF_KINDS = HandOffKind.values();
   private static final RunKind[] RUN_KINDS = RunKind.values();
 
+  private static final TaskFact[] TASK_FACTS = TaskFact.values();
   private static final GapKind[] GAP_KINDS = GapKind.values();
 
   private Records() {}
@@ -153,6 +158,15 @@ public final class Records {
 
   public static GapKind gapKind(long header) {
     return GAP_KINDS[a(header)];
+  }
+
+  @SuppressWarnings("EnumOrdinal")
+  public static long factHeader(TaskFact fact, int subjectClass) {
+    return header(TASK_HAS, fact.ordinal(), subjectClass);
+  }
+
+  public static TaskFact taskFact(long header) {
+    return TASK_FACTS[a(header)];
   }
 
   public static int kind(long header) {

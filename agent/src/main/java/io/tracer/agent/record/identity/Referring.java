@@ -5,7 +5,7 @@ import java.lang.ref.Reference;
 import org.jspecify.annotations.Nullable;
 
 /** From Java 16 on, {@code Reference} has this method itself, and a class's method prevails. */
-interface Referring {
+public interface Referring {
   default boolean refersTo(@Nullable Object object) {
     return Jvm.refersTo((Reference<?>) this, object);
   }

@@ -161,6 +161,9 @@ final class Decoder {
       case Records.TASK_FORGOTTEN:
         writer.taskForgotten(stamp, word);
         return 1;
+      case Records.TASK_HAS:
+        writer.taskHas(stamp, word, Records.taskFact(header), exceptionName(b));
+        return 1;
       case Records.REQUEST_HAS:
         attributesOf(cursor).writeForRequest(writer, stamp, word);
         return 1;

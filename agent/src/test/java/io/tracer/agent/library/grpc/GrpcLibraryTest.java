@@ -18,10 +18,4 @@ class GrpcLibraryTest {
         .containsOnly(
             "streamCreated", "messagesAvailable", "halfClosed", "onReady", "closed", "close");
   }
-
-  @Test
-  void itsClientsListenerIsHooked() {
-    assertThat(trial.hookedIn("io.grpc.internal.ClientCallImpl$ClientStreamListenerImpl"))
-        .containsOnly("<init>", "headersRead", "messagesAvailable", "onReady", "closed");
-  }
 }

@@ -16,6 +16,17 @@ class KafkaLibraryTest {
                 "org.apache.kafka.clients.producer.KafkaProducer$AppendCallbacks",
                 "org.apache.kafka.clients.consumer.KafkaConsumer",
                 "org.apache.kafka.common.utils.internals.AbstractIterator"))
-        .containsOnly("doSend", "<init>", "onCompletion", "poll", "next", "hasNext");
+        .containsOnly("doSend", "<init>", "onCompletion", "poll", "close", "next", "hasNext");
+  }
+
+  @Test
+  void streamsAreHookedWhereTheyFetchAndWhereTheyProcess() {
+    assertThat(
+            trial.hookedIn(
+                "org.apache.kafka.streams.processor.internals.StreamThread",
+                "org.apache.kafka.streams.processor.internals.StoreChangelogReader",
+                "org.apache.kafka.streams.processor.internals.StreamTask",
+                "org.apache.kafka.streams.kstream.internals.TimestampedCacheFlushListener"))
+        .containsOnly("runLoop", "restore", "doProcess", "apply");
   }
 }

@@ -26,4 +26,16 @@ class KotlinLibraryTest {
                 "kotlinx.coroutines.DefaultExecutor"))
         .containsOnly("createNewWorker", "createThreadSync");
   }
+
+  @Test
+  void aChannelIsHookedAtBothEnds() {
+    String channels = "kotlinx.coroutines.channels.";
+    assertThat(
+            trial.hookedIn(
+                channels + "BufferedChannel",
+                channels + "ConflatedBufferedChannel",
+                channels + "BufferedChannel$BufferedChannelIterator"))
+        .contains(
+            "send", "trySend-JP2dKIU", "receive", "processResultSelectReceive", "hasNext", "next");
+  }
 }

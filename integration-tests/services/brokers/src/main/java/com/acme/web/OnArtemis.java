@@ -65,13 +65,17 @@ public final class OnArtemis {
 
   static void consume(MessageConsumer consumer) throws JMSException {
     for (int i = 0; i < Orders.COUNT; i++) {
-      String order = consumer.receive().getBody(String.class);
+      String order = next(consumer).getBody(String.class);
       try {
         Orders.handle(order);
       } catch (IllegalStateException failure) {
         Orders.reject(order);
       }
     }
+  }
+
+  static Message next(MessageConsumer consumer) throws JMSException {
+    return consumer.receive();
   }
 
   static String textOf(Message message) {

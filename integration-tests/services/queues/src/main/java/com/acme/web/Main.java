@@ -22,6 +22,12 @@ import okhttp3.Callback;
 import okhttp3.OkHttpClient;
 import okhttp3.Request;
 import okhttp3.Response;
+import org.apache.hc.client5.http.async.methods.SimpleHttpRequest;
+import org.apache.hc.client5.http.async.methods.SimpleHttpResponse;
+import org.apache.hc.client5.http.async.methods.SimpleRequestBuilder;
+import org.apache.hc.client5.http.impl.async.CloseableHttpAsyncClient;
+import org.apache.hc.client5.http.impl.async.HttpAsyncClients;
+import org.apache.hc.core5.concurrent.FutureCallback;
 import org.apache.pekko.actor.AbstractActor;
 import org.apache.pekko.actor.ActorRef;
 import org.apache.pekko.actor.ActorSystem;
@@ -60,6 +66,7 @@ public class Main {
     Turns.take("netty-timer", n -> loop.schedule(() -> Turns.step(n), 1, TimeUnit.MILLISECONDS));
     through("swing", EventQueue::invokeLater);
     Turns.take("okhttp", okHttp());
+    Turns.take("apache", apache());
 
     SubmissionPublisher<Integer> publisher = new SubmissionPublisher<>();
     publisher.consume(Turns::step);
@@ -100,7 +107,31 @@ public class Main {
     return "loaded";
   }
 
-  private static IntConsumer okHttp() throws IOException {
+  private static IntConsumer apache() throws IOException {
+    CloseableHttpAsyncClient client = HttpAsyncClients.createDefault();
+    SimpleHttpRequest request = SimpleRequestBuilder.get(startServer()).build();
+    return n -> {
+      client.start();
+      client.execute(
+          request,
+          new FutureCallback<SimpleHttpResponse>() {
+            @Override
+            public void completed(SimpleHttpResponse response) {
+              Turns.step(n);
+            }
+
+            @Override
+            public void failed(Exception failure) {
+              failure.printStackTrace();
+            }
+
+            @Override
+            public void cancelled() {}
+          });
+    };
+  }
+
+  private static String startServer() throws IOException {
     HttpServer server = HttpServer.create(new InetSocketAddress("127.0.0.1", 0), 0);
     server.createContext(
         "/",
@@ -109,9 +140,12 @@ public class Main {
           exchange.close();
         });
     server.start();
+    return "http://127.0.0.1:" + server.getAddress().getPort();
+  }
+
+  private static IntConsumer okHttp() throws IOException {
     OkHttpClient client = new OkHttpClient.Builder().proxy(Proxy.NO_PROXY).build();
-    Request request =
-        new Request.Builder().url("http://127.0.0.1:" + server.getAddress().getPort()).build();
+    Request request = new Request.Builder().url(startServer()).build();
     return n ->
         client
             .newCall(request)

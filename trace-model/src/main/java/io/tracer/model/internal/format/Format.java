@@ -38,6 +38,8 @@ public final class Format {
   /** Is there if the agent knows jobs and tests as tasks. It marks them only with hand-offs. */
   public static final String KEY_RUNS = "runs";
 
+  public static final String KEY_TASK_FACTS = "task.facts";
+
   public static final String KEY_VALUES = "values";
   public static final String KEY_OBJECTS = "objects";
   public static final String KEY_EXTERNAL = "external";

@@ -14,6 +14,14 @@ public enum HandOffKind {
   LIBRARY_THREAD("library-thread", false),
   /** A subscriber or listener is called once for each signal. */
   CALLBACK("callback", true),
+  /** A lambda or an object of own code that was left with a library, which may call it any time. */
+  OWN_CALLBACK("own-callback", true),
+  /** The items that one call has put into the queue of a reactive stream. */
+  STREAM_ITEMS("stream-items", true),
+  /** Those that it has sent into a channel. As with {@link #ITEM}, the taker may be no worker. */
+  CHANNEL_ITEMS("channel-items", true),
+  /** More work on a message whose step is over, as in a second loop through the same records. */
+  MESSAGE_AGAIN("message-again", true),
   /** An item in a blocking queue. Its taker may be a worker, or may only borrow it from a pool. */
   ITEM("item", false),
   /** An external step that goes on after the method which began it has returned. */
@@ -38,6 +46,11 @@ public enum HandOffKind {
   HandOffKind(String word, boolean repeats) {
     this.word = word;
     this.repeats = repeats;
+  }
+
+  /** Tells whether the task may be over long before the collector lets the agent see that. */
+  public boolean waitsForCollection() {
+    return repeats && this != STAGE && this != COROUTINE && this != LINK;
   }
 
   /** A word from a later release counts as a pool. */

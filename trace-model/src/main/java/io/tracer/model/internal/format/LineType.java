@@ -37,6 +37,7 @@ public enum LineType {
   TS(3),
   TF(1),
   HX(1),
+  HF(3),
   RA(4),
   RE(1),
   LK(4),

@@ -106,6 +106,13 @@ public final class RecordedRun {
     }
   }
 
+  /** Reads the details of all parts once more. */
+  public TaskFacts readTaskFacts() throws IOException {
+    List<Path> paths = new ArrayList<>();
+    parts.values().forEach(part -> paths.add(part.path));
+    return new TaskFacts(paths, specimen.info.containsKey(Format.KEY_TASK_FACTS));
+  }
+
   /** Missing parts are reported as warnings, and so are damaged ones as long as one is left. */
   public RunReader open(Consumer<String> warnings) throws IOException {
     if (parts.size() == 1) {

@@ -5,6 +5,7 @@ import io.tracer.model.internal.facts.Role;
 import io.tracer.model.internal.format.Format;
 import io.tracer.model.internal.format.HandOffKind;
 import io.tracer.model.internal.format.LineType;
+import io.tracer.model.internal.format.TaskFact;
 import io.tracer.model.internal.gap.Gap;
 import io.tracer.model.internal.zip.Phrase;
 import java.io.Closeable;
@@ -230,6 +231,14 @@ public final class TraceWriter implements Closeable {
   public void taskForgotten(long stamp, long task) {
     taskDropped(stamp, task);
     details.recurringText(Format.FORGOTTEN);
+  }
+
+  /** The subject is empty for most facts. */
+  public void taskHas(long stamp, long task, TaskFact fact, String subject) {
+    details.begin(LineType.HF, stamps.unique(stamp));
+    details.number(task);
+    details.recurringText(fact.word);
+    details.recurringText(subject);
   }
 
   /** The thread has lost events inside this many of its innermost calls. */

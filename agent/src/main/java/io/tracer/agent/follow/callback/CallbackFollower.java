@@ -1,0 +1,144 @@
+package io.tracer.agent.follow.callback;
+
+import io.tracer.agent.boot.CallbackEvents;
+import io.tracer.agent.follow.pending.Follower;
+import io.tracer.agent.follow.pending.PendingTasks;
+import io.tracer.agent.follow.pending.StripedTaskIndex;
+import io.tracer.agent.follow.pending.TaskIndex;
+import io.tracer.agent.follow.pending.WeakIdentityTable;
+import io.tracer.agent.record.Guarded;
+import io.tracer.agent.record.Recorder;
+import io.tracer.agent.record.Requester;
+import io.tracer.agent.record.SharedTask;
+import io.tracer.agent.record.TaskFrame;
+import io.tracer.agent.record.TaskStack;
+import io.tracer.model.internal.format.HandOffKind;
+import org.jspecify.annotations.Nullable;
+
+/** Records the givings and firings of callbacks. Most calls get no further than the first look. */
+public final class CallbackFollower extends Follower implements CallbackEvents {
+  private final WeakIdentityTable<CallbackClass> classes = new WeakIdentityTable<>();
+  private final StripedTaskIndex<Givings> given;
+
+  public CallbackFollower(Recorder recorder, PendingTasks pending) {
+    super(recorder, pending);
+    given = new StripedTaskIndex<>(pending.budget);
+  }
+
+  @Override
+  public @Nullable Receipt given(Object callback) {
+    CallbackClass type = classes.find(callback.getClass());
+    if (type != null && !type.isFollowed) {
+      return null;
+    }
+    TaskStack stack = recorder.tasksIfAny();
+    return type != null && stack != null && type.hot.skipsGivingBy(stack)
+        ? null
+        : give(callback, type);
+  }
+
+  @Override
+  public int runs(Object callback, int method) {
+    CallbackClass type = classes.find(callback.getClass());
+    return type == null || staysAsBefore(callback, type, method) ? 0 : fire(callback, type, method);
+  }
+
+  private boolean staysAsBefore(Object callback, CallbackClass type, int method) {
+    TaskStack stack = recorder.tasksIfAny();
+    if (stack == null) {
+      return false;
+    }
+    RecentStays recent = RecentStays.KEY.peek(stack);
+    return (recent != null && recent.has(callback, type, method, stack.top().requester))
+        || type.hot.ownsAll(stack);
+  }
+
+  @Guarded
+  private @Nullable Receipt give(Object callback, @Nullable CallbackClass known) {
+    TaskStack stack = suspend();
+    CallbackClass type =
+        known != null
+            ? known
+            : classes.add(
+                callback.getClass(),
+                new CallbackClass(callback.getClass(), recorder.callbackClasses),
+                stack);
+    if (!type.isFollowed || !stack.hasOwner()) {
+      return null;
+    }
+    Giving giving =
+        new Giving(
+            stack.handOffShared(HandOffKind.OWN_CALLBACK),
+            type,
+            stack.thread,
+            stack.token(),
+            recorder.hasProcessedMessages);
+    TaskIndex<Givings> index = given.of(callback);
+    Givings earlier;
+    synchronized (index) {
+      earlier = index.oldest(callback, Givings.PLACE);
+      if (earlier == null) {
+        index.add(callback, new Givings(callback, type, giving, pending.abandoned));
+      }
+    }
+    if (earlier != null) {
+      earlier.add(giving, stack);
+    }
+    type.version++;
+    type.hot.noteGiving(stack);
+    pending.abandoned.dropSome(stack);
+    return giving;
+  }
+
+  @Guarded
+  private int fire(Object callback, CallbackClass type, int method) {
+    TaskStack stack = suspend();
+    TaskFrame frame = stack.top();
+    if (frame.subject == System.identityHashCode(callback)) {
+      return 0; // It calls another of its own methods.
+    }
+    int version = type.version;
+    Givings givings = given.of(callback).oldest(callback, Givings.PLACE);
+    Verdict verdict = Verdict.ALWAYS_STAYS;
+    if (givings != null) {
+      verdict = givings.judge(Firing.of(stack, method));
+    } else {
+      SharedTask unfollowed = type.hot.taskOfUnknown(stack);
+      if (unfollowed != null) {
+        return stack.begin(unfollowed, frame.requester);
+      }
+      if (type.hasForgotten) {
+        return stack.beginForNobody();
+      }
+    }
+    if (verdict == Verdict.ALWAYS_STAYS && (givings != null || !type.hot.skipsGivingBy(stack))) {
+      RecentStays.KEY.of(stack).add(callback, type, version, method, frame.requester);
+    }
+    if (verdict.subject != null && verdict.fact != null) {
+      stack.tell(verdict.subject.task.number, verdict.fact);
+    }
+    return verdict.runs == null ? 0 : begin(stack, callback, type, verdict.runs);
+  }
+
+  /**
+   * The converter leaves a listener from the start-up, or from a test, with the request that fires
+   * it. That request must stay known here too: it gets its route, and its secrets are kept, by
+   * that.
+   */
+  private static int begin(TaskStack stack, Object callback, CallbackClass type, Giving giving) {
+    TaskFrame firer = stack.top();
+    Requester giver = giving.task.requester;
+    boolean isGivers =
+        giver != null
+            && !giving.isContested
+            && (giver.request() != null || firer.requester == null);
+    if (giving.thread != stack.thread) {
+      type.hot.noteTravel();
+    }
+    int token = stack.begin(giving.task, isGivers ? giver : firer.requester);
+    if (stack.top() != firer) {
+      stack.top().subject = System.identityHashCode(callback);
+    }
+    return token;
+  }
+}

@@ -1,0 +1,2 @@
+/** Follows tasks through thread pools and timers. */
+package io.tracer.agent.follow.pool;

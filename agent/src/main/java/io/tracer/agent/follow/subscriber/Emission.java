@@ -1,0 +1,57 @@
+package io.tracer.agent.follow.subscriber;
+
+import io.tracer.agent.record.SharedTask;
+import io.tracer.agent.record.StateKey;
+import io.tracer.agent.record.TaskFrame;
+import io.tracer.agent.record.TaskStack;
+import io.tracer.model.internal.format.TaskFact;
+
+/**
+ * One subscriber may serve a stream that all requests feed. All their items would land in the case
+ * that happened to subscribe. So an item stays with its sender, unless a request has subscribed
+ * only to wait for items, and still does.
+ */
+public final class Emission {
+  private static final StateKey<Emission> KEY =
+      new StateKey<Emission>() {
+        @Override
+        protected Emission create() {
+          return new Emission();
+        }
+      };
+
+  /** Above 0 while the task gives an item to the subscribers of a stream. */
+  private int depth;
+
+  private Emission() {}
+
+  /** Returns what {@link #end} needs, which is never 0. */
+  public static int begin(TaskFrame sender) {
+    return ++KEY.of(sender).depth;
+  }
+
+  static void end(TaskFrame sender, int begun) {
+    Emission emission = KEY.peek(sender);
+    if (emission != null) {
+      emission.depth = begun - 1;
+    }
+  }
+
+  static boolean keepsItem(TaskStack stack, SharedTask subscription) {
+    TaskFrame sender = stack.top();
+    Emission emission = KEY.peek(sender);
+    if (emission == null || emission.depth == 0) {
+      return false;
+    }
+    boolean feedsItself = sender.requester == subscription.requester;
+    if (subscription.requester != null && (feedsItself || subscription.requester.isOver)) {
+      if (!subscription.servesSenders && subscription.hasTakenItems) {
+        stack.tell(subscription.number, TaskFact.SHARED);
+      }
+      subscription.servesSenders = true;
+    }
+    boolean keeps = subscription.servesSenders || !subscription.isAwaited();
+    subscription.hasTakenItems |= !keeps;
+    return keeps;
+  }
+}

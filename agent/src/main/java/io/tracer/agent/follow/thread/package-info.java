@@ -1,0 +1,2 @@
+/** Marks tests, jobs and the starts of workers. */
+package io.tracer.agent.follow.thread;

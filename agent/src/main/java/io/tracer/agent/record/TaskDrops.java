@@ -1,0 +1,7 @@
+package io.tracer.agent.record;
+
+/** Records that tasks will not begin, or not again. */
+public interface TaskDrops {
+  /** Ignores nobody's task. */
+  void drop(long task);
+}

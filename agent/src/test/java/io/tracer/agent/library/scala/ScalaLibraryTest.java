@@ -1,0 +1,22 @@
+package io.tracer.agent.library.scala;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.tracer.agent.hook.HookTable;
+import io.tracer.agent.inspect.CallbackTypes;
+import org.junit.jupiter.api.Test;
+
+class ScalaLibraryTest {
+  @Test
+  void whatItsCollectionsGetIsNotFollowedButWhatItsFuturesGetIs() {
+    HookTable hooks = new HookTable();
+    new ScalaLibrary().addHandOffHooks(hooks);
+
+    assertThat(
+            CallbackTypes.beginsWithAny(
+                "scala/collection/immutable/List.map", hooks.ownersOfCallbacks))
+        .isTrue();
+    assertThat(CallbackTypes.beginsWithAny("scala/concurrent/Future.map", hooks.ownersOfCallbacks))
+        .isFalse();
+  }
+}
