@@ -11,7 +11,7 @@ import java.util.function.BiConsumer;
 import java.util.function.Supplier;
 
 /** Callbacks on a future that all requests wait for. */
-@SuppressWarnings("FutureReturnValueIgnored")
+@SuppressWarnings({"FutureReturnValueIgnored", "CheckReturnValue"})
 final class OnGuava {
   private OnGuava() {}
 

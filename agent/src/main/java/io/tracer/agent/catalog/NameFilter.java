@@ -9,11 +9,11 @@ public final class NameFilter {
 
   public void add(String name) {
     seen[slot(name.hashCode())] = true;
-    seen[slot(name.hashCode() * 0x9e3779b9 >>> 16)] = true;
+    seen[slot((name.hashCode() * 0x9e3779b9) >>> 16)] = true;
   }
 
   public boolean mayHave(String name) {
-    return seen[slot(name.hashCode())] && seen[slot(name.hashCode() * 0x9e3779b9 >>> 16)];
+    return seen[slot(name.hashCode())] && seen[slot((name.hashCode() * 0x9e3779b9) >>> 16)];
   }
 
   private int slot(int hash) {

@@ -4,7 +4,6 @@ import io.tracer.model.internal.facts.ClassOrigin;
 import io.tracer.model.internal.facts.OwnCode;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -96,7 +95,7 @@ public final class CallbackTypes {
     for (String name : names) {
       String type = name.replace('.', '/');
       if (type.startsWith("kotlin/coroutines/")) {
-        return Collections.emptyList();
+        return new ArrayList<>(0);
       }
       if (name.equals(user.name) || !(mayBeCallback(type) || isCallback(type))) {
         continue;

@@ -140,13 +140,11 @@ public final class Recorder extends Hub {
     introduce(probe, thread, name); // Before it is in the table, where its thread could find it.
     if (starter != null && !ThreadKinds.isService(thread) && starter.tasks().hasOwner()) {
       TaskStack giver = starter.tasks();
-      long task =
-          giver.handOff(
-              probe.virtual || runsOwnCode(thread)
-                  ? HandOffKind.THREAD
-                  : HandOffKind.LIBRARY_THREAD);
+      boolean isOfLibrary = !probe.virtual && !runsOwnCode(thread);
+      long task = giver.handOff(isOfLibrary ? HandOffKind.LIBRARY_THREAD : HandOffKind.THREAD);
       probe.tasks().begin(task, giver.handedOffAt, false, RunKind.ONLY, giver.requester());
       probe.tasks().top().isThread = true;
+      probe.tasks().top().isLibraryThread = isOfLibrary;
     }
     probe.suspended = false;
     threads.add(probe);

@@ -20,6 +20,9 @@ public final class TaskFrame extends StateHolder {
   /** Whether this is the whole life of a thread. */
   public boolean isThread;
 
+  /** Whether that thread runs a library's code, and so may serve others than its starter. */
+  public boolean isLibraryThread;
+
   /** Whether it has handed off work. */
   public boolean hasGiven;
 
@@ -57,6 +60,7 @@ public final class TaskFrame extends StateHolder {
     shared = null;
     wholeRun = null;
     isThread = false;
+    isLibraryThread = false;
     hasGiven = false;
     states = null;
   }

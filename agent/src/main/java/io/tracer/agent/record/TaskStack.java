@@ -29,6 +29,8 @@ public final class TaskStack extends StateHolder implements TaskDrops {
   /** The {@link #thread} whose hand-off this one found last, and so will likely find the next. */
   public int lastGiver;
 
+  public final Current current = new Current();
+
   private final ThreadProbe probe;
 
   /** The first stands for the thread outside all tasks. */
@@ -44,6 +46,11 @@ public final class TaskStack extends StateHolder implements TaskDrops {
   private long lastNumber;
   private long lastReserved;
   private int numbersToReserve = 1;
+
+  /** Shows whom the thread works for, to those that must not keep the whole stack alive. */
+  public static final class Current {
+    public @Nullable Requester requester;
+  }
 
   TaskStack(ThreadProbe probe) {
     this.probe = probe;
@@ -192,6 +199,7 @@ public final class TaskStack extends StateHolder implements TaskDrops {
     TaskFrame begun = frames[++size];
     begun.task = number;
     begun.requester = requester;
+    current.requester = requester;
     probe.markedDepth = ThreadProbe.UNMARKED;
     begun.callDepth = probe.depth;
     begun.outerSkipping = probe.skipping;
@@ -264,6 +272,7 @@ public final class TaskStack extends StateHolder implements TaskDrops {
       probe.buffer.append(stamp, Records.header(Records.TASK_ENDED, 0, 0));
       TaskFrame ended = frames[size--];
       probe.markedDepth = ThreadProbe.UNMARKED;
+      current.requester = frames[size].requester;
       probe.floor = ended.outerFloor;
       probe.skipping = ended.outerSkipping;
       ended.clear();

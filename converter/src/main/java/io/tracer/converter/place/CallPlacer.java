@@ -362,6 +362,11 @@ final class CallPlacer {
     }
   }
 
+  void endSource() throws IOException {
+    requests.giveUpAll();
+    tasks.dropUncollected();
+  }
+
   void partsMissing() throws IOException {
     tasks.markAllIncomplete();
   }

@@ -145,7 +145,7 @@ public final class CaseSplitter {
   /** Returns the numbers of the kept calls that are still open. */
   public Set<Long> endSource() throws IOException {
 
-    placer.requests().giveUpAll();
+    placer.endSource();
     Map<Long, PlacedCall> innermost = placer.innermostCalls();
     innermost.forEach((threadId, open) -> noteOverrun(open, threads.get(threadId)));
     // Makes room for the set, which is as large if each thread has an open call.

@@ -7,6 +7,7 @@ import io.tracer.model.internal.format.HandOffKind;
 import java.io.IOException;
 import java.util.EnumSet;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -86,7 +87,10 @@ final class PendingTasks {
     drop(task.id);
     if (waiting.size() == MAX_PENDING) {
       Task oldest = waiting.values().iterator().next();
-      if (oldest.kind.waitsForCollection() && requireNonNull(oldest.origin.inCase()).isOver()) {
+      if ((oldest.kind.endsWithItsObject()
+              || oldest.kind == HandOffKind.CALLBACK
+              || oldest.kind == HandOffKind.REQUEST)
+          && requireNonNull(oldest.origin.inCase()).isOver()) {
         drop(oldest.id); // Most likely it only waits for its subscribers to be collected.
       } else {
         forgotten++;
@@ -149,6 +153,18 @@ final class PendingTasks {
   void release(Task task) throws IOException {
     if (--task.holds == 0) {
       tell(task, new TaskStep.Released(task.id));
+    }
+  }
+
+  /**
+   * Call at the end of the trace. Whether these tasks still wait is up to the collector, and must
+   * not look like work that was cut off.
+   */
+  void dropUncollected() throws IOException {
+    for (Task task : List.copyOf(waiting.values())) {
+      if (task.kind.endsWithItsObject()) {
+        drop(task.id);
+      }
     }
   }
 

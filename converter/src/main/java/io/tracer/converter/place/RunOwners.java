@@ -50,7 +50,9 @@ final class RunOwners {
       return Owner.GIVER;
     }
     if (handOff == HandOffKind.OWN_CALLBACK) {
-      return task == null || giver == null ? Owner.RUNNER : ofCallback(task.id, giver, runner);
+      return task == null || giver == null
+          ? Owner.RUNNER
+          : ofCallback(task.id, giver, runner, thread.run);
     }
     if (rules.isLeftover(runner) && !rules.isLeftover(giver)) {
       runner = null;
@@ -75,7 +77,8 @@ final class RunOwners {
   }
 
   /** A callback runs in the case that left it, unless it is there for everybody. */
-  private Owner ofCallback(long task, OpenCase giver, @Nullable OpenCase runner)
+  private Owner ofCallback(
+      long task, OpenCase giver, @Nullable OpenCase runner, @Nullable TaskRun run)
       throws IOException {
     if (!endsByItself(giver)) {
       return runner == null ? Owner.GIVER : Owner.RUNNER; // It was registered at the start.
@@ -86,10 +89,13 @@ final class RunOwners {
     if (lookAhead.has(task, TaskFact.CONTESTED)) {
       return Owner.UNKNOWN;
     }
-    if (giver == runner) {
-      return Owner.RUNNER;
-    }
     boolean isRepeated = lookAhead.has(task, TaskFact.REPEATED);
+    if (giver == runner) {
+      // Such a thread may be about to be taken out of the case, as a service.
+      return !isRepeated && run != null && run.is(HandOffKind.LIBRARY_THREAD)
+          ? Owner.GIVER
+          : Owner.RUNNER;
+    }
     if (runner == null || !endsByItself(runner)) {
       // What goes on firing after its giver is over may be working for others.
       return giver.isOver() && (isRepeated || giver.kind == CaseKind.TEST)

@@ -12,8 +12,7 @@ final class CallbackClass extends WeakIdentityTable.Entry {
   /** False for a class of a library's, or one that has no method to call back. */
   final boolean isFollowed;
 
-  /** Spreads the classes over the slots of {@link RecentStays}. */
-  final int slot;
+  final RecentStays stays = new RecentStays();
 
   final HotGiving hot = new HotGiving();
 
@@ -25,7 +24,7 @@ final class CallbackClass extends WeakIdentityTable.Entry {
 
   CallbackClass(Class<?> type, NameFilter followed) {
     super(type);
-    slot = System.identityHashCode(type);
+
     boolean found = false;
     for (Class<?> each = type;
         each != null && each.getClassLoader() != null;
@@ -33,6 +32,12 @@ final class CallbackClass extends WeakIdentityTable.Entry {
       found |= followed.mayHave(withoutLambdaNumber(each.getName()));
     }
     isFollowed = found;
+  }
+
+  /** A race may lose a count, but still changes the version. */
+  @SuppressWarnings("NonAtomicVolatileUpdate")
+  void changeVersion() {
+    version++;
   }
 
   @Override

@@ -44,13 +44,11 @@ public final class CallbackFollower extends Follower implements CallbackEvents {
   }
 
   private boolean staysAsBefore(Object callback, CallbackClass type, int method) {
-    TaskStack stack = recorder.tasksIfAny();
-    if (stack == null) {
-      return false;
+    if (type.stays.has(callback, type.version, method)) {
+      return true;
     }
-    RecentStays recent = RecentStays.KEY.peek(stack);
-    return (recent != null && recent.has(callback, type, method, stack.top().requester))
-        || type.hot.ownsAll(stack);
+    TaskStack stack = recorder.tasksIfAny();
+    return stack != null && type.hot.ownsAll(stack);
   }
 
   @Guarded
@@ -84,7 +82,7 @@ public final class CallbackFollower extends Follower implements CallbackEvents {
     if (earlier != null) {
       earlier.add(giving, stack);
     }
-    type.version++;
+    type.changeVersion();
     type.hot.noteGiving(stack);
     pending.abandoned.dropSome(stack);
     return giving;
@@ -112,7 +110,7 @@ public final class CallbackFollower extends Follower implements CallbackEvents {
       }
     }
     if (verdict == Verdict.ALWAYS_STAYS && (givings != null || !type.hot.skipsGivingBy(stack))) {
-      RecentStays.KEY.of(stack).add(callback, type, version, method, frame.requester);
+      type.stays.add(callback, version, method, stack);
     }
     if (verdict.subject != null && verdict.fact != null) {
       stack.tell(verdict.subject.task.number, verdict.fact);

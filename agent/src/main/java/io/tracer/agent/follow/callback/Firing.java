@@ -18,7 +18,12 @@ final class Firing {
   /** Tells the tasks on that thread apart. */
   final int token;
 
-  Firing(@Nullable Requester requester, int method, int thread, int token) {
+  /** Whether the requester has only started this thread of a library's, which may serve anybody. */
+  final boolean isOnLibraryThread;
+
+  Firing(
+      @Nullable Requester requester, int method, int thread, int token, boolean isOnLibraryThread) {
+    this.isOnLibraryThread = isOnLibraryThread;
     this.requester = requester;
     this.method = method;
     this.thread = thread;
@@ -29,6 +34,11 @@ final class Firing {
   static Firing of(TaskStack stack, int method) {
     TaskFrame frame = stack.top();
     boolean hasOutlived = frame.isThread && frame.requester != null && frame.requester.isOver;
-    return new Firing(hasOutlived ? null : frame.requester, method, stack.thread, stack.token());
+    return new Firing(
+        hasOutlived ? null : frame.requester,
+        method,
+        stack.thread,
+        stack.token(),
+        frame.isLibraryThread);
   }
 }

@@ -52,7 +52,7 @@ final class Giving implements CallbackEvents.Receipt {
   @Override
   public void callReturned(int how) {
     outcome = how;
-    type.version++;
+    type.changeVersion();
   }
 
   boolean awaitsFiring() {

@@ -80,7 +80,7 @@ final class HotGiving {
   }
 
   private static Object giverOn(TaskStack stack) {
-    Requester requester = stack.top().requester;
+    Requester requester = stack.current.requester;
     return requester == null ? stack : requester;
   }
 }

@@ -23,14 +23,17 @@ final class SoleGiver {
     if (giving.isShared || giving.firings > MAX_FIRINGS || giving.yieldsTo(firing)) {
       return Verdict.ALWAYS_STAYS;
     }
+    if (firing.isOnLibraryThread && giving.hasRequester(firing.requester)) {
+      // The giver has started this thread too. If it keeps firing, it has set up a service.
+      return isAgain ? share(giving) : Verdict.runAs(giving);
+    }
     if (giving.isFiredByGiver(firing)) {
       // After another has fired it, this may be the callback's own retry.
       giving.methodsFiredByGiver |= giving.otherFirer == null ? firing.method : 0;
       return isAgain ? Verdict.ALWAYS_STAYS : Verdict.STAYS;
     }
     if (hasSecondFirer(giving, firing)) {
-      giving.isShared = true;
-      return Verdict.STAYS.telling(TaskFact.SHARED, giving);
+      return share(giving);
     }
     giving.firings += giver == null || (giver.isOver && firing.requester == null) ? 1 : 0;
     if (isAgain && !giving.isRepeated) {
@@ -38,6 +41,11 @@ final class SoleGiver {
       return Verdict.runAs(giving).telling(TaskFact.REPEATED, giving);
     }
     return Verdict.runAs(giving);
+  }
+
+  private static Verdict share(Giving giving) {
+    giving.isShared = true;
+    return Verdict.STAYS.telling(TaskFact.SHARED, giving);
   }
 
   private static boolean hasSecondFirer(Giving giving, Firing firing) {

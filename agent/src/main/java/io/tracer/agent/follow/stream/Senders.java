@@ -27,6 +27,9 @@ public final class Senders extends WeakIdentityTable.Entry {
   /** The newest, as long as all that wait are from its thread, and so in the queue's own order. */
   private volatile @Nullable Shipment growing;
 
+  /** The newest that is not from the newest's thread, as long as it has items waiting. */
+  private @Nullable Shipment lastOfOtherThread;
+
   private boolean mayDrop;
 
   Senders(Object queue, AtomicInteger allShipments) {
@@ -57,7 +60,11 @@ public final class Senders extends WeakIdentityTable.Entry {
     synchronized (this) {
       spent = oldest != null && oldest == newest && oldest.taken >= oldest.sent ? oldest : null;
       Shipment last = spent == null ? newest : null;
-      boolean isInOrder = last == null || (last == growing && last.thread == added.thread);
+      lastOfOtherThread = last != null && last.thread != added.thread ? last : lastOfOtherThread;
+      if (lastOfOtherThread != null && lastOfOtherThread.taken >= lastOfOtherThread.sent) {
+        lastOfOtherThread = null;
+      }
+      boolean isInOrder = lastOfOtherThread == null;
       if (last == null) {
         oldest = added;
       } else {
@@ -80,6 +87,17 @@ public final class Senders extends WeakIdentityTable.Entry {
     if (own != null && own.sent > own.taken && --own.sent == 0) {
       growing = null; // Its first item is gone, so it could not be found.
     }
+  }
+
+  /**
+   * Counts the item, and returns true, if it must be the next of this shipment. It records nothing.
+   */
+  boolean takesNextOf(Shipment current) {
+    if (current.taken >= current.sent || (growing == null && current.next != null)) {
+      return false;
+    }
+    current.taken++;
+    return true;
   }
 
   /** Returns null if the item's sender is unknown. Otherwise the caller gets a hold on the task. */

@@ -33,15 +33,4 @@ public final class Shipment {
   boolean isFromCurrentCall(TaskStack stack) {
     return thread == stack.thread && callMark == stack.callMark();
   }
-
-  /**
-   * Counts its next item as taken, unless there is none or a later shipment may have overtaken it.
-   */
-  boolean takeNext() {
-    if (next != null || taken >= sent) {
-      return false;
-    }
-    taken++;
-    return true;
-  }
 }

@@ -36,7 +36,10 @@ public final class StreamFollower extends Follower implements StreamEvents {
     boolean isBeingPassedOn;
 
     boolean takesNextFrom(@Nullable Senders senders) {
-      return senders == from && shipment != null && shipment.takeNext();
+      return senders != null
+          && senders == from
+          && shipment != null
+          && senders.takesNextOf(shipment);
     }
   }
 

@@ -29,6 +29,14 @@ final class LambdaSites implements SiteKind, LambdaClasses, Opcodes {
   static final String PURPOSE = "the callbacks that are lambdas";
   private static final String GENERATOR = "java.lang.invoke.InnerClassLambdaMetafactory";
 
+  private static final MemberRefs OUTSIDE_JDK =
+      new MemberRefs() {
+        @Override
+        boolean matches(String owner, String name, String descriptor) {
+          return !owner.startsWith("java/");
+        }
+      };
+
   private final Recorder recorder;
   private final MessageSites messages;
 
@@ -94,8 +102,11 @@ final class LambdaSites implements SiteKind, LambdaClasses, Opcodes {
       if (!recorder.isOwn(writtenIn)) {
         return classFile;
       }
-      byte[] woven =
-          weave(new ClassOutline(classFile), messages.mayHandleMessages(writtenIn.getName()));
+      ClassOutline lambda = new ClassOutline(classFile);
+      if (lambda.fields().isEmpty() && OUTSIDE_JDK.in(lambda.reader) == null) {
+        return classFile; // Such as Math::abs, which runs nothing of the application's.
+      }
+      byte[] woven = weave(lambda, messages.mayHandleMessages(writtenIn.getName()));
       recorder.callbackClasses.add(writtenIn.getName().concat(CallbackEvents.LAMBDA));
       probe.spentSince(start);
       return woven;

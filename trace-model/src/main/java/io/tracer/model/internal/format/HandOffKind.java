@@ -48,9 +48,12 @@ public enum HandOffKind {
     this.repeats = repeats;
   }
 
-  /** Tells whether the task may be over long before the collector lets the agent see that. */
-  public boolean waitsForCollection() {
-    return repeats && this != STAGE && this != COROUTINE && this != LINK;
+  /** Tells whether the agent sees the task's end only once its object is collected, long after. */
+  public boolean endsWithItsObject() {
+    return this == OWN_CALLBACK
+        || this == STREAM_ITEMS
+        || this == CHANNEL_ITEMS
+        || this == MESSAGE_AGAIN;
   }
 
   /** A word from a later release counts as a pool. */
