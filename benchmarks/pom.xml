@@ -29,6 +29,11 @@
       <artifactId>opentelemetry-api</artifactId>
       <version>1.68.0</version>
     </dependency>
+    <dependency>
+      <groupId>io.reactivex.rxjava3</groupId>
+      <artifactId>rxjava</artifactId>
+      <version>3.1.12</version>
+    </dependency>
   </dependencies>
 
   <profiles>
@@ -48,6 +53,16 @@
                   <outputDirectory>${project.build.directory}/peers</outputDirectory>
                   <stripVersion>true</stripVersion>
                   <artifactItems>
+                    <artifactItem>
+                      <groupId>io.reactivex.rxjava3</groupId>
+                      <artifactId>rxjava</artifactId>
+                      <version>3.1.12</version>
+                    </artifactItem>
+                    <artifactItem>
+                      <groupId>org.reactivestreams</groupId>
+                      <artifactId>reactive-streams</artifactId>
+                      <version>1.0.4</version>
+                    </artifactItem>
                     <artifactItem>
                       <groupId>net.kieker-monitoring</groupId>
                       <artifactId>kieker</artifactId>

@@ -71,6 +71,7 @@ final class OnPromises {
     ways.put("batch-same-lambda?", OnPromises::batchWithOneLambda);
     ways.put("previous-promise?", () -> completingThePrevious());
     ways.put("at-once", () -> ticket -> Topic.tellAtOnce(ticket, 1, MixedRequests::step));
+    ways.put("called-directly", OnPromises::calledDirectly);
     ways.put("listener", OnPromises::listener);
     ways.put("lazy-listener", OnPromises::lazyListener);
   }
@@ -120,6 +121,21 @@ final class OnPromises {
           }
         },
         () -> previous[0].run());
+  }
+
+  /**
+   * Half the requests leave a service with a promise that never completes, and the others call it.
+   */
+  private static Way calledDirectly() {
+    Promise.Reaction<Ticket> service = new Stepper();
+    return ticket -> {
+      if (ticket.request % 2 == 0) {
+        new Promise<Ticket>().then(service);
+        step(ticket);
+      } else {
+        service.react(ticket);
+      }
+    };
   }
 
   private static Way listener() {

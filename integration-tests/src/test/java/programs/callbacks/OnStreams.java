@@ -10,6 +10,7 @@ import io.reactivex.rxjava3.processors.UnicastProcessor;
 import io.reactivex.rxjava3.schedulers.Schedulers;
 import io.reactivex.rxjava3.subjects.PublishSubject;
 import io.reactivex.rxjava3.subjects.Subject;
+import java.time.Duration;
 import java.util.Map;
 import java.util.concurrent.Executors;
 import java.util.concurrent.locks.LockSupport;
@@ -42,6 +43,8 @@ final class OnStreams {
     ways.put("reactor-cached", OnStreams::cachedMono);
     ways.put("reactor-sink", () -> sink(Sinks.many().multicast().onBackpressureBuffer(), false));
     ways.put("reactor-unicast", () -> sink(Sinks.many().unicast().onBackpressureBuffer(), false));
+    ways.put("reactor-flat-map", OnStreams::flatMapped);
+    ways.put("reactor-replay?", () -> sink(Sinks.many().replay().all(), false));
     ways.put(
         "reactor-lazy-sink", () -> sink(Sinks.many().multicast().onBackpressureBuffer(), true));
   }
@@ -126,6 +129,14 @@ final class OnStreams {
           subscription.get();
           sink.tryEmitNext(ticket).orThrow();
         });
+  }
+
+  private static Way flatMapped() {
+    Sinks.Many<Ticket> sink = Sinks.many().unicast().onBackpressureBuffer();
+    sink.asFlux()
+        .flatMap(ticket -> Mono.just(ticket).delayElement(Duration.ofMillis(1)), 4)
+        .subscribe(MixedRequests::step);
+    return oneAtATime(ticket -> sink.tryEmitNext(ticket).orThrow());
   }
 
   private static Way oneAtATime(Way way) {

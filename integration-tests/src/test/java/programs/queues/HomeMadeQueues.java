@@ -125,6 +125,7 @@ public final class HomeMadeQueues {
         lazyWorker(new PriorityBlockingQueue<>(1, Comparator.comparing(job -> -job.n)), POOL));
     Turns.take("under-a-lock", lockedList());
     Turns.take("voucher", vouchers());
+    Turns.take("window", slidingWindow());
     Turns.take("early-worker", earlyWorker());
     Turns.take("mailbox", mailbox());
     Turns.take("requeue", requeueing());
@@ -203,6 +204,22 @@ public final class HomeMadeQueues {
             Turns.step(n);
           });
     };
+  }
+
+  /** A request's task pushes what others have left out of a short history. */
+  private static IntConsumer slidingWindow() {
+    Queue<Job> recent = new ArrayDeque<>();
+    return n ->
+        POOL.execute(
+            () -> {
+              for (int i = 0; i < 2; i++) {
+                synchronized (recent) {
+                  recent.add(new Job(n));
+                  Job evicted = recent.size() > 5 ? recent.remove() : null;
+                }
+              }
+              Turns.step(n);
+            });
   }
 
   private static IntConsumer earlyWorker() {

@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
+import java.util.stream.Stream;
 
 /** What {@code benchmarks/run} starts. It prints Markdown tables. */
 public final class Benchmarks {
@@ -32,6 +33,9 @@ public final class Benchmarks {
     for (TaskLoop.Mechanism mechanism : TaskLoop.Mechanism.values()) {
       all.put(mechanism.benchmarkName(), () -> List.of(TaskBenchmarks.of(mechanism)));
     }
+    all.put(
+        "lambdas",
+        () -> Stream.of(StreamLoop.Pipeline.values()).map(TaskBenchmarks::ofLambdas).toList());
     all.put("convert", () -> List.of(ConverterBenchmarks.convert()));
     all.put("link", () -> List.of(LinkBenchmarks.twoServices()));
     all.put("gzip", () -> List.of(ConverterBenchmarks.gzip()));

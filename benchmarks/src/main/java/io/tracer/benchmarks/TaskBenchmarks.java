@@ -58,6 +58,26 @@ final class TaskBenchmarks {
         .add("untraced", () -> time(new Untraced(), mechanism, () -> ""));
   }
 
+  /** Following callbacks and items must add little to a lambda that is only called in place. */
+  static Comparison ofLambdas(StreamLoop.Pipeline pipeline) {
+    List<String> program =
+        List.of(
+            "-cp",
+            Launch.CLASSES
+                + File.pathSeparator
+                + Launch.peer("rxjava.jar")
+                + File.pathSeparator
+                + Launch.peer("reactive-streams.jar"),
+            StreamLoop.class.getName(),
+            pipeline.name());
+    Comparison.WithTracer time =
+        tracer -> new Measurement(tracer.record(program).find("result (\\S+)"), "");
+    return new Comparison("Two lambdas in " + pipeline.title, "ns an element")
+        .addEarlier("scope=app", time)
+        .add("tracer", () -> time.measure(new Tracer("scope=app")))
+        .add("tracer, handoffs=false", () -> time.measure(new Tracer("scope=app,handoffs=false")));
+  }
+
   private static Measurement openTelemetry(Mechanism mechanism, String methods)
       throws IOException, InterruptedException {
     Launch launch = launch(openTelemetryOn(LOOP, methods), mechanism);

@@ -9,6 +9,7 @@ import io.tracer.model.internal.facts.Role;
 import io.tracer.model.internal.format.Format;
 import io.tracer.model.internal.format.HandOffKind;
 import io.tracer.model.internal.format.LinkSide;
+import io.tracer.model.internal.format.TaskFact;
 import io.tracer.model.internal.gap.Gap;
 import io.tracer.model.internal.gap.GapKind;
 import io.tracer.model.internal.write.TraceWriter;
@@ -158,6 +159,11 @@ final class ScriptedTrace {
 
   ScriptedTrace drop(long task) {
     writer.taskDropped(next(), task);
+    return this;
+  }
+
+  ScriptedTrace tell(long task, TaskFact fact) {
+    writer.taskHas(next(), task, fact, fact == TaskFact.THREW ? "x/Oops" : "");
     return this;
   }
 

@@ -9,8 +9,10 @@ public interface CallbackEvents {
    */
   String LAMBDA = "$$Lambda";
 
-  /** Returns null if there is nothing to follow. */
-  @Nullable Receipt given(Object callback);
+  /**
+   * Own code passes it to a library, or else keeps it itself. Returns null if it is not followed.
+   */
+  @Nullable Receipt given(Object callback, boolean toLibrary);
 
   /** One of its methods begins. {@code method} has one bit set, which stands for that method. */
   int runs(Object callback, int method);

@@ -51,11 +51,15 @@ public final class SiteHooks {
   }
 
   public static CallbackEvents.@Nullable Receipt leaves(@Nullable Object callback) {
-    return callback == null ? null : TaskHooks.callbacks.given(callback);
+    return callback == null ? null : TaskHooks.callbacks.given(callback, true);
   }
 
-  public static CallbackEvents.@Nullable Receipt leavesIfLambda(@Nullable Object value) {
-    return value != null && value.getClass().isSynthetic() ? leaves(value) : null;
+  public static CallbackEvents.@Nullable Receipt keeps(@Nullable Object callback) {
+    return callback == null ? null : TaskHooks.callbacks.given(callback, false);
+  }
+
+  public static CallbackEvents.@Nullable Receipt keepsIfLambda(@Nullable Object value) {
+    return value != null && value.getClass().isSynthetic() ? keeps(value) : null;
   }
 
   public static void left(CallbackEvents.@Nullable Receipt receipt, int outcome) {

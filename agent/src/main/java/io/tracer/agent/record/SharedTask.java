@@ -14,6 +14,9 @@ public final class SharedTask {
 
   public final @Nullable Requester requester;
 
+  /** For a subscription: whether it was made for one item of another stream, as in a flatMap. */
+  public boolean isForOneItem;
+
   /** For a subscription: whether a run of it has taken an item from the item's sender. */
   public boolean hasTakenItems;
 

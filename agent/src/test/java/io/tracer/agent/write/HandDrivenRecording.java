@@ -16,14 +16,15 @@ import java.util.Map;
 import java.util.stream.Stream;
 
 /** A recording without a writer thread: the test calls the probes, and says when to write. */
-final class HandDrivenRecording {
-  final Recorder recorder;
+public final class HandDrivenRecording {
+  public final Recorder recorder;
   final TraceParts parts;
   final Merger merger;
   final Roller roller;
   private final Path folder;
 
-  HandDrivenRecording(Path folder, String optionText) throws IOException, BadOptionException {
+  public HandDrivenRecording(Path folder, String optionText)
+      throws IOException, BadOptionException {
     this.folder = folder;
     Options options = new Options("out=t.zip," + optionText);
     CallFilter filter = new CallFilter(!options.trigger.isEmpty(), options.sample, options.mute);
@@ -47,7 +48,7 @@ final class HandDrivenRecording {
   }
 
   /** Returns the exit line. */
-  String finish() throws IOException {
+  public String finish() throws IOException {
     round();
     round();
     merger.writeUnreportedLosses(merger.cutoff());

@@ -62,7 +62,11 @@ final class RunOwners {
         switch (handOff) {
           case REQUEST -> giver == null && servesItsRunner(runner);
           case TEST, JOB -> giver == null;
-          case CALLBACK -> giver == runner;
+          case CALLBACK ->
+              giver == runner
+                  || (task != null
+                      && endsByItself(runner)
+                      && lookAhead.has(task.id, TaskFact.SHARED));
           case MESSAGE_AGAIN -> giver == null;
           // A request that is shown as a call stands beneath its sender already.
           case LINK ->

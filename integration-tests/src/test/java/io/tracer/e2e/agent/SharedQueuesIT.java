@@ -25,7 +25,7 @@ class SharedQueuesIT {
 
     assertThat(steps.remove("batch")).isZero();
     assertThat(steps)
-        .hasSize(21)
+        .hasSize(22)
         .allSatisfy((kind, count) -> assertThat(count).as(kind).isEqualTo(20));
   }
 

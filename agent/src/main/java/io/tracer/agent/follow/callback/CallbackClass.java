@@ -19,6 +19,9 @@ final class CallbackClass extends WeakIdentityTable.Entry {
   /** Changes with each giving, so that what was decided before is decided again. */
   volatile int version;
 
+  /** Whether own code keeps such callbacks too, and so fires them itself. */
+  boolean isKeptByOwnCode;
+
   /** Whether a giving that was still waiting has been forgotten to save memory. */
   boolean hasForgotten;
 

@@ -26,7 +26,7 @@ public final class CallbackFollower extends Follower implements CallbackEvents {
   }
 
   @Override
-  public @Nullable Receipt given(Object callback) {
+  public @Nullable Receipt given(Object callback, boolean toLibrary) {
     CallbackClass type = classes.find(callback.getClass());
     if (type != null && !type.isFollowed) {
       return null;
@@ -34,7 +34,7 @@ public final class CallbackFollower extends Follower implements CallbackEvents {
     TaskStack stack = recorder.tasksIfAny();
     return type != null && stack != null && type.hot.skipsGivingBy(stack)
         ? null
-        : give(callback, type);
+        : give(callback, type, toLibrary);
   }
 
   @Override
@@ -52,7 +52,8 @@ public final class CallbackFollower extends Follower implements CallbackEvents {
   }
 
   @Guarded
-  private @Nullable Receipt give(Object callback, @Nullable CallbackClass known) {
+  private @Nullable Receipt give(
+      Object callback, @Nullable CallbackClass known, boolean toLibrary) {
     TaskStack stack = suspend();
     CallbackClass type =
         known != null
@@ -82,6 +83,7 @@ public final class CallbackFollower extends Follower implements CallbackEvents {
     if (earlier != null) {
       earlier.add(giving, stack);
     }
+    type.isKeptByOwnCode |= !toLibrary;
     type.changeVersion();
     type.hot.noteGiving(stack);
     pending.abandoned.dropSome(stack);
@@ -97,6 +99,12 @@ public final class CallbackFollower extends Follower implements CallbackEvents {
     }
     int version = type.version;
     Givings givings = given.of(callback).oldest(callback, Givings.PLACE);
+    if (givings != null
+        && DirectCalls.couldMislead(callback, type)
+        && givings.mayTakeFrom(frame.requester)
+        && DirectCalls.isFromOwnCode(new Throwable().getStackTrace(), recorder.ownPackages)) {
+      return 0;
+    }
     Verdict verdict = Verdict.ALWAYS_STAYS;
     if (givings != null) {
       verdict = givings.judge(Firing.of(stack, method));

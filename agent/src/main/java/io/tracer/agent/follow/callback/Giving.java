@@ -89,7 +89,8 @@ final class Giving implements CallbackEvents.Receipt {
 
   /** Tells whether the firing is surely part of the giver's own work. */
   boolean isFiredByGiver(Firing firing) {
-    return hasRequester(firing.requester) || (outcome == IN_CALL && isOnThreadOf(firing));
+    return hasRequester(firing.requester)
+        || (task.requester == null && outcome == IN_CALL && isOnThreadOf(firing));
   }
 
   boolean isOnThreadOf(Firing firing) {

@@ -2,6 +2,7 @@ package io.tracer.agent.follow.callback;
 
 import io.tracer.agent.follow.pending.AbandonedTasks;
 import io.tracer.agent.follow.pending.PendingTask;
+import io.tracer.agent.record.Requester;
 import io.tracer.agent.record.TaskDrops;
 import io.tracer.agent.record.buffer.Records;
 import org.jspecify.annotations.Nullable;
@@ -49,6 +50,18 @@ final class Givings extends PendingTask {
       rivals = new RivalGivers();
     }
     return rivals.judge(oldest, firing);
+  }
+
+  /** Tells whether a firing could be taken out of this requester's work, and into another's. */
+  synchronized boolean mayTakeFrom(@Nullable Requester firer) {
+    boolean hasOthers = false;
+    for (Giving each = oldest; each != null && firer != null; each = each.next) {
+      if (each.hasRequester(firer)) {
+        return false;
+      }
+      hasOthers |= each.task.requester != null && !each.isShared;
+    }
+    return hasOthers;
   }
 
   @Override

@@ -60,8 +60,10 @@ final class RivalGivers {
       if (lastContested != null && firing.requester != null && firing.requester == lastContester) {
         return contest(lastContested);
       }
-      // Whoever else fires it beyond all givings is firing a listener.
-      next = firing.requester == null ? newestUnfinished(all) : null;
+      if (firing.requester != null) {
+        return judgeAsListener(all, firing);
+      }
+      next = newestUnfinished(all);
       if (next == null) {
         return Verdict.ALWAYS_STAYS;
       }
@@ -76,6 +78,16 @@ final class RivalGivers {
     lastContested = next;
     lastContester = firing.requester;
     return contest(next);
+  }
+
+  /** Whoever fires it beyond all givings is firing a listener, and so were those before. */
+  private static Verdict judgeAsListener(Giving all, Firing firing) {
+    for (Giving each = all; each != null; each = each.next) {
+      if (each.otherFirer != null && !each.isShared) {
+        return SoleGiver.judge(each, firing);
+      }
+    }
+    return Verdict.ALWAYS_STAYS;
   }
 
   private boolean couldBeAnothers(Giving all, Giving candidate, Firing firing) {

@@ -17,7 +17,9 @@ public final class Senders extends WeakIdentityTable.Entry {
   /** A shipment that this many later ones have overtaken was dropped. */
   private static final int MAX_OVERTAKING = 256;
 
-  /** Of all queues together, at about 100 bytes each. */
+  /**
+   * Of all queues together, at about 100 bytes each. A queue's newest weighs less than the queue.
+   */
   private static final int MAX_SHIPMENTS = Heap.entriesInShare(32, 100);
 
   private final AtomicInteger allShipments;
@@ -49,13 +51,13 @@ public final class Senders extends WeakIdentityTable.Entry {
 
   /** Returns false if there is no memory for it, so that its work will be nobody's. */
   boolean add(TaskStack stack, Object item, HandOffKind kind, boolean queueMayDrop) {
-    if (allShipments.get() >= MAX_SHIPMENTS) {
+    if (oldest != newest && allShipments.get() >= MAX_SHIPMENTS) {
       growing = null;
       stack.forget(stack.handOff(kind));
       return false;
     }
     Shipment added = new Shipment(stack, stack.handOffShared(kind), item);
-    allShipments.incrementAndGet();
+
     Shipment spent;
     synchronized (this) {
       spent = oldest != null && oldest == newest && oldest.taken >= oldest.sent ? oldest : null;
@@ -69,6 +71,7 @@ public final class Senders extends WeakIdentityTable.Entry {
         oldest = added;
       } else {
         last.next = added;
+        allShipments.incrementAndGet();
       }
       newest = added;
       mayDrop = queueMayDrop;
@@ -162,7 +165,9 @@ public final class Senders extends WeakIdentityTable.Entry {
 
   private void release(@Nullable Shipment from, @Nullable Shipment upTo, TaskDrops drops) {
     for (Shipment each = from; each != null && each != upTo; each = each.next) {
-      allShipments.decrementAndGet();
+      if (each.next != null) {
+        allShipments.decrementAndGet();
+      }
       each.task.release(drops);
     }
   }

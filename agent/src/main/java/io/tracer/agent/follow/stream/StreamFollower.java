@@ -69,6 +69,8 @@ public final class StreamFollower extends Follower implements StreamEvents {
     if (open == null) {
       if (senders != null && item != null) {
         turnTo(senders, item, token);
+      } else if (item != null && stack != null) {
+        Emission.noteUnknownItem(stack.top());
       }
     } else if (item != null && senders == null && open.isBeingPassedOn) {
       open.isBeingPassedOn = false;
@@ -104,6 +106,9 @@ public final class StreamFollower extends Follower implements StreamEvents {
     Delivery last = DELIVERY.peek(stack.top());
     stack.endDownTo(token == 0 && last != null && last.from == senders ? stack.token() - 1 : token);
     if (senders == null || item == null) {
+      if (item != null) {
+        Emission.noteUnknownItem(stack.top());
+      }
       return;
     }
     TaskFrame loop = stack.top();

@@ -23,6 +23,8 @@ public final class Emission {
   /** Above 0 while the task gives an item to the subscribers of a stream. */
   private int depth;
 
+  private boolean hasUnknownItem;
+
   private Emission() {}
 
   /** Returns what {@link #end} needs, which is never 0. */
@@ -37,20 +39,37 @@ public final class Emission {
     }
   }
 
+  static boolean isUnderWay(TaskFrame frame) {
+    Emission emission = KEY.peek(frame);
+    return emission != null && emission.depth > 0;
+  }
+
+  /** A drain loop in this task has got an item whose sender is unknown. */
+  public static void noteUnknownItem(TaskFrame drain) {
+    KEY.of(drain).hasUnknownItem = true;
+  }
+
   static boolean keepsItem(TaskStack stack, SharedTask subscription) {
     TaskFrame sender = stack.top();
-    Emission emission = KEY.peek(sender);
-    if (emission == null || emission.depth == 0) {
+    if (subscription.isForOneItem) {
       return false;
     }
-    boolean feedsItself = sender.requester == subscription.requester;
-    if (subscription.requester != null && (feedsItself || subscription.requester.isOver)) {
+    if (!isUnderWay(sender)) {
+      // An item may go on in a stream that was made for it, and come back from there.
+      Emission emission = KEY.peek(sender);
+      return subscription.servesSenders
+          && sender.shared != null
+          && sender.shared.isForOneItem
+          && (emission == null || !emission.hasUnknownItem);
+    }
+    if (subscription.requester != null && subscription.requester == sender.requester) {
       if (!subscription.servesSenders && subscription.hasTakenItems) {
         stack.tell(subscription.number, TaskFact.SHARED);
       }
-      subscription.servesSenders = true;
+      subscription.servesSenders = true; // Whoever feeds its own subscription is not just waiting.
     }
     boolean keeps = subscription.servesSenders || !subscription.isAwaited();
+    subscription.servesSenders |= keeps && sender.worksForRequest();
     subscription.hasTakenItems |= !keeps;
     return keeps;
   }

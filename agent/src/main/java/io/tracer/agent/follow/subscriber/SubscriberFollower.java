@@ -40,12 +40,13 @@ public final class SubscriberFollower extends Follower implements SubscriberEven
       earlier.letGo(stack);
     }
     if (stack.hasOwner()) {
+      SharedTask task = stack.shareHandOff();
+      task.isForOneItem |= Emission.isUnderWay(stack.top());
       registered
           .of(subscriber)
           .add(
               subscriber,
-              new HeldTask(
-                  stack, subscriber, placeOf(source), stack.shareHandOff(), pending.abandoned));
+              new HeldTask(stack, subscriber, placeOf(source), task, pending.abandoned));
       pending.abandoned.dropSome(stack);
     }
   }
@@ -61,7 +62,12 @@ public final class SubscriberFollower extends Follower implements SubscriberEven
     int place = placeOf(source);
     HeldTask known = isLast ? index.takeOldest(subscriber, place) : index.oldest(subscriber, place);
     SharedTask task = known == null ? null : known.task();
-    int token = task == null || stays(stack, task) ? 0 : stack.begin(task);
+    int token = 0;
+    if (task != null && !stays(stack, task)) {
+      // An item whose sender is unknown is not the work of the request that happened to subscribe.
+      token =
+          task.servesSenders && task.requester != null ? stack.beginForNobody() : stack.begin(task);
+    }
     if (isLast && known != null) {
       known.letGo(stack);
     }

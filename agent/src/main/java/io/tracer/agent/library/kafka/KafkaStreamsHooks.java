@@ -4,6 +4,7 @@ import io.tracer.agent.boot.Getters;
 import io.tracer.agent.boot.StepHooks;
 import io.tracer.agent.boot.TaskHooks;
 import io.tracer.agent.hook.HookTable;
+import io.tracer.agent.hook.HookTarget;
 import net.bytebuddy.asm.Advice;
 import org.jspecify.annotations.Nullable;
 
@@ -17,7 +18,14 @@ final class KafkaStreamsHooks {
   private KafkaStreamsHooks() {}
 
   static void addTo(HookTable hooks) {
-    hooks.add(INTERNALS + "StreamThread", "runLoop", Fetches.class, PURPOSE).guarded();
+    String thread = INTERNALS + "StreamThread";
+    hooks
+        .add(
+            HookTarget.in(thread, "runOnceWithoutProcessingThreads", "runOnce"),
+            Fetches.class,
+            PURPOSE)
+        .guarded();
+    hooks.add(thread, "runOnceWithProcessingThreads", Fetches.class, PURPOSE).guarded().optional();
     hooks.add(INTERNALS + "StoreChangelogReader", "restore", Fetches.class, PURPOSE).guarded();
     hooks.add(INTERNALS + "StreamTask", "doProcess", Processes.class, PURPOSE).guarded();
     hooks.add(

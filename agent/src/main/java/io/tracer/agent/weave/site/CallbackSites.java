@@ -126,7 +126,7 @@ final class CallbackSites implements SiteKind, Opcodes {
                 each,
                 method.new Arguments(each, Type.getType(field.desc)),
                 1,
-                "leaves",
+                "keeps",
                 CallbackEvents.Receipt.CHAINED);
           }
         } else if (each instanceof MethodInsnNode && !SiteMethod.isOurs((MethodInsnNode) each)) {
@@ -158,7 +158,7 @@ final class CallbackSites implements SiteKind, Opcodes {
               call,
               method.new Arguments(call, Type.getType(Object.class)),
               1,
-              takesCallback ? "leaves" : "leavesIfLambda",
+              takesCallback ? "keeps" : "keepsIfLambda",
               CallbackEvents.Receipt.LEFT);
         }
       }

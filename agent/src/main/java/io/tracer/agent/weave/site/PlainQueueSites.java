@@ -3,6 +3,7 @@ package io.tracer.agent.weave.site;
 import io.tracer.agent.inspect.ClassOutline;
 import io.tracer.agent.inspect.LoadingClass;
 import io.tracer.agent.scope.Scope;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
@@ -39,7 +40,8 @@ final class PlainQueueSites extends MemberRefs implements SiteKind, Opcodes {
 
   @Override
   boolean matches(String owner, String name, String descriptor) {
-    return isQueue(owner) && (puts(name, descriptor) || takes(name, descriptor));
+    boolean isOnlyList = owner.equals("java/util/LinkedList") && name.equals("add");
+    return isQueue(owner) && !isOnlyList && (puts(name, descriptor) || takes(name, descriptor));
   }
 
   @Override
@@ -66,12 +68,7 @@ final class PlainQueueSites extends MemberRefs implements SiteKind, Opcodes {
   private void weaveCalls(SiteMethod method) {
     int isLocked = takesLock(method.node) ? ICONST_1 : ICONST_0;
     InsnList code = method.node.instructions;
-    for (MethodInsnNode call : method.calls()) {
-      if (call.getOpcode() == INVOKESTATIC
-          || call.getOpcode() == INVOKESPECIAL
-          || !matches(call.owner, call.name, call.desc)) {
-        continue;
-      }
+    for (MethodInsnNode call : handOversIn(method)) {
       if (puts(call.name, call.desc)) {
         code.insertBefore(
             call,
@@ -89,6 +86,29 @@ final class PlainQueueSites extends MemberRefs implements SiteKind, Opcodes {
                 SiteMethod.hook("takenPlainly", TWO_OBJECTS_AND_LOCK)));
       }
     }
+  }
+
+  /**
+   * A method that both puts and takes keeps a window or a list of things to do, and one that drops
+   * what it takes is evicting. Neither hands work to anybody.
+   */
+  private List<MethodInsnNode> handOversIn(SiteMethod method) {
+    List<MethodInsnNode> found = new ArrayList<>();
+    boolean hasPut = false;
+    boolean hasTake = false;
+    for (MethodInsnNode call : method.calls()) {
+      if (call.getOpcode() != INVOKESTATIC
+          && call.getOpcode() != INVOKESPECIAL
+          && matches(call.owner, call.name, call.desc)) {
+        boolean isPut = puts(call.name, call.desc);
+        hasPut |= isPut;
+        hasTake |= !isPut;
+        if (isPut || call.getNext().getOpcode() != POP) {
+          found.add(call);
+        }
+      }
+    }
+    return hasPut && hasTake ? new ArrayList<>(0) : found;
   }
 
   private static boolean takesLock(MethodNode method) {

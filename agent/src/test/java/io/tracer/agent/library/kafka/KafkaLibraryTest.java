@@ -27,6 +27,11 @@ class KafkaLibraryTest {
                 "org.apache.kafka.streams.processor.internals.StoreChangelogReader",
                 "org.apache.kafka.streams.processor.internals.StreamTask",
                 "org.apache.kafka.streams.kstream.internals.TimestampedCacheFlushListener"))
-        .containsOnly("runLoop", "restore", "doProcess", "apply");
+        .containsOnly(
+            "runOnceWithoutProcessingThreads",
+            "runOnceWithProcessingThreads",
+            "restore",
+            "doProcess",
+            "apply");
   }
 }

@@ -1,0 +1,69 @@
+package io.tracer.agent.follow.item;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.tracer.agent.boot.TaskHooks;
+import io.tracer.agent.follow.FollowingTrial;
+import io.tracer.model.internal.facts.PackageTrees;
+import java.nio.file.Path;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class ResultFetchingTest {
+  private final Object queue = new Object();
+  private FollowingTrial trial;
+
+  @BeforeEach
+  void start(@TempDir Path folder) throws Exception {
+    trial = new FollowingTrial(folder);
+  }
+
+  private void put(String request, Object item) {
+    trial.inRequest(request, () -> TaskHooks.queues.puts(item, queue));
+  }
+
+  private String take(Object item) {
+    TaskHooks.queues.asks(queue);
+    TaskHooks.queues.taken(item, queue, true);
+    trial.work();
+    return trial.worksFor();
+  }
+
+  @Test
+  void aTaskFetchesFromAQueueThatItHasMade() {
+    put("a", 1);
+
+    trial
+        .submit()
+        .accept(
+            () -> {
+              TaskHooks.queues.built(queue);
+              assertThat(take(1)).isEqualTo("nobody");
+            });
+  }
+
+  @Test
+  void aLibraryThatOwnCodeHasCalledFetchesButOwnCodeItselfDoesNot() {
+    PackageTrees own = new PackageTrees();
+    own.add("com.acme.Shop");
+    ResultFetching rule = new ResultFetching(own, null);
+
+    assertThat(
+            rule.isInLibraryForOwnCode(
+                stack("java.util.Queue", "org.client.Call", "com.acme.Shop")))
+        .isTrue();
+    assertThat(
+            rule.isInLibraryForOwnCode(
+                stack("java.util.Queue", "com.acme.Shop", "org.server.Loop")))
+        .isFalse();
+    assertThat(rule.isInLibraryForOwnCode(stack("java.util.Queue", "org.server.Loop"))).isFalse();
+  }
+
+  private static StackTraceElement[] stack(String... classes) {
+    return Stream.of(classes)
+        .map(type -> new StackTraceElement(type, "f", null, 1))
+        .toArray(StackTraceElement[]::new);
+  }
+}
