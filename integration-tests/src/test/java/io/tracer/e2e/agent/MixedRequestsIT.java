@@ -23,6 +23,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import programs.callbacks.MixedRequests;
+import programs.callbacks.Observant;
 
 /**
  * Requests that leave callbacks and send items in random mixes of many ways. No step may be in
@@ -43,6 +44,17 @@ class MixedRequestsIT {
   @Tag("slow")
   void norWithOtherOptions(String option) throws Exception {
     assertFollowed(program(Jdk.current()).withDefaults("values," + option).run());
+  }
+
+  @OnEachJdk
+  @Tag("slow")
+  void theHooksAroundCallbacksChangeNothingThatAProgramSees(Jdk jdk) throws Exception {
+    Program program = Program.withLibraries(jdk, folder, Observant.class);
+
+    assertThat(program.untraced().run().out())
+        .contains("copied!", "NullPointerException", "NumberFormatException")
+        .endsWith("null\ntrue\n");
+    program.traceUnharmed("scope=app");
   }
 
   private Program program(Jdk jdk) throws Exception {

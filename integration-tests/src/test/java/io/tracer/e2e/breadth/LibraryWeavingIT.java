@@ -40,7 +40,8 @@ class LibraryWeavingIT {
         .as("a missing optional dependency")
         .anyMatch(outcome -> outcome.contains("NoClassDefFoundError"));
 
-    for (String options : List.of(Program.EVERY_OPTION, "")) {
+    // Only own code gets the hooks for callbacks.
+    for (String options : List.of(Program.EVERY_OPTION, "own=*.jar")) {
       Linking.Woven woven = linking.weave(options);
 
       assertThat(woven.gaps()).allSatisfy(gap -> assertThat(gap.reason()).contains("64 KB"));

@@ -80,11 +80,12 @@ public final class SiteWeaver {
           return apply(plans, outline);
         } catch (MethodTooLargeException tooLarge) {
           leaveOut(tooLarge, plans);
-          report(type, tooLarge);
+          report(
+              type, "its method " + tooLarge.getMethodName() + " is near the JVM's limit of 64 KB");
         }
       }
     } catch (RuntimeException | LinkageError failure) {
-      report(type, failure);
+      report(type, failure.toString());
       return changed;
     }
   }
@@ -145,7 +146,7 @@ public final class SiteWeaver {
     }
   }
 
-  private void report(LoadingClass type, Throwable failure) {
-    notes.gap(Gap.of(GapKind.HOOK_FAILED, type.name, failure.toString(), PURPOSE));
+  private void report(LoadingClass type, String cause) {
+    notes.gap(Gap.of(GapKind.HOOK_FAILED, type.name, cause, PURPOSE));
   }
 }

@@ -3,33 +3,11 @@ package io.tracer.agent.follow.item;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.tracer.agent.boot.TaskHooks;
-import io.tracer.agent.follow.FollowingTrial;
 import io.tracer.model.internal.facts.PackageTrees;
-import java.nio.file.Path;
 import java.util.stream.Stream;
-import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 
-class ResultFetchingTest {
-  private final Object queue = new Object();
-  private FollowingTrial trial;
-
-  @BeforeEach
-  void start(@TempDir Path folder) throws Exception {
-    trial = new FollowingTrial(folder);
-  }
-
-  private void put(String request, Object item) {
-    trial.inRequest(request, () -> TaskHooks.queues.puts(item, queue));
-  }
-
-  private String take(Object item) {
-    TaskHooks.queues.asks(queue);
-    TaskHooks.queues.taken(item, queue, true);
-    trial.work();
-    return trial.worksFor();
-  }
+class ResultFetchingTest extends TakingItems {
 
   @Test
   void aTaskFetchesFromAQueueThatItHasMade() {
