@@ -21,7 +21,9 @@ import java.util.Queue;
 @SuppressWarnings({
   "CheckReturnValue",
   "FutureReturnValueIgnored",
-  "NullArgumentForNonNullParameter"
+  "NullArgumentForNonNullParameter",
+  "UnnecessaryLambda",
+  "IdentityBinaryExpression"
 })
 public final class Observant {
   private static SettableFuture<String> missing;

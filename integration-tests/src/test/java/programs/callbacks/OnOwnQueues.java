@@ -15,7 +15,7 @@ import java.util.function.Consumer;
 import java.util.function.Supplier;
 
 /** Lists and queues that the application keeps itself. */
-@SuppressWarnings("FutureReturnValueIgnored")
+@SuppressWarnings({"FutureReturnValueIgnored", "ModifiedButNotUsed"})
 final class OnOwnQueues {
   private OnOwnQueues() {}
 

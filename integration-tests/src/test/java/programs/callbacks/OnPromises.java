@@ -13,6 +13,7 @@ import programs.promises.Promise;
 import programs.promises.Topic;
 
 /** Callbacks that are left with a library for which the agent has no hook. */
+@SuppressWarnings({"UnnecessaryLambda", "UnnecessaryMethodReference"}) // They are the point.
 final class OnPromises {
   private static final Promise.Reaction<Ticket> SHARED = new Stepper();
 

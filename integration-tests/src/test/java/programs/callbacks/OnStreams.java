@@ -19,7 +19,7 @@ import reactor.core.publisher.Mono;
 import reactor.core.publisher.Sinks;
 
 /** Pipelines of RxJava and Reactor: a request's own, and those that all requests feed. */
-@SuppressWarnings("CheckReturnValue")
+@SuppressWarnings({"CheckReturnValue", "UnnecessaryMethodReference"})
 final class OnStreams {
   private static final Scheduler ELSEWHERE = Schedulers.from(Executors.newCachedThreadPool());
 

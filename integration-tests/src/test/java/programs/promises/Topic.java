@@ -2,6 +2,7 @@ package programs.promises;
 
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.locks.LockSupport;
 import java.util.function.Consumer;
 
 /** Tells its listeners at once, on the thread that publishes. */
@@ -10,7 +11,7 @@ public final class Topic<T> {
 
   public static <T> void tellAtOnce(T event, int times, Consumer<T> listener) {
     for (int i = 0; i < times; i++) {
-      Thread.yield();
+      LockSupport.parkNanos(100_000); // So that the calls of several threads overlap.
       listener.accept(event);
     }
   }

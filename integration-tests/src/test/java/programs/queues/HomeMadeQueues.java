@@ -23,7 +23,7 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.IntConsumer;
 
 /** The ways in which programmers queue work themselves, and those in which they pool objects. */
-@SuppressWarnings("UnusedVariable") // The trace shows the arguments.
+@SuppressWarnings({"UnusedVariable", "ModifiedButNotUsed"}) // The trace shows the arguments.
 public final class HomeMadeQueues {
   private static final ExecutorService POOL = Executors.newCachedThreadPool();
 

@@ -42,6 +42,10 @@ public final class TaskStack extends StateHolder implements TaskDrops {
   private long lastSharedAt;
 
   private int size;
+
+  /** The frame at that size, which hot streams ask for with each item. */
+  private TaskFrame top = frames[0];
+
   private long lastMark;
   private long lastNumber;
   private long lastReserved;
@@ -67,7 +71,7 @@ public final class TaskStack extends StateHolder implements TaskDrops {
   }
 
   public TaskFrame top() {
-    return frames[size];
+    return top;
   }
 
   /** Returns the frame of the task with this token, or for 0 the one outside all tasks. */
@@ -197,6 +201,7 @@ public final class TaskStack extends StateHolder implements TaskDrops {
     long stamp = task == Records.NOBODYS_TASK || now > since ? now : probe.buffer.stampAfter(since);
     probe.buffer.append(stamp, Records.beginHeader(kind), task, now > since ? now - since : 0);
     TaskFrame begun = frames[++size];
+    top = begun;
     begun.task = number;
     begun.requester = requester;
     current.requester = requester;
@@ -272,7 +277,8 @@ public final class TaskStack extends StateHolder implements TaskDrops {
       probe.buffer.append(stamp, Records.header(Records.TASK_ENDED, 0, 0));
       TaskFrame ended = frames[size--];
       probe.markedDepth = ThreadProbe.UNMARKED;
-      current.requester = frames[size].requester;
+      top = frames[size];
+      current.requester = top.requester;
       probe.floor = ended.outerFloor;
       probe.skipping = ended.outerSkipping;
       ended.clear();

@@ -119,8 +119,13 @@ public final class Transformer implements ClassFileTransformer {
             && !scope.jdk.contains(type.getName(), type.getClassLoader()));
   }
 
+  /** Saying yes spares reading the class's file, which for the first of the JDK's is slow. */
   public boolean surelyChanges(Class<?> type) {
-    return !matcher.candidatesFor(type).isEmpty() || traces(type);
+    return !matcher.candidatesFor(type).isEmpty()
+        || traces(type)
+        || (type.getClassLoader() == null
+            && sites.mayBeIn(type.getName(), null)
+            && scope.jdk.contains(type.getName(), null));
   }
 
   /** Returns false if the class file shows that none of its methods is traced. */

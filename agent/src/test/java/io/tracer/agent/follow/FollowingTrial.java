@@ -15,7 +15,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.concurrent.Executors;
 import java.util.function.Consumer;
 import java.util.zip.ZipFile;
@@ -25,7 +24,7 @@ public final class FollowingTrial {
   public final Recorder recorder;
   private final Path folder;
   private final HandDrivenRecording recording;
-  private final Map<Requester, String> names = new IdentityHashMap<>();
+  private final IdentityHashMap<Requester, String> names = new IdentityHashMap<>();
   private final Object pool = Executors.newFixedThreadPool(1);
 
   public FollowingTrial(Path folder) throws IOException, BadOptionException {

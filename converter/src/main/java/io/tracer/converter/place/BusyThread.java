@@ -10,7 +10,7 @@ final class BusyThread extends ThreadTable.Entry {
   @Nullable TaskRun run;
 
   /** The run that is known to be a worker's, and serves the items that it takes. */
-  @Nullable TaskRun servingRun;
+  private @Nullable TaskRun servingRun;
 
   /** How many runs inside that one are passed over, and leave their calls where they are. */
   int passedOver;
@@ -33,6 +33,15 @@ final class BusyThread extends ThreadTable.Entry {
             ? run.top()
             : top == null ? Placement.NOWHERE : top.placement();
     return at.inCase() != null && at.inCase().isCut ? Placement.NOWHERE : at;
+  }
+
+  @SuppressWarnings("ReferenceEquality") // Two runs may be equal in all their fields.
+  boolean isServing() {
+    return servingRun == run;
+  }
+
+  void beginServing() {
+    servingRun = run;
   }
 
   boolean isIdle() {
@@ -62,9 +71,10 @@ final class BusyThread extends ThreadTable.Entry {
     if (old == null) {
       return null;
     }
+    boolean wasServing = isServing();
     // Calls that are open by now, such as a loop itself, must not pass the old case on.
     run = new TaskRun(null, 0, innermostNumber(), old.interrupted(), old.passedOverBefore());
-    servingRun = servingRun == old ? run : servingRun;
+    servingRun = wasServing ? run : servingRun;
     return old.task();
   }
 }

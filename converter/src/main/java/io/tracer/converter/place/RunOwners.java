@@ -118,17 +118,17 @@ final class RunOwners {
   private boolean isServed(long item, OpenCase giver, @Nullable OpenCase runner, BusyThread thread)
       throws IOException {
     if (runner == null) {
-      thread.servingRun = thread.run; // Its next item may come while a call of this one is open.
+      thread.beginServing(); // Its next item may come while a call of this one is open.
       return true;
     }
     if (!thread.current().followed()) {
       return false; // It is borrowing, or fetching a result.
     }
-    if (endsByItself(runner) && thread.servingRun != thread.run) {
+    if (endsByItself(runner) && !thread.isServing()) {
       if (!lookAhead.has(item, TaskFact.SERVED)) {
         return false;
       }
-      thread.servingRun = thread.run;
+      thread.beginServing();
     }
     return giver != runner || (thread.run != null && thread.run.isStartedThread());
   }

@@ -28,27 +28,17 @@ public final class CallbackFollower extends Follower implements CallbackEvents {
   @Override
   public @Nullable Receipt given(Object callback, boolean toLibrary) {
     CallbackClass type = classes.find(callback.getClass());
-    if (type != null && !type.isFollowed) {
-      return null;
-    }
-    TaskStack stack = recorder.tasksIfAny();
-    return type != null && stack != null && type.hot.skipsGivingBy(stack)
-        ? null
-        : give(callback, type, toLibrary);
+    boolean isSkipped = type != null && (!type.isFollowed || type.hot.skipsGiving());
+    return isSkipped ? null : give(callback, type, toLibrary);
   }
 
   @Override
   public int runs(Object callback, int method) {
     CallbackClass type = classes.find(callback.getClass());
-    return type == null || staysAsBefore(callback, type, method) ? 0 : fire(callback, type, method);
-  }
-
-  private boolean staysAsBefore(Object callback, CallbackClass type, int method) {
-    if (type.stays.has(callback, type.version, method)) {
-      return true;
+    if (type == null || type.hot.ownsAll() || type.stays.has(callback, type.version, method)) {
+      return 0;
     }
-    TaskStack stack = recorder.tasksIfAny();
-    return stack != null && type.hot.ownsAll(stack);
+    return fire(callback, type, method);
   }
 
   @Guarded
@@ -117,7 +107,7 @@ public final class CallbackFollower extends Follower implements CallbackEvents {
         return stack.beginForNobody();
       }
     }
-    if (verdict == Verdict.ALWAYS_STAYS && (givings != null || !type.hot.skipsGivingBy(stack))) {
+    if (verdict == Verdict.ALWAYS_STAYS && (givings != null || !type.hot.skipsGiving())) {
       type.stays.add(callback, version, method, stack);
     }
     if (verdict.subject != null && verdict.fact != null) {

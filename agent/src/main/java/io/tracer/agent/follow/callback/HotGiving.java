@@ -1,5 +1,6 @@
 package io.tracer.agent.follow.callback;
 
+import io.tracer.agent.boot.Jvm;
 import io.tracer.agent.record.Requester;
 import io.tracer.agent.record.SharedTask;
 import io.tracer.agent.record.TaskDrops;
@@ -29,20 +30,28 @@ final class HotGiving {
     final Object giver;
     final SharedTask task;
 
-    Unfollowed(Object giver, SharedTask task) {
+    final long threadId = Jvm.threadId(Thread.currentThread());
+    final TaskStack.Current current;
+
+    Unfollowed(Object giver, SharedTask task, TaskStack stack) {
+      this.current = stack.current;
       this.giver = giver;
       this.task = task;
     }
   }
 
-  boolean skipsGivingBy(TaskStack stack) {
-    Unfollowed current = unfollowed;
-    return current != null && !hasTravelled && current.giver == giverOn(stack);
+  /** Tells whether this thread is the one with the streak, and still works for the same giver. */
+  boolean skipsGiving() {
+    Unfollowed streaking = unfollowed;
+    return streaking != null
+        && !hasTravelled
+        && streaking.threadId == Jvm.threadId(Thread.currentThread())
+        && streaking.current.requester == streaking.task.requester;
   }
 
   /** Tells whether every object of the class is this giver's, so that none needs looking up. */
-  boolean ownsAll(TaskStack stack) {
-    return !hasOtherGivers && skipsGivingBy(stack);
+  boolean ownsAll() {
+    return !hasOtherGivers && skipsGiving();
   }
 
   void noteGiving(TaskStack stack) {
@@ -54,7 +63,7 @@ final class HotGiving {
       SharedTask task = stack.handOffShared(HandOffKind.OWN_CALLBACK);
       stack.tell(task.number, TaskFact.CONTESTED);
       end(stack);
-      unfollowed = new Unfollowed(giver, task);
+      unfollowed = new Unfollowed(giver, task, stack);
     }
   }
 

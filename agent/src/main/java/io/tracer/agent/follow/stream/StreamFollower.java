@@ -10,6 +10,7 @@ import io.tracer.agent.record.StateKey;
 import io.tracer.agent.record.TaskFrame;
 import io.tracer.agent.record.TaskStack;
 import io.tracer.model.internal.format.HandOffKind;
+import io.tracer.model.internal.jit.DontInline;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -35,11 +36,8 @@ public final class StreamFollower extends Follower implements StreamEvents {
     /** Whether an inner {@code poll} has just returned the item, and the drain loop's is next. */
     boolean isBeingPassedOn;
 
-    boolean takesNextFrom(@Nullable Senders senders) {
-      return senders != null
-          && senders == from
-          && shipment != null
-          && senders.takesNextOf(shipment);
+    boolean takesNextFrom(Object queue) {
+      return from != null && shipment != null && from.refersTo(queue) && from.takesNextOf(shipment);
     }
   }
 
@@ -63,9 +61,19 @@ public final class StreamFollower extends Follower implements StreamEvents {
 
   @Override
   public void polled(Object queue, @Nullable Object item, int token) {
-    Senders senders = queues.find(queue);
     TaskStack stack = recorder.tasksIfAny();
     Delivery open = stack == null || stack.token() <= token ? null : DELIVERY.peek(stack.top());
+    if (open == null || item == null || !open.takesNextFrom(queue)) {
+      polledOther(queue, item, token, open);
+    }
+  }
+
+  /** Keeps all but the next item of one shipment out of the drain loop's compiled code. */
+  @DontInline
+  private void polledOther(
+      Object queue, @Nullable Object item, int token, @Nullable Delivery open) {
+    Senders senders = queues.find(queue);
+    TaskStack stack = recorder.tasksIfAny();
     if (open == null) {
       if (senders != null && item != null) {
         turnTo(senders, item, token);
@@ -74,7 +82,7 @@ public final class StreamFollower extends Follower implements StreamEvents {
       }
     } else if (item != null && senders == null && open.isBeingPassedOn) {
       open.isBeingPassedOn = false;
-    } else if (item == null || !open.takesNextFrom(senders)) {
+    } else {
       turnTo(senders, item, token);
     }
   }
@@ -87,7 +95,7 @@ public final class StreamFollower extends Follower implements StreamEvents {
     }
     TaskStack stack = recorder.tasksIfAny();
     Delivery open = stack == null ? null : DELIVERY.peek(stack.top());
-    if (open != null && open.takesNextFrom(senders)) {
+    if (open != null && open.takesNextFrom(queue)) {
       open.isBeingPassedOn = true;
     } else {
       turnTo(senders, item, 0);

@@ -1,7 +1,6 @@
 package io.tracer.agent.weave.site;
 
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -100,11 +99,10 @@ final class Loop implements Opcodes {
   }
 
   private static List<LabelNode> targetsOf(AbstractInsnNode node) {
-    if (node instanceof JumpInsnNode) {
-      return Collections.singletonList(((JumpInsnNode) node).label);
-    }
     List<LabelNode> targets = new ArrayList<>(0);
-    if (node instanceof TableSwitchInsnNode) {
+    if (node instanceof JumpInsnNode) {
+      targets.add(((JumpInsnNode) node).label);
+    } else if (node instanceof TableSwitchInsnNode) {
       targets.addAll(((TableSwitchInsnNode) node).labels);
       targets.add(((TableSwitchInsnNode) node).dflt);
     } else if (node instanceof LookupSwitchInsnNode) {

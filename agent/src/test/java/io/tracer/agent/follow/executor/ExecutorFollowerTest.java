@@ -6,12 +6,13 @@ import io.tracer.agent.boot.SiteHooks;
 import io.tracer.agent.follow.FollowingTrial;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.concurrent.FutureTask;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 class ExecutorFollowerTest {
-  private final Runnable task = () -> {};
+  private final Runnable task = new FutureTask<>(() -> null);
   private final Object executor = new Object();
   private FollowingTrial trial;
 

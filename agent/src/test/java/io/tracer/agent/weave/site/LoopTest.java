@@ -24,7 +24,7 @@ class LoopTest {
             some.clear();
           }
         }
-        Thread.yield();
+        Thread.onSpinWait();
       }
     } catch (RuntimeException outside) {
       all.clear();
@@ -43,9 +43,10 @@ class LoopTest {
     assertThat(inner.calls())
         .extracting(call -> call.name)
         .containsExactly("size", "get", "isBlank", "clear");
-    assertThat(inner.exits()).containsExactly(named(calls, "yield"));
+    assertThat(inner.exits()).containsExactly(named(calls, "onSpinWait"));
     assertThat(inner.handlersOutside()).hasSize(1);
-    assertThat(Loop.around(named(calls, "next"), method).calls()).contains(named(calls, "yield"));
+    assertThat(Loop.around(named(calls, "next"), method).calls())
+        .contains(named(calls, "onSpinWait"));
     assertThat(Loop.around(named(calls, "iterator"), method)).isNull();
   }
 
