@@ -124,6 +124,8 @@ public final class HomeMadeQueues {
         "priority",
         lazyWorker(new PriorityBlockingQueue<>(1, Comparator.comparing(job -> -job.n)), POOL));
     Turns.take("under-a-lock", lockedList());
+    Turns.take("plain-list", plainList());
+    Turns.take("buffers", buffers());
     Turns.take("voucher", vouchers());
     Turns.take("window", slidingWindow());
     Turns.take("early-worker", earlyWorker());
@@ -220,6 +222,55 @@ public final class HomeMadeQueues {
               }
               Turns.step(n);
             });
+  }
+
+  private static IntConsumer plainList() {
+    List<Job> jobs = new ArrayList<>();
+    return n -> {
+      if (n == 1) {
+        start(
+            forever(
+                () -> {
+                  Job next;
+                  synchronized (jobs) {
+                    while (jobs.isEmpty()) {
+                      jobs.wait();
+                    }
+                    next = jobs.remove(0);
+                  }
+                  Turns.step(next.n);
+                }));
+      }
+      synchronized (jobs) {
+        jobs.add(new Job(n));
+        jobs.notifyAll();
+      }
+    };
+  }
+
+  /**
+   * A request's task releases two buffers of its own, and then takes two that others have released.
+   */
+  private static IntConsumer buffers() {
+    Queue<Job> free = new ArrayDeque<>();
+    return n ->
+        POOL.execute(
+            () -> {
+              release(free);
+              release(free);
+              acquire(free);
+              acquire(free);
+              Turns.step(n);
+              release(free);
+            });
+  }
+
+  private static synchronized void release(Queue<Job> free) {
+    free.add(new Job(0));
+  }
+
+  private static synchronized Job acquire(Queue<Job> free) {
+    return free.remove();
   }
 
   private static IntConsumer earlyWorker() {

@@ -28,6 +28,12 @@ public interface QueueEvents {
   /** Takes null if such a queue was empty. */
   void removedHead(@Nullable Object item, Object queue);
 
+  /** Own code is about to put the item into a queue or list that has no hooks. */
+  void putsPlainly(@Nullable Object item, Object queue);
+
+  /** It has taken one from there, with {@code isInLoop} in a loop or in a method that waits. */
+  void takenPlainly(@Nullable Object item, Object queue, boolean isInLoop);
+
   /** The message enters a library's mailbox, which may be null if the message is used only once. */
   void posts(@Nullable Object message, @Nullable Object mailbox);
 

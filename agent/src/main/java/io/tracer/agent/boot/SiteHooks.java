@@ -1,6 +1,7 @@
 package io.tracer.agent.boot;
 
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.LinkedList;
 import java.util.PriorityQueue;
 import java.util.Queue;
@@ -80,13 +81,14 @@ public final class SiteHooks {
   public static void putsPlainly(@Nullable Object queue, @Nullable Object item, boolean isLocked) {
     // A task is followed to where it is run.
     if (queue != null && !(item instanceof Runnable) && mayBeShared(queue, isLocked)) {
-      TaskHooks.queues.puts(item, queue);
+      TaskHooks.queues.putsPlainly(item, queue);
     }
   }
 
-  public static void takenPlainly(Object queue, @Nullable Object item, boolean isLocked) {
+  public static void takenPlainly(
+      Object queue, @Nullable Object item, boolean isLocked, boolean isInLoop) {
     if (!(item instanceof Runnable) && mayBeShared(queue, isLocked)) {
-      TaskHooks.queues.taken(item, queue, false);
+      TaskHooks.queues.takenPlainly(item, queue, isInLoop);
     }
   }
 
@@ -118,6 +120,7 @@ public final class SiteHooks {
   /** The JDK's concurrent queues have hooks of their own. */
   private static boolean mayBeShared(Object queue, boolean isLocked) {
     if (queue instanceof ArrayDeque<?>
+        || queue instanceof ArrayList<?>
         || queue instanceof LinkedList<?>
         || queue instanceof PriorityQueue<?>) {
       return isLocked;

@@ -25,7 +25,7 @@ class SharedQueuesIT {
 
     assertThat(steps.remove("batch")).isZero();
     assertThat(steps)
-        .hasSize(22)
+        .hasSize(24)
         .allSatisfy((kind, count) -> assertThat(count).as(kind).isEqualTo(20));
   }
 

@@ -78,7 +78,7 @@ public final class WakeUps {
     return false;
   }
 
-  private boolean isMailbox(int place) {
+  public boolean isMailbox(int place) {
     return mailboxes[place % SLOTS] == place;
   }
 }

@@ -100,6 +100,27 @@ public final class QueueFollower extends Follower implements QueueEvents {
 
   @Override
   @Guarded
+  public void putsPlainly(@Nullable Object item, Object queue) {
+    TaskStack stack = suspend();
+    if (item != null && !Borrowing.givesBack(stack, item, placeOf(queue)) && stack.hasOwner()) {
+      items.wakeUps.appended(stack, items.add(stack, item, placeOf(queue), HandOffKind.ITEM));
+    }
+  }
+
+  /** A helper that just polls may be lending out spare objects, however often it is called. */
+  @Override
+  @Guarded
+  public void takenPlainly(@Nullable Object item, Object queue, boolean isInLoop) {
+    TaskStack stack = suspend();
+    if (item == null || isInLoop || items.wakeUps.isMailbox(placeOf(queue))) {
+      items.work.taken(stack, item, placeOf(queue), false);
+    } else {
+      lend(stack, item, placeOf(queue));
+    }
+  }
+
+  @Override
+  @Guarded
   public void posts(@Nullable Object message, @Nullable Object mailbox) {
     TaskStack stack = suspend();
     if (message != null && stack.hasOwner()) {
@@ -195,14 +216,21 @@ public final class QueueFollower extends Follower implements QueueEvents {
       items.work.taken(stack, item, place, false);
       return;
     }
-    PendingTask put = items.take(item, place);
     if (!(item instanceof Runnable)) {
-      Borrowing.takes(stack, item, place);
-      if (put != null) {
-        put.letGo(stack);
-      }
-    } else if (put != null) {
+      lend(stack, item, place);
+      return;
+    }
+    PendingTask put = items.take(item, place);
+    if (put != null) {
       executors.adopt(stack, item, put);
+    }
+  }
+
+  private void lend(TaskStack stack, Object item, int place) {
+    Borrowing.takes(stack, item, place);
+    PendingTask put = items.take(item, place);
+    if (put != null) {
+      put.letGo(stack);
     }
   }
 }

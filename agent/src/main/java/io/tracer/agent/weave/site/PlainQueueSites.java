@@ -10,22 +10,32 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.tree.AbstractInsnNode;
-import org.objectweb.asm.tree.InsnList;
 import org.objectweb.asm.tree.InsnNode;
 import org.objectweb.asm.tree.MethodInsnNode;
 import org.objectweb.asm.tree.MethodNode;
 
 /**
- * The places where own code uses a queue that has no hooks: a library's, or one of the JDK's plain
- * ones under a lock. Without a lock such a queue stays on its thread, as in a search through a
+ * The places where own code uses a queue that has no hooks: a library's, or under a lock one of the
+ * JDK's plain ones or a list. Without a lock those stay on their thread, as in a search through a
  * graph.
  */
-final class PlainQueueSites extends MemberRefs implements SiteKind, Opcodes {
+final class PlainQueueSites implements SiteKind, Opcodes {
   private static final List<String> PUTS = Arrays.asList("add", "addLast", "offer", "offerLast");
   private static final List<String> TAKES =
       Arrays.asList("poll", "pollFirst", "remove", "removeFirst");
-  private static final String TWO_OBJECTS_AND_LOCK =
-      "(" + SiteMethod.OBJECT + SiteMethod.OBJECT + "Z)V";
+  private static final List<String> LISTS =
+      Arrays.asList("java/util/List", "java/util/ArrayList", "java/util/LinkedList");
+  private static final List<String> WAKES =
+      Arrays.asList("notify", "notifyAll", "signal", "signalAll");
+  private static final String TWO_OBJECTS = SiteMethod.OBJECT + SiteMethod.OBJECT;
+
+  private static final MemberRefs TAKES_FROM_LIST =
+      new MemberRefs() {
+        @Override
+        boolean matches(String owner, String name, String descriptor) {
+          return LISTS.contains(owner) && takes(name, descriptor);
+        }
+      };
 
   private final Scope scope;
 
@@ -38,52 +48,73 @@ final class PlainQueueSites extends MemberRefs implements SiteKind, Opcodes {
     return !isOfJdk;
   }
 
-  @Override
-  boolean matches(String owner, String name, String descriptor) {
-    boolean isOnlyList = owner.equals("java/util/LinkedList") && name.equals("add");
-    return isQueue(owner) && !isOnlyList && (puts(name, descriptor) || takes(name, descriptor));
+  private static boolean putsOrTakes(String owner, String name, String descriptor) {
+    return (isQueue(owner) || LISTS.contains(owner))
+        && (puts(name, descriptor) || takes(name, descriptor));
   }
 
   @Override
   public @Nullable Plan planFor(LoadingClass type) {
-    BitSet calls = scope.isOwn(type) ? in(type.outline().reader) : null;
-    if (calls == null) {
+    ClassOutline outline = type.outline();
+    if (!scope.isOwn(type)) {
       return null;
     }
+    boolean takesFromList = TAKES_FROM_LIST.in(outline.reader) != null;
+    boolean mayQueueInList = takesFromList || outline.mentionsAny(WAKES);
+    BitSet calls =
+        new MemberRefs() {
+          @Override
+          boolean matches(String owner, String name, String descriptor) {
+            return (mayQueueInList || isQueue(owner)) && putsOrTakes(owner, name, descriptor);
+          }
+        }.in(outline.reader);
     Plan plan =
         new Plan() {
           @Override
           void weave(SiteMethod method) {
-            weaveCalls(method);
+            weaveCalls(method, takesFromList);
           }
         };
-    for (ClassOutline.Member method : type.outline().methods) {
-      if (type.outline().mayUse(method, calls)) {
+    for (ClassOutline.Member method : outline.methods) {
+      if (outline.mayUse(method, calls)) {
         plan.add(method);
       }
     }
     return plan.unlessEmpty();
   }
 
-  private void weaveCalls(SiteMethod method) {
-    int isLocked = takesLock(method.node) ? ICONST_1 : ICONST_0;
-    InsnList code = method.node.instructions;
+  private static void weaveCalls(SiteMethod method, boolean classTakesFromList) {
+    boolean isLocked = takesLock(method.node);
+    boolean wakes = false;
+    boolean waits = false;
+    for (MethodInsnNode call : method.calls()) {
+      wakes |= WAKES.contains(call.name);
+      waits |= call.name.equals("wait") || call.name.startsWith("await");
+    }
     for (MethodInsnNode call : handOversIn(method)) {
-      if (puts(call.name, call.desc)) {
-        code.insertBefore(
+      boolean isPut = puts(call.name, call.desc);
+      // Most lists only collect.
+      if (LISTS.contains(call.owner) && !(isLocked && (wakes || classTakesFromList))) {
+        continue;
+      }
+      InsnNode locked = new InsnNode(isLocked ? ICONST_1 : ICONST_0);
+      if (isPut) {
+        method.node.instructions.insertBefore(
             call,
             SiteMethod.code(
                 new InsnNode(DUP2),
-                new InsnNode(isLocked),
-                SiteMethod.hook("putsPlainly", TWO_OBJECTS_AND_LOCK)));
+                locked,
+                SiteMethod.hook("putsPlainly", "(" + TWO_OBJECTS + "Z)V")));
       } else {
-        code.insertBefore(call, new InsnNode(DUP));
-        code.insert(
+        int isInLoop = waits || Loop.around(call, method.node) != null ? ICONST_1 : ICONST_0;
+        method.argumentsOf(call).insertAround(SiteMethod.code(new InsnNode(DUP)));
+        method.node.instructions.insert(
             call,
             SiteMethod.code(
                 new InsnNode(DUP_X1),
-                new InsnNode(isLocked),
-                SiteMethod.hook("takenPlainly", TWO_OBJECTS_AND_LOCK)));
+                locked,
+                new InsnNode(isInLoop),
+                SiteMethod.hook("takenPlainly", "(" + TWO_OBJECTS + "ZZ)V")));
       }
     }
   }
@@ -92,16 +123,17 @@ final class PlainQueueSites extends MemberRefs implements SiteKind, Opcodes {
    * A method that both puts and takes keeps a window or a list of things to do, and one that drops
    * what it takes is evicting. Neither hands work to anybody.
    */
-  private List<MethodInsnNode> handOversIn(SiteMethod method) {
+  private static List<MethodInsnNode> handOversIn(SiteMethod method) {
     List<MethodInsnNode> found = new ArrayList<>();
     boolean hasPut = false;
     boolean hasTake = false;
     for (MethodInsnNode call : method.calls()) {
       if (call.getOpcode() != INVOKESTATIC
           && call.getOpcode() != INVOKESPECIAL
-          && matches(call.owner, call.name, call.desc)) {
+          && putsOrTakes(call.owner, call.name, call.desc)) {
         boolean isPut = puts(call.name, call.desc);
-        hasPut |= isPut;
+        // A worker may well collect its results in a list.
+        hasPut |= isPut && (isQueue(call.owner) || takesFromList(method));
         hasTake |= !isPut;
         if (isPut || call.getNext().getOpcode() != POP) {
           found.add(call);
@@ -109,6 +141,15 @@ final class PlainQueueSites extends MemberRefs implements SiteKind, Opcodes {
       }
     }
     return hasPut && hasTake ? new ArrayList<>(0) : found;
+  }
+
+  private static boolean takesFromList(SiteMethod method) {
+    for (MethodInsnNode call : method.calls()) {
+      if (TAKES_FROM_LIST.matches(call.owner, call.name, call.desc)) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private static boolean takesLock(MethodNode method) {
@@ -124,9 +165,7 @@ final class PlainQueueSites extends MemberRefs implements SiteKind, Opcodes {
 
   private static boolean isQueue(String type) {
     return !type.startsWith("java/util/concurrent/")
-        && (type.endsWith("Queue")
-            || type.endsWith("Deque")
-            || type.equals("java/util/LinkedList"));
+        && (type.endsWith("Queue") || type.endsWith("Deque"));
   }
 
   private static boolean puts(String name, String descriptor) {
@@ -134,6 +173,8 @@ final class PlainQueueSites extends MemberRefs implements SiteKind, Opcodes {
   }
 
   private static boolean takes(String name, String descriptor) {
-    return TAKES.contains(name) && descriptor.equals("()" + SiteMethod.OBJECT);
+    return TAKES.contains(name)
+        && (descriptor.equals("()" + SiteMethod.OBJECT)
+            || descriptor.equals("(I)" + SiteMethod.OBJECT));
   }
 }

@@ -131,6 +131,9 @@ final class Details {
           tell(run.tasks);
         }
         break;
+      case HF:
+        fields.number(2); // It is read ahead, and that leaves it to this reading to name damage.
+        break;
       case LK:
         if (run.tasks != null) {
           LinkLines.tell(fields, run.tasks);
