@@ -49,6 +49,15 @@ public final class Emission {
     KEY.of(drain).hasUnknownItem = true;
   }
 
+  /** Tells whether a drain loop in this task may be passing on anybody's items. */
+  static boolean mayBeAnybodys(TaskFrame frame) {
+    Emission emission = KEY.peek(frame);
+    return emission != null
+        && emission.hasUnknownItem
+        && emission.depth == 0
+        && !frame.isTurnOfRequest();
+  }
+
   static boolean keepsItem(TaskStack stack, SharedTask subscription) {
     TaskFrame sender = stack.top();
     if (subscription.isForOneItem) {

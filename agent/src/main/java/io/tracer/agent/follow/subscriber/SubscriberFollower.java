@@ -56,13 +56,13 @@ public final class SubscriberFollower extends Follower implements SubscriberEven
   public int signalled(@Nullable Object subscriber, @Nullable Object source, boolean isLast) {
     TaskStack stack = suspend();
     if (subscriber == null || registered.isEmpty()) {
-      return 0;
+      return beginForUnknown(stack);
     }
     TaskIndex<HeldTask> index = registered.of(subscriber);
     int place = placeOf(source);
     HeldTask known = isLast ? index.takeOldest(subscriber, place) : index.oldest(subscriber, place);
     SharedTask task = known == null ? null : known.task();
-    int token = 0;
+    int token = task == null ? beginForUnknown(stack) : 0;
     if (task != null && !stays(stack, task)) {
       // An item whose sender is unknown is not the work of the request that happened to subscribe.
       token =
@@ -87,6 +87,11 @@ public final class SubscriberFollower extends Follower implements SubscriberEven
     if (stack != null) {
       Emission.end(stack.top(), outer);
     }
+  }
+
+  /** One that subscribed outside all triggers, or before the agent attached, has no task. */
+  private static int beginForUnknown(TaskStack stack) {
+    return Emission.mayBeAnybodys(stack.top()) ? stack.beginForNobody() : 0;
   }
 
   private static boolean stays(TaskStack stack, SharedTask task) {

@@ -10,11 +10,6 @@ abstract class MemberRefs {
   private static final int METHOD = 10;
   private static final int INTERFACE_METHOD = 11;
 
-  static {
-    // Loaded any later, it would be woven as it loads, and the weaver needs it for that.
-    new BitSet().clear();
-  }
-
   /**
    * Decoding every name would take longer than all the rest, so this sees the name's first byte.
    */

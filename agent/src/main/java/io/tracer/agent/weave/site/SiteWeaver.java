@@ -12,7 +12,9 @@ import io.tracer.agent.scope.Scope;
 import io.tracer.model.internal.gap.Gap;
 import io.tracer.model.internal.gap.GapKind;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Collections;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Predicate;
@@ -31,6 +33,12 @@ public final class SiteWeaver {
   private final Notes notes;
   private final Predicate<ClassReader> areFramesChecked;
   private final AtomicInteger lastMethod = new AtomicInteger();
+
+  static {
+    // The JVM shows no agent a class that loads during weaving, and cannot weave one with itself.
+    new BitSet().clear();
+    new LinkedHashSet<>(Collections.singleton("")).iterator().next();
+  }
 
   public SiteWeaver(
       HookTable table, Scope scope, Recorder recorder, Predicate<ClassReader> areFramesChecked) {
