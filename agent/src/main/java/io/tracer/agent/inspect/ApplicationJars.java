@@ -77,7 +77,7 @@ public final class ApplicationJars {
         tree = commonTree(new File(jar.getAbsoluteFile().getParentFile(), folder.getValue()));
       }
     }
-    if (jar != null && PackageOwners.startsWithAny(mainClass, conventions.bundledLaunchers)) {
+    if (jar != null && Prefixes.startsWithAny(mainClass, conventions.bundledLaunchers)) {
       tree = groupOf(jar);
     }
     ClassPath places = new ClassPath(classPath);

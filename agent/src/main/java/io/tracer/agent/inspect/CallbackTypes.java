@@ -52,16 +52,16 @@ public final class CallbackTypes {
   /** Tells whether a library could call back an argument of this type. */
   public boolean mayBeCallback(String type) {
     if (type.startsWith("java/")) {
-      return beginsWithAny(type, OF_JDK);
+      return Prefixes.startsWithAny(type, OF_JDK);
     }
-    return !beginsWithAny(type, OF_LANGUAGES) && (!isOwn(type) || isNamedAsCallback(type));
+    return !Prefixes.startsWithAny(type, OF_LANGUAGES) && (!isOwn(type) || isNamedAsCallback(type));
   }
 
   /** Tells whether the type is made for callbacks. It may read the type's class file. */
   public boolean isCallback(String type) {
     return isNamedAsCallback(type)
         || (!type.startsWith("java/")
-            && !beginsWithAny(type, OF_LANGUAGES)
+            && !Prefixes.startsWithAny(type, OF_LANGUAGES)
             && declarationsOf(type).isFunctional);
   }
 
@@ -69,11 +69,11 @@ public final class CallbackTypes {
     for (String ending : OWN_ENDINGS) {
       if (type.endsWith(ending)
           && !type.startsWith("java/")
-          && !beginsWithAny(type, OF_LANGUAGES)) {
+          && !Prefixes.startsWithAny(type, OF_LANGUAGES)) {
         return true;
       }
     }
-    return beginsWithAny(type, OF_JDK)
+    return Prefixes.startsWithAny(type, OF_JDK)
         || type.startsWith("kotlin/jvm/functions/")
         || type.startsWith("scala/Function");
   }
@@ -104,22 +104,13 @@ public final class CallbackTypes {
         if (canBeEntry(method)
             && !found.contains(method)
             && (type.startsWith("java/")
-                ? beginsWithAny(method.name, JDK_METHODS)
+                ? Prefixes.startsWithAny(method.name, JDK_METHODS)
                 : declarationsOf(type).isOverriddenBy(method))) {
           found.add(method);
         }
       }
     }
     return found;
-  }
-
-  public static boolean beginsWithAny(String text, List<String> beginnings) {
-    for (int i = 0; i < beginnings.size(); i++) {
-      if (text.startsWith(beginnings.get(i))) {
-        return true;
-      }
-    }
-    return false;
   }
 
   private static boolean canBeEntry(ClassOutline.Member method) {

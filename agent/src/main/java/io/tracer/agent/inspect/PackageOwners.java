@@ -49,7 +49,7 @@ public final class PackageOwners {
    */
   public static String of(String className) {
     int words = hasDomain(className) ? 2 : 1;
-    words += startsWithAny(className, SHARED) ? 1 : 0;
+    words += Prefixes.startsWithAny(className, SHARED) ? 1 : 0;
     words +=
         className.indexOf('.') == 2
                 && (className.startsWith("co.", 3)
@@ -65,20 +65,11 @@ public final class PackageOwners {
   }
 
   public static boolean isCommonLibrary(String className) {
-    return startsWithAny(className, COMMON_LIBRARIES);
+    return Prefixes.startsWithAny(className, COMMON_LIBRARIES);
   }
 
   static boolean hasDomain(String name) {
     int dot = name.indexOf('.');
     return dot == 2 || (dot > 0 && DOMAINS.contains(name.substring(0, dot)));
-  }
-
-  static boolean startsWithAny(String name, Iterable<String> prefixes) {
-    for (String prefix : prefixes) {
-      if (name.startsWith(prefix)) {
-        return true;
-      }
-    }
-    return false;
   }
 }

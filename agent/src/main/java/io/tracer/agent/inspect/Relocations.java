@@ -77,7 +77,7 @@ final class Relocations {
         return true;
       }
     }
-    return PackageOwners.startsWithAny(className, roots);
+    return Prefixes.startsWithAny(className, roots);
   }
 
   /** The jar bundles a project of this owner, whose package it has only inside another. */

@@ -39,13 +39,13 @@ final class ThinMain extends ClassVisitor {
     String program = mainClass;
     for (int hop = 0; hop < MAX_HOPS; hop++) {
       File place =
-          PackageOwners.startsWithAny(program, conventions.launchers)
+          Prefixes.startsWithAny(program, conventions.launchers)
               ? null
               : classPath.placeOf(program, "");
       String next = place == null ? null : startedBy(program, place);
       if (place == null
           || next == null
-          || PackageOwners.startsWithAny(next, conventions.launchers)
+          || Prefixes.startsWithAny(next, conventions.launchers)
           || PackageOwners.isCommonLibrary(next)
           || !isAlone(program, place)) {
         break;

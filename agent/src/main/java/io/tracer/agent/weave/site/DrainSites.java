@@ -4,6 +4,7 @@ import io.tracer.agent.boot.SiteHooks;
 import io.tracer.agent.hook.HookTable;
 import io.tracer.agent.inspect.ClassOutline;
 import io.tracer.agent.inspect.LoadingClass;
+import io.tracer.agent.inspect.Prefixes;
 import java.util.BitSet;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -19,7 +20,6 @@ import org.objectweb.asm.tree.VarInsnNode;
 final class DrainSites extends MemberRefs implements SiteKind, Opcodes {
   private static final String OFFER = "(" + SiteMethod.OBJECT + ")Z";
   private static final String POLL = "()" + SiteMethod.OBJECT;
-  private static final String TWO_OBJECTS = SiteMethod.OBJECT + SiteMethod.OBJECT;
 
   private final List<String> packages;
 
@@ -29,12 +29,7 @@ final class DrainSites extends MemberRefs implements SiteKind, Opcodes {
 
   @Override
   public boolean mayBeIn(String className, boolean isOfJdk) {
-    for (int i = 0; i < packages.size(); i++) {
-      if (className.startsWith(packages.get(i))) {
-        return true;
-      }
-    }
-    return false;
+    return Prefixes.startsWithAny(className, packages);
   }
 
   @Override
@@ -72,7 +67,7 @@ final class DrainSites extends MemberRefs implements SiteKind, Opcodes {
       if (offers(call.name, call.desc)) {
         InsnList before =
             SiteMethod.code(
-                new InsnNode(DUP2), SiteMethod.hook("offers", "(" + TWO_OBJECTS + ")V"));
+                new InsnNode(DUP2), SiteMethod.hook("offers", "(" + SiteMethod.TWO_OBJECTS + ")V"));
         // The queue goes beneath the call's operands, for the hook after it.
         before.add(SiteMethod.code(new InsnNode(SWAP), new InsnNode(DUP_X1), new InsnNode(SWAP)));
         method.node.instructions.insertBefore(call, before);
@@ -97,7 +92,7 @@ final class DrainSites extends MemberRefs implements SiteKind, Opcodes {
     InsnList before = SiteMethod.code(new InsnNode(DUP));
     InsnList after = SiteMethod.code(new InsnNode(DUP_X1));
     if (token < 0) {
-      after.add(SiteMethod.hook("passesOn", "(" + TWO_OBJECTS + ")V"));
+      after.add(SiteMethod.hook("passesOn", "(" + SiteMethod.TWO_OBJECTS + ")V"));
     } else {
       before.add(
           SiteMethod.code(
@@ -106,7 +101,8 @@ final class DrainSites extends MemberRefs implements SiteKind, Opcodes {
               new VarInsnNode(ISTORE, token)));
       after.add(
           SiteMethod.code(
-              new VarInsnNode(ILOAD, token), SiteMethod.hook("polled", "(" + TWO_OBJECTS + "I)V")));
+              new VarInsnNode(ILOAD, token),
+              SiteMethod.hook("polled", "(" + SiteMethod.TWO_OBJECTS + "I)V")));
     }
     method.node.instructions.insertBefore(call, before);
     method.node.instructions.insert(call, after);

@@ -1,5 +1,8 @@
 package io.tracer.agent.weave.site;
 
+import io.tracer.agent.inspect.Prefixes;
+import java.util.Arrays;
+import java.util.List;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.Type;
 
@@ -8,9 +11,16 @@ final class ExecutorMethods {
   static final int NONE = -1;
 
   private static final String RUNNABLE = "Ljava/lang/Runnable;";
-  private static final String[] VERBS = {
-    "execute", "submit", "schedule", "enqueue", "post", "lazyExecute", "invokeLater", "runLater"
-  };
+  private static final List<String> VERBS =
+      Arrays.asList(
+          "execute",
+          "submit",
+          "schedule",
+          "enqueue",
+          "post",
+          "lazyExecute",
+          "invokeLater",
+          "runLater");
 
   /** These show that the task is repeated. */
   private static final String[] NOT_ONCE = {"Fixed", "Periodic", "Repeat", "Trigger", "Cron"};
@@ -20,7 +30,7 @@ final class ExecutorMethods {
   /** Returns the index of the parameter that is the task, or {@link #NONE}. */
   static int taskParameter(int access, String name, String descriptor) {
     if ((access & (Opcodes.ACC_ABSTRACT | Opcodes.ACC_NATIVE | Opcodes.ACC_BRIDGE)) != 0
-        || !beginsWithVerb(name)
+        || !Prefixes.startsWithAny(name, VERBS)
         || repeats(name, descriptor)) {
       return NONE;
     }
@@ -42,15 +52,6 @@ final class ExecutorMethods {
   static boolean repeats(String name, String descriptor) {
     for (String mark : NOT_ONCE) {
       if (name.contains(mark) || descriptor.contains(mark)) {
-        return true;
-      }
-    }
-    return false;
-  }
-
-  private static boolean beginsWithVerb(String name) {
-    for (String verb : VERBS) {
-      if (name.startsWith(verb)) {
         return true;
       }
     }

@@ -35,8 +35,6 @@ final class ExecutorSites implements SiteKind, Opcodes {
           "java.util.concurrent.ForkJoinTask$RunnableExecuteAction",
           "java.util.concurrent.ThreadPerTaskExecutor$TaskRunner");
 
-  private static final String TWO_OBJECTS = SiteMethod.OBJECT + SiteMethod.OBJECT;
-
   private final HookTable table;
 
   ExecutorSites(HookTable table) {
@@ -105,7 +103,8 @@ final class ExecutorSites implements SiteKind, Opcodes {
         method.node.instructions.insertBefore(
             call,
             SiteMethod.code(
-                new InsnNode(DUP2), SiteMethod.hook("givenIfToLambda", "(" + TWO_OBJECTS + ")V")));
+                new InsnNode(DUP2),
+                SiteMethod.hook("givenIfToLambda", "(" + SiteMethod.TWO_OBJECTS + ")V")));
       } else if ((runs || signals(listeners, call.owner, call.name, call.desc))
           && method.canSurround(call)) {
         method.surround(
@@ -127,7 +126,7 @@ final class ExecutorSites implements SiteKind, Opcodes {
             isStatic ? new InsnNode(ACONST_NULL) : new VarInsnNode(ALOAD, 0),
             new VarInsnNode(ALOAD, method.slotOfParameter(parameter)),
             new LdcInsnNode(method.number),
-            SiteMethod.hook("given", "(" + TWO_OBJECTS + "I)V")),
+            SiteMethod.hook("given", "(" + SiteMethod.TWO_OBJECTS + "I)V")),
         Collections.emptyList(),
         SiteMethod.code(new LdcInsnNode(method.number), SiteMethod.hook("refused", "(I)V")));
   }

@@ -2,6 +2,7 @@ package io.tracer.agent.weave.site;
 
 import io.tracer.agent.boot.CallbackEvents;
 import io.tracer.agent.inspect.CallbackTypes;
+import io.tracer.agent.inspect.Prefixes;
 import java.util.Arrays;
 import java.util.List;
 import org.objectweb.asm.Opcodes;
@@ -87,10 +88,10 @@ final class GivingCalls {
   /** Each run of a periodic task is a job, and belongs to no call. */
   private boolean mayKeepCallbacks(String owner, String name, String descriptor) {
     if (owner.startsWith("java/") || owner.startsWith("javax/swing/") || owner.startsWith("[")) {
-      return CallbackTypes.beginsWithAny(owner, JDK_CALLS_BACK);
+      return Prefixes.startsWithAny(owner, JDK_CALLS_BACK);
     }
     return !types.isOwn(owner)
-        && !CallbackTypes.beginsWithAny(owner + "." + name, followedOtherwise)
+        && !Prefixes.startsWithAny(owner + "." + name, followedOtherwise)
         && !(descriptor.contains("Ljava/lang/Runnable;")
             && ExecutorMethods.repeats(name, descriptor));
   }

@@ -4,6 +4,7 @@ import io.tracer.agent.boot.MessageLoopEvents;
 import io.tracer.agent.boot.MessageSiteHooks;
 import io.tracer.agent.hook.HookTable;
 import io.tracer.agent.inspect.CallbackTypes;
+import io.tracer.agent.inspect.Prefixes;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -67,7 +68,7 @@ final class MessageLoopWeaver implements Opcodes {
   }
 
   static MethodInsnNode passes() {
-    return hook("passes", "(" + SiteMethod.OBJECT + SiteMethod.OBJECT + ")I");
+    return hook("passes", "(" + SiteMethod.TWO_OBJECTS + ")I");
   }
 
   static SiteMethod.Ending passed() {
@@ -154,9 +155,7 @@ final class MessageLoopWeaver implements Opcodes {
     arguments.insertAround(SiteMethod.code(new InsnNode(DUP)));
     code.insert(
         call,
-        SiteMethod.code(
-            new InsnNode(DUP_X1),
-            hook("reads", "(" + SiteMethod.OBJECT + SiteMethod.OBJECT + ")V")));
+        SiteMethod.code(new InsnNode(DUP_X1), hook("reads", "(" + SiteMethod.TWO_OBJECTS + ")V")));
   }
 
   /** A call that gets a whole batch too is for no one message of it. */
@@ -199,10 +198,10 @@ final class MessageLoopWeaver implements Opcodes {
               && call.owner.startsWith("java/lang/")
               && !call.desc.startsWith("(L");
       boolean reads =
-          CallbackTypes.beginsWithAny(call.owner, table.messagePackages)
+          Prefixes.startsWithAny(call.owner, table.messagePackages)
               && (call.desc.startsWith("()") || returnsMessage(call.desc))
               && !call.desc.endsWith(")V");
-      if (!boxes && !unboxes && !reads && !CallbackTypes.beginsWithAny(call.owner, LOOKING)) {
+      if (!boxes && !unboxes && !reads && !Prefixes.startsWithAny(call.owner, LOOKING)) {
         return false;
       }
     }

@@ -27,7 +27,6 @@ final class PlainQueueSites implements SiteKind, Opcodes {
       Arrays.asList("java/util/List", "java/util/ArrayList", "java/util/LinkedList");
   private static final List<String> WAKES =
       Arrays.asList("notify", "notifyAll", "signal", "signalAll");
-  private static final String TWO_OBJECTS = SiteMethod.OBJECT + SiteMethod.OBJECT;
 
   private static final MemberRefs TAKES_FROM_LIST =
       new MemberRefs() {
@@ -104,7 +103,7 @@ final class PlainQueueSites implements SiteKind, Opcodes {
             SiteMethod.code(
                 new InsnNode(DUP2),
                 locked,
-                SiteMethod.hook("putsPlainly", "(" + TWO_OBJECTS + "Z)V")));
+                SiteMethod.hook("putsPlainly", "(" + SiteMethod.TWO_OBJECTS + "Z)V")));
       } else {
         int isInLoop = waits || Loop.around(call, method.node) != null ? ICONST_1 : ICONST_0;
         method.argumentsOf(call).insertAround(SiteMethod.code(new InsnNode(DUP)));
@@ -114,7 +113,7 @@ final class PlainQueueSites implements SiteKind, Opcodes {
                 new InsnNode(DUP_X1),
                 locked,
                 new InsnNode(isInLoop),
-                SiteMethod.hook("takenPlainly", "(" + TWO_OBJECTS + "ZZ)V")));
+                SiteMethod.hook("takenPlainly", "(" + SiteMethod.TWO_OBJECTS + "ZZ)V")));
       }
     }
   }
@@ -125,6 +124,7 @@ final class PlainQueueSites implements SiteKind, Opcodes {
    */
   private static List<MethodInsnNode> handOversIn(SiteMethod method) {
     List<MethodInsnNode> found = new ArrayList<>();
+    boolean takesFromList = takesFromList(method);
     boolean hasPut = false;
     boolean hasTake = false;
     for (MethodInsnNode call : method.calls()) {
@@ -133,7 +133,7 @@ final class PlainQueueSites implements SiteKind, Opcodes {
           && putsOrTakes(call.owner, call.name, call.desc)) {
         boolean isPut = puts(call.name, call.desc);
         // A worker may well collect its results in a list.
-        hasPut |= isPut && (isQueue(call.owner) || takesFromList(method));
+        hasPut |= isPut && (isQueue(call.owner) || takesFromList);
         hasTake |= !isPut;
         if (isPut || call.getNext().getOpcode() != POP) {
           found.add(call);

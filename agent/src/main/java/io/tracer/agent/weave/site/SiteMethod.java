@@ -23,7 +23,10 @@ import org.objectweb.asm.tree.VarInsnNode;
 /** A method that gets hooks, with the ways to put them in. Its frames are expanded. */
 final class SiteMethod implements Opcodes {
   static final String OBJECT = "Ljava/lang/Object;";
+  static final String TWO_OBJECTS = OBJECT + OBJECT;
   static final String THROWABLE = "Ljava/lang/Throwable;";
+  private static final String HOOKS_PREFIX =
+      Type.getInternalName(SiteHooks.class).replace("SiteHooks", "");
   private static final Object[] THROWN = {"java/lang/Throwable"};
 
   /** With slashes. */
@@ -107,8 +110,7 @@ final class SiteMethod implements Opcodes {
   }
 
   static boolean isOurs(MethodInsnNode call) {
-    String hooks = Type.getInternalName(SiteHooks.class);
-    return call.owner.startsWith(hooks.substring(0, hooks.length() - "SiteHooks".length()));
+    return call.owner.startsWith(HOOKS_PREFIX);
   }
 
   /** Returns the local that holds a parameter as the method begins. */

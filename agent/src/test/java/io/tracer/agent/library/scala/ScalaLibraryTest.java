@@ -3,7 +3,7 @@ package io.tracer.agent.library.scala;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.tracer.agent.hook.HookTable;
-import io.tracer.agent.inspect.CallbackTypes;
+import io.tracer.agent.inspect.Prefixes;
 import org.junit.jupiter.api.Test;
 
 class ScalaLibraryTest {
@@ -13,10 +13,9 @@ class ScalaLibraryTest {
     new ScalaLibrary().addHandOffHooks(hooks);
 
     assertThat(
-            CallbackTypes.beginsWithAny(
-                "scala/collection/immutable/List.map", hooks.ownersOfCallbacks))
+            Prefixes.startsWithAny("scala/collection/immutable/List.map", hooks.ownersOfCallbacks))
         .isTrue();
-    assertThat(CallbackTypes.beginsWithAny("scala/concurrent/Future.map", hooks.ownersOfCallbacks))
+    assertThat(Prefixes.startsWithAny("scala/concurrent/Future.map", hooks.ownersOfCallbacks))
         .isFalse();
   }
 }
